@@ -1,0 +1,36 @@
+import { copy, zeros, type Matrix } from '../linalg/matrix';
+import { horizonOf, nodeIndex, timeOf } from '../network/document';
+import type { Horizon, NetworkDocument, Time } from '../network/document';
+
+/** x(t+1) = Ax + Bu, or dx/dt = Ax + Bu. A[target][source] is the weight of source → target. */
+export interface System {
+  readonly A: Matrix;
+  readonly B: Matrix;
+  readonly time: Time;
+  readonly horizon: Horizon;
+}
+
+/** An edge, present or not, by the positions of its nodes. */
+export interface EdgeIndex {
+  readonly source: number;
+  readonly target: number;
+}
+
+export function systemOf(document: NetworkDocument): System {
+  const index = nodeIndex(document);
+  const A = zeros(document.nodes.length);
+  const B = zeros(A.rows, document.inputs.length);
+  for (const { source, target, weight } of document.edges) {
+    A.data[index.get(target)! * A.cols + index.get(source)!] += weight;
+  }
+  document.inputs.forEach(({ drives }, column) => {
+    for (const { node, gain } of drives) B.data[index.get(node)! * B.cols + column] += gain;
+  });
+  return { A, B, time: timeOf(document), horizon: horizonOf(document) };
+}
+
+export function withAddedWeight(system: System, edge: EdgeIndex, added: number): System {
+  const A = copy(system.A);
+  A.data[edge.target * A.cols + edge.source] += added;
+  return { ...system, A };
+}

@@ -1,0 +1,32 @@
+/** A dense matrix in row-major order: entry (r, c) is `data[r * cols + c]`. */
+export interface Matrix {
+  readonly rows: number;
+  readonly cols: number;
+  readonly data: Float64Array;
+}
+
+export function zeros(rows: number, cols: number = rows): Matrix {
+  return { rows, cols, data: new Float64Array(rows * cols) };
+}
+
+export function identity(size: number): Matrix {
+  const result = zeros(size);
+  for (let k = 0; k < size; k++) result.data[k * size + k] = 1;
+  return result;
+}
+
+export function copy({ rows, cols, data }: Matrix): Matrix {
+  return { rows, cols, data: data.slice() };
+}
+
+export function fromRows(rows: readonly (readonly number[])[]): Matrix {
+  const result = zeros(rows.length, rows[0]?.length ?? 0);
+  rows.forEach((row, r) => result.data.set(row, r * result.cols));
+  return result;
+}
+
+export function toRows({ rows, cols, data }: Matrix): number[][] {
+  return Array.from({ length: rows }, (_, r) =>
+    Array.from(data.subarray(r * cols, (r + 1) * cols)),
+  );
+}
