@@ -43,7 +43,7 @@ export function readText(value: unknown, place: string): string {
   throw wrongValue(place, 'text', value);
 }
 
-export function readChoice<T extends string>(value: unknown, place: string, choices: T[]): T {
+export function readChoice<const T extends string>(value: unknown, place: string, choices: T[]): T {
   if (choices.includes(value as T)) return value as T;
   throw wrongValue(place, choices.map(describe).join(' or '), value);
 }
