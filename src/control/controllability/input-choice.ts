@@ -1,0 +1,82 @@
+import { digraphOf, matrixOf, reachableFrom, selfLoops, strongComponents } from '../digraph';
+import type { Digraph } from '../digraph';
+import type { System } from '../system';
+import { PRIMES, propagateModulo, reduce, residues } from './modular';
+import { columnsOf, drivenNodes, reachableSpace, stepsAllowed } from './reachable-space';
+import { Span } from './span';
+
+/** Trying to do without each chosen node costs a rank test apiece; this many products in all. */
+const PRUNING_BUDGET = 3e8;
+
+/**
+ * Nodes that, given an input each, make the network controllable within its horizon. They are
+ * few, but not always the fewest, which is an NP-hard problem.
+ */
+export function inputsToControl(system: System): number[] {
+  // Full rank modulo one prime is a proof.
+  const [prime] = PRIMES;
+  const A = digraphOf(system.A);
+  const inputs = columnsOf(system.B);
+  const steps = stepsAllowed(system);
+  const { span } = reachableSpace(A, inputs, prime, steps);
+  if (span.isFull) return [];
+
+  const modular = { ...A, weights: residues(A.weights, prime) };
+  const gains = inputs.map((column) => residues(column, prime));
+  let chosen: number[] = [];
+  for (const node of candidates(modular, gains, drivenNodes(system.B), prime)) {
+    let column = unitVector(A.size, node);
+    let step = 0;
+    for (; step < steps && span.add(column); step++)
+      column = propagateModulo(modular, column, prime);
+    if (step > 0) chosen.push(node);
+    if (span.isFull) break;
+  }
+
+  if (chosen.length * A.size ** 3 <= PRUNING_BUDGET) {
+    for (const node of chosen.toReversed()) {
+      const rest = chosen.filter((other) => other !== node);
+      const columns = [...gains, ...rest.map((other) => unitVector(A.size, other))];
+      if (reachableSpace(modular, columns, prime, steps).span.isFull) chosen = rest;
+    }
+  }
+  return chosen.sort((a, b) => a - b);
+}
+
+/**
+ * Every node, the indispensable first: one in each part that nothing reaches, then those that
+ * complete [A − dI, B] at the commonest self-loop d (Hautus's test, at the eigenvalue that
+ * branching makes repeat), then the rest, upstream first.
+ */
+function candidates(A: Digraph, gains: Float64Array[], driven: number[], prime: number): number[] {
+  const hautus = new Span(A.size, prime);
+  const shift = commonest(selfLoops(A));
+  for (const column of gains) hautus.add(column);
+  columnsOf(matrixOf(A)).forEach((column, node) => {
+    column[node] = reduce(column[node] - shift, prime);
+    hautus.add(column);
+  });
+
+  const components = strongComponents(A);
+  const wanted = new Set(hautus.outside());
+  const reached = new Set(reachableFrom(A, driven));
+  const heads: number[] = [];
+  for (const component of components) {
+    if (reached.has(component[0])) continue;
+    const head = component.find((node) => wanted.has(node)) ?? component[0];
+    heads.push(head);
+    hautus.add(unitVector(A.size, head));
+    for (const node of reachableFrom(A, [head])) reached.add(node);
+  }
+  return [...new Set([...heads, ...hautus.complement(), ...components.flat()])];
+}
+
+function commonest(values: Float64Array): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}
+
+function unitVector(size: number, node: number): Float64Array {
+  return new Float64Array(size).fill(1, node, node + 1);
+}

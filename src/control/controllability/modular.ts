@@ -1,0 +1,44 @@
+import { decimalOf } from '../../network/decimal';
+import { propagate, type Digraph } from '../digraph';
+
+/**
+ * Small enough that a double holds a sum of 2,001 products of residues exactly, so that a row
+ * needs one reduction, at its end.
+ */
+export const PRIMES = [2_097_143, 2_097_133] as const;
+
+export function reduce(value: number, prime: number): number {
+  const rest = value - Math.floor(value / prime) * prime;
+  return rest < 0 ? rest + prime : rest;
+}
+
+export function reciprocal(value: number, prime: number): number {
+  return power(value, prime - 2, prime);
+}
+
+function power(base: number, exponent: number, prime: number): number {
+  let result = 1;
+  for (; exponent > 0; exponent >>= 1, base = reduce(base * base, prime)) {
+    if (exponent & 1) result = reduce(result * base, prime);
+  }
+  return result;
+}
+
+/** Each number as the decimal that was typed, so that 0.1 + 0.2 − 0.3 is exactly 0. */
+export function residues(values: Float64Array, prime: number): Float64Array {
+  const modulus = BigInt(prime);
+  const tens = new Map<number, number>();
+  return values.map((value) => {
+    if (Number.isSafeInteger(value)) return reduce(value % prime, prime);
+    const { significand, exponent } = decimalOf(value);
+    // Powers repeat every prime − 1, which turns a negative exponent into a positive one.
+    if (!tens.has(exponent)) tens.set(exponent, power(10, exponent + prime - 1, prime));
+    return reduce(Number(significand % modulus) * tens.get(exponent)!, prime);
+  });
+}
+
+export function propagateModulo(A: Digraph, x: Float64Array, prime: number): Float64Array {
+  const y = propagate(A, x);
+  for (let k = 0; k < y.length; k++) y[k] = reduce(y[k], prime);
+  return y;
+}

@@ -1,0 +1,125 @@
+import { zeros, type Matrix } from '../linalg/matrix';
+
+/** A square matrix by its columns: the edges out of node s fill `starts[s]` to `starts[s + 1]`. */
+export interface Digraph {
+  readonly size: number;
+  readonly starts: Int32Array;
+  readonly targets: Int32Array;
+  readonly weights: Float64Array;
+}
+
+export function digraphOf({ rows: size, data }: Matrix): Digraph {
+  const starts = new Int32Array(size + 1);
+  for (let target = 0, at = 0; target < size; target++) {
+    for (let source = 0; source < size; source++) if (data[at++] !== 0) starts[source + 1]++;
+  }
+  for (let source = 0; source < size; source++) starts[source + 1] += starts[source];
+  const next = starts.slice();
+  const targets = new Int32Array(starts[size]);
+  const weights = new Float64Array(starts[size]);
+  for (let target = 0, at = 0; target < size; target++) {
+    for (let source = 0; source < size; source++, at++) {
+      if (data[at] === 0) continue;
+      targets[next[source]] = target;
+      weights[next[source]++] = data[at];
+    }
+  }
+  return { size, starts, targets, weights };
+}
+
+export function forEachEdge(
+  { size, starts, targets, weights }: Digraph,
+  visit: (source: number, target: number, weight: number, edge: number) => void,
+): void {
+  for (let source = 0; source < size; source++) {
+    for (let e = starts[source]; e < starts[source + 1]; e++) {
+      visit(source, targets[e], weights[e], e);
+    }
+  }
+}
+
+export function reweighted(
+  graph: Digraph,
+  weightOf: (source: number, target: number, weight: number) => number,
+): Digraph {
+  const weights = new Float64Array(graph.weights.length);
+  forEachEdge(graph, (source, target, weight, e) => {
+    weights[e] = weightOf(source, target, weight);
+  });
+  return { ...graph, weights };
+}
+
+export function matrixOf(graph: Digraph): Matrix {
+  const A = zeros(graph.size);
+  forEachEdge(graph, (source, target, weight) => {
+    A.data[target * graph.size + source] = weight;
+  });
+  return A;
+}
+
+export function selfLoops(graph: Digraph): Float64Array {
+  const loops = new Float64Array(graph.size);
+  forEachEdge(graph, (source, target, weight) => {
+    if (source === target) loops[source] = weight;
+  });
+  return loops;
+}
+
+/** The network among these nodes, renumbered in their order. */
+export function subgraphOf(A: Matrix, nodes: readonly number[]): Digraph {
+  const part = zeros(nodes.length);
+  let at = 0;
+  for (const row of nodes) for (const col of nodes) part.data[at++] = A.data[row * A.cols + col];
+  return digraphOf(part);
+}
+
+/** Ax */
+export function propagate(graph: Digraph, x: Float64Array): Float64Array<ArrayBuffer> {
+  const { size, starts, targets, weights } = graph;
+  const y = new Float64Array(size);
+  for (let source = 0; source < size; source++) {
+    const value = x[source];
+    if (value === 0) continue;
+    const end = starts[source + 1];
+    for (let e = starts[source]; e < end; e++) y[targets[e]] += weights[e] * value;
+  }
+  return y;
+}
+
+/** The given nodes and all that they lead to, nearest first. */
+export function reachableFrom({ size, starts, targets }: Digraph, from: number[]): number[] {
+  const seen = new Uint8Array(size);
+  const found = [...new Set(from)];
+  for (const node of found) seen[node] = 1;
+  for (let k = 0; k < found.length && found.length < size; k++) {
+    for (let e = starts[found[k]]; e < starts[found[k] + 1]; e++) {
+      if (seen[targets[e]]) continue;
+      seen[targets[e]] = 1;
+      found.push(targets[e]);
+    }
+  }
+  return found;
+}
+
+/** Tarjan's strongly connected components: upstream ones first, each in depth-first order. */
+export function strongComponents({ size, starts, targets }: Digraph): number[][] {
+  const UNSEEN = -1;
+  // A node's place on the stack while it is there, and `size` once its component is complete.
+  const place = new Int32Array(size).fill(UNSEEN);
+  const stack: number[] = [];
+  const components: number[][] = [];
+  const visit = (node: number): number => {
+    let lowest = (place[node] = stack.push(node) - 1);
+    for (let e = starts[node]; e < starts[node + 1]; e++) {
+      const next = targets[e];
+      lowest = Math.min(lowest, place[next] === UNSEEN ? visit(next) : place[next]);
+    }
+    if (lowest < place[node]) return lowest;
+    const component = stack.splice(lowest);
+    for (const member of component) place[member] = size;
+    components.push(component);
+    return size;
+  };
+  for (let node = 0; node < size; node++) if (place[node] === UNSEEN) visit(node);
+  return components.reverse();
+}
