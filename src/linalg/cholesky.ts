@@ -1,0 +1,30 @@
+import { zeros, type Matrix } from './matrix';
+import { dot } from './vector';
+
+/** The lower triangular L with LLᵀ = matrix, or null when a pivot is not positive. */
+export function cholesky({ rows: n, data }: Matrix): Matrix | null {
+  const factor = zeros(n);
+  const L = factor.data;
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) {
+      L[i * n + j] = (data[i * n + j] - dot(L, i * n, L, j * n, j)) / L[j * n + j];
+    }
+    const pivot = data[i * n + i] - dot(L, i * n, L, i * n, i);
+    if (!(pivot > 0 && pivot < Infinity)) return null;
+    L[i * n + i] = Math.sqrt(pivot);
+  }
+  return factor;
+}
+
+/** L⁻ᵀ for a lower triangular L. With Cholesky's L, the matrix's inverse is L⁻ᵀ(L⁻ᵀ)ᵀ. */
+export function inverseTransposed({ rows: n, data: L }: Matrix): Matrix {
+  const result = zeros(n);
+  const Y = result.data;
+  for (let j = 0; j < n; j++) {
+    Y[j * n + j] = 1 / L[j * n + j];
+    for (let i = j + 1; i < n; i++) {
+      Y[j * n + i] = -dot(L, i * n + j, Y, j * n + j, i - j) / L[i * n + i];
+    }
+  }
+  return result;
+}

@@ -1,0 +1,57 @@
+import { zeros, type Matrix } from './matrix';
+
+/** a + factor·b. */
+export function add(a: Matrix, b: Matrix, factor = 1): Matrix {
+  const result = zeros(a.rows, a.cols);
+  for (let k = 0; k < a.data.length; k++) result.data[k] = a.data[k] + factor * b.data[k];
+  return result;
+}
+
+export function scale({ rows, cols, data }: Matrix, factor: number): Matrix {
+  const result = zeros(rows, cols);
+  for (let k = 0; k < data.length; k++) result.data[k] = factor * data[k];
+  return result;
+}
+
+export function transpose({ rows, cols, data }: Matrix): Matrix {
+  const result = zeros(cols, rows);
+  // Bands of eight columns use each cache line that is read in full.
+  for (let band = 0; band < cols; band += 8) {
+    const end = Math.min(band + 8, cols);
+    for (let r = 0; r < rows; r++) {
+      for (let c = band; c < end; c++) result.data[c * rows + r] = data[r * cols + c];
+    }
+  }
+  return result;
+}
+
+export function trace({ rows, data }: Matrix): number {
+  let sum = 0;
+  for (let k = 0; k < rows; k++) sum += data[k * rows + k];
+  return sum;
+}
+
+/** The largest size of an entry; NaN if there is one. */
+export function maxAbs({ data }: Matrix): number {
+  let largest = 0;
+  for (let k = 0; k < data.length; k++) {
+    const size = Math.abs(data[k]);
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return NaN;
+    largest = size;
+  }
+  return largest;
+}
+
+/** Safe from overflow and underflow of the squares. */
+export function frobenius(matrix: Matrix): number {
+  const { data } = matrix;
+  let sum = 0;
+  for (let k = 0; k < data.length; k++) sum += data[k] * data[k];
+  if (sum > 1e-280 && sum < Infinity) return Math.sqrt(sum);
+  const largest = maxAbs(matrix);
+  if (!(largest > 0 && largest < Infinity)) return largest;
+  sum = 0;
+  for (let k = 0; k < data.length; k++) sum += (data[k] / largest) ** 2;
+  return largest * Math.sqrt(sum);
+}
