@@ -1,0 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'vite';
+
+// Each src/cli/NAME.worker.ts becomes NAME.worker.js, in the same folder as every other chunk.
+const workers = readdirSync('src/cli').filter((file) => file.endsWith('.worker.ts'));
+const input = Object.fromEntries(
+  ['main.ts', ...workers].map((file) => [file.replace(/\.ts$/, ''), `src/cli/${file}`]),
+);
+
+// Dependencies are bundled, so that installing the package fetches nothing else.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'lib/cli',
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
+    rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});

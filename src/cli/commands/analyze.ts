@@ -1,0 +1,77 @@
+import type { Command } from 'commander';
+import { analyze, type AnalyzeResult } from '../../control/api/analyze';
+import type { Objective } from '../../control/objective';
+import { frobenius } from '../../linalg/entrywise';
+import { fromRows } from '../../linalg/matrix';
+import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../network/document';
+import { addObjectiveOptions } from '../arguments';
+import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
+import { figure, printResult, progressLine, table } from '../output';
+
+const RANKED_EDGES = 10;
+const LARGEST_MATRIX_SHOWN = 8;
+
+export default function addAnalyze(program: Command): void {
+  const command = networkCommand(program, 'analyze', 'a metric and its edge centrality matrix');
+  addObjectiveOptions(command).action(async (file: string, options: NetworkOptions & Objective) => {
+    const document = await loadNetwork(file, options);
+    const { metric, epsilon } = options;
+    const result = await analyze(document, { metric, epsilon, onProgress: progressLine() });
+    printResult(result, options.json, () => report(document, result));
+  });
+}
+
+function report(document: NetworkDocument, result: AnalyzeResult): string[] {
+  const { metric, epsilon, value, digits, ecm } = result;
+  const summary = table([
+    [
+      'nodes, edges, inputs',
+      [document.nodes, document.edges, document.inputs].map((list) => list.length).join(', '),
+    ],
+    ['time, horizon', `${timeOf(document)}, ${horizonOf(document)}`],
+    [epsilon ? `${metric} of W + ${epsilon} I` : metric, figure(value, digits)],
+    ['trusted digits', String(digits)],
+  ]);
+  if (!ecm) return summary;
+
+  const norm = frobenius(fromRows(ecm));
+  // The matrix is right to `digits` in norm, which says less of its small entries.
+  const entry = (theta: number): string => {
+    const trusted = digits - Math.floor(Math.log10(norm / Math.abs(theta)));
+    return theta === 0 || trusted >= 1 ? figure(theta, trusted) : '~0';
+  };
+  const labels = document.nodes.map(labelOf);
+  const ranking = topEntries(ecm).map(([source, target]) => {
+    const [from, to] = [document.nodes[source].id, document.nodes[target].id];
+    const present = document.edges.find((edge) => edge.source === from && edge.target === to);
+    const weight = present ? String(Number(present.weight.toPrecision(6))) : 'absent';
+    return [`${labels[source]} → ${labels[target]}`, weight, entry(ecm[target][source])];
+  });
+  const lines = [
+    ...summary,
+    '',
+    'Edges of greatest centrality (the slope is twice that; self-loops left out)',
+    ...(ranking.length > 0
+      ? table([['edge', 'weight', 'centrality'], ...ranking], 1)
+      : ['none: all are 0']),
+    '',
+  ];
+  if (labels.length > LARGEST_MATRIX_SHOWN) return [...lines, 'Add --json for the whole matrix.'];
+  const rows = ecm.map((row, target) => [labels[target], ...row.map(entry)]);
+  return [...lines, ...table([['to \\ from', ...labels], ...rows], 1)];
+}
+
+/** [source, target] of the greatest non-zero entries off the diagonal. */
+function topEntries(ecm: number[][]): [number, number][] {
+  const top: [number, number][] = [];
+  const valueOf = ([source, target]: [number, number]): number => ecm[target][source];
+  ecm.forEach((row, target) =>
+    row.forEach((theta, source) => {
+      if (source === target || theta === 0) return;
+      if (top.length === RANKED_EDGES && theta <= valueOf(top[RANKED_EDGES - 1])) return;
+      top.push([source, target]);
+      top.sort((a, b) => valueOf(b) - valueOf(a)).splice(RANKED_EDGES);
+    }),
+  );
+  return top;
+}

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { check, type CheckResult } from '../../control/api/check';
+import { someOf } from '../../network/find-node';
+import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
+import { figure, printResult, table } from '../output';
+
+export default function addCheck(program: Command): void {
+  networkCommand(program, 'check', 'whether a network is stable and controllable').action(
+    async (file: string, options: NetworkOptions) => {
+      const document = await loadNetwork(file, options);
+      const result = await check(document);
+      printResult(result, options.json, () => report(result, document.nodes.length));
+    },
+  );
+}
+
+function report(result: CheckResult, size: number): string[] {
+  const { spectralRadius, spectralAbscissa, stepsNeeded } = result;
+  const answer = (isSo: boolean): string => (isSo ? 'yes' : 'no');
+  const list = (ids: string[]): string => (ids.length > 0 ? someOf(ids, 20) : '');
+  // Just under 1 must not be rounded to the 1 that means unstable.
+  const isNearlyOne = spectralRadius !== 1 && figure(spectralRadius) === figure(1);
+  const rows = [
+    ['stable', answer(result.stable)],
+    ['spectral radius', isNearlyOne ? nearOne(spectralRadius) : figure(spectralRadius)],
+    ['greatest real part', spectralAbscissa === undefined ? '' : figure(spectralAbscissa)],
+    ['controllable', answer(result.controllable)],
+    ['rank', `${result.rank} of ${size}`],
+    ['shortest horizon that controls it', String(stepsNeeded ?? '')],
+    ['unreachable nodes', list(result.unreachable)],
+    ['nodes in uncontrollable directions', list(result.involved)],
+    ['controllable with more inputs at', list(result.suggestedInputs)],
+  ];
+  return table(rows.filter(([, text]) => text !== ''));
+}
+
+function nearOne(value: number): string {
+  return `1 ${value < 1 ? '-' : '+'} ${figure(Math.abs(value - 1), 1)}`;
+}

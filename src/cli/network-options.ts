@@ -1,0 +1,87 @@
+import { Option, type Command } from 'commander';
+import { normalize, type Normalization } from '../control/normalize';
+import type { ReadOptions } from '../formats/read-options';
+import type { Horizon, Input, NetworkDocument, Time } from '../network/document';
+import { findNode } from '../network/find-node';
+import { readTypedNumber } from '../network/typed-number';
+import { validateDocument } from '../network/validate';
+import { numberArgument, positiveArgument } from './arguments';
+import { addImportOptions } from './import-options';
+import { readNetworkFile } from './read-network';
+
+export interface NetworkOptions extends ReadOptions {
+  json?: boolean;
+  horizon?: Horizon;
+  time?: Time;
+  inputs?: string;
+  normalize?: Normalization;
+}
+
+const OFFSET = 'offset:';
+const BARE_NORMALIZE = `${OFFSET}1`;
+
+/** A command that takes a file, with `--json` and every flag that `loadNetwork` obeys. */
+export function networkCommand(program: Command, name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument('<file>', 'a document, or a network in any supported format')
+    .option('--json', 'print one JSON value');
+  const options = [
+    new Option('--horizon <T>', 'steps, a duration, or "infinite"').argParser(horizonArgument),
+    new Option('--time <kind>', 'the kind of time').choices(['discrete', 'continuous']),
+    new Option('--inputs <a,b|all>', 'replace the inputs by one on each of these nodes'),
+    new Option(
+      '--normalize [R|offset:C]',
+      'scale A to spectral radius R, or to A/(C + ρ); minus I in continuous time',
+    )
+      .preset(BARE_NORMALIZE)
+      .argParser(normalizeArgument),
+  ];
+  for (const option of options) command.addOption(option.helpGroup('Changing the network:'));
+  return addImportOptions(command);
+}
+
+/** Keeps a `--normalize` that has no value from taking the file's name as one. */
+export function withBareNormalize(args: string[]): string[] {
+  return args.map((arg, k) => {
+    const next = args[k + 1] ?? '';
+    const hasValue = next.startsWith(OFFSET) || readTypedNumber(next) !== undefined;
+    return arg === '--normalize' && !hasValue ? `${arg}=${BARE_NORMALIZE}` : arg;
+  });
+}
+
+export async function loadNetwork(file: string, options: NetworkOptions): Promise<NetworkDocument> {
+  const read = await readNetworkFile(file, options);
+  const document = validateDocument({
+    ...read,
+    time: options.time ?? read.time,
+    horizon: options.horizon ?? read.horizon,
+    inputs: options.inputs === undefined ? read.inputs : inputsAt(read, options.inputs),
+  });
+  return options.normalize ? normalize(document, options.normalize) : document;
+}
+
+function horizonArgument(text: string): Horizon {
+  if (/^(inf|infinite|infinity|∞)$/i.test(text)) return 'infinite';
+  return numberArgument('a number above 0, or "infinite"', (value) => value > 0)(text);
+}
+
+function normalizeArgument(text: string): Normalization {
+  if (!text.startsWith(OFFSET)) return { radius: positiveArgument(text) };
+  const readOffset = numberArgument('offset:C with C from 0 up', (value) => value >= 0);
+  return { offset: readOffset(text.slice(OFFSET.length)) };
+}
+
+function inputsAt(document: NetworkDocument, list: string): Input[] {
+  const { nodes } = document;
+  const isNode = (name: string): boolean => nodes.some((n) => n.id === name || n.label === name);
+  const names = isNode(list)
+    ? [list]
+    : list.split(',').map((name) => (isNode(name) ? name : name.trim()));
+  const driven = list === 'all' ? nodes : names.map((name) => nodes[findNode(document, name)]);
+  return [...new Set(driven)].map(({ id }, k) => ({
+    id: `u${k + 1}`,
+    drives: [{ node: id, gain: 1 }],
+  }));
+}

@@ -1,0 +1,5 @@
+export { analyze, type AnalyzeOptions, type AnalyzeResult } from './control/api/analyze';
+export { check, type CheckResult } from './control/api/check';
+export type { Metric } from './control/objective';
+export type { NetworkDocument } from './network/document';
+export { InputError } from './network/input-error';
