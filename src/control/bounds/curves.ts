@@ -1,0 +1,60 @@
+import type { Metric, Objective } from '../objective';
+import { refusal, type Outcome, type Problem } from '../outcome';
+import type { EdgeIndex, System } from '../system';
+import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
+import { pathConstantsOf } from './path-constants';
+import { CEILING_NAMES, traceCeiling, type CeilingId } from './trace-ceilings';
+
+/** An upper bound on the metric against added weight. */
+export interface BoundCurve {
+  readonly name: string;
+  /** One for each weight; null where an assumption fails. */
+  readonly values: (number | null)[];
+  /** The assumption that fails at the smallest such weight. */
+  readonly failed?: Problem;
+}
+
+type Form = readonly [CeilingId, (tau: number, n: number) => number, name?: string];
+
+const CEILINGS = Object.keys(CEILING_NAMES) as CeilingId[];
+
+const FORMS: Partial<Record<Metric, Form[]>> = {
+  trace: CEILINGS.map((id) => [id, (tau) => tau]),
+  'trace-inverse': CEILINGS.map((id) => [id, negatedTraceInverse]),
+  logdet: [
+    ['paper', paperLogdet],
+    ['per-edge', paperLogdet],
+    ['paper', meanLogdet, 'Arithmetic-geometric'],
+    ['path-sum', meanLogdet, 'Arithmetic-geometric, per edge'],
+  ],
+};
+
+/** Refuses, with the first failed assumption, when no bound holds at any of the weights. */
+export function boundCurves(
+  system: System,
+  { metric, epsilon = 0 }: Objective,
+  edge: EdgeIndex,
+  weights: readonly number[],
+): Outcome<{ curves: BoundCurve[] }> {
+  const forms = FORMS[metric];
+  if (!forms) {
+    return refusal('not-applicable', 'The bounds cover the trace, the log-det and tr W⁻¹ only.');
+  }
+  const n = system.A.rows;
+  const constants = pathConstantsOf(system);
+  const curves = forms.map(([id, form, name = CEILING_NAMES[id]]): BoundCurve => {
+    const ceiling = traceCeiling(id, system, constants, edge);
+    let failed: Problem | undefined;
+    let nearest = Infinity;
+    const values = weights.map((weight) => {
+      const bound = ceiling(weight);
+      if (bound.ok) return form(bound.trace + n * epsilon, n);
+      if (Math.abs(weight) < nearest) [failed, nearest] = [bound.problem, Math.abs(weight)];
+      return null;
+    });
+    return { name, values, failed };
+  });
+  const { failed } = curves[0];
+  const isBlank = curves.every(({ values }) => values.every((value) => value === null));
+  return isBlank && failed ? { ok: false, problem: failed } : { ok: true, curves };
+}

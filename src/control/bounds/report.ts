@@ -1,0 +1,114 @@
+import { analysisOf } from '../analysis/analysis';
+import type { Measured, Outcome } from '../outcome';
+import { withAddedWeight, type EdgeIndex, type System } from '../system';
+import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
+import { alphaOf, pathConstantsOf, returnPathOf, type PathConstants } from './path-constants';
+import { CEILING_NAMES, traceCeiling, type CeilingId } from './trace-ceilings';
+
+/** Upper bounds on the metrics; `traceInverse` bounds −tr W⁻¹. */
+interface Bounds {
+  readonly trace: number;
+  readonly logdet: number;
+  /** The arithmetic-geometric form. */
+  readonly logdetMean: number;
+  readonly traceInverse: number;
+}
+
+type BoundRow = { readonly id: CeilingId | 'true-trace'; readonly name: string } & Outcome<Bounds>;
+
+export interface BoundTable {
+  readonly actual: Record<'trace' | 'logdet' | 'traceInverse', Outcome<Measured>>;
+  readonly bounds: BoundRow[];
+}
+
+interface Constants {
+  /** tr H. */
+  readonly pathTrace: number;
+  /** Null where no weight is too large. */
+  readonly maxWeight: number | null;
+  /** Each α is null without a change, and where the weight is too large for it. */
+  readonly alpha: number | null;
+  readonly edgeAlpha: number | null;
+  readonly beta: number;
+  readonly gamma: number;
+  readonly gammaBar: number;
+}
+
+/** Every number in it is finite, so that it survives JSON. */
+export interface BoundsReport {
+  readonly constants: Outcome<Constants>;
+  readonly before: BoundTable;
+  readonly after?: BoundTable;
+}
+
+export interface EdgeChange {
+  readonly edge: EdgeIndex;
+  readonly weight: number;
+}
+
+/** Each bound beside the true value, for a system of at least one node. */
+export function boundsReport(system: System, change?: EdgeChange): BoundsReport {
+  const constants = pathConstantsOf(system);
+  const edge = change?.edge ?? { source: 0, target: 0 };
+  const ids = change ? (Object.keys(CEILING_NAMES) as CeilingId[]) : UNCHANGED;
+  const ceilings = ids.map((id) => ({ id, at: traceCeiling(id, system, constants, edge) }));
+
+  const tableAt = (weight: number, shown: readonly CeilingId[]): BoundTable => {
+    const actual = actualMetrics(withAddedWeight(system, edge, weight));
+    // Before a change the paper picks σ by the true trace, and after one by τ.
+    const known = weight === 0 && actual.trace.ok ? actual.trace.value : undefined;
+    const bounds = ceilings
+      .filter(({ id }) => shown.includes(id))
+      .map(({ id, at }): BoundRow => {
+        const ceiling = at(weight);
+        const outcome = ceiling.ok ? implied(ceiling.trace, system.A.rows, known) : ceiling;
+        return { id, name: CEILING_NAMES[id], ...outcome };
+      });
+    if (actual.trace.ok && actual.trace.value > 0) {
+      const outcome = implied(actual.trace.value, system.A.rows);
+      bounds.push({ id: 'true-trace', name: 'From the true trace', ...outcome });
+    }
+    return { actual, bounds };
+  };
+
+  return {
+    constants: constants.ok ? { ok: true, ...namedConstants(constants, change) } : constants,
+    before: tableAt(0, UNCHANGED),
+    ...(change && { after: tableAt(change.weight, ids) }),
+  };
+}
+
+/** With no change, the per-edge forms are the paper's. */
+const UNCHANGED: readonly CeilingId[] = ['paper', 'earlier'];
+
+function implied(trace: number, n: number, knownTrace?: number): Outcome<Bounds> {
+  return {
+    ok: true,
+    trace,
+    logdet: paperLogdet(trace, n, knownTrace),
+    logdetMean: meanLogdet(trace, n),
+    traceInverse: negatedTraceInverse(trace, n),
+  };
+}
+
+function actualMetrics(system: System): BoundTable['actual'] {
+  const analysis = analysisOf(system);
+  return {
+    trace: analysis.value({ metric: 'trace' }),
+    logdet: analysis.value({ metric: 'logdet' }),
+    traceInverse: analysis.value({ metric: 'trace-inverse' }),
+  };
+}
+
+function namedConstants(constants: PathConstants, change?: EdgeChange): Constants {
+  const { pathTrace, strongestReturn, beta, gamma, gammaBar } = constants;
+  return {
+    pathTrace,
+    maxWeight: Number.isFinite(1 / strongestReturn) ? 1 / strongestReturn : null,
+    alpha: (change && alphaOf(change.weight, strongestReturn)) ?? null,
+    edgeAlpha: (change && alphaOf(change.weight, returnPathOf(constants, change.edge))) ?? null,
+    beta,
+    gamma,
+    gammaBar,
+  };
+}
