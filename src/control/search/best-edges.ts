@@ -1,0 +1,97 @@
+import type { Objective } from '../objective';
+import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
+import type { EdgeIndex, System } from '../system';
+import { UNSTABLE } from './feedback';
+import { screenEdges, type Screen } from './screen';
+import { edgeAt, entriesByScore, trialsOf, type Trials } from './trials';
+
+export interface RankedEdge extends EdgeIndex, Measured {}
+
+export interface BestEdges {
+  /** Highest value first; equal values in the order of their nodes. */
+  readonly best: RankedEdge[];
+  /** Edges that were found to leave the metric without a value, counted by cause. */
+  readonly skipped: (Problem & { edges: number })[];
+  /** How many edges needed a Gramian of their own. */
+  readonly evaluated: number;
+}
+
+/** Below this many nodes, sampling costs more than a Gramian for every edge. */
+const FEWEST_SCREENED_NODES = 12;
+
+const DESTABILISED = refusal('unstable', 'The changed network is unstable, so its sum has no end.');
+
+/** The edges, self-loops aside, on which `weight` gives the highest metric. Exact. */
+export function bestEdges(
+  system: System,
+  objective: Objective,
+  { weight, top }: { weight: number; top: number },
+  onProgress?: OnProgress,
+): Outcome<BestEdges> {
+  const trials = trialsOf(system, objective, weight);
+  return rankEdges(trials, screenFor(trials, onProgress), top, onProgress);
+}
+
+export function screenFor(trials: Trials, onProgress?: OnProgress): Screen | undefined {
+  const { system, objective, weight } = trials;
+  if (system.A.rows < FEWEST_SCREENED_NODES) return undefined;
+  return screenEdges(system, [objective], [weight], onProgress)[0]?.[0];
+}
+
+/**
+ * Every metric grows with W, and W at any horizon is at most W at infinite horizon. So the screen's
+ * values are ceilings, and edges are tried from the highest until one cannot make the list.
+ * Without a screen every edge is tried.
+ */
+export function rankEdges(
+  trials: Trials,
+  screen: Screen | undefined,
+  top: number,
+  onProgress?: OnProgress,
+): Outcome<BestEdges> {
+  const n = trials.system.A.rows;
+  if (n < 2) return refusal('empty', 'A search needs at least two nodes.');
+  const ceilings = new Float64Array(n * n).map((_, entry) =>
+    screen && screen.errors[entry] < Infinity
+      ? screen.values[entry] + screen.errors[entry]
+      : Infinity,
+  );
+  const order = entriesByScore(n, ceilings);
+  const best: RankedEdge[] = [];
+  const skipped = new Map<string, BestEdges['skipped'][number]>();
+  let evaluated = 0;
+  let remaining = order.length;
+  for (let place = 0; place < remaining; place++) {
+    const entry = order[place];
+    onProgress?.('Trying edges', place / remaining);
+    const isHopeless = hasNoEnd(trials, screen, entry);
+    const outcome = isHopeless ? DESTABILISED : trials.valueAt(entry);
+    if (!isHopeless) evaluated++;
+    if (!outcome.ok) {
+      const { kind } = outcome.problem;
+      if (!skipped.has(kind)) skipped.set(kind, { ...outcome.problem, edges: 0 });
+      skipped.get(kind)!.edges++;
+      continue;
+    }
+    insert(best, { ...edgeAt(entry, n), value: outcome.value, digits: outcome.digits }, top);
+    if (best.length < top) continue;
+    while (remaining > 0 && ceilings[order[remaining - 1]] < best[top - 1].value) remaining--;
+  }
+  const causes = [...skipped.values()].sort((a, b) => b.edges - a.edges);
+  if (best.length > 0) return { ok: true, best, skipped: causes, evaluated };
+  return refusal(
+    causes[0].kind,
+    `No single change gives this metric a value. ${causes[0].message}`,
+  );
+}
+
+export function hasNoEnd({ system }: Trials, screen: Screen | undefined, entry: number): boolean {
+  return system.horizon === 'infinite' && screen?.stability[entry] === UNSTABLE;
+}
+
+function insert(best: RankedEdge[], edge: RankedEdge, top: number): void {
+  const precedes = (other: RankedEdge): boolean =>
+    (other.value - edge.value || edge.source - other.source || edge.target - other.target) > 0;
+  best.splice(best.findLastIndex(precedes) + 1, 0, edge);
+  if (best.length > top) best.pop();
+}

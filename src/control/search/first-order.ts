@@ -1,0 +1,83 @@
+import { scale } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
+import { analysisOf } from '../analysis/analysis';
+import { pathConstantsOf, type PathConstants } from '../bounds/path-constants';
+import type { Measured, OnProgress, Outcome } from '../outcome';
+import { isStable } from '../stability/stability';
+import { withAddedWeight, type EdgeIndex, type System } from '../system';
+import { rankEdges, type BestEdges, type RankedEdge } from './best-edges';
+import { estimateOptimum, type Estimate } from './estimate';
+import type { Screen } from './screen';
+import { edgeAt, entriesByScore, type Trials } from './trials';
+
+export interface Choice extends RankedEdge {
+  /** Whether the network is stable after the change. */
+  readonly stable: boolean;
+}
+
+/** What the ECM picks for one weight, beside what a search of all edges finds. */
+export interface FirstOrder extends Omit<BestEdges, 'best'> {
+  /** f_I. */
+  readonly initial: Outcome<Measured>;
+  /** f_EC, on the edge with the highest predicted gain. */
+  readonly central: Outcome<Choice>;
+  /** The first is f_EX. */
+  readonly best: Choice[];
+  /** 2wΘ, where the metric has a gradient. */
+  readonly predicted?: Matrix;
+  /** f_g. */
+  readonly estimate: Outcome<Estimate>;
+}
+
+/** What does not depend on the weight. */
+export interface Groundwork {
+  readonly initial: Outcome<Measured>;
+  readonly centrality: Outcome<{ ecm: Matrix }>;
+  readonly constants: Outcome<PathConstants>;
+}
+
+export function groundworkOf(
+  { system, objective }: Pick<Trials, 'system' | 'objective'>,
+  onProgress?: OnProgress,
+): Groundwork {
+  const analysis = analysisOf(system, onProgress);
+  return {
+    initial: analysis.value(objective),
+    centrality: analysis.centrality(objective),
+    constants: pathConstantsOf(system),
+  };
+}
+
+/** The paper's choice, 0.99 w_max. Undefined where there is no w_max, or no limit at all. */
+export function paperWeight(system: System): number | undefined {
+  const constants = pathConstantsOf(system);
+  const weight = constants.ok ? 0.99 / constants.strongestReturn : NaN;
+  return Number.isFinite(weight) ? weight : undefined;
+}
+
+export function compareWithSearch(
+  trials: Trials,
+  { initial, centrality, constants }: Groundwork,
+  screen: Screen | undefined,
+  top: number,
+  onProgress?: OnProgress,
+): Outcome<FirstOrder> {
+  const { system, weight } = trials;
+  const n = system.A.rows;
+  const ranking = rankEdges(trials, screen, top, onProgress);
+  if (!ranking.ok) return ranking;
+  const isGuaranteed = constants.ok && Math.abs(weight) * constants.strongestReturn < 1 - 1e-9;
+  const staysStable = (edge: EdgeIndex): boolean =>
+    isGuaranteed || isStable(withAddedWeight(system, edge, weight).A, system.time);
+  const best = ranking.best.map((edge) => ({ ...edge, stable: staysStable(edge) }));
+  if (!centrality.ok) {
+    return { ...ranking, best, initial, central: centrality, estimate: centrality };
+  }
+
+  const predicted = scale(centrality.ecm, 2 * weight);
+  const leaders = entriesByScore(n, predicted.data);
+  const [edge, found] = [edgeAt(leaders[0], n), trials.valueAt(leaders[0])];
+  const central = found.ok ? { ...found, ...edge, stable: staysStable(edge) } : found;
+  const estimate = estimateOptimum(trials, constants, leaders);
+  return { ...ranking, best, initial, central, predicted, estimate };
+}

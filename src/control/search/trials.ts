@@ -1,0 +1,41 @@
+import { evaluate } from '../analysis/evaluate';
+import type { Objective } from '../objective';
+import type { Measured, Outcome } from '../outcome';
+import { withAddedWeight, type EdgeIndex, type System } from '../system';
+
+/** One weight, to be tried on each edge in turn. An entry is `target * n + source`. */
+export interface Trials {
+  readonly system: System;
+  readonly objective: Objective;
+  readonly weight: number;
+  /** The metric of the changed network, from its own Gramian. Remembered. */
+  valueAt(entry: number): Outcome<Measured>;
+}
+
+export function trialsOf(system: System, objective: Objective, weight: number): Trials {
+  const known = new Map<number, Outcome<Measured>>();
+  const valueAt = (entry: number): Outcome<Measured> => {
+    let outcome = known.get(entry);
+    if (!outcome) {
+      outcome = evaluate(withAddedWeight(system, edgeAt(entry, system.A.rows), weight), objective);
+      known.set(entry, outcome);
+    }
+    return outcome;
+  };
+  return { system, objective, weight, valueAt };
+}
+
+export function edgeAt(entry: number, n: number): EdgeIndex {
+  return { source: entry % n, target: Math.floor(entry / n) };
+}
+
+/** The entries of all edges but self-loops, highest score first. */
+export function entriesByScore(n: number, scores: Float64Array): number[] {
+  const entries: number[] = [];
+  for (let source = 0; source < n; source++) {
+    for (let target = 0; target < n; target++) {
+      if (target !== source) entries.push(target * n + source);
+    }
+  }
+  return entries.sort((a, b) => (scores[a] === scores[b] ? 0 : scores[b] - scores[a]));
+}

@@ -1,0 +1,113 @@
+import { scale, trace } from '../../linalg/entrywise';
+import { solve } from '../../linalg/lu';
+import { copy, type Matrix } from '../../linalg/matrix';
+import { analysisOf } from '../analysis/analysis';
+import { evaluate } from '../analysis/evaluate';
+import type { OnProgress } from '../outcome';
+import { guaranteedLimits } from '../stability/guaranteed';
+import { isStable } from '../stability/stability';
+import { withAddedWeight, type System } from '../system';
+import { hasNoEnd } from './best-edges';
+import { STABLE, UNKNOWN, UNSTABLE } from './feedback';
+import { screenEdges, type Screen } from './screen';
+import { edgeAt, entriesByScore, type Trials } from './trials';
+
+/** The metric at the system's own horizon after each single change, as [target][source]. */
+export interface ValueMap {
+  /** NaN on the diagonal, and where the changed network has no value. */
+  readonly values: Matrix;
+  /** 1 where the changed network is unstable. */
+  readonly unstable: Uint8Array;
+  /** About how far a value from the all-edges formula may be off; 0 if none is. */
+  readonly tolerance: number;
+}
+
+/** The formula stands in for an edge's own Gramian when it is this close, relative to the gains. */
+const RESOLUTION = 1e-3;
+
+export function valueMap(
+  trials: Trials,
+  screen: Screen | undefined,
+  onProgress?: OnProgress,
+): ValueMap {
+  const { system, weight } = trials;
+  const n = system.A.rows;
+  const values = new Float64Array(n * n).fill(NaN);
+  const unstable = new Uint8Array(n * n);
+  const { errors, tolerance } = screen
+    ? errorsAtHorizon(trials, screen, onProgress)
+    : { errors: undefined, tolerance: 0 };
+  const isSettled = (entry: number): boolean => errors !== undefined && errors[entry] <= tolerance;
+  const entries = entriesByScore(n, new Float64Array(n * n));
+  const open = entries.filter((entry) => !isSettled(entry));
+  for (const entry of entries.filter(isSettled)) values[entry] = screen!.values[entry];
+
+  const limits = system.time === 'discrete' ? guaranteedLimits(system.A) : null;
+  open.forEach((entry, place) => {
+    onProgress?.('Mapping every edge', place / open.length);
+    const outcome = hasNoEnd(trials, screen, entry) ? undefined : trials.valueAt(entry);
+    if (outcome?.ok) values[entry] = outcome.value;
+    let verdict = screen?.stability[entry] ?? UNKNOWN;
+    if (limits && Math.abs(weight) < limits.data[entry] * (1 - 1e-9)) verdict = STABLE;
+    if (verdict === UNKNOWN) {
+      const { A, time } = withAddedWeight(system, edgeAt(entry, n), weight);
+      verdict = isStable(A, time) ? STABLE : UNSTABLE;
+    }
+    unstable[entry] = Number(verdict === UNSTABLE);
+  });
+  return {
+    values: { rows: n, cols: n, data: values },
+    unstable,
+    tolerance: open.length < entries.length ? tolerance : 0,
+  };
+}
+
+/**
+ * The screen's errors, plus what the terms past a finite horizon T add to its values. For r < 1
+ * those terms sum to at most r^2T times the Gramian of A/r, which a second screen measures.
+ */
+function errorsAtHorizon(
+  { system, objective, weight }: Trials,
+  screen: Screen,
+  onProgress?: OnProgress,
+): { errors?: Float64Array; tolerance: number } {
+  const endless: System = { ...system, horizon: 'infinite' };
+  const base = evaluate(endless, objective);
+  if (!base.ok) return { tolerance: 0 };
+  const gains = screen.values.filter(Number.isFinite).map((value) => Math.abs(value - base.value));
+  const typicalGain = gains.sort()[Math.floor(0.9 * gains.length)] ?? 0;
+  const tolerance = RESOLUTION * typicalGain;
+  if (system.horizon === 'infinite') return { errors: screen.errors, tolerance };
+
+  const isTrace = objective.metric === 'trace';
+  const expectedSize = isTrace ? 4 * (base.value + typicalGain) : 32 * system.A.rows;
+  const discount = Math.min(1, tolerance / expectedSize);
+  const stretch = discount ** (-1 / (2 * system.horizon));
+  if (!Number.isFinite(stretch)) return { tolerance };
+  const slowed: System = { ...endless, A: scale(system.A, stretch) };
+  const second = screenEdges(slowed, [objective], [weight * stretch], onProgress)[0]?.[0];
+  const slowedBase = second && evaluate(slowed, objective);
+  if (!second || !slowedBase?.ok) return { tolerance };
+
+  // For the log-det the size that counts is tr W′⁻¹W′(r). It is estimated from the unchanged
+  // network's, and from how far the edge moves det W′⁻¹W′(r).
+  const relativeSize = isTrace ? 0 : relativeTrace(endless, slowed, objective.epsilon ?? 0);
+  const errors = screen.errors.map((error, entry) => {
+    const slowedValue = second.values[entry];
+    const shift = slowedValue - slowedBase.value - (screen.values[entry] - base.value);
+    const size = isTrace
+      ? slowedValue + second.errors[entry]
+      : relativeSize * Math.exp(Math.abs(shift) + second.errors[entry]);
+    return error + discount * size;
+  });
+  return { errors, tolerance };
+}
+
+function relativeTrace(system: System, slowed: System, epsilon: number): number {
+  const [plain, stretched] = [analysisOf(system).gramian(), analysisOf(slowed).gramian()];
+  if (!plain.ok || !stretched.ok) return Infinity;
+  const W = copy(plain.gramian);
+  for (let k = 0; k < W.rows; k++) W.data[k * (W.rows + 1)] += epsilon;
+  const ratio = solve(W, stretched.gramian);
+  return ratio ? trace(ratio) : Infinity;
+}
