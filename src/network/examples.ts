@@ -31,7 +31,7 @@ function diamond(arcs: Arc[]): NetworkDocument {
 // prettier-ignore
 const TWINS: Arc[] = [[1, 2, 0.8], [1, 3, 0.8], [2, 4, 0.6], [3, 4, 0.6]];
 // prettier-ignore
-const INHIBITION: Arc[] = [[1, 2, 0.9], [2, 4, 0.9], [4, 3, 0.9], [3, 1, -0.8], [3, 2, 0.7]];
+const INHIBITION: Arc[] = [[1, 2, 0.9], [2, 4, 0.9], [4, 3, 0.9], [3, 1, -0.8], [4, 2, -0.7]];
 
 function diffusionLine(size: number): NetworkDocument {
   const steps = Array.from({ length: size - 1 }, (_, k): Arc => [k + 1, k + 2, 0.1]);
@@ -77,7 +77,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'inhibition',
     'Inhibitory loop',
-    'A negative edge keeps it stable where the paper’s guarantee does not apply.',
+    'Negative edges keep it stable where the paper’s guarantee does not apply.',
     () => diamond(INHIBITION),
   ),
   example(

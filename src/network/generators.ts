@@ -76,9 +76,11 @@ function network(positions: Point[], rawArcs: Arc[]): NetworkDocument {
   return fromSketch({ name: '', positions, arcs, inputs: chainHeads(positions.length, arcs) });
 }
 
-/** On a small circle no edge crosses a node; a larger network is more legible as a disc. */
+/** Up to this many nodes on a circle, no edge comes near a node that is not its own. */
+const SMALL_CIRCLE = 14;
+
 function scattered(size: number): Point[] {
-  return size <= 14 ? circlePositions(size) : discPositions(size);
+  return size <= SMALL_CIRCLE ? circlePositions(size) : discPositions(size);
 }
 
 export const GENERATORS: readonly NetworkGenerator[] = [
@@ -116,14 +118,14 @@ export const GENERATORS: readonly NetworkGenerator[] = [
     'small-world',
     'Small-world',
     [
-      nodes(16, 4),
+      nodes(12, 4),
       parameter('reach', 'Edges per node', 2, [1, 25]),
       parameter('rewiring', 'Rewiring probability', 0.15, [0, 1, 0.05]),
       SEED,
     ],
     ({ size, reach, rewiring }, random) =>
       network(
-        size <= 8 ? circlePositions(size) : doubleCirclePositions(size),
+        size <= SMALL_CIRCLE ? circlePositions(size) : doubleCirclePositions(size),
         weighted(smallWorldLinks(size, reach, rewiring, random), random),
       ),
   ),
