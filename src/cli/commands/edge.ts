@@ -1,0 +1,84 @@
+import type { Command } from 'commander';
+import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../control/api/edge';
+import type { BoundsReport, BoundTable } from '../../control/bounds/report';
+import { timeOf, type Time } from '../../network/document';
+import { numberArgument } from '../arguments';
+import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
+import { figure, printResult, table } from '../output';
+
+export default function addEdge(program: Command): void {
+  networkCommand(program, 'edge', 'how much weight an edge can take before stability is lost')
+    .requiredOption('--from <id>', 'the edge’s source')
+    .requiredOption('--to <id>', 'the edge’s target')
+    .option('--weight <number>', 'also bound the metrics for this added weight', numberArgument())
+    .action(async (file: string, options: NetworkOptions & EdgeOptions) => {
+      const document = await loadNetwork(file, options);
+      const result = await edge(document, options);
+      printResult(result, options.json, () => [
+        ...ranges(result, timeOf(document)),
+        '',
+        ...bounds(result, options.weight),
+      ]);
+    });
+}
+
+function ranges(result: EdgeResult, time: Time): string[] {
+  const { source, target, presentWeight, guaranteed, exact } = result;
+  const span = ([low, high]: WeightRange, offset: number): string => {
+    const end = (added: number | null): string => {
+      if (added === null) return 'unbounded';
+      // The ends are good to about nine digits, some of which a total near 0 cancels.
+      const trusted = 9 + Math.log10(Math.abs((added + offset) / added));
+      return trusted < 1 ? '~0' : figure(added + offset, trusted);
+    };
+    return `${end(low)} to ${end(high)}`;
+  };
+  const row = (name: string, range: WeightRange | null): string[] =>
+    range ? [name, span(range, 0), span(range, presentWeight)] : [name, 'none', 'none'];
+  const whyNone = time === 'discrete' ? 'ρ(|A|) < 1' : 'discrete time';
+  return [
+    `Edge ${source} → ${target}, ${presentWeight === 0 ? 'absent' : `of weight ${presentWeight}`}`,
+    ...table([
+      ['stable range', 'added weight', 'total weight'],
+      row('guaranteed', guaranteed),
+      row('exact', exact),
+    ]),
+    ...(guaranteed ? [] : [`The guaranteed range needs ${whyNone}.`]),
+  ];
+}
+
+function bounds({ bounds: report }: EdgeResult, weight?: number): string[] {
+  if (!report?.after) return ['Add --weight for the bounds on the metrics.'];
+  return [
+    ...boundTable('Upper bounds now', report.before),
+    '',
+    ...boundTable(`Upper bounds after adding ${weight}`, report.after),
+    ...constants(report),
+  ];
+}
+
+function constants({ constants: found }: BoundsReport): string[] {
+  if (!found.ok) return [];
+  const { maxWeight, alpha, edgeAlpha, beta, gamma, gammaBar } = found;
+  const named = Object.entries({ maxWeight, alpha, edgeAlpha, beta, gamma, gammaBar });
+  return [
+    '',
+    ...table(named.map(([name, value]) => [name, value === null ? 'none' : figure(value)])),
+  ];
+}
+
+function boundTable(title: string, { actual, bounds: rows }: BoundTable): string[] {
+  const [trace, logdet, traceInverse] = [actual.trace, actual.logdet, actual.traceInverse].map(
+    (outcome) => (outcome.ok ? figure(outcome.value, outcome.digits) : 'none'),
+  );
+  const held = rows.flatMap((row) => {
+    if (!row.ok) return [];
+    const values = [row.trace, row.logdet, row.logdetMean, row.traceInverse];
+    return [[row.name, ...values.map((value) => figure(value))]];
+  });
+  const header = [title, 'trace', 'logdet', 'logdet by means', 'trace-inverse'];
+  return [
+    ...table([header, ['True value', trace, logdet, logdet, traceInverse], ...held], 1),
+    ...rows.flatMap((row) => (row.ok ? [] : [`${row.name}: no bound. ${row.problem.message}`])),
+  ];
+}
