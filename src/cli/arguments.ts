@@ -30,7 +30,7 @@ export function wholeArgument(least: number, most = Infinity): (text: string) =>
   );
 }
 
-function metricArgument(text: string): Metric {
+export function metricArgument(text: string): Metric {
   try {
     return parseMetric(text);
   } catch (error) {

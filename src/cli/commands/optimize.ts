@@ -1,0 +1,95 @@
+import { Option, type Command } from 'commander';
+import { optimize, type OptimizeOptions, type OptimizeResult } from '../../control/api/optimize';
+import { DEFAULT_MAX_RADIUS, MAX_CHANGED_EDGES } from '../../control/design/request';
+import { labelOf, type EdgeEnds, type NetworkDocument } from '../../network/document';
+import { describe } from '../../network/fields';
+import { InputError } from '../../network/input-error';
+import { addObjectiveOptions, metricArgument, positiveArgument, wholeArgument } from '../arguments';
+import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
+import { figure, printResult, progressLine, table } from '../output';
+
+type Options = NetworkOptions & OptimizeOptions & { lock?: string[] };
+
+export default function addOptimize(program: Command): void {
+  const command = networkCommand(program, 'optimize', 'change a few edges within a budget')
+    .requiredOption('--edges <K>', 'the most edges to change', wholeArgument(1, MAX_CHANGED_EDGES))
+    .requiredOption('--budget <S>', 'the most that the changes add up to', positiveArgument);
+  addObjectiveOptions(command)
+    .option('--minimize', 'lower the metric')
+    .optionsGroup('What may change:')
+    .option(
+      '--max-radius <R>',
+      'the largest spectral radius (of e^A in continuous time), unless it is higher already',
+      positiveArgument,
+      DEFAULT_MAX_RADIUS,
+    )
+    .addOption(new Option('--only <kind>', 'one kind of edge').choices(['existing', 'new']))
+    .option(
+      '--lock <from,to>',
+      'leave this edge alone; may be repeated',
+      (pair: string, pairs: string[] = []) => [...pairs, pair],
+    )
+    .option('--keep-signs', 'let no weight change its sign')
+    .option('--cap <size>', 'the largest change to one edge', positiveArgument)
+    .option('--symmetric', 'change both directions alike, as one edge')
+    .option('--self-loops', 'let self-loops change too')
+    .optionsGroup('With malicious inputs:')
+    .option('--attacker-metric <name>', 'their metric (default: "trace")', metricArgument)
+    .option('--attacker-weight <w>', 'how much it counts (default: 1)', positiveArgument)
+    .action(async (file: string, options: Options) => {
+      const document = await loadNetwork(file, options);
+      const locked = options.lock?.map((pair) => readPair(document, pair));
+      const result = await optimize(document, { ...options, locked, onProgress: progressLine() });
+      printResult(result, options.json, () => report(document, result));
+    });
+}
+
+/** A name may hold commas itself, so the split is where both halves name a node. */
+function readPair({ nodes }: NetworkDocument, pair: string): EdgeEnds {
+  const isNode = (name: string): boolean => nodes.some((n) => n.id === name || n.label === name);
+  const tidied = (name: string): string => (isNode(name) ? name : name.trim());
+  const splits = [...pair.matchAll(/,/g)].map(({ index }) => ({
+    source: tidied(pair.slice(0, index)),
+    target: tidied(pair.slice(index + 1)),
+  }));
+  const known = splits.filter(({ source, target }) => isNode(source) && isNode(target));
+  if (splits.length === 1 || known.length === 1) return known[0] ?? splits[0];
+  throw new InputError(`--lock takes one edge as FROM,TO, but it was given ${describe(pair)}.`);
+}
+
+function report(document: NetworkDocument, result: OptimizeResult): string[] {
+  const { changes, metric, epsilon, digits, sides, spectralAbscissa } = result;
+  const labels = new Map(document.nodes.map((node) => [node.id, labelOf(node)]));
+  const rows = changes.map(({ source, target, delta }) => {
+    const edge = document.edges.find((each) => each.source === source && each.target === target);
+    return [
+      `${labels.get(source)} → ${labels.get(target)}`,
+      edge ? figure(edge.weight) : 'absent',
+      (delta > 0 ? '+' : '') + figure(delta),
+      figure((edge?.weight ?? 0) + delta),
+    ];
+  });
+  const row = (name: string, { before, after }: { before: number; after: number }): string[] => [
+    name,
+    figure(before, digits),
+    figure(after, digits),
+  ];
+  const isDefence = document.inputs.some(({ role }) => role === 'malicious');
+  return [
+    ...(rows.length > 0
+      ? ['Best design found', ...table([['edge', 'weight', 'added', 'new weight'], ...rows], 1)]
+      : ['No change']),
+    '',
+    ...table(
+      [
+        ['', 'before', 'after'],
+        row(isDefence ? 'score' : epsilon ? `${metric} of W + ${epsilon} I` : metric, result),
+        ...Object.entries(sides ?? {}).map(([side, values]) => row(side, values)),
+        spectralAbscissa === undefined
+          ? ['spectral radius', '', figure(result.spectralRadius)]
+          : ['greatest real part', '', figure(spectralAbscissa)],
+      ],
+      1,
+    ),
+  ];
+}

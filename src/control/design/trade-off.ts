@@ -1,0 +1,65 @@
+import { frobenius } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
+import { evaluate } from '../analysis/evaluate';
+import type { Measured, OnProgress } from '../outcome';
+import type { System } from '../system';
+import { centralityOf, goalOf, type Goal } from './goal';
+import { optimizeEdges } from './optimize-edges';
+import type { DesignRequest } from './request';
+
+export interface Sides {
+  readonly control: Measured;
+  readonly attackers: Measured;
+}
+
+export interface TradeOffPoint extends Sides {
+  /** The attackers' weight for which this design was the best found. */
+  readonly weight: number;
+}
+
+/** The weights tried, as multiples of the one at which both sides pull equally hard. */
+const MULTIPLES = [0.03, 0.15, 0.5, 1, 2, 7, 30];
+
+/** Each side's own metric, when there are two sides and both have one. */
+export function sidesOf(goal: Goal, A: Matrix): Sides | undefined {
+  const [control, attackers] = goal.map((term) => evaluate({ ...term.system, A }, term.objective));
+  return control.ok && attackers?.ok ? { control, attackers } : undefined;
+}
+
+function evenWeight(goal: Goal, A: Matrix): number {
+  const [ours, theirs] = goal.map((term) => {
+    const centrality = centralityOf([{ ...term, factor: 1 }], A);
+    return centrality.ok ? frobenius(centrality.ecm) : 0;
+  });
+  return ours > 0 && theirs > 0 ? ours / theirs : 1;
+}
+
+/**
+ * A design for each of a range of weights, in rising order of the attackers' metric, without any
+ * that another beats on both counts. All of them together take about as long as one full search.
+ */
+export function tradeOff(
+  system: System,
+  request: DesignRequest,
+  onProgress?: OnProgress,
+  thoroughness = 1,
+): TradeOffPoint[] {
+  const goal = goalOf(system, request);
+  if (!request.attackers || goal.length < 2) return [];
+  const even = evenWeight(goal, system.A);
+  const points = MULTIPLES.flatMap((multiple, step) => {
+    const weight = Number((even * multiple).toPrecision(2));
+    const proposal = optimizeEdges(
+      system,
+      { ...request, minimize: false, attackers: { ...request.attackers!, weight } },
+      (_, fraction = 0) =>
+        onProgress?.('Tracing the trade-off', (step + fraction) / MULTIPLES.length),
+      thoroughness / MULTIPLES.length,
+    );
+    const sides = proposal.ok && sidesOf(goal, proposal.A);
+    return sides ? [{ weight, ...sides }] : [];
+  }).sort((a, b) => a.attackers.value - b.attackers.value);
+  return points.filter(({ control }, k) =>
+    points.slice(0, k).every((safer) => safer.control.value < control.value),
+  );
+}

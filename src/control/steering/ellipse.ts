@@ -1,0 +1,38 @@
+import { analysisOf } from '../analysis/analysis';
+import type { Measured, Outcome } from '../outcome';
+import type { System } from '../system';
+
+export interface Ellipse {
+  /** The semi-axes. `minor` has no digits where the ellipse cannot be told from a line. */
+  readonly major: Measured;
+  readonly minor: Measured;
+  /** Of the major axis, from the first node's axis toward the second's, in radians. */
+  readonly angle: number;
+}
+
+/**
+ * The values that two nodes can be given from rest with one unit of energy, whatever the other
+ * nodes do. It is the shadow of the ellipsoid xᵀW⁻¹x ≤ 1, and its shape is their block of W.
+ */
+export function reachableEllipse(system: System, nodes: readonly number[]): Outcome<Ellipse> {
+  const result = analysisOf(system).gramian();
+  if (!result.ok) return result;
+  const { data, cols } = result.gramian;
+  const [first, second] = nodes;
+  const [a, b, c] = [
+    data[first * (cols + 1)],
+    data[first * cols + second],
+    data[second * (cols + 1)],
+  ];
+  const larger = (a + c) / 2 + Math.hypot((a - c) / 2, b);
+  // 1 − correlation², which keeps its digits however different the two nodes' scales are.
+  const independence = a > 0 && c > 0 ? Math.max(0, 1 - (b / a) * (b / c)) : 0;
+  const smaller = independence === 0 ? 0 : (a / larger) * c * independence;
+  const minorDigits = Math.max(0, Math.floor(result.digits + Math.log10(independence)));
+  return {
+    ok: true,
+    major: { value: Math.sqrt(larger), digits: result.digits },
+    minor: { value: minorDigits > 0 ? Math.sqrt(smaller) : 0, digits: minorDigits },
+    angle: Math.atan2(2 * b, a - c) / 2,
+  };
+}
