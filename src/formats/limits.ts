@@ -1,0 +1,27 @@
+import { MAX_NODES } from '../network/document';
+import { InputError } from '../network/input-error';
+
+export const MAX_BYTES = 100_000_000;
+const MAX_DEPTH = 64;
+
+export function checkSize(bytes: number, unpacked = false): void {
+  if (bytes <= MAX_BYTES) return;
+  const when = unpacked ? ' once unpacked' : '';
+  throw new InputError(`The file is larger than the limit of ${MAX_BYTES / 1e6} MB${when}.`);
+}
+
+export function checkDepth(depth: number, place: string): void {
+  if (depth > MAX_DEPTH) {
+    throw new InputError(`${place}: the file is nested deeper than the limit of ${MAX_DEPTH}.`);
+  }
+}
+
+/** Without a count where finding it would take long. */
+export function tooManyNodes(count?: number): InputError {
+  const limit = MAX_NODES.toLocaleString('en');
+  const excess =
+    count === undefined
+      ? `more than ${limit} nodes, which is the limit`
+      : `${count.toLocaleString('en')} nodes, and the limit is ${limit}`;
+  return new InputError(`The network has ${excess}. Open a part of it, or merge nodes first.`);
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../network/input-error';
+import { startsWith } from './binary/byte-reader';
+import { inflate } from './binary/inflate';
+import type { Content } from './content';
+import { checkSize } from './limits';
+import type { ReadOptions } from './read-options';
+import { BINARY_READERS, JSON_READERS, TEXT_READERS, type Reader } from './readers';
+import { Reading, type Choice } from './reading';
+import { decodeText } from './text/decode-text';
+import { parseJsonFile } from './text/parse-json';
+import { refuseUnsupported } from './unsupported';
+
+export interface NamedBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Plain data. A failure has its choices too, since another answer may be the way out. */
+export type Opened<T> = { readonly choices: readonly Choice[] } & (
+  | { readonly ok: true; readonly value: T; readonly format: string; readonly notes: string[] }
+  | { readonly ok: false; readonly message: string }
+);
+
+type Found = { format: string; content: Content };
+
+async function readWith<Data>(reader: Reader<Data>, data: Data, reading: Reading): Promise<Found> {
+  return { format: reader.name, content: await (await reader.load()).read(data, reading) };
+}
+
+async function contentOf(file: NamedBytes, reading: Reading): Promise<Found> {
+  checkSize(file.bytes.length);
+  const bytes = startsWith(file.bytes, '\x1f\x8b') ? await inflate(file.bytes, 'gzip') : file.bytes;
+  refuseUnsupported(file.name, bytes);
+  const binary = BINARY_READERS.find((reader) => reader.claims(bytes));
+  if (binary) return readWith(binary, bytes, reading);
+  if (startsWith(bytes, 'PK\x03\x04')) throw new InputError('This is an archive. Unpack it first.');
+
+  const text = decodeText(bytes, reading);
+  if (!/\S/.test(text)) throw new InputError('The file is empty.');
+  if (/^\s*(\[\s*)?\{/.test(text)) {
+    const json = parseJsonFile(text);
+    return readWith(
+      JSON_READERS.find((reader) => reader.claims(json))!,
+      json,
+      reading,
+    );
+  }
+  const reader = TEXT_READERS.find((each) => each.claims(text))!;
+  if (reader === TEXT_READERS.at(-1) && /^\s*<([?!]|html|svg|\w+\s+\w+=)/i.test(text)) {
+    throw new InputError('This is a web page, or XML that is neither GraphML nor GEXF.');
+  }
+  return readWith(reader, text, reading);
+}
+
+/** Finds the file's format, reads it, and lets `interpret` make of it what the caller needs. */
+export async function openFile<T>(
+  file: NamedBytes,
+  options: ReadOptions,
+  interpret: (content: Content, reading: Reading) => T,
+): Promise<Opened<T>> {
+  const reading = new Reading({ ...options });
+  const { choices, notes } = reading;
+  try {
+    const { format, content } = await contentOf(file, reading);
+    return { ok: true, value: interpret(content, reading), format, notes, choices };
+  } catch (error) {
+    if (error instanceof InputError) return { ok: false, message: error.message, choices };
+    throw error;
+  }
+}

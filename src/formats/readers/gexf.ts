@@ -1,0 +1,77 @@
+import { InputError } from '../../network/input-error';
+import type { Content } from '../content';
+import { connectRecords, type EdgeRecord, type Fields } from '../graph/edge-records';
+import { GraphBuilder } from '../graph/graph-builder';
+import { quoted } from '../phrases';
+import type { Reading } from '../reading';
+import { requireAttribute, walkXml, type XmlElement } from '../text/walk-xml';
+
+function isUndirected(type: string, place: string): boolean {
+  const known = ['directed', 'undirected', 'mutual'].indexOf(type.trim().toLowerCase());
+  if (known < 0) throw new InputError(`${place}: ${quoted(type)} is not a type of edge.`);
+  return known > 0;
+}
+
+export function read(text: string, reading: Reading): Content {
+  const graph = new GraphBuilder(reading);
+  const titles = new Map<string, string>();
+  const defaults: Fields = new Map();
+  const records: EdgeRecord[] = [];
+  // The specification's default.
+  let edgeType = 'undirected';
+
+  const isEdgeAttribute = (element?: XmlElement): boolean =>
+    element?.name === 'attribute' && element.parent?.attributes.class === 'edge';
+  const titleOf = (id: string): string => {
+    const title = titles.get(id) ?? id;
+    return title.toLowerCase() === 'weight' ? 'weight' : title;
+  };
+
+  function open(element: XmlElement): void {
+    const { name, attributes, parent, place } = element;
+    if (name === 'graph') {
+      edgeType = attributes.defaultedgetype ?? edgeType;
+      graph.name = attributes.name;
+    } else if (isEdgeAttribute(element)) {
+      const id = requireAttribute(element, 'id');
+      titles.set(id, attributes.title ?? id);
+    } else if (name === 'node') {
+      const id = requireAttribute(element, 'id');
+      graph.declare(id, place);
+      graph.describe(id, { label: attributes.label });
+    } else if (name === 'position' && parent?.name === 'node') {
+      graph.describe(parent.attributes.id!, { x: attributes.x, y: attributes.y });
+    } else if (name === 'edge') {
+      graph.checkSize();
+      records.push({
+        source: requireAttribute(element, 'source'),
+        target: requireAttribute(element, 'target'),
+        undirected: isUndirected(attributes.type ?? edgeType, place),
+        fields: new Map(attributes.weight ? [['weight', attributes.weight.trim()]] : []),
+        place,
+      });
+    } else if (name === 'attvalue' && parent?.parent?.name === 'edge') {
+      // Version 1.0 says `id` where later ones say `for`.
+      const title = titleOf(attributes.id ?? requireAttribute(element, 'for'));
+      records.at(-1)!.fields.set(title, requireAttribute(element, 'value').trim());
+    }
+    if (attributes.start ?? attributes.end ?? attributes.timestamp) {
+      reading.note(
+        'The graph changes over time. Every edge is read, with the last weight listed for it.',
+      );
+    }
+  }
+
+  function close({ name, parent, text: value }: XmlElement): void {
+    if (name === 'default' && isEdgeAttribute(parent)) {
+      defaults.set(titleOf(parent!.attributes.id!), value.trim());
+    }
+  }
+
+  walkXml(text, { open, close });
+  if (!defaults.has('weight') && records.some(({ fields }) => fields.has('weight'))) {
+    defaults.set('weight', '1');
+  }
+  connectRecords(graph, records, reading, defaults);
+  return { kind: 'graph', graph };
+}

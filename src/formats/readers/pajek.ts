@@ -1,0 +1,131 @@
+import { MAX_NODES } from '../../network/document';
+import { InputError } from '../../network/input-error';
+import type { Content } from '../content';
+import { GraphBuilder } from '../graph/graph-builder';
+import { tooManyNodes } from '../limits';
+import { quoted } from '../phrases';
+import type { Reading } from '../reading';
+import { unescapeEntities } from '../text/entities';
+import { requireNumber } from '../text/file-number';
+import { linesOf, wordsOf } from '../text/lines';
+
+/** What may follow the two vertices when the weight is left out: drawing parameters or a time set. */
+const PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12]|\[.*)$/i;
+/** The other objects of a project file, each with a *Vertices line of its own. */
+const OTHER_OBJECT = /^\*(partition|vector|permutation|cluster|hierarchy)$/;
+
+interface Section {
+  line(words: string[], place: string): void;
+  end?(): void;
+}
+
+class PajekNetwork {
+  readonly graph: GraphBuilder;
+  /** In a two-mode network, the number of vertices of the first mode. */
+  private firstMode = 0;
+
+  constructor(reading: Reading) {
+    this.graph = new GraphBuilder(reading);
+  }
+
+  private vertex(word: string | undefined, place: string): string {
+    if (word === undefined) throw new InputError(`${place}: an edge needs two vertices.`);
+    const number = /^\d+$/.test(word) ? Number(word) : 0;
+    if (number >= 1 && number <= this.graph.size) return String(number);
+    throw new InputError(`${place}: ${quoted(word)} is not a vertex from 1 to ${this.graph.size}.`);
+  }
+
+  vertices([count = '', firstMode = '']: string[], place: string): Section {
+    if (!/^\d+$/.test(count)) throw new InputError(`${place}: *Vertices needs their number.`);
+    if (Number(count) > MAX_NODES) throw tooManyNodes(Number(count));
+    for (let k = 1; k <= Number(count); k++) this.graph.mention(String(k));
+    if (/^\d+$/.test(firstMode)) this.firstMode = Number(firstMode);
+    return {
+      line: ([id, label = '', x, y], at) =>
+        this.graph.describe(this.vertex(id, at), { label: unescapeEntities(label), x, y }),
+    };
+  }
+
+  pairs(undirected: boolean): Section {
+    return {
+      line: (words, place) => {
+        // "2:" before an edge names its relation.
+        const [from, to, third] = /^\d+:$/.test(words[0]) ? words.slice(1) : words;
+        const [source, target] = [this.vertex(from, place), this.vertex(to, place)];
+        const weight = !third || PARAMETER.test(third) ? 1 : requireNumber(third, place);
+        this.graph.connect(source, target, weight, undirected);
+      },
+    };
+  }
+
+  lists(undirected: boolean): Section {
+    return {
+      line: ([from, ...others], place) => {
+        const source = this.vertex(from, place);
+        for (const to of others) this.graph.connect(source, this.vertex(to, place), 1, undirected);
+      },
+    };
+  }
+
+  matrix(start: string): Section {
+    const { graph, firstMode } = this;
+    const [rows, cols] = [firstMode || graph.size, graph.size - firstMode];
+    const wrongCount = (): InputError =>
+      new InputError(`${start}: this *Matrix must have ${rows} × ${cols} entries.`);
+    let entry = 0;
+    return {
+      line(words, place) {
+        for (const word of words) {
+          if (entry >= rows * cols) throw wrongCount();
+          const [row, col] = [Math.floor(entry / cols) + 1, (entry++ % cols) + firstMode + 1];
+          graph.connect(`${row}`, `${col}`, requireNumber(word, place), firstMode > 0);
+        }
+      },
+      end() {
+        if (entry !== rows * cols) throw wrongCount();
+      },
+    };
+  }
+}
+
+export function read(text: string, reading: Reading): Content {
+  const network = new PajekNetwork(reading);
+  const { graph } = network;
+  const sections = new Map<string, (words: string[], place: string) => Section>([
+    ['*vertices', (words, place) => network.vertices(words, place)],
+    ['*arcs', () => network.pairs(false)],
+    ['*edges', () => network.pairs(true)],
+    ['*arcslist', () => network.lists(false)],
+    ['*edgeslist', () => network.lists(true)],
+    ['*matrix', (_, place) => network.matrix(place)],
+  ]);
+  let section: Section | undefined;
+  let inOtherObject = false;
+  for (const line of linesOf(text)) {
+    const words = wordsOf(line.text);
+    const place = `Line ${line.number}`;
+    if (words.length === 0 || /^[%#]/.test(words[0])) continue;
+    if (words[0][0] !== '*') {
+      section?.line(words, place);
+      continue;
+    }
+    section?.end?.();
+    section = undefined;
+    const keyword = words[0].toLowerCase().replace(/:\d*$/, '');
+    if (keyword === '*network' || OTHER_OBJECT.test(keyword))
+      inOtherObject = keyword !== '*network';
+    if (inOtherObject) continue;
+    if (graph.size > 0 && (keyword === '*network' || keyword === '*vertices')) {
+      reading.note('The file has several networks, and only the first is read.');
+      break;
+    }
+    if (keyword === '*network') graph.name = words.slice(1).join(' ');
+    else if (sections.has(keyword)) section = sections.get(keyword)!(words.slice(1), place);
+    else throw new InputError(`${place}: ${quoted(words[0])} is not a section of a Pajek network.`);
+    if (/^\S+\s*:\s*(?!1\b)\d/.test(line.text)) {
+      reading.note('The file has several relations, which are read as one network.');
+    }
+  }
+  section?.end?.();
+  return { kind: 'graph', graph };
+}

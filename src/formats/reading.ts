@@ -1,0 +1,55 @@
+import { InputError } from '../network/input-error';
+import { listed, quoted } from './phrases';
+import type { ReadOptions } from './read-options';
+
+export interface Answer {
+  readonly value: string;
+  readonly label: string;
+}
+
+/** Something that the file leaves open, and the answer that this reading used. */
+export interface Choice {
+  readonly option: keyof ReadOptions;
+  readonly title: string;
+  readonly answers: readonly Answer[];
+  readonly chosen: string;
+  /** Why the user should look at it. Absent once they have answered. */
+  readonly doubt?: string;
+  /** The answer is a mere guess, which the command line does not act on. */
+  readonly guessed?: boolean;
+}
+
+interface Question extends Omit<Choice, 'chosen'> {
+  readonly preferred: string;
+  /** The file leaves no room for doubt, so only an answer given unasked is recorded. */
+  readonly settled?: boolean;
+}
+
+/** One attempt at a file: the user's answers so far, and what there is to tell and ask them. */
+export class Reading {
+  readonly notes: string[] = [];
+  readonly choices: Choice[] = [];
+
+  constructor(readonly options: ReadOptions) {}
+
+  note(sentence: string): void {
+    if (!this.notes.includes(sentence)) this.notes.push(sentence);
+  }
+
+  choose({ preferred, settled, doubt, guessed, ...question }: Question): string {
+    const given = this.options[question.option];
+    if (given === undefined) {
+      if (!settled) this.choices.push({ ...question, chosen: preferred, doubt, guessed });
+      return preferred;
+    }
+    const values = question.answers.map(({ value }) => value);
+    const chosen = values.includes(given)
+      ? given
+      : values.find((value) => value.toLowerCase() === given.trim().toLowerCase());
+    this.choices.push({ ...question, chosen: chosen ?? preferred });
+    if (chosen !== undefined) return chosen;
+    throw new InputError(
+      `${question.title}: the file has no ${quoted(given)}. It offers ${listed(values, 20)}.`,
+    );
+  }
+}

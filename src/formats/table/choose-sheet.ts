@@ -1,0 +1,51 @@
+import { InputError } from '../../network/input-error';
+import { quoted } from '../phrases';
+import { Reading } from '../reading';
+import { extentOf, type Table } from './table';
+
+function isFilled(table: Table): boolean {
+  for (const row of table.rows()) if (extentOf(row) > 0) return true;
+  return false;
+}
+
+/** Reads the one sheet that `read` can make sense of, or the one that the user names. */
+export function readChosenSheet<T>(
+  tables: Table[],
+  reading: Reading,
+  read: (table: Table, reading: Reading) => T,
+): T {
+  if (tables.length === 1 && tables[0].name === undefined) return read(tables[0], reading);
+  const sheets = tables.filter(isFilled);
+  if (sheets.length === 0) throw new InputError('The workbook is empty.');
+  const given = reading.options.sheet;
+  if (given !== undefined && !sheets.some(({ name }) => name === given)) {
+    reading.options.sheet = tables[Number(given) - 1]?.name ?? given;
+  }
+  const isReadable = (table: Table): boolean => {
+    try {
+      read(table, new Reading({ ...reading.options }));
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const readable = given === undefined && sheets.length > 1 ? sheets.filter(isReadable) : [];
+  const preferred = (readable[0] ?? sheets[0]).name!;
+  const chosen = reading.choose({
+    option: 'sheet',
+    title: 'Sheet',
+    answers: sheets.map(({ name }) => ({ value: name!, label: name! })),
+    preferred,
+    settled: sheets.length === 1,
+    guessed: readable.length > 1,
+    doubt:
+      readable.length > 1
+        ? `The workbook has ${readable.length} sheets that fit.`
+        : `Of the workbook's ${sheets.length} sheets, ${quoted(preferred)} is read.`,
+  });
+  return read(
+    sheets.find(({ name }) => name === chosen)!,
+    reading,
+  );
+}

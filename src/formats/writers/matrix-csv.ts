@@ -1,0 +1,22 @@
+import { toRows, type Matrix } from '../../linalg/matrix';
+import { labelOf, type NetworkDocument } from '../../network/document';
+import { ROWS_ARE_TARGETS } from '../matrix/orientation';
+import { csvText } from './csv';
+
+function labelled(corner: string, matrix: Matrix, down: string[], across: string[]): string {
+  return csvText([[corner, ...across], ...toRows(matrix).map((row, r) => [down[r], ...row])]);
+}
+
+/** A or Θ. The corner cell states the orientation, and the reader obeys it. */
+export function edgeMatrixCsv({ nodes }: NetworkDocument, matrix: Matrix): string {
+  return labelled(ROWS_ARE_TARGETS, matrix, nodes.map(labelOf), nodes.map(labelOf));
+}
+
+export function gramianCsv({ nodes }: NetworkDocument, gramian: Matrix): string {
+  return labelled('node (row) \\ node (column)', gramian, nodes.map(labelOf), nodes.map(labelOf));
+}
+
+export function inputMatrixCsv({ nodes, inputs }: NetworkDocument, B: Matrix): string {
+  const columns = inputs.map(({ id }) => id);
+  return labelled('node (row) \\ input (column)', B, nodes.map(labelOf), columns);
+}
