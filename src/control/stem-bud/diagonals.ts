@@ -34,3 +34,8 @@ export function isPredicted({ sub, sup }: Diagonals, source: number, target: num
 export function closesNoCycle(junction: number, source: number, target: number): boolean {
   return source < target && (junction === 0 || source + 1 < junction);
 }
+
+/** A set of diagonals as the paper prints it. */
+export function setText(diagonals: readonly number[]): string {
+  return diagonals.length > 0 ? `{${diagonals.join(',')}}` : '∅';
+}

@@ -7,24 +7,20 @@ type Cell = string | number | boolean | null | undefined;
 // No cell holds a user's text, so none needs quoting.
 const csv = (rows: Cell[][]): string => rows.map((cells) => `${cells.join(',')}\n`).join('');
 
-const NETWORK_COLUMNS =
-  'network,seed,nodes,inputs,density,radius,w_max,metric,weight,f_I,f_EC,f_EX,f_g,crosses_pole';
+export const NETWORKS_HEADER =
+  'network,seed,nodes,inputs,density,radius,w_max,metric,weight,f_I,f_EC,f_EX,f_g,crosses_pole\n';
 
-/** A line for each network, metric and weight. A value that is not defined is left empty. */
-export function networksCsv(settings: StudySettings, results: readonly NetworkResult[]): string {
+/** A line for each metric and weight. A value that is not defined is left empty. */
+export function networkLines(settings: StudySettings, result: NetworkResult): string {
   const { seed, nodes, inputs, density, weights } = settings;
-  const rows = results
-    .toSorted((a, b) => a.index - b.index)
-    .flatMap((result) =>
-      STUDY_METRICS.flatMap((metric) =>
-        result[metric].map((each, w) => [
-          ...[result.index + 1, seed, nodes, inputs, density, result.radius, result.maxWeight],
-          ...[metric, weights[w], each?.initial, each?.central, each?.exhaustive],
-          ...[each?.estimate, each?.crossesPole],
-        ]),
-      ),
-    );
-  return csv([[NETWORK_COLUMNS], ...rows]);
+  const network = [result.index + 1, seed, nodes, inputs, density, result.radius, result.maxWeight];
+  const rows = STUDY_METRICS.flatMap((metric) =>
+    result[metric].map((each, w) => {
+      const values = [each?.initial, each?.central, each?.exhaustive, each?.estimate];
+      return [...network, metric, weights[w], ...values, each?.crossesPole];
+    }),
+  );
+  return csv(rows);
 }
 
 /** A line for each cell of the two tables. */

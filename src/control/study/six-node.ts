@@ -59,8 +59,3 @@ function compare(system: System, metric: StudyMetric, weight: number): SixNodeCo
     exhaustive: numbered(found.best[0]),
   };
 }
-
-/** A set of diagonals as the paper prints it. */
-export function setText(diagonals: readonly number[]): string {
-  return diagonals.length > 0 ? `{${diagonals.join(',')}}` : '∅';
-}

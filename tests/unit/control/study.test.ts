@@ -5,12 +5,11 @@ import { compareWithSearch, groundworkOf } from '../../../src/control/search/fir
 import { fitRational, fittedValue, polesOf } from '../../../src/control/search/rational-fit';
 import { edgeAt, trialsOf } from '../../../src/control/search/trials';
 import { stabilityOf } from '../../../src/control/stability/stability';
-import { networksCsv, tablesCsv } from '../../../src/control/study/csv';
-import { PRINTED_SIX_NODE, PRINTED_STRUCTURE } from '../../../src/control/study/printed';
-import { agreesWithPrinted } from '../../../src/control/study/printed';
+import { tablesCsv } from '../../../src/control/study/csv';
 import { randomSystem } from '../../../src/control/study/random-system';
 import { checkedSettings } from '../../../src/control/study/settings';
-import { setText, sixNodeTables } from '../../../src/control/study/six-node';
+import { sixNodeTables } from '../../../src/control/study/six-node';
+import { sixNodeRows } from '../../../src/control/study/six-node-rows';
 import { studyNetwork } from '../../../src/control/study/study-network';
 import { studyTables } from '../../../src/control/study/tables';
 import { withAddedWeight } from '../../../src/control/system';
@@ -18,25 +17,13 @@ import { withAddedWeight } from '../../../src/control/system';
 describe('the six-node tables', () => {
   const columns = sixNodeTables();
 
-  test('give the printed structure', () => {
-    expect({
-      budLength: columns.map(({ budLength }) => String(budLength ?? '∞')),
-      kSub: columns.map(({ kSub }) => String(kSub)),
-      kSup: columns.map(({ kSup }) => String(kSup)),
-      sub: columns.map(({ sub }) => setText(sub)),
-      sup: columns.map(({ sup }) => setText(sup)),
-    }).toEqual(PRINTED_STRUCTURE);
-  });
-
   test('give the printed values, but for one misprint', () => {
-    const differing = columns.flatMap((column, y) =>
-      ['trace', 'logdet'].flatMap((metric) =>
-        Object.entries(column[metric])
-          .filter(([row, x]) => !agreesWithPrinted(x.value ?? x, PRINTED_SIX_NODE[metric][row][y]))
-          .map(([row, value]) => [y, metric, row, value.toFixed(3)]),
-      ),
+    const { structure, values } = sixNodeRows(columns);
+    const differing = [...structure, ...values].flatMap(({ label, cells }) =>
+      cells.flatMap(({ text, agrees }, junction) => (agrees ? [] : [[label, junction, text]])),
     );
-    expect(differing).toEqual([[4, 'logdet', 'initial', '-2.345']]);
+    expect(differing).toEqual([['Log-det f_I', 4, '-2.345']]);
+    expect(columns[4]).toMatchObject({ budLength: 3, kSub: 1, kSup: 2, sub: [1, 4], sup: [2, 5] });
     const weights = columns.map(({ weight }) => weight.toFixed(4));
     expect(weights).toEqual(['1.1000', '0.9137', '0.8930', '0.9049', '0.8217', '0.5445']);
   });
@@ -112,7 +99,6 @@ describe('the random study', () => {
   test('a seed gives the same tables in any order, and another seed gives others', () => {
     const shuffled = [3, 0, 2, 1].map((index) => studyNetwork(settings, index));
     expect(studyTables(settings, shuffled)).toEqual(studyTables(settings, results));
-    expect(networksCsv(settings, shuffled)).toBe(networksCsv(settings, results));
     expect(studyNetwork({ ...settings, seed: 2 }, 0).radius).not.toBe(results[0].radius);
   });
 
