@@ -16,6 +16,12 @@ export default defineConfig({
     target: 'node20',
     outDir: 'lib/cli',
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
-    rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input,
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        postBanner: ({ fileName }) => (fileName === 'main.js' ? '#!/usr/bin/env node' : ''),
+      },
+    },
   },
 });
