@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 /** A layer imports only from those before it. */
 const LAYERS = ['linalg', 'network', 'control', 'formats', 'index', 'worker', 'state', 'ui', 'cli'];
 const BROWSER_LAYERS = ['worker', 'state', 'ui'];
-const UI_PACKAGES = '^(react|radix-ui|cytoscape|plotly|katex|lucide)';
+const UI_PACKAGES = '^(react-|radix-ui|cytoscape|plotly|katex|lucide)';
 
 function layerRule(layer, position) {
   const banned = [...LAYERS.slice(position + 1), ...(layer === 'cli' ? BROWSER_LAYERS : [])];
@@ -17,6 +17,9 @@ function layerRule(layer, position) {
     },
   ];
   if (layer !== 'ui') patterns.push({ regex: UI_PACKAGES, message: 'Only src/ui draws.' });
+  if (layer !== 'ui' && layer !== 'state') {
+    patterns.push({ regex: '^(react|zustand)', message: 'This layer knows nothing of the app.' });
+  }
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'This runs in a browser too.' });
   // no-restricted-imports does not look at import(), which loads readers and views.
   const dynamic = patterns.map(({ regex, message }) => ({

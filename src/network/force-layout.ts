@@ -1,0 +1,40 @@
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import type { SimulationNodeDatum } from 'd3-force';
+import { nodeIndex, type NetworkDocument } from './document';
+import type { Positions } from './layouts';
+import { SPACING } from './positions';
+
+/** With every edge as a spring, a dense network collapses into a ball. */
+const SPRINGS_PER_NODE = 3;
+
+/** Each node's strongest edges, in either direction, as pairs of node positions. */
+function springsOf(document: NetworkDocument): { source: number; target: number }[] {
+  const index = nodeIndex(document);
+  const counts = new Int32Array(index.size);
+  const springs = new Map<number, { source: number; target: number }>();
+  for (const edge of document.edges.toSorted((a, b) => Math.abs(b.weight) - Math.abs(a.weight))) {
+    const [source, target] = [index.get(edge.source)!, index.get(edge.target)!];
+    const pair = Math.min(source, target) * index.size + Math.max(source, target);
+    const wanted = Math.min(counts[source], counts[target]) < SPRINGS_PER_NODE;
+    if (source === target || !wanted || springs.has(pair)) continue;
+    springs.set(pair, { source, target });
+    counts[source]++;
+    counts[target]++;
+  }
+  return [...springs.values()];
+}
+
+export function forceLayout(document: NetworkDocument): Positions {
+  const points: SimulationNodeDatum[] = document.nodes.map(() => ({}));
+  const ticks = points.length > 500 ? 120 : 300;
+  forceSimulation(points)
+    .stop()
+    .alphaDecay(1 - 0.001 ** (1 / ticks))
+    .force('springs', forceLink(springsOf(document)).distance(0.8 * SPACING))
+    .force('repulsion', forceManyBody().strength(-500))
+    .force('collision', forceCollide(0.36 * SPACING))
+    .force('x', forceX().strength(0.06))
+    .force('y', forceY().strength(0.06))
+    .tick(ticks);
+  return new Map(document.nodes.map(({ id }, k) => [id, { x: points[k].x!, y: points[k].y! }]));
+}

@@ -1,0 +1,78 @@
+import type { Input, NetworkDocument } from './document';
+import { freshId } from './edits';
+
+/** Gives each of the nodes an input of its own. */
+export function addInputs(document: NetworkDocument, nodes: readonly string[]): NetworkDocument {
+  const ids = document.inputs.map(({ id }) => id);
+  const added = nodes.map((node): Input => {
+    ids.push(freshId(ids, 'u', ids.length));
+    return { id: ids[ids.length - 1], drives: [{ node, gain: 1 }] };
+  });
+  return { ...document, inputs: [...document.inputs, ...added] };
+}
+
+export function drivenNodes({ inputs }: NetworkDocument): Set<string> {
+  return new Set(inputs.flatMap(({ drives }) => drives.map(({ node }) => node)));
+}
+
+/** An input that comes to drive nothing is removed. */
+function changeDrives(
+  document: NetworkDocument,
+  change: (input: Input) => Input['drives'],
+): NetworkDocument {
+  const inputs = document.inputs.flatMap((input) => {
+    const drives = change(input);
+    return drives.length === 0 && input.drives.length > 0 ? [] : [{ ...input, drives }];
+  });
+  return { ...document, inputs };
+}
+
+/** Makes all the nodes driven or, if they all are, none of them. */
+export function toggleInputs(document: NetworkDocument, nodes: readonly string[]): NetworkDocument {
+  const driven = drivenNodes(document);
+  const undriven = nodes.filter((node) => !driven.has(node));
+  if (undriven.length) return addInputs(document, undriven);
+  const chosen = new Set(nodes);
+  return changeDrives(document, ({ drives }) => drives.filter(({ node }) => !chosen.has(node)));
+}
+
+/** Zero stops the input from driving the node. */
+export function setGain(
+  document: NetworkDocument,
+  input: string,
+  node: string,
+  gain: number,
+): NetworkDocument {
+  return changeDrives(document, ({ id, drives }) => {
+    if (id !== input) return drives;
+    if (gain === 0) return drives.filter((drive) => drive.node !== node);
+    if (!drives.some((drive) => drive.node === node)) return [...drives, { node, gain }];
+    return drives.map((drive) => (drive.node === node ? { node, gain } : drive));
+  });
+}
+
+export function setRole(
+  document: NetworkDocument,
+  ids: readonly string[],
+  role: NonNullable<Input['role']>,
+): NetworkDocument {
+  const inputs = document.inputs.map((input) =>
+    ids.includes(input.id) ? { ...input, role } : input,
+  );
+  return { ...document, inputs };
+}
+
+/** Doubles the inputs, spread evenly over the nodes that have none: more inputs condition W better. */
+export function spreadInputs(document: NetworkDocument): NetworkDocument {
+  const driven = drivenNodes(document);
+  const free = document.nodes.filter(({ id }) => !driven.has(id));
+  const candidates = free.length ? free : document.nodes;
+  const count = Math.min(candidates.length, Math.max(1, document.inputs.length));
+  const chosen = Array.from({ length: count }, (_, k) =>
+    Math.floor(((k + 0.5) * candidates.length) / count),
+  );
+  return addInputs(
+    document,
+    chosen.map((k) => candidates[k].id),
+  );
+}
