@@ -1,0 +1,89 @@
+import { create } from 'zustand';
+import { emptyDocument, type NetworkDocument } from '../network/document';
+import { edgeKey } from '../network/edits';
+import { InputError } from '../network/input-error';
+import { useMode } from './mode';
+import { notify } from './notices';
+
+/** A document and the autosave slot that it belongs to. */
+export interface Revision {
+  document: NetworkDocument;
+  slot: string;
+  /** An example or empty canvas as it came: not worth keeping once the user moves on. */
+  untouched: boolean;
+}
+
+export interface DocumentState extends Revision {
+  past: Revision[];
+  future: Revision[];
+}
+
+const UNDO_DEPTH = 200;
+
+export function newSlot(): string {
+  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
+}
+
+export const useDocument = create<DocumentState>(() => ({
+  document: emptyDocument(),
+  slot: newSlot(),
+  untouched: true,
+  past: [],
+  future: [],
+}));
+
+export function currentDocument(): NetworkDocument {
+  return useDocument.getState().document;
+}
+
+function revisionOf({ document, slot, untouched }: Revision): Revision {
+  return { document, slot, untouched };
+}
+
+export function pushRevision(revision: Revision): void {
+  useDocument.setState((state) => ({
+    ...revision,
+    past: [...state.past.slice(1 - UNDO_DEPTH), revisionOf(state)],
+    future: [],
+  }));
+}
+
+function structureOf({ nodes, edges, inputs }: NetworkDocument): string {
+  const drives = inputs.map((input) => input.drives.map(({ node }) => node));
+  return JSON.stringify([nodes.map(({ id }) => id), edges.map(edgeKey), drives]);
+}
+
+/** Applies a pure edit as one undo step. A refused edit becomes a notice, and returns false. */
+export function editDocument(edit: (document: NetworkDocument) => NetworkDocument): boolean {
+  const { document: before, slot } = useDocument.getState();
+  try {
+    const document = edit(before);
+    if (useMode.getState().embed?.locked && structureOf(document) !== structureOf(before)) {
+      throw new InputError('This network’s structure is locked: only its weights can change.');
+    }
+    if (document !== before) pushRevision({ document, slot, untouched: false });
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ message: error.message });
+    return false;
+  }
+}
+
+export function undo(): void {
+  const state = useDocument.getState();
+  const previous = state.past.at(-1);
+  if (!previous) return;
+  useDocument.setState({
+    ...previous,
+    past: state.past.slice(0, -1),
+    future: [revisionOf(state), ...state.future],
+  });
+}
+
+export function redo(): void {
+  const state = useDocument.getState();
+  const [following, ...future] = state.future;
+  if (following)
+    useDocument.setState({ ...following, past: [...state.past, revisionOf(state)], future });
+}

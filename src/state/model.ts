@@ -1,0 +1,83 @@
+import { useMemo } from 'react';
+import { systemOf, type EdgeIndex, type System } from '../control/system';
+import { horizonOf, labelOf, nodeIndex, timeOf } from '../network/document';
+import type { EdgeEnds, NetworkDocument } from '../network/document';
+import { addWeight, edgeKey } from '../network/edits';
+import { useDocument } from './document';
+import { selectedEdgeOf, type Selection } from './selection';
+
+/** A document's mathematics. Moving or renaming a node leaves it the very same object. */
+export interface Model {
+  readonly serial: number;
+  readonly system: System;
+  readonly ids: readonly string[];
+  readonly index: ReadonlyMap<string, number>;
+}
+
+let serials = 0;
+
+function buildModel(document: NetworkDocument): Model {
+  const ids = document.nodes.map(({ id }) => id);
+  return { serial: ++serials, system: systemOf(document), ids, index: nodeIndex(document) };
+}
+
+function sameMathematics(a: NetworkDocument, b: NetworkDocument): boolean {
+  if (a === b) return true;
+  return (
+    a.edges === b.edges &&
+    a.inputs === b.inputs &&
+    timeOf(a) === timeOf(b) &&
+    horizonOf(a) === horizonOf(b) &&
+    a.nodes.length === b.nodes.length &&
+    a.nodes.every(({ id }, k) => id === b.nodes[k].id)
+  );
+}
+
+let base: { document: NetworkDocument; model: Model } | undefined;
+let preview: { key: string; model: Model } | undefined;
+
+export function modelOf(document: NetworkDocument): Model {
+  base = {
+    document,
+    model: base && sameMathematics(base.document, document) ? base.model : buildModel(document),
+  };
+  return base.model;
+}
+
+/** The model with the weight that is being tried out, which is what the results describe. */
+export function previewModelOf(document: NetworkDocument, selection: Selection): Model {
+  const model = modelOf(document);
+  const edge = selectedEdgeOf(selection);
+  if (!edge || selection.added === 0) return model;
+  const key = `${model.serial} ${selection.added} ${edgeKey(edge)}`;
+  if (preview?.key !== key)
+    preview = { key, model: buildModel(addWeight(document, edge, selection.added)) };
+  return preview.model;
+}
+
+export function useModel(): Model {
+  return useDocument(({ document }) => modelOf(document));
+}
+
+export function edgeIndexIn({ index }: Model, ends: EdgeEnds | null): EdgeIndex | null {
+  if (!ends) return null;
+  const [source, target] = [index.get(ends.source), index.get(ends.target)];
+  return source === undefined || target === undefined ? null : { source, target };
+}
+
+export function edgeEndsIn({ ids }: Model, { source, target }: EdgeIndex): EdgeEnds {
+  return { source: ids[source], target: ids[target] };
+}
+
+/** The labels of a model's nodes, in its order. A node since deleted keeps its id. */
+export function useLabels({ ids }: Model): string[] {
+  const nodes = useDocument(({ document }) => document.nodes);
+  return useMemo(() => {
+    const labels = new Map(nodes.map((node) => [node.id, labelOf(node)]));
+    return ids.map((id) => labels.get(id) ?? id);
+  }, [ids, nodes]);
+}
+
+export function edgeName(labels: readonly string[], { source, target }: EdgeIndex): string {
+  return `${labels[source]} → ${labels[target]}`;
+}

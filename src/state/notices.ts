@@ -1,0 +1,30 @@
+import { create } from 'zustand';
+
+export interface Notice {
+  message: string;
+  /** An error stays until it is dismissed. */
+  tone?: 'info' | 'error';
+  action?: { label: string; run(): void };
+}
+
+const INFO_MS = 7000;
+const MOST_SHOWN = 3;
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+export function dismiss(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}
+
+export function notify(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter(({ message }) => message !== notice.message), notice].slice(
+      -MOST_SHOWN,
+    ),
+  }));
+  if (notice.tone !== 'error') setTimeout(() => dismiss(notice), INFO_MS);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,181 @@
+import type { Remote } from 'comlink';
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import type { Objective } from '../control/objective';
+import { rankEdges } from '../control/ranking';
+import { createEngineLane } from '../worker/engine-lane';
+import type { Engine } from '../worker/engine.worker';
+import type { Progress } from '../worker/progress';
+import { currentDocument, useDocument } from './document';
+import { edgeEndsIn, previewModelOf, type Model } from './model';
+import { selectEdge, useSelection } from './selection';
+import { objectiveOf, useView, type MatrixTab } from './view';
+
+interface Question {
+  model: Model;
+  objective: Objective;
+  /** Columns of B, or undefined for all. */
+  inputs?: number[];
+}
+
+type Api = Remote<Engine>;
+
+/** Everything that the app keeps computed, in the order in which it is wanted. */
+const PARTS = {
+  centrality: (api: Api, { objective, inputs }: Question) => api.centrality(objective, inputs),
+  value: (api: Api, { objective }: Question) => api.value(objective),
+  gramian: (api: Api) => api.gramian(),
+  safeWeights: (api: Api) => api.safeWeights(),
+  trace: (api: Api, { objective }: Question) => api.value({ ...objective, metric: 'trace' }),
+  controllability: (api: Api) => api.controllability(),
+  stability: (api: Api) => api.stability(),
+  spectrum: (api: Api) => api.spectrum(),
+  logdet: (api: Api, { objective }: Question) => api.value({ ...objective, metric: 'logdet' }),
+  'trace-inverse': (api: Api, { objective }: Question) =>
+    api.value({ ...objective, metric: 'trace-inverse' }),
+  'min-eigenvalue': (api: Api, { objective }: Question) =>
+    api.value({ ...objective, metric: 'min-eigenvalue' }),
+};
+
+export type Part = keyof typeof PARTS;
+export type ValueOf<P extends Part> = Awaited<ReturnType<(typeof PARTS)[P]>>;
+
+const ONLY_FOR_TAB: Partial<Record<Part, MatrixTab>> = {
+  gramian: 'gramian',
+  spectrum: 'gramian',
+  safeWeights: 'safe',
+};
+
+/** What a part's answer depends on. */
+function keyOf(part: Part, { model, objective, inputs }: Question): string {
+  if (part === 'centrality')
+    return `${model.serial} ${objective.metric} ${objective.epsilon} ${inputs}`;
+  if (part === 'value') return `${model.serial} ${objective.metric} ${objective.epsilon}`;
+  return PARTS[part].length > 1 ? `${model.serial} ${objective.epsilon}` : `${model.serial}`;
+}
+
+interface Results {
+  question: Question | null;
+  answers: { [P in Part]?: { key: string; question: Question; value: ValueOf<P> } };
+  busy: boolean;
+  progress: Progress | null;
+  failure: string | null;
+}
+
+export const useResults = create<Results>(() => ({
+  question: null,
+  answers: {},
+  busy: false,
+  progress: null,
+  failure: null,
+}));
+
+/** An answer with what it is about. Unless it is `current`, it must be shown as out of date. */
+export interface Result<T> {
+  value: T;
+  model: Model;
+  objective: Objective;
+  current: boolean;
+}
+
+export function resultOf<P extends Part>(
+  { answers, question }: Results,
+  part: P,
+): Result<ValueOf<P>> | undefined {
+  const answer = answers[part];
+  if (!answer || !question) return undefined;
+  const { model, objective } = answer.question;
+  return {
+    value: answer.value as ValueOf<P>,
+    model,
+    objective,
+    current: answer.key === keyOf(part, question),
+  };
+}
+
+export function useResult<P extends Part>(part: P): Result<ValueOf<P>> | undefined {
+  return useResults(useShallow((results) => resultOf(results, part)));
+}
+
+/** The columns of the inputs chosen in the view; undefined if that is all of them, or none. */
+export function chosenColumns(
+  all: readonly { id: string }[],
+  chosen: readonly string[] | null,
+): number[] | undefined {
+  if (!chosen) return undefined;
+  const ids = new Set(chosen);
+  const columns = all.flatMap(({ id }, column) => (ids.has(id) ? [column] : []));
+  return columns.length && columns.length < all.length ? columns : undefined;
+}
+
+const lane = createEngineLane();
+let lastRequest = '';
+
+function refresh(): void {
+  const [document, view] = [currentDocument(), useView.getState()];
+  const question: Question = {
+    model: previewModelOf(document, useSelection.getState()),
+    objective: objectiveOf(view),
+    inputs: chosenColumns(document.inputs, view.inputs),
+  };
+  const parts = (Object.keys(PARTS) as Part[]).filter(
+    (part) => (ONLY_FOR_TAB[part] ?? view.matrix) === view.matrix,
+  );
+  const request = `${keyOf('centrality', question)} ${parts}`;
+  if (request === lastRequest) return;
+  lastRequest = request;
+
+  lane.submit({
+    async run(api, superseded) {
+      // Messages arrive in order, so the first question need not wait for the reply to this one.
+      const loading = api.load(question.model.serial, question.model.system);
+      for (const part of parts) {
+        const key = keyOf(part, question);
+        if (useResults.getState().answers[part]?.key === key) continue;
+        const [value] = await Promise.all([PARTS[part](api, question), loading]);
+        useResults.setState(({ answers }) => ({
+          answers: { ...answers, [part]: { key, question, value } },
+          progress: null,
+        }));
+        if (superseded()) return;
+      }
+      await loading;
+      if (!superseded()) useResults.setState({ busy: false });
+    },
+    onProgress: (progress) => useResults.setState({ progress }),
+    onFailure: (failure) => useResults.setState({ failure, busy: false, progress: null }),
+  });
+  useResults.setState({ question, busy: true, progress: null, failure: null });
+}
+
+export function recompute(): void {
+  lastRequest = '';
+  refresh();
+}
+
+function selectBestIfAwaited(): void {
+  const result =
+    useSelection.getState().awaitsBest && resultOf(useResults.getState(), 'centrality');
+  if (!result || !result.current) return;
+  const { value, model } = result;
+  const [best] = value.ok ? rankEdges(value.ecm, model.system.A, useView.getState(), 1) : [];
+  if (best) selectEdge(edgeEndsIn(model, best));
+  else useSelection.setState({ awaitsBest: false });
+}
+
+/** From now on the results follow the document, the view and the preview. */
+export function startEngine(): void {
+  let scheduled = false;
+  // One gesture may change several stores: ask once, for where it leaves them.
+  const schedule = (): void => {
+    if (scheduled) return;
+    scheduled = true;
+    queueMicrotask(() => {
+      scheduled = false;
+      refresh();
+      selectBestIfAwaited();
+    });
+  };
+  for (const store of [useDocument, useView, useSelection, useResults]) store.subscribe(schedule);
+  refresh();
+}

@@ -1,0 +1,92 @@
+import { create } from 'zustand';
+import type { EdgeEnds } from '../network/document';
+import {
+  addWeight,
+  removeParts,
+  reversed,
+  reverseEdges,
+  sameEdge,
+  type Parts,
+} from '../network/edits';
+import { editDocument, useDocument } from './document';
+
+/** The one selection that the graph, the matrices and the ranking share. */
+export interface Selection extends Parts {
+  hovered: EdgeEnds | null;
+  /** Weight tried out on the selected edge: every result includes it, the document does not. */
+  added: number;
+  /** The best edge is to be selected as soon as it is known. */
+  awaitsBest: boolean;
+}
+
+const NOTHING: Parts = { nodes: [], edges: [], inputs: [] };
+
+export const useSelection = create<Selection>(() => ({
+  ...NOTHING,
+  hovered: null,
+  added: 0,
+  awaitsBest: false,
+}));
+
+/** The edge that is selected on its own, if one is. */
+export function selectedEdgeOf({ edges, nodes, inputs }: Parts): EdgeEnds | null {
+  return edges.length === 1 && nodes.length + inputs.length === 0 ? edges[0] : null;
+}
+
+export function useSelectedEdge(): EdgeEnds | null {
+  return useSelection(selectedEdgeOf);
+}
+
+export function select(parts: Partial<Parts>): void {
+  const chosen = { ...NOTHING, ...parts };
+  const edge = selectedEdgeOf(chosen);
+  if (edge && sameEdge(edge, selectedEdgeOf(useSelection.getState()))) return;
+  useSelection.setState({ ...chosen, added: 0, awaitsBest: false });
+}
+
+export function selectEdge({ source, target }: EdgeEnds): void {
+  select({ edges: [{ source, target }] });
+}
+
+export function selectBestEdge(): void {
+  useSelection.setState({ ...NOTHING, added: 0, awaitsBest: true });
+}
+
+export function hoverEdge(hovered: EdgeEnds | null): void {
+  if (!sameEdge(hovered, useSelection.getState().hovered)) useSelection.setState({ hovered });
+}
+
+export function previewWeight(added: number): void {
+  useSelection.setState({ added });
+}
+
+export function applyPreview(): void {
+  const selection = useSelection.getState();
+  const edge = selectedEdgeOf(selection);
+  if (edge) editDocument((document) => addWeight(document, edge, selection.added));
+}
+
+export function deleteSelection(): void {
+  if (editDocument((document) => removeParts(document, useSelection.getState()))) select({});
+}
+
+export function reverseSelection(): void {
+  const { edges } = useSelection.getState();
+  if (editDocument((document) => reverseEdges(document, edges)))
+    select({ edges: edges.map(reversed) });
+}
+
+// An edit ends the preview, and whatever it removed cannot stay selected.
+useDocument.subscribe(({ document }, { document: before }) => {
+  if (document === before) return;
+  const { nodes, edges, inputs, hovered, added } = useSelection.getState();
+  const ids = new Set(document.nodes.map(({ id }) => id));
+  const hasEnds = ({ source, target }: EdgeEnds): boolean => ids.has(source) && ids.has(target);
+  useSelection.setState({
+    nodes: nodes.filter((id) => ids.has(id)),
+    edges: edges.filter(hasEnds),
+    inputs: inputs.filter((id) => document.inputs.some((input) => input.id === id)),
+    hovered: hovered && hasEnds(hovered) ? hovered : null,
+    added: document.edges === before.edges ? added : 0,
+  });
+});

@@ -1,0 +1,74 @@
+import type { Remote } from 'comlink';
+import { create } from 'zustand';
+import type { NetworkDocument } from '../network/document';
+import { moveNodes } from '../network/edits';
+import { addInputs } from '../network/input-edits';
+import { circleLayout, gridLayout, layeredLayout } from '../network/layouts';
+import { createEngineLane } from '../worker/engine-lane';
+import type { Engine } from '../worker/engine.worker';
+import { currentDocument, editDocument } from './document';
+import { modelOf } from './model';
+import { notify } from './notices';
+
+/** `task` says what the worker is busy with; `layouts` counts them, so the graph knows to fit. */
+export const useSlowEdits = create<{ task: string | null; layouts: number }>(() => ({
+  task: null,
+  layouts: 0,
+}));
+
+const lane = createEngineLane();
+
+/** An edit worked out in a worker. It is dropped if the network has changed in the meantime. */
+function editInWorker(
+  task: string,
+  edit: (api: Remote<Engine>, document: NetworkDocument) => Promise<NetworkDocument>,
+  onApplied?: () => void,
+): void {
+  const before = currentDocument();
+  useSlowEdits.setState({ task });
+  lane.submit({
+    async run(api, superseded) {
+      const after = await edit(api, before);
+      if (superseded()) return;
+      useSlowEdits.setState({ task: null });
+      if (currentDocument() !== before)
+        notify({ message: `${task} was dropped: the network changed meanwhile.` });
+      else if (editDocument(() => after)) onApplied?.();
+    },
+    onFailure(message) {
+      useSlowEdits.setState({ task: null });
+      notify({ message, tone: 'error' });
+    },
+  });
+}
+
+export function makeControllable(): void {
+  editInWorker('Choosing inputs', async (api, document) => {
+    const { serial, system, ids } = modelOf(document);
+    await api.load(serial, system);
+    return addInputs(
+      document,
+      (await api.inputsToControl()).map((node) => ids[node]),
+    );
+  });
+}
+
+export function normalizeNetwork(rule: Parameters<Engine['normalize']>[1]): void {
+  editInWorker('Normalising', (api, document) => api.normalize(document, rule));
+}
+
+const QUICK_LAYOUTS = { circle: circleLayout, grid: gridLayout, layers: layeredLayout };
+
+export type LayoutName = keyof typeof QUICK_LAYOUTS | 'force';
+
+export function arrange(name: LayoutName): void {
+  editInWorker(
+    'Arranging the nodes',
+    async (api, document) =>
+      moveNodes(
+        document,
+        name === 'force' ? await api.forceLayout(document) : QUICK_LAYOUTS[name](document),
+      ),
+    () => useSlowEdits.setState(({ layouts }) => ({ layouts: layouts + 1 })),
+  );
+}

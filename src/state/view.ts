@@ -1,0 +1,85 @@
+import { create } from 'zustand';
+import type { Metric, Objective } from '../control/objective';
+import type { RankingOptions } from '../control/ranking';
+
+export const PAGES = ['explore', 'design', 'study', 'learn'] as const;
+export const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
+
+export type Page = (typeof PAGES)[number];
+export type MatrixTab = (typeof MATRIX_TABS)[number];
+
+/** What is being looked at. Autosave and share links store it, so its fields are there for good. */
+export interface View extends RankingOptions {
+  page: Page;
+  metric: Metric;
+  /** Metrics are of W + εI when this is positive. */
+  epsilon: number;
+  /** The inputs whose part of the ECM is shown; null for all. */
+  inputs: string[] | null;
+  matrix: MatrixTab;
+  logScale: boolean;
+  paint: boolean;
+  bounds: boolean;
+}
+
+export const DEFAULT_VIEW: View = {
+  page: 'explore',
+  metric: 'trace',
+  epsilon: 0,
+  inputs: null,
+  matrix: 'ecm',
+  logScale: false,
+  paint: true,
+  bounds: false,
+  among: 'all',
+  order: 'highest',
+  selfLoops: false,
+};
+
+export const useView = create<View>(() => DEFAULT_VIEW);
+
+export function setView(change: Partial<View>): void {
+  useView.setState(change);
+}
+
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
+const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
+
+const FIELD_CHECKS: Record<keyof View, (value: unknown) => boolean> = {
+  page: oneOf(PAGES),
+  metric: (value) =>
+    typeof value === 'string' &&
+    /^(trace|logdet|trace-inverse|min-eigenvalue|eigenvalue:[1-9]\d*)$/.test(value),
+  epsilon: (value) => typeof value === 'number' && Number.isFinite(value) && value >= 0,
+  inputs: (value) => Array.isArray(value) && value.every((id) => typeof id === 'string'),
+  matrix: oneOf(MATRIX_TABS),
+  logScale: isBoolean,
+  paint: isBoolean,
+  bounds: isBoolean,
+  among: oneOf(['all', 'existing', 'absent']),
+  order: oneOf(['highest', 'lowest', 'size']),
+  selfLoops: isBoolean,
+};
+
+/** A view from storage or a link: a field that is missing or makes no sense takes its default. */
+export function restoreView(stored: unknown): View {
+  const entries = Object.entries(stored ?? {}).filter(
+    ([field, value]) =>
+      Object.hasOwn(FIELD_CHECKS, field) && FIELD_CHECKS[field as keyof View](value),
+  );
+  return { ...DEFAULT_VIEW, ...Object.fromEntries(entries) };
+}
+
+let lastObjective: Objective = { metric: DEFAULT_VIEW.metric };
+
+/** The same object for as long as the metric and ε stay the same. */
+export function objectiveOf({ metric, epsilon }: View): Objective {
+  if (lastObjective.metric !== metric || (lastObjective.epsilon ?? 0) !== epsilon) {
+    lastObjective = epsilon > 0 ? { metric, epsilon } : { metric };
+  }
+  return lastObjective;
+}
+
+export function useObjective(): Objective {
+  return useView(objectiveOf);
+}

@@ -1,0 +1,23 @@
+// Small things in localStorage and sessionStorage. Both throw when storage is forbidden or full,
+// and nothing kept here is the only copy of anything, so a failure is an answer and not an error.
+
+type Area = 'localStorage' | 'sessionStorage';
+
+export function recall(area: Area, name: string): unknown {
+  try {
+    return JSON.parse(window[area].getItem(`ecm-studio:${name}`) ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
+/** Null forgets. Returns whether it worked. */
+export function remember(area: Area, name: string, value: unknown): boolean {
+  try {
+    if (value === null) window[area].removeItem(`ecm-studio:${name}`);
+    else window[area].setItem(`ecm-studio:${name}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}

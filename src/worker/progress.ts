@@ -1,0 +1,17 @@
+import type { OnProgress } from '../control/outcome';
+
+export interface Progress {
+  stage: string;
+  fraction?: number;
+}
+
+const INTERVAL_MS = 80;
+let lastReport = 0;
+
+/** Called inside a worker; its lane passes it to the running job. Comlink ignores the message. */
+export const reportProgress: OnProgress = (stage, fraction) => {
+  const now = performance.now();
+  if (now - lastReport < INTERVAL_MS) return;
+  lastReport = now;
+  postMessage({ progress: { stage, fraction } satisfies Progress });
+};
