@@ -1,0 +1,75 @@
+import { currentDocument, redo, undo } from '../../state/document';
+import { useMode } from '../../state/mode';
+import {
+  applyPreview,
+  deleteSelection,
+  previewWeight,
+  select,
+  selectBestEdge,
+  useSelection,
+} from '../../state/selection';
+
+interface Shortcut {
+  /** As `combinationOf` spells them. The sheet shows the first. */
+  keys: string[];
+  does: string;
+  run(): void;
+}
+
+function selectAll(): void {
+  select({ nodes: currentDocument().nodes.map(({ id }) => id) });
+}
+
+function stepBack(): void {
+  if (useSelection.getState().added !== 0) previewWeight(0);
+  else select({});
+}
+
+export function togglePresenting(): void {
+  useMode.setState(({ presenting }) => ({ presenting: !presenting }));
+}
+
+export const SHORTCUTS: Shortcut[] = [
+  { keys: ['Ctrl Z'], does: 'Undo', run: undo },
+  { keys: ['Ctrl Shift Z', 'Ctrl Y'], does: 'Redo', run: redo },
+  { keys: ['Ctrl A'], does: 'Select every node', run: selectAll },
+  { keys: ['Delete', 'Backspace'], does: 'Delete the selection', run: deleteSelection },
+  { keys: ['B'], does: 'Select the best edge', run: selectBestEdge },
+  { keys: ['Ctrl Enter'], does: 'Apply the weight being tried', run: applyPreview },
+  { keys: ['Escape'], does: 'Drop the weight being tried, then the selection', run: stepBack },
+  { keys: ['P'], does: 'Presentation mode', run: togglePresenting },
+  { keys: ['?'], does: 'This sheet', run: () => useMode.setState({ helping: true }) },
+];
+
+/** False for a key that a field, a menu or a dialog has a use for. */
+export function isForThePage(event: KeyboardEvent): boolean {
+  const target = event.target as HTMLElement;
+  if (event.defaultPrevented || target.closest('[role="dialog"], [role="menu"]')) return false;
+  if (!target.matches('input:not([type="checkbox"]), select, textarea')) return true;
+  // A field that holds no typing of its own has nothing to undo, so the network's history does.
+  return (
+    (event.ctrlKey || event.metaKey) &&
+    /^(z|y|enter)$/i.test(event.key) &&
+    target.dataset.typing === 'false'
+  );
+}
+
+function combinationOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  const command = ctrlKey || metaKey;
+  return [
+    command && 'Ctrl',
+    altKey && 'Alt',
+    command && shiftKey && 'Shift',
+    key.length === 1 ? key.toUpperCase() : key,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function onShortcut(event: KeyboardEvent): void {
+  const shortcut =
+    isForThePage(event) && SHORTCUTS.find(({ keys }) => keys.includes(combinationOf(event)));
+  if (!shortcut) return;
+  event.preventDefault();
+  shortcut.run();
+}

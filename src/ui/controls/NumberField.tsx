@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { readTypedNumber } from '../../network/typed-number';
+import { formatPlain } from '../text/numbers';
+import { TextField, type TextFieldProps } from './TextField';
+
+interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onCommit' | 'min' | 'max'> {
+  value: number | undefined;
+  onChange(value: number): void;
+  min?: number;
+  max?: number;
+  positive?: boolean;
+  integer?: boolean;
+}
+
+export function NumberField({
+  value,
+  onChange,
+  min,
+  max,
+  positive,
+  integer,
+  className = '',
+  ...rest
+}: NumberFieldProps): ReactElement {
+  function commit(text: string): string | void {
+    const number = readTypedNumber(text);
+    if (number === undefined)
+      return `“${text.slice(0, 20)}” is not a number. Try ${integer ? '12' : '0.5, 1e-3 or 1/3'}.`;
+    if (integer && !Number.isInteger(number)) return 'It must be a whole number.';
+    if (positive && number <= 0) return 'It must be more than 0.';
+    if (min !== undefined && number < min)
+      return `It must be at least ${min.toLocaleString('en')}.`;
+    if (max !== undefined && number > max) return `It can be at most ${max.toLocaleString('en')}.`;
+    onChange(number);
+  }
+  const text = value === undefined ? '' : formatPlain(value, 15);
+  return (
+    <TextField className={`number-field ${className}`} value={text} onCommit={commit} {...rest} />
+  );
+}

@@ -1,0 +1,27 @@
+import { ToggleGroup } from 'radix-ui';
+import type { ReactElement } from 'react';
+import type { ChoiceProps } from './Select';
+
+/** One of a few choices, all in sight. */
+export function Segmented<T extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: ChoiceProps<T>): ReactElement {
+  return (
+    <ToggleGroup.Root
+      type="single"
+      className="segmented"
+      aria-label={label}
+      value={value}
+      onValueChange={(chosen) => chosen && onChange(chosen as T)}
+    >
+      {options.map((option) => (
+        <ToggleGroup.Item key={option.value} value={option.value}>
+          {option.label}
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup.Root>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ReactElement } from 'react';
+import { useDocument } from '../../state/document';
+import { setView, useView } from '../../state/view';
+import { Checkbox } from '../controls/Checkbox';
+import { formatEntry, formatSigned } from '../text/numbers';
+import { colorOf, colorScaleOf, placeOn } from '../theme/color-scale';
+import { usePalette } from '../theme/use-theme';
+import type { EdgeStudy, Limits } from './edge-study';
+
+const LISTED_SHARES = 12;
+
+function rangeInWords(low: number, high: number): string {
+  if (low === -Infinity) return high === Infinity ? 'any weight' : `below ${formatSigned(high)}`;
+  return high === Infinity
+    ? `above ${formatSigned(low)}`
+    : `${formatSigned(low)} to ${formatSigned(high)}`;
+}
+
+function SafeRanges({ limits: { exact, guaranteed } }: { limits: Limits }): ReactElement {
+  if (!exact.ok) return <p className="muted">{exact.problem.message}</p>;
+  return (
+    <dl className="edge-ranges">
+      <dt>Exactly</dt>
+      <dd>{rangeInWords(...exact.range)}</dd>
+      <dt>Guaranteed</dt>
+      <dd>
+        {guaranteed === null ? (
+          <span className="muted">does not apply</span>
+        ) : (
+          rangeInWords(-guaranteed, guaranteed)
+        )}
+      </dd>
+    </dl>
+  );
+}
+
+function Shares({ shares, digits }: { shares: Float64Array; digits: number }): ReactElement {
+  const inputs = useDocument(({ document }) => document.inputs);
+  const palette = usePalette();
+  const scale = colorScaleOf(shares);
+  const largestFirst = [...shares.keys()].sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]));
+  const listed = shares.length > 3 ? largestFirst.slice(0, LISTED_SHARES) : [...shares.keys()];
+  const rest = largestFirst.slice(LISTED_SHARES).reduce((sum, column) => sum + shares[column], 0);
+  const row = (name: string, share: number, key: number): ReactElement => (
+    <div key={key}>
+      <dt className="truncate">{name}</dt>
+      <dd>
+        <i
+          style={{
+            scale: `${Math.abs(placeOn(scale, share))} 1`,
+            background: colorOf(scale, share, palette),
+          }}
+        />
+        {formatEntry(share, scale.max, digits)}
+      </dd>
+    </div>
+  );
+  return (
+    <dl className="edge-shares">
+      {listed.map((column) => row(inputs[column]?.id ?? '', shares[column], column))}
+      {shares.length > LISTED_SHARES && row('the rest', rest, -1)}
+    </dl>
+  );
+}
+
+/** Beside the curve: how far the weight can go, and whose the centrality is. */
+export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }): ReactElement {
+  const showBounds = useView((view) => view.bounds);
+  const { limits, shares, bounds } = study;
+  const failed =
+    bounds && (bounds.ok ? bounds.curves.find((curve) => curve.failed)?.failed : bounds.problem);
+  return (
+    <div
+      className="edge-facts"
+      data-stale={stale}
+      tabIndex={0}
+      role="group"
+      aria-label="About this edge"
+    >
+      {limits && (
+        <div data-spot="limits">
+          <h3>Stable when adding</h3>
+          <SafeRanges limits={limits} />
+        </div>
+      )}
+      <Checkbox checked={showBounds} onChange={(bounds) => setView({ bounds })}>
+        Show upper bounds
+      </Checkbox>
+      {failed && (
+        <p className="muted">
+          {bounds.ok && 'Where a bound stops: '}
+          {failed.message}
+        </p>
+      )}
+      {shares.ok && (
+        <div data-spot="shares">
+          <h3>Centrality by input</h3>
+          <Shares {...shares} />
+        </div>
+      )}
+    </div>
+  );
+}

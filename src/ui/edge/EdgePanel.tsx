@@ -1,0 +1,147 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import type { EdgeIndex } from '../../control/system';
+import { edgeKey } from '../../network/edits';
+import { edgeIndexIn, edgeName, useLabels, useModel, type Model } from '../../state/model';
+import { useResult } from '../../state/results';
+import { selectBestEdge, useSelectedEdge, useSelection } from '../../state/selection';
+import { useObjective, useView } from '../../state/view';
+import { createEngineLane } from '../../worker/engine-lane';
+import { Chart } from '../chart/Chart';
+import { Button } from '../controls/Button';
+import { Message } from '../controls/Message';
+import { Working } from '../controls/Working';
+import { useJob } from '../hooks/use-job';
+import { wordsFor } from '../text/metrics';
+import { formatNumber } from '../text/numbers';
+import { curvePlot } from './curve-plot';
+import { baseValueOf, slopeOf, studyEdge, type EdgeStudy } from './edge-study';
+import './edge.css';
+import { EdgeFacts } from './EdgeFacts';
+import { WeightControl } from './WeightControl';
+
+const lane = createEngineLane();
+
+/** The one sentence that the panel is for: what weight on this edge does. */
+function Effect({ study }: { study: EdgeStudy }): ReactElement {
+  const trying = useSelection(({ added }) => added !== 0);
+  const tried = useResult('value');
+  const [base, slope] = [baseValueOf(study), slopeOf(study)];
+  const { noun, name } = wordsFor(study.objective.metric);
+  if (trying && base?.ok && tried) {
+    if (!tried.value.ok) return <>With this weight there is no {noun}.</>;
+    return (
+      <>
+        {name} goes from {formatNumber(base.value, base.digits)} to{' '}
+        <strong data-stale={!tried.current}>
+          {formatNumber(tried.value.value, tried.value.digits)}
+        </strong>
+      </>
+    );
+  }
+  if (!slope) return <>The {noun} has no slope here.</>;
+  if (slope.value === 0 || slope.digits < 1)
+    return <>To first order, its weight leaves the {noun} unchanged.</>;
+  return (
+    <>
+      Each unit added {slope.value > 0 ? 'raises' : 'lowers'} the {noun} by{' '}
+      <strong>{formatNumber(Math.abs(slope.value), slope.digits)}</strong> at first
+      <span className="muted">: twice its centrality</span>
+    </>
+  );
+}
+
+function Curve({
+  study,
+  span,
+  stale,
+}: {
+  study: EdgeStudy;
+  span: [number, number];
+  stale: boolean;
+}): ReactElement {
+  const added = useSelection((selection) => selection.added);
+  const tried = useResult('value');
+  const value = added !== 0 && tried?.current && tried.value.ok ? tried.value.value : undefined;
+  const plot = useMemo(
+    () => curvePlot(study, span, value === undefined ? undefined : { added, value }),
+    [study, span, added, value],
+  );
+  const refusal = study.curve.every(({ outcome }) => !outcome.ok)
+    ? study.curve[0]?.outcome
+    : undefined;
+  if (refusal && !refusal.ok)
+    return <Message>There is no curve. {refusal.problem.message}</Message>;
+  return <Chart name="The metric against added weight" plot={plot} stale={stale} />;
+}
+
+function SelectedEdge({
+  model,
+  edge: { source, target },
+  name,
+}: {
+  model: Model;
+  edge: EdgeIndex;
+  name: string;
+}): ReactElement {
+  const [objective, withBounds] = [useObjective(), useView((view) => view.bounds)];
+  const added = useSelection((selection) => selection.added);
+  /** A typed weight beyond the slider's span, which the span grows to take in. */
+  const [beyond, setBeyond] = useState({ name, added: 0 });
+  const extra = beyond.name === name ? beyond.added : 0;
+  const task = useMemo(
+    () => studyEdge(model, objective, { source, target }, withBounds, extra),
+    [model, objective, source, target, withBounds, extra],
+  );
+  const { value: study, current, running, progress, error } = useJob(lane, task);
+  if (current && study?.span && (added < study.span[0] || added > study.span[1]) && extra !== added)
+    setBeyond({ name, added });
+
+  const labels = useLabels(model);
+  const { A } = model.system;
+  const weight = A.data[target * A.cols + source];
+  return (
+    <>
+      <header className="panel-bar edge-title">
+        <h2 className="truncate">
+          {weight === 0 ? 'New edge' : 'Edge'} {edgeName(labels, { source, target })}
+        </h2>
+        <p data-stale={!current}>{study && <Effect study={study} />}</p>
+        {running && <Working progress={progress} />}
+      </header>
+      <WeightControl weight={weight} study={study} />
+      <div className="edge-body">
+        {error && <Message>The computation failed. {error}</Message>}
+        {!error &&
+          (study?.span ? (
+            <Curve study={study} span={study.span} stale={!current} />
+          ) : (
+            <div className="chart" />
+          ))}
+        {!error && study && <EdgeFacts study={study} stale={!current} />}
+      </div>
+    </>
+  );
+}
+
+export function EdgePanel(): ReactElement {
+  const model = useModel();
+  const ends = useSelectedEdge();
+  const edge = edgeIndexIn(model, ends);
+  const rankable = useResult('centrality')?.value.ok && model.ids.length > 1;
+  return (
+    <section className="panel" aria-label="Selected edge" data-spot="edge">
+      {edge ? (
+        <SelectedEdge model={model} edge={edge} name={edgeKey(ends!)} />
+      ) : (
+        <Message
+          actions={rankable && <Button onClick={selectBestEdge}>Select the best edge</Button>}
+        >
+          <span className="muted">
+            Each cell of the matrix is an edge, present or not. Pick one to see what its weight
+            does, and how far it can go.
+          </span>
+        </Message>
+      )}
+    </section>
+  );
+}

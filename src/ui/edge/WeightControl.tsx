@@ -1,0 +1,94 @@
+import { tickStep } from 'd3-array';
+import { RotateCcw } from 'lucide-react';
+import type { CSSProperties, ReactElement } from 'react';
+import { addDecimals } from '../../network/decimal';
+import { DEFAULT_WEIGHT } from '../../network/edits';
+import { applyPreview, previewWeight, useSelection } from '../../state/selection';
+import { Button, IconButton } from '../controls/Button';
+import { NumberField } from '../controls/NumberField';
+import { Slider } from '../controls/Slider';
+import { formatPlain } from '../text/numbers';
+import { slopeOf, type EdgeStudy } from './edge-study';
+
+const SLIDER_STEPS = 400;
+
+/** A first weight to try: uphill, and at most halfway to the limit on that side. */
+function suggestedWeight(study: EdgeStudy | undefined): number {
+  if (!study?.span) return DEFAULT_WEIGHT;
+  const uphill = (slopeOf(study)?.value ?? 0) >= 0;
+  const reach = Math.abs(study.span[Number(uphill)]);
+  return (
+    (uphill ? 1 : -1) *
+    Number(Math.min(reach / 2.5, Math.max(DEFAULT_WEIGHT, reach / 8)).toPrecision(1))
+  );
+}
+
+/** The weight now, what is added to it, and the total: the slider and both fields are one value. */
+export function WeightControl({
+  weight,
+  study,
+}: {
+  weight: number;
+  study: EdgeStudy | undefined;
+}): ReactElement {
+  const added = useSelection((selection) => selection.added);
+  const [low, high] = study?.span ?? [-1, 1];
+  const step = tickStep(low, high, SLIDER_STEPS);
+  // Counted in steps, so that zero is one of the slider's stops.
+  const [first, last] = [Math.ceil(low / step), Math.floor(high / step)];
+  const stretch = (from: number, to: number): CSSProperties => ({
+    left: `${(100 * (Math.max(from, low) - low)) / (high - low)}%`,
+    right: `${(100 * (high - Math.min(to, high))) / (high - low)}%`,
+  });
+  const { exact, guaranteed } = study?.limits ?? {};
+  const suggestion = suggestedWeight(study);
+
+  return (
+    <div className="weight-control">
+      <span className="weight-sum">
+        <span className="muted">Now</span>
+        <span>{formatPlain(weight)}</span>
+        <span className="muted">+ added</span>
+        <NumberField label="Added weight" value={added} onChange={previewWeight} />
+        <span className="muted">= total</span>
+        <NumberField
+          label="Total weight"
+          value={addDecimals(weight, added)}
+          onChange={(total) => previewWeight(addDecimals(total, -weight))}
+        />
+      </span>
+      <Slider
+        label="Added weight"
+        valueText={formatPlain(added)}
+        value={Math.max(first, Math.min(last, Math.round(added / step)))}
+        min={first}
+        max={last}
+        step={1}
+        onChange={(steps) => previewWeight(Number((steps * step).toPrecision(10)))}
+      >
+        {exact?.ok && (
+          <>
+            <i className="weight-band unstable" />
+            <i className="weight-band stable" style={stretch(...exact.range)} />
+          </>
+        )}
+        {guaranteed ? (
+          <i className="weight-band guaranteed" style={stretch(-guaranteed, guaranteed)} />
+        ) : null}
+      </Slider>
+      <IconButton
+        label="Back to the present weight"
+        icon={RotateCcw}
+        disabled={added === 0}
+        onClick={() => previewWeight(0)}
+      />
+      <Button
+        className="weight-action"
+        variant={added === 0 ? 'plain' : 'primary'}
+        onClick={added === 0 ? () => previewWeight(suggestion) : applyPreview}
+      >
+        {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion)}` : 'Apply'}
+      </Button>
+    </div>
+  );
+}

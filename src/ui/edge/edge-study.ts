@@ -1,0 +1,109 @@
+import type { Objective } from '../../control/objective';
+import type { Measured, Outcome } from '../../control/outcome';
+import type { EdgeIndex } from '../../control/system';
+import type { Model } from '../../state/model';
+import type { Engine } from '../../worker/engine.worker';
+import type { Task } from '../hooks/use-job';
+
+export type Limits = ReturnType<Engine['edgeLimits']>;
+
+export interface CurvePoint {
+  added: number;
+  outcome: Outcome<Measured>;
+}
+
+/** All that the edge panel shows. It fills in from the top. */
+export interface EdgeStudy {
+  objective: Objective;
+  shares: ReturnType<Engine['inputShares']>;
+  limits?: Limits;
+  /** The added weights that the slider and the curve span. */
+  span?: [number, number];
+  /** In order of weight, with more between them as time allows. */
+  curve: CurvePoint[];
+  bounds?: ReturnType<Engine['boundCurves']>;
+}
+
+/** The curve gains no further points once it has taken this long. */
+const PATIENCE_MS = 2500;
+const FIRST_INTERVALS = 8;
+const MOST_INTERVALS = 128;
+const SHOW_EVERY_MS = 150;
+
+/** Both limits with a little beyond, unless one is so far off that it would flatten the rest. */
+function spanOf({ exact }: Limits, { system: { A } }: Model, edge: EdgeIndex): [number, number] {
+  const heaviest = A.data.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  const unit = heaviest > 0 && (!exact.ok || heaviest > 1) ? heaviest : 1;
+  const [low, high] = exact.ok ? exact.range : [-Infinity, Infinity];
+  const reach = (limit: number): number =>
+    Math.abs(limit) < 8 * unit ? 1.08 * Math.abs(limit) : 2 * unit;
+  const weight = A.data[edge.target * A.cols + edge.source];
+  // Removing the edge altogether is always within reach.
+  return [Math.min(-reach(low), -weight), Math.max(reach(high), -weight)];
+}
+
+export function studyEdge(
+  model: Model,
+  objective: Objective,
+  edge: EdgeIndex,
+  withBounds: boolean,
+  extra: number,
+): Task<Engine, EdgeStudy> {
+  return async (api, { publish, superseded }) => {
+    const started = performance.now();
+    let shown = started;
+    await api.load(model.serial, model.system);
+    let study: EdgeStudy = { objective, shares: await api.inputShares(objective, edge), curve: [] };
+    const advance = (change: Partial<EdgeStudy>): boolean => {
+      study = { ...study, ...change };
+      if (performance.now() - shown > SHOW_EVERY_MS && !superseded()) {
+        publish(study);
+        shown = performance.now();
+      }
+      return superseded();
+    };
+    if (advance({})) return study;
+
+    const limits = await api.edgeLimits(edge);
+    const natural = spanOf(limits, model, edge);
+    const [low, high] = [Math.min(natural[0], extra), Math.max(natural[1], extra)];
+    if (advance({ limits, span: [low, high] })) return study;
+
+    const curveStarted = performance.now();
+    const at = (share: number): number => low + share * (high - low);
+    for (let intervals = FIRST_INTERVALS; intervals <= MOST_INTERVALS; intervals *= 2) {
+      const first = intervals === FIRST_INTERVALS;
+      const weights = first
+        ? [0, ...Array.from({ length: intervals + 1 }, (_, k) => at(k / intervals))]
+        : Array.from({ length: intervals / 2 }, (_, k) => at((2 * k + 1) / intervals));
+      for (const added of weights) {
+        const point = { added, outcome: await api.valueWith(objective, edge, added) };
+        if (advance({ curve: [...study.curve, point].sort((a, b) => a.added - b.added) }))
+          return study;
+      }
+      if (2 * (performance.now() - curveStarted) > PATIENCE_MS) break;
+    }
+    if (withBounds)
+      advance({
+        bounds: await api.boundCurves(
+          objective,
+          edge,
+          study.curve.map(({ added }) => added),
+        ),
+      });
+    return study;
+  };
+}
+
+/** The metric's rate of change with the edge's weight: twice the sum of the inputs' parts of Θ. */
+export function slopeOf({ shares }: EdgeStudy): Measured | undefined {
+  if (!shares.ok) return undefined;
+  const sum = shares.shares.reduce((total, share) => total + share, 0);
+  const size = shares.shares.reduce((total, share) => total + Math.abs(share), 0);
+  const cancelled = sum === 0 ? 0 : Math.floor(Math.log10(size / Math.abs(sum)));
+  return { value: 2 * sum, digits: shares.digits - cancelled };
+}
+
+export function baseValueOf({ curve }: EdgeStudy): Outcome<Measured> | undefined {
+  return curve.find(({ added }) => added === 0)?.outcome;
+}

@@ -1,0 +1,92 @@
+import type { Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape';
+import type { EdgeEnds } from '../../network/document';
+import { addNode, moveNodes } from '../../network/edits';
+import type { Point } from '../../network/positions';
+import { editDocument } from '../../state/document';
+import { hoverEdge, select } from '../../state/selection';
+import type { Synchronizer } from './synchronizer';
+
+/** A click this near to the middle of an edge, in pixels, is a click on its weight. */
+const WEIGHT_REACH = 16;
+
+/** Something being typed over the canvas, at a point of the graph. */
+export type Typing = { at: Point; firstKey?: string } & (
+  { kind: 'edge' | 'drive'; ends: EdgeEnds } | { kind: 'node'; id: string }
+);
+
+export interface GestureHandlers {
+  onType(typing: Typing): void;
+  onDrag(positions: Map<string, Point> | undefined): void;
+}
+
+const endsOf = (edge: EdgeSingular): EdgeEnds => ({
+  source: edge.data('from'),
+  target: edge.data('to'),
+});
+
+export function typingFor(edge: EdgeSingular, firstKey?: string): Typing {
+  return { kind: edge.data('kind'), ends: endsOf(edge), at: { ...edge.midpoint() }, firstKey };
+}
+
+/** Turns what is done on the canvas into edits and selections. */
+export function listenForGestures(
+  cy: Core,
+  synchronizer: Synchronizer,
+  { onType, onDrag }: GestureHandlers,
+): void {
+  const selectedRefs = (kind: string): string[] =>
+    cy.nodes(`[kind = "${kind}"]:selected`).map((node) => node.data('ref'));
+  let reading = false;
+  // One click unselects and selects in turn: read the outcome once.
+  cy.on('select unselect', () => {
+    if (synchronizer.busy || reading) return;
+    reading = true;
+    queueMicrotask(() => {
+      reading = false;
+      select({
+        nodes: selectedRefs('node'),
+        inputs: selectedRefs('input'),
+        edges: cy.edges(':selected').map(endsOf),
+      });
+    });
+  });
+
+  cy.on('mouseover', 'edge[kind = "edge"]', ({ target }: EventObject) => hoverEdge(endsOf(target)));
+  cy.on('mouseout', 'edge', () => hoverEdge(null));
+
+  cy.on('tap', 'edge', ({ target, renderedPosition, originalEvent }: EventObject) => {
+    const middle: Point = target.renderedMidpoint();
+    const onWeight =
+      Math.hypot(middle.x - renderedPosition.x, middle.y - renderedPosition.y) < WEIGHT_REACH;
+    const extending = originalEvent.shiftKey || originalEvent.ctrlKey || originalEvent.metaKey;
+    if ((onWeight && target.data('label') && !extending) || target.data('kind') === 'drive')
+      onType(typingFor(target));
+  });
+
+  let lastTaps: Point[] = [];
+  cy.on(
+    'tap',
+    ({ renderedPosition }: EventObject) => (lastTaps = [...lastTaps.slice(-1), renderedPosition]),
+  );
+  cy.on('dbltap', ({ target, position }: EventObject) => {
+    // Cytoscape takes any two quick taps for a double one, however far apart.
+    const [first, second = first] = lastTaps;
+    if (!first || Math.hypot(first.x - second.x, first.y - second.y) > 24) return;
+    if (target === cy) editDocument((document) => addNode(document, position));
+    else if (target.isEdge()) onType(typingFor(target));
+    else if (target.data('kind') === 'node')
+      onType({ kind: 'node', id: target.data('ref'), at: { ...target.position() } });
+  });
+
+  let dragged = new Map<string, Point>();
+  cy.on('drag', 'node', ({ target }: { target: NodeSingular }) => {
+    dragged.set(target.data('ref'), { ...target.position() });
+    onDrag(new Map(dragged));
+  });
+  cy.on('dragfreeon', 'node', () => {
+    const positions = dragged;
+    dragged = new Map();
+    if (positions.size) editDocument((document) => moveNodes(document, positions));
+    onDrag(undefined);
+  });
+}

@@ -1,0 +1,74 @@
+import type { Core } from 'cytoscape';
+import type { Element } from './elements';
+
+/** Changes made in one go. More wait for the next task, so a large network does not stall the page. */
+const BATCH = 200;
+
+export interface Synchronizer {
+  /** Brings Cytoscape to these elements, touching only those that differ. */
+  show(elements: Element[]): void;
+  /** True while the changes, and so the events that Cytoscape fires, are ours. */
+  readonly busy: boolean;
+  stop(): void;
+}
+
+export function createSynchronizer(cy: Core): Synchronizer {
+  const looks = new Map<string, string>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let busy = false;
+
+  /** Returns whether the element had to be added or restyled. */
+  function update({ group, data, position, classes, selected }: Element): boolean {
+    const look = `${JSON.stringify(data)} ${classes}`;
+    const restyle = looks.get(data.id) !== look;
+    let element = cy.getElementById(data.id);
+    // Cytoscape keeps and changes the objects that it is given.
+    if (element.empty()) {
+      element = cy.add({
+        group,
+        data: { ...data },
+        position: position && { ...position },
+        classes,
+        grabbable: data.kind === 'node',
+        selectable: data.kind !== 'drive',
+      });
+    } else if (restyle) element.data({ ...data }).classes(classes);
+    looks.set(data.id, look);
+
+    if (element.selected() !== selected) element[selected ? 'select' : 'unselect']();
+    const moved =
+      position !== undefined &&
+      (element.position('x') !== position.x || element.position('y') !== position.y);
+    if (moved && !element.grabbed()) element.position({ ...position });
+    return restyle || moved;
+  }
+
+  function* steps(elements: Element[]): Generator<void> {
+    const wanted = new Set(elements.map(({ data }) => data.id));
+    const gone = cy.elements().filter((element) => !wanted.has(element.id()));
+    gone.remove().forEach((element) => void looks.delete(element.id()));
+    let changes = 0;
+    for (const element of elements) {
+      if (update(element) && ++changes % BATCH === 0) yield;
+    }
+  }
+
+  return {
+    show(elements) {
+      clearTimeout(timer);
+      const work = steps(elements);
+      const advance = (): void => {
+        busy = true;
+        cy.batch(() => {
+          if (!work.next().done) timer = setTimeout(advance);
+        });
+        busy = false;
+      };
+      advance();
+    },
+    get busy() {
+      return busy;
+    },
+    stop: () => clearTimeout(timer),
+  };
+}

@@ -1,0 +1,226 @@
+import { Minimize2 } from 'lucide-react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import { IconButton } from '../controls/Button';
+import { useFigure } from '../hooks/use-figure';
+import { useSize } from '../hooks/use-size';
+import { usePalette, useTypeScale } from '../theme/use-theme';
+import { Axes } from './Axes';
+import { cellImage } from './cell-image';
+import { frameOf, viewportOf } from './geometry';
+import { EDGE_AXES, type Cell, type HeatmapData } from './heatmap-data';
+import './heatmap.css';
+import { Key } from './Key';
+import { Legend } from './Legend';
+import { DETAIL_CELL, paintCells } from './paint-cells';
+import { useZoom } from './use-zoom';
+
+export interface HeatmapProps {
+  /** For screen readers, and of the exported figure. */
+  name: string;
+  /** Memoised: a new object repaints. */
+  data: HeatmapData;
+  /** A cell in words, for the tooltip and for screen readers. */
+  describe(cell: Cell): string;
+  selected?: Cell | null;
+  hovered?: Cell | null;
+  onSelect?(cell: Cell): void;
+  onHover?(cell: Cell | null): void;
+  /** A click or Enter; or a key that starts a number, which is then given. */
+  onActivate?(cell: Cell, key?: string): void;
+  /** Shown over the selected cell. */
+  editor?: ReactNode;
+  stale?: boolean;
+  /** For a small multiple: no key below. */
+  bare?: boolean;
+}
+
+const ARROWS: Record<string, [number, number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** A square matrix that fills the room it is given, with axes, a legend and zoom. */
+export function Heatmap(props: HeatmapProps): ReactElement {
+  const {
+    name,
+    data,
+    describe,
+    hovered,
+    onSelect,
+    onHover,
+    onActivate,
+    editor,
+    stale = false,
+    bare,
+  } = props;
+  const [palette, typeScale] = [usePalette(), useTypeScale()];
+  const room = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(room);
+  const count = data.matrix.rows;
+  const hasLegend = data.scale !== null;
+  const frame = useMemo(
+    () => frameOf(size, data.labels, hasLegend, typeScale),
+    [size, data.labels, hasLegend, typeScale],
+  );
+  const zoom = useZoom(area, frame.side, count);
+  const viewport = useMemo(
+    () => viewportOf(count, frame.side, zoom.transform),
+    [count, frame.side, zoom.transform],
+  );
+  const [pointed, setPointed] = useState<Cell | null>(null);
+  const [cursor, setCursor] = useState<Cell | null>(null);
+  const inRange = (cell?: Cell | null): Cell | null =>
+    cell && cell.row < count && cell.column < count ? cell : null;
+  const selected = inRange(onSelect ? props.selected : cursor);
+  useFigure(stale ? null : { kind: 'heatmap', name, data });
+
+  const block = frame.side > 0 ? Math.ceil(1 / (viewport.cell * devicePixelRatio)) : 0;
+  const image = useMemo(
+    () => (block ? cellImage(data, block, palette) : null),
+    [data, block, palette],
+  );
+  useLayoutEffect(() => {
+    if (image) paintCells(canvas.current!, { data, viewport, image, block, palette, typeScale });
+  }, [data, viewport, image, block, palette, typeScale]);
+
+  function cellAt({ clientX, clientY }: MouseEvent): Cell {
+    const { left, top } = area.current!.getBoundingClientRect();
+    const clamp = (position: number): number =>
+      Math.max(0, Math.min(count - 1, Math.floor(position)));
+    return {
+      row: clamp(viewport.y.invert(clientY - top)),
+      column: clamp(viewport.x.invert(clientX - left)),
+    };
+  }
+
+  function point(cell: Cell | null): void {
+    if (cell?.row === pointed?.row && cell?.column === pointed?.column) return;
+    setPointed(cell);
+    onHover?.(cell);
+  }
+
+  function choose(cell: Cell): void {
+    setCursor(cell);
+    onSelect?.(cell);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const arrow = ARROWS[event.key];
+    if (arrow) {
+      const stride = selected ? (event.shiftKey ? 10 : 1) : 0;
+      const move = (from: number, by: number): number =>
+        Math.max(0, Math.min(count - 1, from + by * stride));
+      const cell = {
+        row: move(selected?.row ?? 0, arrow[0]),
+        column: move(selected?.column ?? 0, arrow[1]),
+      };
+      choose(cell);
+      zoom.centreOn(
+        ((cell.column + 0.5) * frame.side) / count,
+        ((cell.row + 0.5) * frame.side) / count,
+      );
+    } else if (event.key === 'PageUp' || event.key === 'PageDown')
+      zoom.scaleBy(event.key === 'PageUp' ? 2 : 0.5);
+    else if (selected && onActivate && /^(Enter|[\d.,−-])$/.test(event.key))
+      onActivate(selected, event.key === 'Enter' ? undefined : event.key);
+    else return;
+    event.preventDefault();
+  }
+
+  const boxOf = ({ row, column }: Cell): CSSProperties => {
+    const extent = Math.max(viewport.cell, DETAIL_CELL);
+    return {
+      left: viewport.x(column + 0.5) - extent / 2,
+      top: viewport.y(row + 0.5) - extent / 2,
+      width: extent,
+      height: extent,
+    };
+  };
+  const over = ({ row, column }: Cell, lift: number): CSSProperties => ({
+    left: Math.max(70, Math.min(size.width - 70, frame.left + viewport.x(column + 0.5))),
+    top: frame.top + viewport.y(row + 0.5 - lift),
+  });
+  const [marked, tip] = [inRange(hovered ?? pointed), inRange(pointed)];
+  const zoomed = zoom.transform.k > 1;
+
+  return (
+    <figure className="heatmap" data-stale={stale}>
+      <div ref={room} className="heatmap-room">
+        <svg aria-hidden fontSize={frame.fontSize}>
+          {frame.side > 0 && (
+            <g transform={`translate(${frame.left} ${frame.top})`}>
+              <Axes
+                labels={data.labels}
+                titles={data.axes ?? EDGE_AXES}
+                frame={frame}
+                viewport={viewport}
+              />
+              {data.scale && (
+                <Legend
+                  scale={data.scale}
+                  quantity={data.quantity}
+                  x={frame.side + frame.fontSize}
+                  height={frame.side}
+                  fontSize={frame.fontSize}
+                />
+              )}
+            </g>
+          )}
+        </svg>
+        <div
+          ref={area}
+          className="heatmap-cells"
+          style={{ left: frame.left, top: frame.top, width: frame.side, height: frame.side }}
+          role="application"
+          aria-roledescription="heatmap"
+          aria-label={name}
+          tabIndex={0}
+          data-zoomed={zoomed}
+          onKeyDown={onKeyDown}
+          onPointerMove={(event) => point(event.buttons ? null : cellAt(event))}
+          onPointerLeave={() => point(null)}
+          onClick={(event) => {
+            choose(cellAt(event));
+            onActivate?.(cellAt(event));
+          }}
+        >
+          <canvas ref={canvas} />
+          {marked && <div className="heatmap-mark hovered" style={boxOf(marked)} />}
+          {selected && <div className="heatmap-mark selected" style={boxOf(selected)} />}
+        </div>
+        {tip && !editor && (
+          <div className="hint heatmap-tip" style={over(tip, 0.5)}>
+            {describe(tip)}
+          </div>
+        )}
+        {selected && editor && (
+          <div
+            className="heatmap-editor"
+            style={over(selected, 0)}
+            onKeyDown={(event) =>
+              /Enter|Escape/.test(event.key) &&
+              setTimeout(() => document.activeElement === document.body && area.current?.focus())
+            }
+          >
+            {editor}
+          </div>
+        )}
+        {zoomed && (
+          <div className="heatmap-reset">
+            <IconButton label="Show the whole matrix" icon={Minimize2} onClick={zoom.reset} />
+          </div>
+        )}
+        <span className="visually-hidden" aria-live="polite">
+          {cursor && selected && document.activeElement === area.current && describe(selected)}
+        </span>
+      </div>
+      {!bare && <Key data={data} detailed={viewport.cell >= DETAIL_CELL} />}
+    </figure>
+  );
+}

@@ -1,0 +1,51 @@
+import { rgb } from 'd3-color';
+import { rampOf, rampStep } from '../theme/color-scale';
+import type { Palette } from '../theme/palette';
+import type { HeatmapData } from './heatmap-data';
+
+function pixelOf(color: string, alpha = 255): number {
+  const { r, g, b } = rgb(color);
+  return new Uint32Array(new Uint8ClampedArray([r, g, b, alpha]).buffer)[0];
+}
+
+/**
+ * One pixel for each square of `block` cells a side. A pixel shows the largest of its entries,
+ * since the few that matter in a large matrix would vanish in an average.
+ */
+export function cellImage(
+  { matrix, scale }: HeatmapData,
+  block: number,
+  palette: Palette,
+): HTMLCanvasElement {
+  const { rows: n, data } = matrix;
+  const size = Math.ceil(n / block);
+  let peaks = data;
+  if (block > 1) {
+    peaks = new Float64Array(size * size);
+    for (let row = 0; row < n; row++) {
+      const start = Math.floor(row / block) * size;
+      for (let column = 0; column < n; column++) {
+        const at = start + Math.floor(column / block);
+        const value = data[row * n + column];
+        if (!(Math.abs(value) <= Math.abs(peaks[at])) && (value < Infinity || peaks[at] === 0))
+          peaks[at] = value;
+      }
+    }
+  }
+
+  const image = new ImageData(size, size);
+  const pixels = new Uint32Array(image.data.buffer);
+  const [ramp, dot, hatched] = [
+    rampOf(palette).pixels,
+    pixelOf(palette.ink),
+    pixelOf(palette.outline, 60),
+  ];
+  for (let k = 0; k < peaks.length; k++) {
+    const value = peaks[k];
+    if (value !== 0)
+      pixels[k] = !Number.isFinite(value) ? hatched : scale ? ramp[rampStep(scale, value)] : dot;
+  }
+  const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  return canvas;
+}

@@ -1,0 +1,18 @@
+import { useCallback, useMemo, useSyncExternalStore } from 'react';
+
+export function useMediaQuery(query: string): boolean {
+  const list = useMemo(() => matchMedia(query), [query]);
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      list.addEventListener('change', onChange);
+      return () => list.removeEventListener('change', onChange);
+    },
+    [list],
+  );
+  return useSyncExternalStore(subscribe, () => list.matches);
+}
+
+/** Below this width panels stack and the page scrolls. The style sheets use the same figure. */
+export function useNarrow(): boolean {
+  return useMediaQuery('(max-width: 899px)');
+}

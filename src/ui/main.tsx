@@ -1,0 +1,25 @@
+import '@fontsource-variable/inter/wght.css';
+import './theme/base.css';
+import './controls/controls.css';
+import './controls/floating.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { startEngine } from '../state/results';
+import { App } from './app/App';
+import { openFirstNetwork } from './app/start';
+import { FONT } from './theme/palette';
+
+async function start(): Promise<void> {
+  // A canvas does not redraw when a font arrives, so wait for it; any font will do if it fails.
+  const font = document.fonts.load(`1rem ${FONT}`).catch(() => undefined);
+  await openFirstNetwork();
+  startEngine();
+  await font;
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}
+
+void start();

@@ -1,0 +1,67 @@
+import { useMemo, type ReactElement } from 'react';
+import { frobenius } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
+import { useLabels } from '../../state/model';
+import { useResult, type Result } from '../../state/results';
+import { EdgeHeatmap } from '../heatmap/EdgeHeatmap';
+import type { HeatmapData } from '../heatmap/heatmap-data';
+import { titleOf } from '../text/metrics';
+import { formatEntry } from '../text/numbers';
+import { useColorScale } from '../theme/use-color-scale';
+import { Answered } from './Answered';
+import { Ranking } from './Ranking';
+
+interface CentralityProps {
+  result: Result<{ ecm: Matrix; digits: number }>;
+  pattern: boolean;
+}
+
+function Centrality({
+  result: { value, model, objective, current },
+  pattern,
+}: CentralityProps): ReactElement {
+  const { ecm, digits } = value;
+  const labels = useLabels(model);
+  const scale = useColorScale(ecm);
+  const norm = useMemo(() => frobenius(ecm), [ecm]);
+  const data = useMemo(
+    (): HeatmapData => ({
+      matrix: ecm,
+      labels,
+      scale: pattern ? null : scale,
+      quantity: `Centrality for ${titleOf(objective)}`,
+      outlines: model.system.A,
+      cellText: (entry) => formatEntry(entry, norm, digits, 2),
+    }),
+    [ecm, labels, pattern, scale, objective, model, norm, digits],
+  );
+  const format = (entry: number): string => formatEntry(entry, norm, digits);
+  return (
+    <div className="matrix-view">
+      <EdgeHeatmap
+        name={pattern ? 'Sparsity of the edge centrality matrix' : 'Edge centrality matrix'}
+        model={model}
+        data={data}
+        stale={!current}
+        describe={(entry) => (entry === 0 ? 'exactly 0' : format(entry))}
+      />
+      <Ranking
+        ecm={ecm}
+        model={model}
+        labels={labels}
+        scale={scale}
+        format={format}
+        stale={!current}
+      />
+    </div>
+  );
+}
+
+/** The ECM in colour, or its pattern alone, beside the edges that it ranks first. */
+export function CentralityView({ pattern }: { pattern: boolean }): ReactElement {
+  return (
+    <Answered result={useResult('centrality')}>
+      {(result) => <Centrality result={result} pattern={pattern} />}
+    </Answered>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactElement } from 'react';
+import type { Measured } from '../../control/outcome';
+import { useResult } from '../../state/results';
+import { useSelection } from '../../state/selection';
+import { setView, useView } from '../../state/view';
+import { Hint } from '../controls/Button';
+import { eigenvalueRank, NAMED_METRICS, wordsFor, type NamedMetric } from '../text/metrics';
+import { countOf, formatExponential, formatNumber } from '../text/numbers';
+
+interface ReadoutProps {
+  part: NamedMetric | 'value';
+  symbol: string;
+  meaning: string;
+  /** The metric that a click chooses. */
+  metric?: NamedMetric;
+  format?(measured: Measured): string;
+  /** What it is when W is singular, if that is a number. */
+  whenSingular?: string;
+}
+
+function Readout({
+  part,
+  symbol,
+  meaning,
+  metric,
+  format,
+  whenSingular,
+}: ReadoutProps): ReactElement {
+  const result = useResult(part);
+  const chosen = useView((view) => view.metric === metric || part === 'value');
+  const outcome = result?.value;
+  const singular =
+    outcome?.ok === false && ['uncontrollable', 'short-horizon'].includes(outcome.problem.kind);
+  const text = outcome?.ok
+    ? (format?.(outcome) ?? formatNumber(outcome.value, outcome.digits))
+    : (singular && whenSingular) || '—';
+  const detail =
+    outcome?.ok && !format
+      ? `${formatNumber(outcome.value, outcome.digits, 15)}, to ${countOf(Math.min(15, Math.floor(outcome.digits)), 'trusted digit')}.`
+      : outcome?.ok === false && outcome.problem.message;
+  return (
+    <Hint
+      text={
+        <>
+          {meaning} {detail}
+        </>
+      }
+    >
+      <button
+        className="readout"
+        data-chosen={chosen}
+        onClick={() => metric && setView({ metric })}
+      >
+        <span className="muted">{symbol}</span>{' '}
+        <output aria-live="off" data-stale={!result?.current}>
+          {text}
+        </output>
+      </button>
+    </Hint>
+  );
+}
+
+export function Readouts(): ReactElement {
+  const metric = useView((view) => view.metric);
+  const previewing = useSelection(({ added }) => added !== 0);
+  return (
+    <div className="readouts" data-spot="readouts" data-previewing={previewing}>
+      {(Object.keys(NAMED_METRICS) as NamedMetric[]).map((name) => (
+        <Readout key={name} part={name} metric={name} {...NAMED_METRICS[name]} />
+      ))}
+      {eigenvalueRank(metric) ? <Readout part="value" {...wordsFor(metric)} /> : null}
+      <Readout
+        part="logdet"
+        symbol="det W"
+        meaning="The square of the reachable volume, up to a constant."
+        format={({ value, digits }) => formatExponential(value, digits)}
+        whenSingular="0"
+      />
+      {previewing && <span className="preview-tag">preview</span>}
+    </div>
+  );
+}

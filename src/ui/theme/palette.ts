@@ -1,0 +1,45 @@
+/** The one source of colour: canvases read it directly, style sheets as variables of these names. */
+export const LIGHT = {
+  page: '#f3f4f7',
+  surface: '#ffffff',
+  raised: '#ffffff',
+  line: '#dfe2e8',
+  outline: '#8a92a1',
+  ink: '#171b24',
+  muted: '#59616f',
+  accent: '#5b3fd0',
+  accentSoft: '#eeeafd',
+  onAccent: '#ffffff',
+  control: '#0a7566',
+  malicious: '#b81d72',
+  good: '#1a7040',
+  warning: '#8a5200',
+  warningSoft: '#fff4dd',
+  danger: '#bb2525',
+  /** From most negative through nearly zero to most positive. Blue and orange suit all eyes. */
+  diverging: ['#123f8c', '#3f7fca', '#9cc0e6', '#e4e5e9', '#f6bd88', '#e2762b', '#973305'],
+};
+
+export type Palette = typeof LIGHT;
+
+export const DARK: Palette = {
+  page: '#0e1116',
+  surface: '#161a21',
+  raised: '#1f242d',
+  line: '#2c323d',
+  outline: '#737d8e',
+  ink: '#e9ecf2',
+  muted: '#a0a9b8',
+  accent: '#ad9bff',
+  accentSoft: '#2b2650',
+  onAccent: '#14102e',
+  control: '#45cdb6',
+  malicious: '#ff80bf',
+  good: '#63cf92',
+  warning: '#f2bd5c',
+  warningSoft: '#342a15',
+  danger: '#ff8b8b',
+  diverging: ['#a8d4ff', '#559be6', '#33608f', '#383d47', '#8f5a2e', '#e58a3a', '#ffd09a'],
+};
+
+export const FONT = '"Inter Variable", Inter, system-ui, sans-serif';
