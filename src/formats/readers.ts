@@ -70,7 +70,7 @@ export const TEXT_READERS: Reader<string>[] = [
   },
   {
     name: 'Pajek',
-    claims: dataHas(/^[ \t]*\*(vertices|network|arcs|edges)\b/im),
+    claims: dataHas(/^(.*\n){0,3}[ \t]*\*(vertices\s+\d|network\s)|^\*(vertices|arcs|edges)\s/i),
     load: () => import('./readers/pajek'),
   },
   {

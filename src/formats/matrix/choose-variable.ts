@@ -25,17 +25,20 @@ function objectionTo(variable: Variable, wanted: Wanted): string | undefined {
 export function chooseVariable(variables: Variable[], wanted: Wanted, reading: Reading): Numbers {
   const sentence = (variable: Variable): string =>
     `${variable.name ? quoted(variable.name) : 'The array'} ${objectionTo(variable, wanted)}.`;
-  const fitting = variables.filter((each): each is Numbers => !objectionTo(each, wanted));
-  if (fitting.length === 0) {
-    const reasons = variables.slice(0, 6).map(sentence).join(' ');
-    throw new InputError(variables.length === 1 ? reasons : `No matrix fits. ${reasons}`.trim());
-  }
   const asked = variables.find(({ name }) => name === reading.options.variable);
   if (asked && objectionTo(asked, wanted)) throw new InputError(sentence(asked));
-
-  // A lone number is a 1 × 1 matrix, but hardly the one that is meant.
-  const sizeable = fitting.filter((each) => each.rows * each.cols > 1 || each === asked);
-  const candidates = sizeable.length > 0 ? sizeable : fitting;
+  // A lone number is a 1 × 1 matrix, but beside anything else it is hardly the one that is meant.
+  const isScalar = (each: Variable): boolean =>
+    each.kind === 'numbers' && each.rows * each.cols === 1 && each !== asked;
+  const others = variables.filter(
+    (each) => !isScalar(each) || wanted.usualNames[0].test(ownName(each)),
+  );
+  const considered = others.length > 0 ? others : variables;
+  const candidates = considered.filter((each): each is Numbers => !objectionTo(each, wanted));
+  if (candidates.length === 0) {
+    const reasons = considered.slice(0, 6).map(sentence).join(' ');
+    throw new InputError(variables.length === 1 ? reasons : `No matrix fits. ${reasons}`.trim());
+  }
   const likely =
     wanted.usualNames
       .map((usual) => candidates.filter((each) => usual.test(ownName(each))))

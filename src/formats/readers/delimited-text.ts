@@ -14,9 +14,14 @@ function cellsOf(record: string, separator: string): string[] | undefined {
   if (!record.includes('"')) return record.split(separator).map((cell) => cell.trim());
   const parse = (text: string): Papa.ParseResult<string[]> =>
     Papa.parse(text, { delimiter: separator, newline: '\n' });
-  let parsed = parse(record.replace(/^ +| +$/g, ''));
+  let parsed = parse(record.endsWith(' ') ? record.trimEnd() : record);
   if (parsed.data[0].some((cell) => /^ +"/.test(cell))) {
-    parsed = parse(record.replace(new RegExp(`([${separator}]) +"`, 'g'), '$1"').trimEnd());
+    parsed = parse(
+      record
+        .replace(new RegExp(`([${separator}]) +"`, 'g'), '$1"')
+        .replace(/^ +/, '')
+        .trimEnd(),
+    );
   }
   if (parsed.errors.some(({ code }) => code === 'MissingQuotes')) return undefined;
   return parsed.data[0].map((cell) => cell.trim());
@@ -34,7 +39,7 @@ function* rowsOf(text: string, separator: string): Generator<Row, void> {
   for (const { number: line, text: first } of lines) {
     if (first.trim() === '' && !first.includes('\t')) continue;
     if (line === 1 && /^"?sep=/i.test(first)) continue;
-    if (comment.test(first) && !/^#\s*[,;\t]/.test(first.replace(/^#\t/, '# '))) {
+    if (comment.test(first) && !/^#[,;]/.test(first)) {
       const remark = first.replace(/^\s*[#%/]+\s*/, '');
       yield { line, cells: cellsOf(remark, separator) ?? [remark], isComment: true };
       continue;

@@ -1,6 +1,6 @@
 import { InputError } from '../../network/input-error';
 import { quoted } from '../phrases';
-import { Reading } from '../reading';
+import { Reading, type Choice } from '../reading';
 import { extentOf, type Table } from './table';
 
 function isFilled(table: Table): boolean {
@@ -8,12 +8,23 @@ function isFilled(table: Table): boolean {
   return false;
 }
 
+type Read<T> = (table: Table, reading: Reading) => T;
+
+/** 0 if the sheet cannot be read, 1 if its layout has to be guessed, 2 if it is plain. */
+function fitOf<T>(sheet: Table, { options }: Reading, read: Read<T>): number {
+  const trial = new Reading({ ...options });
+  try {
+    read(sheet, trial);
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
+  }
+  const isGuessed = ({ option, chosen }: Choice): boolean => option === 'header' && chosen === 'no';
+  return trial.choices.some(isGuessed) ? 1 : 2;
+}
+
 /** Reads the one sheet that `read` can make sense of, or the one that the user names. */
-export function readChosenSheet<T>(
-  tables: Table[],
-  reading: Reading,
-  read: (table: Table, reading: Reading) => T,
-): T {
+export function readChosenSheet<T>(tables: Table[], reading: Reading, read: Read<T>): T {
   if (tables.length === 1 && tables[0].name === undefined) return read(tables[0], reading);
   const sheets = tables.filter(isFilled);
   if (sheets.length === 0) throw new InputError('The workbook is empty.');
@@ -21,16 +32,10 @@ export function readChosenSheet<T>(
   if (given !== undefined && !sheets.some(({ name }) => name === given)) {
     reading.options.sheet = tables[Number(given) - 1]?.name ?? given;
   }
-  const isReadable = (table: Table): boolean => {
-    try {
-      read(table, new Reading({ ...reading.options }));
-      return true;
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  };
-  const readable = given === undefined && sheets.length > 1 ? sheets.filter(isReadable) : [];
+  const fits = sheets.map((sheet) =>
+    given === undefined && sheets.length > 1 ? fitOf(sheet, reading, read) : 0,
+  );
+  const readable = sheets.filter((_, k) => fits[k] > 0 && fits[k] === Math.max(...fits));
   const preferred = (readable[0] ?? sheets[0]).name!;
   const chosen = reading.choose({
     option: 'sheet',

@@ -1,5 +1,5 @@
 const SOURCE =
-  /^(sources?|src|from|pre|presynaptic|origin|sender|fbus|regulator|quelle|von|origen)$/;
+  /^(sources?|src|from|pre|presynaptic|origin|sender|fbus|regulator|tf|quelle|von|origen)$/;
 const TARGET =
   /^(targets?|tgt|trg|dst|dest|destination|to|post|postsynaptic|receiver|recipient|tbus|ziel|nach|destino)$/;
 /** Words that may stand beside one of those in the name of a column of nodes. */

@@ -1,3 +1,4 @@
+import { statedRows } from '../matrix/orientation';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { looseName } from './align-names';
@@ -35,6 +36,8 @@ export function isMostlyText(rows: readonly Row[], column: number): boolean {
 function headedBy(header: Row, body: readonly Row[]): Layout {
   const isShort =
     header.cells[0] !== '' &&
+    new Set(body.map((row) => row.cells[0])).size === body.length &&
+    (isMostlyText(body, 0) || body[0]?.cells[0] === '1') &&
     body.length > 0 &&
     body.every((row) => row.cells.length === header.cells.length + 1) &&
     widthOf(body) === extentOf(header) + 1;
@@ -43,6 +46,7 @@ function headedBy(header: Row, body: readonly Row[]): Layout {
 
 function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
   const { names = [], body } = headedBy(rows[at], rows.slice(at + 1));
+  if (statedRows(names[0])) return { names, body, nameColumn: 0, belief: 'sure' };
   const extent = extentOf({ cells: names });
   for (let column = 0; column <= MAX_GROUP_COLUMNS && column + 1 < extent; column++) {
     if (isNumeric(names[column]) || isMostlyText(body, column + 1)) continue;
@@ -85,7 +89,10 @@ function withoutTitles(rows: readonly Row[]): readonly Row[] {
       filled.length === 1 && !rows.slice(at + 1).some((row) => row.cells.includes(filled[0]));
     if (!isText(rows[at].cells[0]) || (filled.length >= width && !isProse)) break;
     const overNumbers = rows.slice(at + 1, at + 4).every((row) => !row.cells.some(isText));
-    const isShortTitle = overNumbers && filled.length < width - 1;
+    const isShortTitle =
+      overNumbers &&
+      filled.length < width &&
+      headedBy(rows[at], rows.slice(at + 1)).names === rows[at].cells;
     if (isSetApart || isProse || isShortTitle || (isAlone && at === start)) start = at + 1;
   }
   return rows.slice(start);
@@ -127,7 +134,7 @@ function commentedNames({ leadingComments, table }: Sample, body: readonly Row[]
   );
   const last = leadingComments.at(-1);
   const isList = table.separator !== SPACES && last && extentOf(last) === width && width > 2;
-  return (named ?? (isList && last.cells.every(isText) ? last : undefined))?.cells;
+  return (named ?? (isList && last.cells.some(isText) ? last : undefined))?.cells;
 }
 
 function candidateOf(sample: Sample): Candidate {

@@ -6,7 +6,7 @@ function cellText(cell: Cell): string {
   if (typeof cell === 'number') return String(cell);
   const text = guardFormula(cell);
   // Quoting also keeps a name from starting a comment, or from splitting at another separator.
-  return /[",;|\t\r\n#%]|^[\s/]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;|\t\r\n#%{]|^[\s/*]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** Numbers keep every digit. Excel needs the byte-order mark to see that the text is UTF-8. */

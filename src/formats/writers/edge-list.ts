@@ -31,7 +31,7 @@ export function edgeListCsv(document: NetworkDocument): string {
 /** For networkx's `read_weighted_edgelist`, which splits at white space and stops at a #. */
 export function edgeListText(document: NetworkDocument): string {
   const words = namesOf(document).map((name) =>
-    guardFormula(name.replace(/[\s\p{Cc}#",;|]|^[%/*]/gu, '_')),
+    guardFormula(name.replace(/[\s\p{Cc}#",;|{}]|^[%/*[<]/gu, '_')),
   );
   const rows = edgeRows(document, distinctNames(words, '_'));
   return ['# source target weight', ...rows.map((row) => row.join(' ')), ''].join('\n');
