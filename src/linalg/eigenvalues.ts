@@ -15,7 +15,7 @@ export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Arra
   const work = copy(matrix);
   const H = work.data;
   balance(work);
-  const unit = maxAbs(work);
+  const unit = maxAbs(work) || 1;
   for (let k = 0; k < H.length; k++) H[k] /= unit;
   toHessenberg(work);
   for (let last = n - 1, sweeps = 0; last >= 0;) {

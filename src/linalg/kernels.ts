@@ -8,6 +8,9 @@ export interface Kernels {
   readonly denseScratch: Kernel;
   readonly denseProduct: Kernel;
   readonly sparseProduct: Kernel;
+  readonly wideScratch: Kernel;
+  readonly wideProduct: Kernel;
+  readonly gramSchmidt: Kernel;
 }
 
 const PAGE_BYTES = 65536;

@@ -1,3 +1,4 @@
+import { kernels, workspace, type Kernels } from './kernels';
 import { zeros, type Matrix } from './matrix';
 import { addScaled, dot } from './vector';
 
@@ -6,7 +7,22 @@ import { addScaled, dot } from './vector';
  * Modified Gram–Schmidt gives as accurate an R as reflections do, and unlike them it leaves an
  * exact zero between rows that share no column.
  */
-export function triangularFactor({ rows, cols, data }: Matrix): Matrix {
+export function triangularFactor(Z: Matrix): Matrix {
+  return kernels ? byKernel(kernels, Z) : byLoops(Z);
+}
+
+function byKernel(simd: Kernels, { rows, cols, data }: Matrix): Matrix {
+  // Memory: the rows, each padded with zeros to a multiple of four, and then the factor.
+  const line = (cols + 3) & ~3;
+  const factorAt = rows * line;
+  const end = factorAt + rows * rows;
+  const heap = workspace(simd, end).fill(0, 0, end);
+  for (let r = 0; r < rows; r++) heap.set(data.subarray(r * cols, (r + 1) * cols), r * line);
+  simd.gramSchmidt(0, rows, line * 8, factorAt * 8);
+  return { rows, cols: rows, data: heap.slice(factorAt, end) };
+}
+
+function byLoops({ rows, cols, data }: Matrix): Matrix {
   const factor = zeros(rows);
   const Z = data.slice();
   for (let k = 0; k < rows; k++) {

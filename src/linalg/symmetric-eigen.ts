@@ -1,4 +1,5 @@
-import { maxAbs } from './entrywise';
+import { frobenius, maxAbs, scale } from './entrywise';
+import { solve } from './lu';
 import { identity, zeros, type Matrix } from './matrix';
 import { makeReflector, reflect } from './reflector';
 
@@ -112,14 +113,52 @@ export function rotateRows(
   }
 }
 
-/** Falling. Each is accurate to a few roundings of the largest. The entries must be finite. */
-export function symmetricEigenvalues(matrix: Matrix): Float64Array {
+export interface SymmetricSpectrum {
+  /** Falling. Each is accurate to a few roundings of the largest. */
+  readonly values: Float64Array;
+  /** The unit eigenvector of one simple eigenvalue, in O(n²). */
+  vector(index: number): Float64Array;
+}
+
+/** The entries must be finite. */
+export function symmetricSpectrum(matrix: Matrix): SymmetricSpectrum {
   const form = tridiagonalize(matrix);
-  diagonalize(form);
-  return form.diagonal
-    .map((value) => value * form.unit)
-    .sort()
-    .reverse();
+  const diagonal = form.diagonal.slice();
+  diagonalize({ ...form, diagonal, beside: form.beside.slice() });
+  diagonal.sort().reverse();
+  return {
+    values: diagonal.map((value) => value * form.unit),
+    vector: (index) => inverseIteration(form, diagonal[index]),
+  };
+}
+
+export function symmetricEigenvalues(matrix: Matrix): Float64Array {
+  return symmetricSpectrum(matrix).values;
+}
+
+function inverseIteration(form: Tridiagonal, value: number): Float64Array {
+  const { diagonal, beside, reflectors } = form;
+  const n = diagonal.length;
+  const shifted = zeros(n);
+  for (let k = 0; k < n; k++) {
+    shifted.data[k * n + k] = diagonal[k] - value;
+    if (k > 0) shifted.data[k * n + k - 1] = shifted.data[(k - 1) * n + k] = beside[k - 1];
+  }
+  let x: Matrix = { rows: n, cols: 1, data: diagonal.map((_, k) => 1 + Math.sin(k * k + 1) / 2) };
+  for (let solved = 0, nudge = Number.EPSILON; solved < 3 && nudge < 1; ) {
+    const next = solve(shifted, x);
+    const norm = next ? frobenius(next) : NaN;
+    if (next && norm < Infinity) {
+      x = scale(next, 1 / norm);
+      solved++;
+    } else {
+      // The shift is the eigenvalue to the last bit.
+      for (let k = 0; k < n; k++) shifted.data[k * n + k] -= nudge;
+      nudge *= 2;
+    }
+  }
+  for (let k = n - 2; k >= 0; k--) reflect(reflectors[k], x.data, k + 1);
+  return x.data;
 }
 
 /** Falling eigenvalues; ROW k of `vectors` is the unit eigenvector of value k. */

@@ -1,0 +1,77 @@
+import { add, scale } from '../entrywise';
+import { solve } from '../lu';
+import { identity, zeros, type Matrix } from '../matrix';
+import { multiply } from '../multiply';
+import { compress, countNonZeros, multiplySparse } from '../sparse';
+import { addScaled } from '../vector';
+import { noiseSource, roundedBy, scalar, type Arithmetic } from './arithmetic';
+
+const ROUNDING = 2 ** -53;
+
+/** How many times larger the errors of `noisyDouble` are. */
+export const DOUBLE_NOISE = 4096;
+
+/** The sparse kernel is the faster one below this share of non-zero entries. */
+export const SPARSE_SHARE = 0.4;
+
+function rescaled(matrix: Matrix, rowPowers?: Float64Array, colPowers?: Float64Array): Matrix {
+  if (!rowPowers) return matrix;
+  const { rows, cols, data } = matrix;
+  const result = zeros(rows, cols);
+  const colFactors = colPowers?.map((power) => 10 ** power);
+  for (let r = 0; r < rows; r++) {
+    const factor = 10 ** rowPowers[r];
+    for (let c = 0; c < cols; c++) {
+      const entry = data[r * cols + c] * (colFactors ? colFactors[c] : 1);
+      if (entry !== 0) result.data[r * cols + c] = entry * factor;
+    }
+  }
+  return result;
+}
+
+export const DOUBLE: Arithmetic = {
+  digits: -Math.log10(ROUNDING),
+  width: 1,
+  from: (matrix) => matrix,
+  toDoubles: rescaled,
+  logSizes({ data }) {
+    const logs = new Float64Array(data.length);
+    for (let k = 0; k < data.length; k++) logs[k] = Math.log10(Math.abs(data[k]));
+    return logs;
+  },
+  multiply,
+  operator(a) {
+    if (a.rows <= 8 || countNonZeros(a) > SPARSE_SHARE * a.data.length) {
+      return (b, plus) => multiply(a, b, { plus });
+    }
+    const sparse = compress(a);
+    return (b, plus) => multiplySparse(sparse, b, plus);
+  },
+  columnDots({ rows, cols, data }, b) {
+    const dots = zeros(1, cols);
+    for (let r = 0, k = 0; r < rows; r++) {
+      for (let c = 0; c < cols; c++, k++) dots.data[c] += data[k] * b.data[k];
+    }
+    return dots;
+  },
+  add,
+  scale: (block, numerator, denominator = 1) => scale(block, numerator / denominator),
+  combine(blocks, scalars) {
+    const sum = zeros(blocks[0].rows, blocks[0].cols);
+    blocks.forEach(({ data }, k) => addScaled(sum.data, 0, scalars[k].data[0], data, 0, data.length));
+    return sum;
+  },
+  inverseRoot: ({ data }) => scalar(1 / Math.sqrt(data[0])),
+  inverse: (block) => solve(block, identity(block.rows), { pivoting: false })!,
+  round: (block) => block,
+};
+
+/** Double precision in which every input and result is also disturbed at random. */
+export function noisyDouble(): Arithmetic {
+  const noise = noiseSource();
+  return roundedBy(DOUBLE, (block) => {
+    const { data } = block;
+    for (let k = 0; k < data.length; k++) data[k] *= 1 + DOUBLE_NOISE * ROUNDING * noise();
+    return block;
+  });
+}

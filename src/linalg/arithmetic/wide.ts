@@ -1,0 +1,93 @@
+import { zeros, type Matrix } from '../matrix';
+import { noiseSource, roundedBy, scalar, type Arithmetic } from './arithmetic';
+import { columnsOf, sideBySide, transposed, type Block } from './block';
+import { sweep } from './sweep';
+import { multiplyWide } from './wide-multiply';
+import { BASE, doubleOf, HEADER, LIMB_DIGITS, mantissaOf } from './wide-number';
+import { reciprocalOf, squareRootOf, storeDouble } from './wide-number';
+
+/** How many times larger the errors of `noisyWide` are, at least. */
+export const WIDE_NOISE = BASE / 10;
+
+/** The first limb may hold a single digit, and one more is allowed for the ends of long sums. */
+export function wideDigits(limbs: number): number {
+  return (limbs - 1) * LIMB_DIGITS - 1;
+}
+
+/** Decimal floating point of any length, with an unbounded exponent. */
+export function wideArithmetic(limbs: number): Arithmetic {
+  const width = HEADER + limbs;
+
+  function from({ rows, cols, data: values }: Matrix): Block {
+    const data = new Float64Array(values.length * width);
+    values.forEach((value, k) => {
+      if (value !== 0) storeDouble(value, data.subarray(k * width, (k + 1) * width));
+    });
+    return { rows, cols, data };
+  }
+
+  /** factor·block + plus, as the product of one long column and a scalar. */
+  function scaled(block: Block, factor: Block, plus?: Block): Block {
+    const column = { rows: block.rows * block.cols, cols: 1, data: block.data };
+    return { ...block, data: multiplyWide(column, factor, { plus }).data };
+  }
+
+  const reciprocal = (value: Block): Block => ({ ...value, data: reciprocalOf(value.data) });
+
+  const arithmetic: Arithmetic = {
+    digits: wideDigits(limbs),
+    width,
+    from,
+    toDoubles({ rows, cols, data }, rowPowers, colPowers) {
+      const result = zeros(rows, cols);
+      for (let r = 0, k = 0; r < rows; r++) {
+        for (let c = 0; c < cols; c++, k++) {
+          if (colPowers?.[c] === -Infinity) continue;
+          result.data[k] = doubleOf(data, k * width, (rowPowers?.[r] ?? 0) + (colPowers?.[c] ?? 0));
+        }
+      }
+      return result;
+    },
+    logSizes: ({ rows, cols, data }) =>
+      new Float64Array(rows * cols).map(
+        (_, k) => data[k * width] * LIMB_DIGITS + Math.log10(Math.abs(mantissaOf(data, k * width))),
+      ),
+    multiply: multiplyWide,
+    operator: (a) => (b, plus) => multiplyWide(a, b, { plus }),
+    columnDots: (a, b) =>
+      sideBySide(
+        Array.from({ length: a.cols }, (_, c) =>
+          multiplyWide(columnsOf(a, c), columnsOf(b, c), { transposeA: true }),
+        ),
+      ),
+    add: (a, b, factor = 1) => scaled(b, from(scalar(factor)), a),
+    scale: (block, numerator, denominator = 1) =>
+      scaled(block, multiplyWide(from(scalar(numerator)), reciprocal(from(scalar(denominator))))),
+    combine(blocks, scalars) {
+      const columns = blocks.map(({ data }) => ({ rows: data.length / width, cols: 1, data }));
+      const { data } = multiplyWide(sideBySide(columns), transposed(sideBySide(scalars)));
+      return { ...blocks[0], data };
+    },
+    inverseRoot: (value) => reciprocal({ ...value, data: squareRootOf(value.data) }),
+    inverse: (block) => sweep(arithmetic, block, 'dominant').inverse!,
+    round: (block) => block,
+  };
+  return arithmetic;
+}
+
+/** Wide arithmetic in which every input and result is disturbed in its last two limbs. */
+export function noisyWide(limbs: number): Arithmetic {
+  const noise = noiseSource();
+  const width = HEADER + limbs;
+  return roundedBy(wideArithmetic(limbs), (block) => {
+    const { data } = block;
+    for (let at = 0; at < data.length; at += width) {
+      if (data[at + 1] === 0) continue;
+      const change = noise() * mantissaOf(data, at);
+      data[at + width - 2] += Math.round(change);
+      data[at + width - 1] += Math.round((change - Math.round(change)) * BASE);
+      data[at + 1] = limbs;
+    }
+    return block;
+  });
+}
