@@ -55,7 +55,7 @@ export function createLane<Api>(spawn: () => Worker): Lane<Api> {
     const run: Run<Api> = { job, started: performance.now(), stale: false, retried };
     running = run;
     job
-      .run(connect(), () => run.stale)
+      .run(connect(), () => run.stale || running !== run)
       .then(
         () => running === run && next(),
         (error: unknown) => {

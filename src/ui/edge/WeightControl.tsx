@@ -1,10 +1,9 @@
 import { tickStep } from 'd3-array';
-import { RotateCcw } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
 import { addDecimals } from '../../network/decimal';
 import { DEFAULT_WEIGHT } from '../../network/edits';
 import { applyPreview, previewWeight, useSelection } from '../../state/selection';
-import { Button, IconButton } from '../controls/Button';
+import { Button } from '../controls/Button';
 import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
 import { formatPlain } from '../text/numbers';
@@ -76,18 +75,12 @@ export function WeightControl({
           <i className="weight-band guaranteed" style={stretch(-guaranteed, guaranteed)} />
         ) : null}
       </Slider>
-      <IconButton
-        label="Back to the present weight"
-        icon={RotateCcw}
-        disabled={added === 0}
-        onClick={() => previewWeight(0)}
-      />
-      <Button
-        className="weight-action"
-        variant={added === 0 ? 'plain' : 'primary'}
-        onClick={added === 0 ? () => previewWeight(suggestion) : applyPreview}
-      >
-        {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion)}` : 'Apply'}
+      <Button className="weight-try" onClick={() => previewWeight(added === 0 ? suggestion : 0)}>
+        {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion)}` : 'Reset'}
+      </Button>
+      {/* Never truly disabled: the click that leaves a typed weight must reach it. */}
+      <Button variant="primary" aria-disabled={added === 0} onClick={applyPreview}>
+        Apply
       </Button>
     </div>
   );

@@ -6,8 +6,9 @@ import { editDocument } from '../../state/document';
 import { hoverEdge, select } from '../../state/selection';
 import type { Synchronizer } from './synchronizer';
 
-/** A click this near to the middle of an edge, in pixels, is a click on its weight. */
-const WEIGHT_REACH = 16;
+/** Pixels within which a tap is on an edge's weight, or on the tap before. */
+const TAP_REACH = 18;
+const DOUBLE_TAP_MS = 450;
 
 /** Something being typed over the canvas, at a point of the graph. */
 export type Typing = { at: Point; firstKey?: string } & (
@@ -57,21 +58,22 @@ export function listenForGestures(
   cy.on('tap', 'edge', ({ target, renderedPosition, originalEvent }: EventObject) => {
     const middle: Point = target.renderedMidpoint();
     const onWeight =
-      Math.hypot(middle.x - renderedPosition.x, middle.y - renderedPosition.y) < WEIGHT_REACH;
+      Math.hypot(middle.x - renderedPosition.x, middle.y - renderedPosition.y) < TAP_REACH;
     const extending = originalEvent.shiftKey || originalEvent.ctrlKey || originalEvent.metaKey;
     if ((onWeight && target.data('label') && !extending) || target.data('kind') === 'drive')
       onType(typingFor(target));
   });
 
-  let lastTaps: Point[] = [];
-  cy.on(
-    'tap',
-    ({ renderedPosition }: EventObject) => (lastTaps = [...lastTaps.slice(-1), renderedPosition]),
-  );
-  cy.on('dbltap', ({ target, position }: EventObject) => {
-    // Cytoscape takes any two quick taps for a double one, however far apart.
-    const [first, second = first] = lastTaps;
-    if (!first || Math.hypot(first.x - second.x, first.y - second.y) > 24) return;
+  // Cytoscape's own double tap is quicker than many hands, and pairs taps however far apart.
+  let lastTap: (Point & { time: number }) | undefined;
+  cy.on('tap', ({ target, position, renderedPosition: { x, y }, originalEvent }: EventObject) => {
+    const time = originalEvent.timeStamp;
+    const isSecond =
+      lastTap &&
+      time - lastTap.time < DOUBLE_TAP_MS &&
+      Math.hypot(x - lastTap.x, y - lastTap.y) < TAP_REACH;
+    lastTap = isSecond ? undefined : { x, y, time };
+    if (!isSecond) return;
     if (target === cy) editDocument((document) => addNode(document, position));
     else if (target.isEdge()) onType(typingFor(target));
     else if (target.data('kind') === 'node')

@@ -32,6 +32,8 @@ export function useCytoscape(
       fitted.current = false;
       onViewport();
     });
+    // Once the user has a hand on the canvas, nothing moves under it.
+    cy.on('tapstart', () => (fitted.current = false));
     setGraph({ cy, synchronizer });
     return () => {
       synchronizer.stop();

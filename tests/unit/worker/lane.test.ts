@@ -1,0 +1,61 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { createLane } from '../../../src/worker/lane';
+
+class FakeWorker extends EventTarget {
+  terminated = false;
+  postMessage() {}
+  terminate() {
+    this.terminated = true;
+  }
+}
+
+let workers, log, lane;
+
+function job(name, milliseconds, error?) {
+  return {
+    async run(_api, superseded) {
+      log.push(`start ${name}`);
+      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      if (error) throw error;
+      if (!superseded()) log.push(`done ${name}`);
+    },
+    onFailure: (message) => log.push(`failed ${name}: ${message}`),
+  };
+}
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  [workers, log] = [[], []];
+  lane = createLane(() => workers[workers.push(new FakeWorker()) - 1]);
+});
+afterEach(() => vi.useRealTimers());
+
+it('skips to the latest job, and keeps the worker of a quick one', async () => {
+  for (const name of 'abc') lane.submit(job(name, 10));
+  await vi.runAllTimersAsync();
+  expect(log).toEqual(['start a', 'start c', 'done c']);
+  expect(workers.map(({ terminated }) => terminated)).toEqual([false]);
+});
+
+it('ends a long stale job with its worker', async () => {
+  lane.submit(job('a', 60_000));
+  lane.submit(job('b', 10));
+  await vi.advanceTimersByTimeAsync(300);
+  expect(log).toEqual(['start a', 'start b', 'done b']);
+  expect(workers.map(({ terminated }) => terminated)).toEqual([true, false]);
+});
+
+it('tries a job once more in a new worker after a crash, then reports it', async () => {
+  lane.submit(job('a', 10));
+  for (const k of [0, 1]) workers[k].dispatchEvent(new Event('error'));
+  expect(log).toEqual(['start a', 'start a', 'failed a: The background computation stopped.']);
+  lane.submit(job('b', 10));
+  await vi.runAllTimersAsync();
+  expect(log.slice(3)).toEqual(['start b', 'done b']);
+});
+
+it('reports refused input at once', async () => {
+  lane.submit(job('a', 10, Object.assign(new Error('bad'), { name: 'InputError' })));
+  await vi.runAllTimersAsync();
+  expect(log).toEqual(['start a', 'failed a: bad']);
+});
