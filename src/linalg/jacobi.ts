@@ -19,7 +19,8 @@ export function squaredSingularValues(G: Matrix): Float64Array {
     for (let p = 0; p < rows; p++) {
       for (let q = p + 1; q < rows; q++) {
         const overlap = product(p, q);
-        if (Math.abs(overlap) <= tolerance * Math.sqrt(squares[p]) * Math.sqrt(squares[q])) continue;
+        if (Math.abs(overlap) <= tolerance * Math.sqrt(squares[p]) * Math.sqrt(squares[q]))
+          continue;
         const half = (squares[p] - squares[q]) / 2;
         const tangent = overlap / (half + (half < 0 ? -1 : 1) * Math.hypot(half, overlap));
         const cosine = 1 / Math.sqrt(1 + tangent * tangent);

@@ -145,7 +145,7 @@ function inverseIteration(form: Tridiagonal, value: number): Float64Array {
     if (k > 0) shifted.data[k * n + k - 1] = shifted.data[(k - 1) * n + k] = beside[k - 1];
   }
   let x: Matrix = { rows: n, cols: 1, data: diagonal.map((_, k) => 1 + Math.sin(k * k + 1) / 2) };
-  for (let solved = 0, nudge = Number.EPSILON; solved < 3 && nudge < 1; ) {
+  for (let solved = 0, nudge = Number.EPSILON; solved < 3 && nudge < 1;) {
     const next = solve(shifted, x);
     const norm = next ? frobenius(next) : NaN;
     if (next && norm < Infinity) {

@@ -1,125 +1,181 @@
-import { cholesky } from '../../linalg/cholesky';
-import { add, frobenius, scale, trace, transpose } from '../../linalg/entrywise';
-import { inverse } from '../../linalg/lu';
-import { identity, zeros, type Matrix } from '../../linalg/matrix';
-import { multiply } from '../../linalg/multiply';
-import { symmetricEigen } from '../../linalg/symmetric-eigen';
+import { scalar } from '../../linalg/arithmetic/arithmetic';
+import { zeros, type Matrix } from '../../linalg/matrix';
+import { controllabilityOf, type Controllability } from '../controllability/controllability';
 import type { Objective } from '../objective';
-import { refusal, type Measured, type OnProgress, type Outcome } from '../outcome';
+import type { Measured, OnProgress, Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
+import { BUDGET } from './ladder/budget';
+import { MOST_DIGITS } from './ladder/judge';
+import { isAnswer, isNearZero, Ladder, USUAL, type Ambition } from './ladder/ladder';
+import type { Question } from './ladder/question';
 import { eigenvalueIndex } from './metrics';
+import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
+import { sharesQuestion, valueQuestion } from './questions';
+import { noSuchEigenvalue, rankRefusal, refusalOfAll, setbackRefusal } from './refusals';
+import type { Refusal } from './refusals';
+import { Setback } from './setback';
+import { traitsOf } from './traits';
 
-export interface Analysis {
-  gramian(): Outcome<{ gramian: Matrix; digits: number }>;
-  value(objective: Objective): Outcome<Measured>;
-  centrality(objective: Objective, inputs?: number[]): Outcome<{ ecm: Matrix; digits: number }>;
-  inputShares(o: Objective, edge: EdgeIndex): Outcome<{ shares: Float64Array; digits: number }>;
-  spectrum(): Outcome<{ values: Float64Array; digits: number[] }>;
-  minimumEnergy(state: Float64Array): Outcome<Measured & { costate: Float64Array }>;
-}
+type Answer = Outcome<{ data: Matrix; digits: number }>;
 
-const outer = (Z: Matrix): Matrix => multiply(Z, Z, { transposeB: true, symmetric: true });
-const digitsOf = (condition: number): number => Math.max(0, Math.floor(13 - Math.log10(condition)));
+/** A spectrum is for drawing: a few digits of each value do. */
+const FOR_DRAWING: Ambition = { goal: 4, budget: BUDGET.modest };
 
-function doubling(A: Matrix, source: Matrix, horizon: number): [Matrix, (P: Matrix) => Matrix] {
-  const tape: [Matrix, Matrix, Matrix, Matrix, boolean][] = [];
-  let [F, W] = [A, source];
-  const join = (left: Matrix, head: Matrix, twice: boolean): void => {
-    tape.push([left, head, F, W, twice]);
-    W = multiply(multiply(left, W), left, { transposeB: true, symmetric: true, plus: head });
-    F = multiply(left, F);
-  };
-  for (const bit of horizon.toString(2).slice(1)) {
-    if (frobenius(F) < 1e-100) break;
-    join(F, W, true);
-    if (bit === '1') join(A, source, false);
-  }
-  const pullback = (P: Matrix): Matrix => {
-    let [G, total] = [zeros(A.rows), zeros(A.rows)];
-    for (const [left, , right, tail, twice] of tape.toReversed()) {
-      const PF = multiply(P, left);
-      const part = multiply(G, right, { transposeB: true, plus: multiply(PF, tail) });
-      G = multiply(left, G, { transposeA: true, plus: twice ? part : undefined });
-      P = multiply(left, PF, { transposeA: true, plus: twice ? P : undefined });
-      if (!twice) total = add(total, part);
-    }
-    return add(total, G);
-  };
-  return [W, pullback];
-}
-
+/** Nothing is computed before it is asked for, and keeping the object keeps the Gramian. */
 export function analysisOf(system: System, onProgress?: OnProgress): Analysis {
-  const { A, B, time, horizon } = system;
-  const n = A.rows;
-  const steps = horizon === 'infinite' ? 2 ** 40 : horizon;
-  let whole: ReturnType<typeof doubling> | undefined;
-  const gramian: Analysis['gramian'] = () => {
-    if (n === 0) return refusal('empty', 'The network has no nodes.');
-    if (B.cols === 0) return refusal('no-inputs', 'The network has no inputs.');
-    if (time === 'continuous') return refusal('not-applicable', 'This needs discrete time.');
-    onProgress?.('Gramian');
-    whole ??= doubling(A, outer(B), steps);
-    if (trace(whole[0]) < (horizon === 'infinite' ? 1e11 : Infinity)) {
-      return { ok: true, gramian: whole[0], digits: 12 };
+  return new Analysis(system, onProgress);
+}
+
+export class Analysis {
+  private readonly size: number;
+  private readonly ladder: Ladder;
+  private readonly impossible: Refusal | undefined;
+  private exactRank?: Controllability;
+  private readonly values = new Map<string, Outcome<Measured>>();
+  /** Only the latest of each, since they are large. */
+  private latestEcm?: { key: string; answer: Answer };
+  private wholeGramian?: Answer;
+
+  constructor(
+    private readonly system: System,
+    private readonly onProgress?: OnProgress,
+  ) {
+    const traits = traitsOf(system);
+    this.size = system.A.rows;
+    this.ladder = new Ladder(system, traits, onProgress);
+    this.impossible = refusalOfAll(system, traits);
+  }
+
+  gramian(): Outcome<{ gramian: Matrix; digits: number }> {
+    const answer = (this.wholeGramian ??= this.ask(GRAMIAN));
+    return answer.ok ? { ok: true, gramian: answer.data, digits: answer.digits } : answer;
+  }
+
+  value(objective: Objective): Outcome<Measured> {
+    const key = `${objective.metric} ${objective.epsilon ?? 0}`;
+    if (!this.values.has(key)) this.values.set(key, this.measure(objective, USUAL));
+    return this.values.get(key)!;
+  }
+
+  /** Θ of these columns of B, or of all. Its P is always that of the whole Gramian. */
+  centrality(objective: Objective, inputs?: number[]): Outcome<{ ecm: Matrix; digits: number }> {
+    const key = `${objective.metric} ${objective.epsilon ?? 0} ${inputs}`;
+    if (this.latestEcm?.key !== key) {
+      const { size, system } = this;
+      const B = inputs && chosenColumns(system.B, inputs);
+      const answer = this.derive(objective, centralityQuestion(objective, size, B), size, size);
+      this.latestEcm = { key, answer };
     }
-    return refusal(horizon === 'infinite' ? 'unstable' : 'overflow', 'The Gramian is unbounded.');
-  };
-  const measure = ({ metric, epsilon = 0 }: Objective): Outcome<Measured & { P: Matrix }> => {
-    const found = gramian();
-    if (!found.ok) return found;
-    const W = add(found.gramian, identity(n), epsilon);
-    if (metric === 'trace') return { ok: true, value: trace(W), digits: 12, P: identity(n) };
-    const index = eigenvalueIndex(metric, n);
-    const lost = refusal('ill-conditioned', 'The Gramian is too nearly singular.');
-    if (index !== undefined) {
-      if (index >= n) return refusal('no-such-eigenvalue', `There are only ${n} eigenvalues.`);
-      const { values, vectors } = symmetricEigen(W);
-      const digits = digitsOf(values[0] / values[index]);
-      const P = outer({ rows: n, cols: 1, data: vectors.data.slice(index * n, index * n + n) });
-      return digits > 0 ? { ok: true, value: values[index], digits, P } : lost;
+    const { answer } = this.latestEcm;
+    return answer.ok ? { ok: true, ecm: answer.data, digits: answer.digits } : answer;
+  }
+
+  /** Each input's part of one entry of Θ. */
+  inputShares(
+    objective: Objective,
+    edge: EdgeIndex,
+  ): Outcome<{ shares: Float64Array; digits: number }> {
+    const question = sharesQuestion(objective, this.size, edge);
+    const answer = this.derive(objective, question, 1, this.system.B.cols);
+    return answer.ok ? { ok: true, shares: answer.data.data, digits: answer.digits } : answer;
+  }
+
+  /** Falling. An eigenvalue that is lost in rounding is given as 0 with 0 digits. */
+  spectrum(): Outcome<{ values: Float64Array; digits: number[] }> {
+    const largest = this.value({ metric: 'eigenvalue:1' });
+    if (!largest.ok) return largest;
+    const found = Array.from({ length: this.size }, (_, index) =>
+      this.measure({ metric: `eigenvalue:${index + 1}` }, FOR_DRAWING),
+    );
+    return {
+      ok: true,
+      values: Float64Array.from(found, (each) => (each.ok ? each.value : 0)),
+      digits: found.map((each) => (each.ok ? each.digits : 0)),
+    };
+  }
+
+  /** xᵀW⁻¹x, and W⁻¹x. */
+  minimumEnergy(state: Float64Array): Outcome<Measured & { costate: Float64Array }> {
+    const x = { rows: this.size, cols: 1, data: state };
+    const singular = (): Refusal | undefined => this.ifSingular('not every state can be reached');
+    const energy = this.ask(energyQuestion(x, 'energy'), USUAL, singular);
+    if (!energy.ok) return energy;
+    const costate = this.ask(energyQuestion(x, 'costate'));
+    if (!costate.ok) return costate;
+    const digits = Math.min(energy.digits, costate.digits);
+    return { ok: true, value: energy.data.data[0], digits, costate: costate.data.data };
+  }
+
+  private measure(objective: Objective, ambition: Ambition): Outcome<Measured> {
+    const { metric, epsilon = 0 } = objective;
+    const index = eigenvalueIndex(metric, this.size);
+    if (this.impossible) return this.impossible;
+    if (index !== undefined && index >= this.size) return noSuchEigenvalue(index, this.size);
+    const answer = this.ask(valueQuestion(objective, this.size), ambition, () => {
+      if (index === undefined) {
+        if (metric === 'trace' || epsilon > 0) return undefined;
+        return this.ifSingular('its Gramian is singular and this metric has no value');
+      }
+      if (index < this.rank().rankWithinHorizon) return undefined;
+      return { ok: true, data: scalar(epsilon), digits: MOST_DIGITS };
+    });
+    return answer.ok ? { ok: true, value: answer.data.data[0], digits: answer.digits } : answer;
+  }
+
+  /** A derivative of the metric, which must have a value first. */
+  private derive(objective: Objective, question: Question, rows: number, cols: number): Answer {
+    const value = this.value(objective);
+    if (!value.ok) return value;
+    const index = eigenvalueIndex(objective.metric, this.size) ?? -1;
+    const rank = this.exactRank?.rankWithinHorizon ?? this.size;
+    if (index < rank) return this.ask(question);
+    // No change makes a Gramian indefinite, so a simple eigenvalue at zero is at its minimum.
+    if (rank === this.size - 1) return { ok: true, data: zeros(rows, cols), digits: MOST_DIGITS };
+    return this.ifSingular('the eigenvalue 0 is repeated and has no ECM')!;
+  }
+
+  /** `ifRankDecides` is consulted only when double precision finds the Gramian singular. */
+  private ask(
+    question: Question,
+    ambition = USUAL,
+    ifRankDecides?: () => Answer | undefined,
+  ): Answer {
+    if (this.impossible) return this.impossible;
+    const first = this.ladder.firstTry(question, ambition);
+    // Rank says nothing of stability, which comes first at an infinite horizon.
+    const mayBeUnstable = this.system.horizon === 'infinite' && !this.ladder.hasGramian();
+    if (!isAnswer(first) && !isNearZero(first) && ifRankDecides) {
+      const bounded = mayBeUnstable ? this.gramian() : undefined;
+      if (bounded && !bounded.ok && bounded.problem.kind === 'unstable') return bounded;
+      const decided = ifRankDecides();
+      if (decided) return decided;
     }
-    const [L, P] = [cholesky(W), inverse(W)];
-    const digits = P ? digitsOf(trace(W) * trace(P)) : 0;
-    if (!L || !P || !(digits > 0)) return lost;
-    if (metric === 'trace-inverse') return { ok: true, value: -trace(P), digits, P: outer(P) };
-    return { ok: true, value: 2 * trace({ ...L, data: L.data.map(Math.log) }), digits, P };
-  };
-  const centrality: Analysis['centrality'] = (objective, inputs) => {
-    const found = measure(objective);
-    if (!found.ok) return found;
-    const data = B.data.map((gain, k) => (inputs?.includes(k % B.cols) ? gain : 0));
-    const [, pullback] = inputs ? doubling(A, outer({ ...B, data }), steps) : whole!;
-    return { ok: true, ecm: pullback(found.P), digits: found.digits };
-  };
-  return {
-    gramian,
-    centrality,
-    value(objective) {
-      const found = measure(objective);
-      return found.ok ? { ok: true, value: found.value, digits: found.digits } : found;
-    },
-    inputShares(objective, { source, target }) {
-      const found = measure(objective);
-      if (!found.ok) return found;
-      const shares = new Float64Array(B.cols).map((_, input) => {
-        const part = centrality(objective, [input]);
-        return part.ok ? part.ecm.data[target * n + source] : 0;
-      });
-      return { ok: true, shares, digits: found.digits };
-    },
-    spectrum() {
-      const found = gramian();
-      if (!found.ok) return found;
-      const { values } = symmetricEigen(found.gramian);
-      return { ok: true, values, digits: [...values].map((v) => digitsOf(values[0] / v) || 0) };
-    },
-    minimumEnergy(state) {
-      const found = measure({ metric: 'logdet' });
-      if (!found.ok) return found;
-      const x = { rows: n, cols: 1, data: state };
-      const costate = multiply(found.P, x);
-      const value = trace(multiply(transpose(x), scale(costate, 1)));
-      return { ok: true, value, digits: found.digits, costate: costate.data };
-    },
-  };
+    const result = this.ladder.climb(question, ambition, first);
+    if (result instanceof Setback) return setbackRefusal(result.kind, result.certain);
+    if (!isAnswer(result) && isNearZero(result)) return { ok: true, data: zeros(1), digits: 0 };
+    if (isAnswer(result)) return { ok: true, data: result.data, digits: Math.floor(result.digits) };
+    return setbackRefusal('singular', false);
+  }
+
+  private rank(): Controllability {
+    if (!this.exactRank) this.onProgress?.('Exact rank');
+    return (this.exactRank ??= controllabilityOf(this.system));
+  }
+
+  private ifSingular(consequence: string): Refusal | undefined {
+    const found = this.rank();
+    return found.rankWithinHorizon < this.size
+      ? rankRefusal(this.system, found, consequence)
+      : undefined;
+  }
+}
+
+/** No input at all acts as one with no gain. */
+function chosenColumns({ rows, cols, data }: Matrix, chosen: number[]): Matrix {
+  const result = zeros(rows, Math.max(1, chosen.length));
+  chosen.forEach((column, k) => {
+    for (let row = 0; row < rows; row++)
+      result.data[row * result.cols + k] = data[row * cols + column];
+  });
+  return result;
 }

@@ -58,7 +58,9 @@ export const DOUBLE: Arithmetic = {
   scale: (block, numerator, denominator = 1) => scale(block, numerator / denominator),
   combine(blocks, scalars) {
     const sum = zeros(blocks[0].rows, blocks[0].cols);
-    blocks.forEach(({ data }, k) => addScaled(sum.data, 0, scalars[k].data[0], data, 0, data.length));
+    blocks.forEach(({ data }, k) =>
+      addScaled(sum.data, 0, scalars[k].data[0], data, 0, data.length),
+    );
     return sum;
   },
   inverseRoot: ({ data }) => scalar(1 / Math.sqrt(data[0])),

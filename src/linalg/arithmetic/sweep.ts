@@ -7,6 +7,7 @@ export interface Pivot {
   readonly row: number;
   readonly value: Block;
   readonly logSize: number;
+  readonly negative: boolean;
   /** Its column of L in matrix = LDLᵀ. No entry exceeds one if the matrix is semidefinite. */
   readonly multipliers: Float64Array;
 }
@@ -64,7 +65,7 @@ export function sweep(
 
     const multipliers = wide.toDoubles(down).data;
     for (const earlier of pivots) multipliers[earlier.row] = 0;
-    pivots.push({ row, value, logSize: sizes[row], multipliers });
+    pivots.push({ row, value, logSize: sizes[row], negative: signs[row] < 0, multipliers });
     floors[row] = Infinity;
     onPivot?.(pivots.length / matrix.rows);
   }

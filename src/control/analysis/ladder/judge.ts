@@ -1,0 +1,79 @@
+import { add, frobenius } from '../../../linalg/entrywise';
+import { copy, zeros, type Matrix } from '../../../linalg/matrix';
+import { Setback } from '../setback';
+import { decisiveDigits } from '../traits';
+import type { Question, Reading } from './question';
+import type { Rung } from './rung';
+
+export interface Verdict {
+  readonly data: Matrix;
+  /** −log₁₀ of the relative error in norm, not rounded. */
+  readonly digits: number;
+  /** Whether double precision left it open which entries are exactly zero. */
+  readonly patternInDoubt?: boolean;
+  /** Whether it is a logarithm known to be near zero, however few its significant digits. */
+  readonly nearZero?: boolean;
+}
+
+/** The last steps, in doubles, keep this many. */
+export const MOST_DIGITS = 14;
+/** The twin's drift is a random sample of its error, and may by chance be this much too small. */
+const SAFETY = 64;
+/** Beyond this drift, the twin's error is no longer in proportion to its noise. */
+const LINEAR_RANGE = 0.1;
+
+/** A rung's answer with its accuracy: from the bound where that suffices, else from the twin. */
+export function judge(question: Question, rung: Rung, goal: number): Verdict | Setback {
+  const main = rung.read(question);
+  if (main instanceof Setback) return main;
+  const size = frobenius(main.data);
+  const bound = rung.traits.cancels ? Infinity : main.bound;
+  const allowed = size * 10 ** -goal;
+  const twinCannotHelp = main.floor > allowed && bound < Infinity;
+  if ((bound <= allowed || twinCannotHelp) && !main.mayHideZeros) {
+    return verdictOn(main, main.data, bound, bound, rung);
+  }
+
+  const twin = rung.read(question, true);
+  if (twin instanceof Setback) return verdictOn(main, main.data, bound, bound, rung);
+  const change = add(twin.data, main.data, -1);
+  const drift = frobenius(change);
+  const linear = Math.max(main.floor, (drift * SAFETY) / rung.noise);
+  const error = Math.min(
+    bound,
+    drift <= LINEAR_RANGE * (main.isLogarithm ? 1 : size) ? linear : Infinity,
+  );
+  if (main.data.data.length === 1) return verdictOn(main, main.data, error, linear, rung);
+
+  const { data, removed, inDoubt } = withoutNoise(main.data, change);
+  const patternInDoubt = inDoubt && typeof rung.level !== 'number';
+  return { ...verdictOn(main, data, error + removed, linear, rung), patternInDoubt };
+}
+
+/** `noise` is the error in absolute terms, which still has a meaning for a result that is zero. */
+function verdictOn(main: Reading, data: Matrix, error: number, noise: number, rung: Rung): Verdict {
+  const size = frobenius(main.data);
+  const negligible = (main.unit ?? 0) * 10 ** -decisiveDigits(rung.traits);
+  if (size <= noise && noise <= negligible) {
+    return { data: zeros(data.rows, data.cols), digits: MOST_DIGITS };
+  }
+  const digits = Math.min(MOST_DIGITS, Math.log10(size / error));
+  const nearZero = main.isLogarithm && size + error < 1e-6;
+  return { data, digits: Number.isNaN(digits) ? -Infinity : digits, nearZero };
+}
+
+/** An entry that the twin changes by more than itself is what rounding left of a zero. */
+function withoutNoise(
+  matrix: Matrix,
+  change: Matrix,
+): { data: Matrix; removed: number; inDoubt: boolean } {
+  const kept = copy(matrix);
+  let inDoubt = false;
+  for (let k = 0; k < kept.data.length; k++) {
+    if (kept.data[k] === 0) continue;
+    const share = Math.abs(change.data[k] / kept.data[k]);
+    if (share > 1) kept.data[k] = 0;
+    if (share > 0.01) inDoubt = true;
+  }
+  return { data: kept, removed: inDoubt ? frobenius(add(matrix, kept, -1)) : 0, inDoubt };
+}

@@ -1,0 +1,134 @@
+import { wideDigits } from '../../../linalg/arithmetic/wide';
+import { maxAbs } from '../../../linalg/entrywise';
+import type { OnProgress } from '../../outcome';
+import type { System } from '../../system';
+import { Setback } from '../setback';
+import type { Traits } from '../traits';
+import { BUDGET, costOf, FEWEST_LIMBS, LIMB_STEP, limbsFor } from './budget';
+import { judge, type Verdict } from './judge';
+import type { Question } from './question';
+import { Rung, type Level } from './rung';
+
+export interface Ambition {
+  /** The digits at which climbing stops. */
+  readonly goal: number;
+  readonly budget: number;
+}
+
+export const USUAL: Ambition = { goal: 8, budget: BUDGET.full };
+
+/** With fewer digits there is no answer; with this many, more are worth only a modest cost. */
+const FEWEST_DIGITS = 2;
+const USABLE_DIGITS = 6;
+/** The square-root form and its twin reach about as far as this many digits in explicit form. */
+const ROOT_DIGITS = 40;
+
+export function isAnswer(result: Verdict | Setback): boolean {
+  return !(result instanceof Setback) && result.digits >= FEWEST_DIGITS;
+}
+
+export function isNearZero(result: Verdict | Setback): boolean {
+  return !(result instanceof Setback) && result.nearZero === true;
+}
+
+/** Cholesky, then the square-root form, then ever wider arithmetic. Rungs are kept for later questions. */
+export class Ladder {
+  private readonly rungs = new Map<Level, Rung>();
+
+  constructor(
+    private readonly system: System,
+    private readonly traits: Traits,
+    private readonly onProgress?: OnProgress,
+  ) {}
+
+  hasGramian(): boolean {
+    return !(this.rung('cholesky').run() instanceof Setback);
+  }
+
+  firstTry(question: Question, { goal }: Ambition): Verdict | Setback {
+    return judge(question, this.rung('cholesky'), goal);
+  }
+
+  /** The best that the budget allows, going on from the first try. */
+  climb(question: Question, ambition: Ambition, first: Verdict | Setback): Verdict | Setback {
+    const { goal } = ambition;
+    let { budget } = ambition;
+    let level: Level | undefined = 'cholesky';
+    let latest = first;
+    let best = first;
+    for (;;) {
+      if (
+        latest instanceof Setback ? latest.certain : latest.digits >= goal && !latest.patternInDoubt
+      ) {
+        return latest instanceof Setback && isAnswer(best) ? best : latest;
+      }
+      budget = Math.min(budget, budgetAfter(latest, goal));
+      level = this.nextLevel(question, level, latest, goal, budget);
+      if (level === undefined) return best;
+      latest = judge(question, this.rung(level), goal);
+      best = better(best, latest);
+    }
+  }
+
+  private rung(level: Level): Rung {
+    if (!this.rungs.has(level)) {
+      this.rungs.set(level, new Rung(this.system, this.traits, level, this.onProgress));
+    }
+    return this.rungs.get(level)!;
+  }
+
+  private nextLevel(
+    question: Question,
+    level: Level,
+    latest: Verdict | Setback,
+    goal: number,
+    budget: number,
+  ): Level | undefined {
+    const first = this.rung('cholesky').run();
+    const stagesSeen = first instanceof Setback ? Infinity : first.flow.stagesTaken;
+    const cost = (next: Level): number => costOf(this.system, next, stagesSeen);
+    const wanted = this.digitsWanted(this.rung(level), latest, goal);
+    const lacksDigits =
+      latest instanceof Setback ? latest.kind === 'singular' : latest.digits < goal;
+    if (level === 'cholesky' && question.gainsFromRoot && lacksDigits && wanted <= ROOT_DIGITS) {
+      return cost('root') <= budget ? 'root' : undefined;
+    }
+    const fewest = typeof level === 'number' ? level + LIMB_STEP : FEWEST_LIMBS;
+    let limbs = limbsFor(Math.max(wanted, wideDigits(fewest)));
+    while (limbs >= fewest && cost(limbs) > budget) limbs -= LIMB_STEP;
+    if (limbs < fewest) return undefined;
+    // The forecast is rough, but not so rough that far fewer digits are worth the whole budget.
+    if (wideDigits(limbs) >= 0.7 * wanted) return limbs;
+    return fewest === FEWEST_LIMBS && cost(fewest) <= BUDGET.slight ? fewest : undefined;
+  }
+
+  private digitsWanted(rung: Rung, latest: Verdict | Setback, goal: number): number {
+    if (!(latest instanceof Setback)) {
+      return latest.digits > 0 ? rung.digits + goal - latest.digits + 2 : 2 * rung.digits;
+    }
+    const run = rung.run();
+    if (latest.kind !== 'singular' || run instanceof Setback) return latest.digitsWanted;
+    // An unstable network's Gramian grows along a few directions, and stays put along the others.
+    const growth = Math.max(...run.flow.sizes) - 2 * Math.log10(maxAbs(this.system.B));
+    return Math.max(latest.digitsWanted || 2 * rung.digits, growth + 20);
+  }
+}
+
+function budgetAfter(result: Verdict | Setback, goal: number): number {
+  if (result instanceof Setback) {
+    return result.kind === 'singular' || result.kind === 'underflow' ? BUDGET.full : BUDGET.modest;
+  }
+  if (result.digits >= goal) return BUDGET.slight;
+  return result.digits >= USABLE_DIGITS || result.nearZero ? BUDGET.modest : BUDGET.full;
+}
+
+/** The more accurate verdict, or else the setback that says more about the cause. */
+function better(earlier: Verdict | Setback, later: Verdict | Setback): Verdict | Setback {
+  if (earlier instanceof Setback) {
+    const explains = earlier.kind === 'overflow' || earlier.kind === 'tie';
+    const vague = later instanceof Setback ? later.kind === 'singular' : !isAnswer(later);
+    return explains && vague ? earlier : later;
+  }
+  if (later instanceof Setback) return isAnswer(earlier) || earlier.nearZero ? earlier : later;
+  return later.digits >= earlier.digits ? later : earlier;
+}

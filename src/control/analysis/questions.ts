@@ -1,0 +1,121 @@
+import type { Block } from '../../linalg/arithmetic/block';
+import { frobenius, maxAbs } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
+import type { Objective } from '../objective';
+import type { EdgeIndex } from '../system';
+import { Flow } from './gramian/flow';
+import { pullback } from './gramian/pullback';
+import { sharesOf } from './gramian/shares';
+import type { Question, Reading } from './ladder/question';
+import { definitionOf } from './metrics';
+import { doublesOf } from './range';
+import type { Run } from './run';
+import { Setback } from './setback';
+
+export const GRAMIAN: Question = {
+  gainsFromRoot: false,
+  read(run) {
+    const data = doublesOf(run, run.flow.gramian);
+    const bound = run.rounding(run.logGrowth) * frobenius(data);
+    return { data, bound, floor: bound };
+  },
+};
+
+export function valueQuestion({ metric, epsilon = 0 }: Objective, size: number): Question {
+  const definition = definitionOf(metric, size);
+  return {
+    gainsFromRoot: metric !== 'trace',
+    read: (run, spectrum) => definition.value(run, epsilon, spectrum),
+  };
+}
+
+/** `B` holds the columns of the inputs to count, if not all. */
+export function centralityQuestion(objective: Objective, size: number, B?: Matrix): Question {
+  return derivativeQuestion(objective, size, objective.metric !== 'trace', (run, P) => {
+    const flow = B ? new Flow({ ...run.system, B }, run.setting) : run.flow;
+    const { ecm, adjoint } = pullback(flow, P);
+    return { block: ecm, scales: adjoint && entryScales(flow, adjoint) };
+  });
+}
+
+export function sharesQuestion(objective: Objective, size: number, edge: EdgeIndex): Question {
+  return derivativeQuestion(objective, size, false, (run, P) => ({
+    block: sharesOf(run.flow, P, edge),
+  }));
+}
+
+/** W⁻¹x, or xᵀW⁻¹x. */
+export function energyQuestion(x: Matrix, wanted: 'costate' | 'energy'): Question {
+  return {
+    gainsFromRoot: true,
+    read(run) {
+      const { arithmetic, form } = run.setting;
+      const inverse = run.inverse(0);
+      const state = arithmetic.from(x);
+      let block = form.times(inverse.gram(), state);
+      if (wanted === 'energy') block = arithmetic.multiply(state, block, { transposeA: true });
+      const data = doublesOf(run, block);
+      if (maxAbs(data) === 0 && maxAbs(x) > 0) throw new Setback('underflow');
+      return { data, bound: Infinity, floor: inverse.floor * frobenius(data) };
+    },
+  };
+}
+
+/** Entry (j, i) of Θ = QAW is a sum of terms of about this size: rows[j]·cols[i]. */
+interface Scales {
+  readonly rows: Float64Array;
+  readonly cols: Float64Array;
+}
+
+function entryScales({ setting, plan, sizes }: Flow, Q: Block): Scales | undefined {
+  if (plan.seed.kind !== 'steps') return undefined;
+  const root = (size: number): number => 10 ** (size / 2);
+  return {
+    rows: setting.arithmetic.logSizes(setting.form.diagonal(Q)).map(root),
+    cols: sizes.map(root),
+  };
+}
+
+function derivativeQuestion(
+  { metric, epsilon = 0 }: Objective,
+  size: number,
+  gainsFromRoot: boolean,
+  derive: (run: Run, P: Block | undefined) => { block: Block; scales?: Scales },
+): Question {
+  const definition = definitionOf(metric, size);
+  return {
+    gainsFromRoot,
+    read(run, spectrum): Reading {
+      const { P, bound, floor, unit } = definition.weight(run, epsilon, spectrum);
+      const { block, scales } = derive(run, P);
+      const data = doublesOf(run, block);
+      const norm = frobenius(data);
+      // Doubles cannot tell a product of faint numbers from a zero of the structure.
+      const faint = run.hasFaintNodes || run.setting.traits.span > 30;
+      if (!run.isWide && faint && norm < 1e-100) throw new Setback('underflow');
+      const reading = { data, unit, floor: floor * norm };
+      if (!P) return { ...reading, bound: 2 * bound * norm };
+      if (!scales || bound === Infinity) return { ...reading, bound: Infinity };
+      return { ...reading, ...errorsAgainst(scales, data, bound, run) };
+    },
+  };
+}
+
+/** P has both signs, so Θ suffers P's relative error, and rounding relative to its terms. */
+function errorsAgainst(
+  { rows, cols }: Scales,
+  ecm: Matrix,
+  weightError: number,
+  run: Run,
+): Pick<Reading, 'bound' | 'mayHideZeros'> {
+  const norm = (vector: Float64Array): number => frobenius({ rows: 1, cols: 1, data: vector });
+  const mayHideZeros = ecm.data.some(
+    (entry, k) =>
+      entry !== 0 &&
+      !(Math.abs(entry) > 10 * weightError * rows[Math.floor(k / ecm.cols)] * cols[k % ecm.cols]),
+  );
+  const terms = norm(rows) * norm(cols);
+  const bound =
+    4 * weightError * frobenius(ecm) + (weightError / 10 + run.rounding(run.logGrowth)) * terms;
+  return { bound: bound || Infinity, mayHideZeros };
+}

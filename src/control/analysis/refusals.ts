@@ -1,0 +1,64 @@
+import type { Controllability } from '../controllability/controllability';
+import { refusal } from '../outcome';
+import type { System } from '../system';
+import type { SetbackKind } from './setback';
+import type { Traits } from './traits';
+
+export type Refusal = ReturnType<typeof refusal>;
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Why nothing at all can be computed, if so. */
+export function refusalOfAll({ A, B }: System, { finite }: Traits): Refusal | undefined {
+  if (A.rows === 0) return refusal('empty', 'The network has no nodes.');
+  if (B.cols === 0) return refusal('no-inputs', 'The network has no inputs, so nothing steers it.');
+  if (!finite) return refusal('overflow', 'A weight or a gain is too large to compute with.');
+  return undefined;
+}
+
+export function noSuchEigenvalue(index: number, size: number): Refusal {
+  const message = `A network of ${counted(size, 'node')} has no eigenvalue number ${index + 1}.`;
+  return refusal('no-such-eigenvalue', message);
+}
+
+/** For a Gramian that is exactly singular. */
+export function rankRefusal(system: System, found: Controllability, consequence: string): Refusal {
+  const size = system.A.rows;
+  if (found.controllable) {
+    const cause = `A horizon of ${system.horizon} is too short: the inputs need ${counted(found.stepsNeeded, 'step')} to steer all ${size} directions`;
+    return refusal('short-horizon', `${cause}, so ${consequence}.`);
+  }
+  const cause = `The network is uncontrollable: its inputs steer ${found.rank} of ${counted(size, 'direction')}`;
+  return refusal('uncontrollable', `${cause}, so ${consequence}.`);
+}
+
+export function setbackRefusal(kind: SetbackKind, certain: boolean): Refusal {
+  switch (kind) {
+    case 'unstable':
+      return refusal(
+        'unstable',
+        `The network is ${certain ? 'not stable' : 'unstable, or too nearly so to tell'}, so its Gramian has no limit at an infinite horizon.`,
+      );
+    case 'overflow':
+      return refusal(
+        'overflow',
+        'The result overflows: it exceeds the largest number, about 1e308.',
+      );
+    case 'underflow':
+      return refusal(
+        certain ? 'overflow' : 'ill-conditioned',
+        'The result depends on numbers below the smallest that can be held, about 1e-308.',
+      );
+    case 'tie':
+      return refusal(
+        'repeated-eigenvalue',
+        `This eigenvalue is repeated${certain ? '' : ', or too close to another to tell apart'}, so it has no gradient and no ECM.`,
+      );
+    case 'singular':
+      return refusal(
+        'ill-conditioned',
+        'The Gramian is so ill conditioned that no digit of this result can be computed in reasonable time.',
+      );
+  }
+}
