@@ -10,6 +10,8 @@ interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onCommit' | '
   max?: number;
   positive?: boolean;
   integer?: boolean;
+  /** Any further reason not to take a number. */
+  refuse?(value: number): string | undefined;
 }
 
 export function NumberField({
@@ -19,6 +21,7 @@ export function NumberField({
   max,
   positive,
   integer,
+  refuse,
   className = '',
   ...rest
 }: NumberFieldProps): ReactElement {
@@ -31,6 +34,8 @@ export function NumberField({
     if (min !== undefined && number < min)
       return `It must be at least ${min.toLocaleString('en')}.`;
     if (max !== undefined && number > max) return `It can be at most ${max.toLocaleString('en')}.`;
+    const refusal = refuse?.(number);
+    if (refusal) return refusal;
     onChange(number);
   }
   const text = value === undefined ? '' : formatPlain(value, 15);

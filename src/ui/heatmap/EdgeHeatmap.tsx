@@ -12,7 +12,7 @@ interface EdgeHeatmapProps extends Omit<
   /** The model that the matrix is about. */
   model: Model;
   /** An entry in words; the edge's name goes before it. */
-  describe(value: number): string;
+  describe(value: number, edge: EdgeIndex): string;
 }
 
 const edgeOf = ({ row, column }: Cell): EdgeIndex => ({ source: column, target: row });
@@ -28,7 +28,7 @@ export function EdgeHeatmap({ model, describe, ...rest }: EdgeHeatmapProps): Rea
     <Heatmap
       {...rest}
       describe={(cell) =>
-        `${edgeName(labels, edgeOf(cell))}: ${describe(matrix.data[cell.row * matrix.cols + cell.column])}`
+        `${edgeName(labels, edgeOf(cell))}: ${describe(matrix.data[cell.row * matrix.cols + cell.column], edgeOf(cell))}`
       }
       selected={cellOf(edgeIndexIn(model, selected))}
       hovered={cellOf(edgeIndexIn(model, hovered))}
