@@ -61,7 +61,7 @@ export async function search(
 
   const trials = trialsOf(request.system, objective, weight);
   const groundwork = groundworkOf(trials, onProgress);
-  const screen = screenFor(trials, onProgress);
+  const screen = screenFor(trials, onProgress, top);
   const found = compareWithSearch(trials, groundwork, screen, top, onProgress);
   if (!found.ok) throw errorFor(found.problem, request);
 

@@ -2,7 +2,8 @@ import type { Objective } from '../objective';
 import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { UNSTABLE } from './feedback';
-import { screenEdges, type Screen } from './screen';
+import { screenEdges } from './screen';
+import type { Screen } from './sheet';
 import { edgeAt, entriesByScore, trialsOf, type Trials } from './trials';
 
 export interface RankedEdge extends EdgeIndex, Measured {}
@@ -29,13 +30,17 @@ export function bestEdges(
   onProgress?: OnProgress,
 ): Outcome<BestEdges> {
   const trials = trialsOf(system, objective, weight);
-  return rankEdges(trials, screenFor(trials, onProgress), top, onProgress);
+  return rankEdges(trials, screenFor(trials, onProgress, top), top, onProgress);
 }
 
-export function screenFor(trials: Trials, onProgress?: OnProgress): Screen | undefined {
+export function screenFor(
+  trials: Trials,
+  onProgress?: OnProgress,
+  top?: number,
+): Screen | undefined {
   const { system, objective, weight } = trials;
   if (system.A.rows < FEWEST_SCREENED_NODES) return undefined;
-  return screenEdges(system, [objective], [weight], onProgress)[0]?.[0];
+  return screenEdges(system, [objective], [weight], onProgress, top)[0]?.[0];
 }
 
 /**
@@ -51,11 +56,7 @@ export function rankEdges(
 ): Outcome<BestEdges> {
   const n = trials.system.A.rows;
   if (n < 2) return refusal('empty', 'A search needs at least two nodes.');
-  const ceilings = new Float64Array(n * n).map((_, entry) =>
-    screen && screen.errors[entry] < Infinity
-      ? screen.values[entry] + screen.errors[entry]
-      : Infinity,
-  );
+  const ceilings = screen?.ceilings ?? new Float64Array(n * n).fill(Infinity);
   const order = entriesByScore(n, ceilings);
   const best: RankedEdge[] = [];
   const skipped = new Map<string, BestEdges['skipped'][number]>();

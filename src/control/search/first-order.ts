@@ -7,7 +7,7 @@ import { isStable } from '../stability/stability';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { rankEdges, type BestEdges, type RankedEdge } from './best-edges';
 import { estimateOptimum, type Estimate } from './estimate';
-import type { Screen } from './screen';
+import type { Screen } from './sheet';
 import { edgeAt, entriesByScore, type Trials } from './trials';
 
 export interface Choice extends RankedEdge {

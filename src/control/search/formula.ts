@@ -6,15 +6,18 @@ export interface Gain {
   readonly error: number;
 }
 
+/** For edges from one source, at one weight. All of `targets` keep the network stable. */
+export interface SourceFormula {
+  gains(feedback: Feedback, targets: readonly number[]): Gain[];
+  /** An upper bound on the gain, where one is much cheaper than the gain itself. */
+  roughCeiling?(feedback: Feedback, target: number): number;
+}
+
 /**
- * An all-edges formula, taken in three stages so that each stage's work is shared by the later
- * ones: a source (with ‖row i of RB‖² times each point's share), a weight, and then each target
- * that keeps the network stable.
+ * An all-edges formula. It does once for a source what its targets and all weights share; `drive`
+ * is ‖row i of RB‖² at each point, times the point's share.
  */
-export type Formula = (
-  source: number,
-  drive: Float64Array,
-) => (feedback: Feedback) => (target: number) => Gain;
+export type Formula = (source: number, drive: Float64Array) => SourceFormula;
 
 /** The relative error that the samples of a well-resolved network leave in a formula. */
 export const SAMPLING_ERROR = 1e-9;

@@ -8,6 +8,7 @@ import type { EdgeIndex, System } from '../system';
 import { STABLE, closeLoop, emptyFeedback } from './feedback';
 import type { Formula } from './formula';
 import { logdetFormula } from './logdet-formula';
+import { sheetOf, type Screen } from './sheet';
 import { traceFormula } from './trace-formula';
 import { circleOf, columnOf, samplerOf, sharedPower, squaringsFor } from './unit-circle';
 import type { Circle } from './unit-circle';
@@ -15,16 +16,6 @@ import { whiten } from './whitening';
 
 /** One weight for every edge, or each edge's own, where 0 leaves the edge out. */
 export type AddedWeight = number | ((edge: EdgeIndex) => number);
-
-/** The metric at infinite horizon after each single change. Entry `target * n + source`. */
-export interface Screen {
-  /** NaN where the formula gives none. */
-  readonly values: Float64Array;
-  /** How far each value may be off; Infinity where there is none. */
-  readonly errors: Float64Array;
-  /** STABLE, UNSTABLE or UNKNOWN. */
-  readonly stability: Uint8Array;
-}
 
 interface Prepared {
   readonly base: number;
@@ -35,13 +26,15 @@ interface Prepared {
 /**
  * All edges but self-loops at once, as `screens[objective][weight]`; the weights and objectives
  * share most of the work. An objective has no screens unless it is the trace or the log-det of a
- * stable network in discrete time, and its formula can be trusted there.
+ * stable network in discrete time, and its formula can be trusted there. With `top`,
+ * an edge that is clearly not among that many of the highest may get a ceiling alone.
  */
 export function screenEdges(
   system: System,
   objectives: readonly Objective[],
   weights: readonly AddedWeight[],
   onProgress?: OnProgress,
+  top?: number,
 ): (Screen[] | undefined)[] {
   const { A, B } = system;
   const n = A.rows;
@@ -54,7 +47,12 @@ export function screenEdges(
   const stabilities = weights.map(() => new Uint8Array(n * n));
   const jobs = prepared.map((each) => {
     const formula = each?.build(circle);
-    return formula && { base: each!.base, formula, screens: stabilities.map(blankScreen) };
+    return (
+      formula && {
+        formula,
+        sheets: stabilities.map((stability) => sheetOf(each!.base, stability, top)),
+      }
+    );
   });
   const live = jobs.filter((job) => job !== undefined);
 
@@ -76,23 +74,12 @@ export function screenEdges(
         stabilities[w][target * n + source] = feedback.stability[target];
         if (feedback.stability[target] === STABLE) stableTargets.push(target);
       }
-      live.forEach(({ base, screens }, job) => {
-        const gainOf = fromSource[job](feedback);
-        for (const target of stableTargets) {
-          const { gain, error } = gainOf(target);
-          if (!Number.isFinite(gain + error)) continue;
-          screens[w].values[target * n + source] = base + gain;
-          screens[w].errors[target * n + source] = error;
-        }
-      });
+      live.forEach(({ sheets }, job) =>
+        sheets[w].fill(fromSource[job], feedback, source, stableTargets),
+      );
     });
   }
-  return jobs.map((job) => job?.screens);
-}
-
-function blankScreen(stability: Uint8Array): Screen {
-  const filled = (value: number): Float64Array => new Float64Array(stability.length).fill(value);
-  return { values: filled(NaN), errors: filled(Infinity), stability };
+  return jobs.map((job) => job?.sheets.map(({ screen }) => screen));
 }
 
 function prepare(

@@ -1,7 +1,8 @@
 import { trace } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { SAMPLING_ERROR, type Formula } from './formula';
+import type { Feedback } from './feedback';
+import { SAMPLING_ERROR, type Formula, type Gain } from './formula';
 import { columnOf, samplerOf, sharedPower, type Circle } from './unit-circle';
 
 /**
@@ -20,18 +21,18 @@ export function traceFormula(A: Matrix, W: Matrix, Q: Matrix, circle: Circle): F
 
   return (source, drive) => {
     const overlap = multiply(Q, sample(columnOf(AW, source))).data;
-    return ({ c: { data: c }, aliasing }) =>
-      (target) => {
-        const spread = spreads[target];
-        let cross = 0;
-        let added = 0;
-        for (let k = 0, at = 2 * points * target; k < points; k++, at += 2) {
-          cross += shares[k] * (c[at] * overlap[at] + c[at + 1] * overlap[at + 1]);
-          added += (c[at] * c[at] + c[at + 1] * c[at + 1]) * drive[k] * spread[k];
-        }
-        const changed = added + Math.sqrt(added * total);
-        const error = 8 * aliasing[target] * changed + SAMPLING_ERROR * (total + changed);
-        return { gain: 2 * cross + added, error };
-      };
+    const gainOf = ({ c: { data: c }, aliasing }: Feedback, target: number): Gain => {
+      const spread = spreads[target];
+      let cross = 0;
+      let added = 0;
+      for (let k = 0, at = 2 * points * target; k < points; k++, at += 2) {
+        cross += shares[k] * (c[at] * overlap[at] + c[at + 1] * overlap[at + 1]);
+        added += (c[at] * c[at] + c[at + 1] * c[at + 1]) * drive[k] * spread[k];
+      }
+      const changed = added + Math.sqrt(added * total);
+      const error = 8 * aliasing[target] * changed + SAMPLING_ERROR * (total + changed);
+      return { gain: 2 * cross + added, error };
+    };
+    return { gains: (feedback, targets) => targets.map((target) => gainOf(feedback, target)) };
   };
 }

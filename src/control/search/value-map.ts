@@ -9,7 +9,8 @@ import { isStable } from '../stability/stability';
 import { withAddedWeight, type System } from '../system';
 import { hasNoEnd } from './best-edges';
 import { STABLE, UNKNOWN, UNSTABLE } from './feedback';
-import { screenEdges, type Screen } from './screen';
+import { screenEdges } from './screen';
+import type { Screen } from './sheet';
 import { edgeAt, entriesByScore, type Trials } from './trials';
 
 /** The metric at the system's own horizon after each single change, as [target][source]. */
@@ -18,8 +19,8 @@ export interface ValueMap {
   readonly values: Matrix;
   /** 1 where the changed network is unstable. */
   readonly unstable: Uint8Array;
-  /** About how far a value from the all-edges formula may be off; 0 if none is. */
-  readonly tolerance: number;
+  /** About how far each value may be off. */
+  readonly errors: Float64Array;
 }
 
 /** The formula stands in for an edge's own Gramian when it is this close, relative to the gains. */
@@ -34,10 +35,9 @@ export function valueMap(
   const n = system.A.rows;
   const values = new Float64Array(n * n).fill(NaN);
   const unstable = new Uint8Array(n * n);
-  const { errors, tolerance } = screen
-    ? errorsAtHorizon(trials, screen, onProgress)
-    : { errors: undefined, tolerance: 0 };
-  const isSettled = (entry: number): boolean => errors !== undefined && errors[entry] <= tolerance;
+  const settling = screen && errorsAtHorizon(trials, screen, onProgress);
+  const errors = settling?.errors.slice() ?? new Float64Array(n * n).fill(Infinity);
+  const isSettled = (entry: number): boolean => errors[entry] <= (settling?.tolerance ?? 0);
   const entries = entriesByScore(n, new Float64Array(n * n));
   const open = entries.filter((entry) => !isSettled(entry));
   for (const entry of entries.filter(isSettled)) values[entry] = screen!.values[entry];
@@ -46,7 +46,10 @@ export function valueMap(
   open.forEach((entry, place) => {
     onProgress?.('Mapping every edge', place / open.length);
     const outcome = hasNoEnd(trials, screen, entry) ? undefined : trials.valueAt(entry);
-    if (outcome?.ok) values[entry] = outcome.value;
+    if (outcome?.ok) {
+      values[entry] = outcome.value;
+      errors[entry] = Math.abs(outcome.value) * 10 ** -outcome.digits;
+    }
     let verdict = screen?.stability[entry] ?? UNKNOWN;
     if (limits && Math.abs(weight) < limits.data[entry] * (1 - 1e-9)) verdict = STABLE;
     if (verdict === UNKNOWN) {
@@ -55,11 +58,7 @@ export function valueMap(
     }
     unstable[entry] = Number(verdict === UNSTABLE);
   });
-  return {
-    values: { rows: n, cols: n, data: values },
-    unstable,
-    tolerance: open.length < entries.length ? tolerance : 0,
-  };
+  return { values: { rows: n, cols: n, data: values }, unstable, errors };
 }
 
 /**
@@ -70,10 +69,10 @@ function errorsAtHorizon(
   { system, objective, weight }: Trials,
   screen: Screen,
   onProgress?: OnProgress,
-): { errors?: Float64Array; tolerance: number } {
+): { errors: Float64Array; tolerance: number } | undefined {
   const endless: System = { ...system, horizon: 'infinite' };
   const base = evaluate(endless, objective);
-  if (!base.ok) return { tolerance: 0 };
+  if (!base.ok) return undefined;
   const gains = screen.values.filter(Number.isFinite).map((value) => Math.abs(value - base.value));
   const typicalGain = gains.sort()[Math.floor(0.9 * gains.length)] ?? 0;
   const tolerance = RESOLUTION * typicalGain;
@@ -83,11 +82,11 @@ function errorsAtHorizon(
   const expectedSize = isTrace ? 4 * (base.value + typicalGain) : 32 * system.A.rows;
   const discount = Math.min(1, tolerance / expectedSize);
   const stretch = discount ** (-1 / (2 * system.horizon));
-  if (!Number.isFinite(stretch)) return { tolerance };
+  if (!Number.isFinite(stretch)) return undefined;
   const slowed: System = { ...endless, A: scale(system.A, stretch) };
   const second = screenEdges(slowed, [objective], [weight * stretch], onProgress)[0]?.[0];
   const slowedBase = second && evaluate(slowed, objective);
-  if (!second || !slowedBase?.ok) return { tolerance };
+  if (!second || !slowedBase?.ok) return undefined;
 
   // For the log-det the size that counts is tr W′⁻¹W′(r). It is estimated from the unchanged
   // network's, and from how far the edge moves det W′⁻¹W′(r).

@@ -41,7 +41,7 @@ export function studyNetwork(settings: StudySettings, index: number): NetworkRes
   const { system, radius } = randomSystem(settings, index);
   const metrics = isSearchable(system) ? STUDY_METRICS : (['trace'] as const);
   const objectives = metrics.map((metric) => ({ metric }));
-  const screens = screenEdges(system, objectives, weights);
+  const screens = screenEdges(system, objectives, weights, undefined, 1);
   const [trace, logdet = weights.map(() => null)] = objectives.map((objective, m) => {
     const groundwork = groundworkOf({ system, objective });
     return weights.map((weight, w): Comparison | null => {
