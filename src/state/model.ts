@@ -69,6 +69,10 @@ export function edgeEndsIn({ ids }: Model, { source, target }: EdgeIndex): EdgeE
   return { source: ids[source], target: ids[target] };
 }
 
+export function weightIn({ system: { A } }: Model, { source, target }: EdgeIndex): number {
+  return A.data[target * A.cols + source];
+}
+
 /** The labels of a model's nodes, in its order. A node since deleted keeps its id. */
 export function useLabels({ ids }: Model): string[] {
   const nodes = useDocument(({ document }) => document.nodes);

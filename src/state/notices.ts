@@ -2,8 +2,9 @@ import { create } from 'zustand';
 
 export interface Notice {
   message: string;
-  /** An error stays until it is dismissed. */
   tone?: 'info' | 'error';
+  /** It stays until it is dismissed, as an error does. */
+  stays?: boolean;
   action?: { label: string; run(): void };
 }
 
@@ -22,7 +23,7 @@ export function notify(notice: Notice): void {
       -MOST_SHOWN,
     ),
   }));
-  if (notice.tone !== 'error') setTimeout(() => dismiss(notice), INFO_MS);
+  if (notice.tone !== 'error' && !notice.stays) setTimeout(() => dismiss(notice), INFO_MS);
 }
 
 export function messageOf(error: unknown): string {

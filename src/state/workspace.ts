@@ -55,9 +55,9 @@ export function leaveSandbox(): void {
   if (!aside) return;
   const { state, view, selection } = aside;
   useDocument.setState(state);
+  aside = null;
   setView({ ...view, page: useView.getState().page });
   useSelection.setState(selection);
-  aside = null;
 }
 
 /** Opens a network as the user's own, which ends any lesson, so that it is saved. */

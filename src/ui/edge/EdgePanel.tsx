@@ -1,7 +1,14 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { EdgeIndex } from '../../control/system';
 import { edgeKey } from '../../network/edits';
-import { edgeIndexIn, edgeName, useLabels, useModel, type Model } from '../../state/model';
+import {
+  edgeIndexIn,
+  edgeName,
+  useLabels,
+  useModel,
+  weightIn,
+  type Model,
+} from '../../state/model';
 import { useResult } from '../../state/results';
 import { selectBestEdge, useSelectedEdge, useSelection } from '../../state/selection';
 import { useObjective, useView } from '../../state/view';
@@ -97,8 +104,7 @@ function SelectedEdge({
     setBeyond({ name, added });
 
   const labels = useLabels(model);
-  const { A } = model.system;
-  const weight = A.data[target * A.cols + source];
+  const weight = weightIn(model, { source, target });
   return (
     <>
       <header className="panel-bar edge-title">

@@ -1,7 +1,7 @@
 import type { Objective } from '../../control/objective';
 import type { Measured, Outcome } from '../../control/outcome';
 import type { EdgeIndex } from '../../control/system';
-import type { Model } from '../../state/model';
+import { weightIn, type Model } from '../../state/model';
 import type { Engine } from '../../worker/engine.worker';
 import type { Task } from '../hooks/use-job';
 
@@ -31,13 +31,14 @@ const MOST_INTERVALS = 128;
 const SHOW_EVERY_MS = 150;
 
 /** Both limits with a little beyond, unless one is so far off that it would flatten the rest. */
-function spanOf({ exact }: Limits, { system: { A } }: Model, edge: EdgeIndex): [number, number] {
+function spanOf({ exact }: Limits, model: Model, edge: EdgeIndex): [number, number] {
+  const { A } = model.system;
   const heaviest = A.data.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
   const unit = heaviest > 0 && (!exact.ok || heaviest > 1) ? heaviest : 1;
   const [low, high] = exact.ok ? exact.range : [-Infinity, Infinity];
   const reach = (limit: number): number =>
     Math.abs(limit) < 8 * unit ? 1.08 * Math.abs(limit) : 2 * unit;
-  const weight = A.data[edge.target * A.cols + edge.source];
+  const weight = weightIn(model, edge);
   // Removing the edge altogether is always within reach.
   return [Math.min(-reach(low), -weight), Math.max(reach(high), -weight)];
 }
@@ -70,11 +71,19 @@ export function studyEdge(
     if (advance({ limits, span: [low, high] })) return study;
 
     const curveStarted = performance.now();
+    // Without the edge the metric often has a pole, which the curve must not be drawn across.
+    const removal = -weightIn(model, edge);
     const at = (share: number): number => low + share * (high - low);
     for (let intervals = FIRST_INTERVALS; intervals <= MOST_INTERVALS; intervals *= 2) {
       const first = intervals === FIRST_INTERVALS;
       const weights = first
-        ? [0, ...Array.from({ length: intervals + 1 }, (_, k) => at(k / intervals))]
+        ? [
+            ...new Set([
+              0,
+              removal,
+              ...Array.from({ length: intervals + 1 }, (_, k) => at(k / intervals)),
+            ]),
+          ]
         : Array.from({ length: intervals / 2 }, (_, k) => at((2 * k + 1) / intervals));
       for (const added of weights) {
         const point = { added, outcome: await api.valueWith(objective, edge, added) };

@@ -42,7 +42,9 @@ export function frameOf(
     1,
   );
   const labelWidth = longest * fontSize * 0.64 + 6;
-  const upright = longest > 4;
+  const crowded = labels.length * labelWidth > Math.min(width, height) - 4 * fontSize;
+  // Numbers can be thinned out, since the reader fills in the gaps; names cannot.
+  const upright = crowded && !labels.every((label) => /^\d{1,4}$/.test(label));
   const left = 1.6 * fontSize + labelWidth;
   const top = 1.5 * fontSize + (upright ? labelWidth : 1.4 * fontSize);
   const right = legend ? 6.6 * fontSize : 4;
