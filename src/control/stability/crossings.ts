@@ -5,6 +5,9 @@ import { modulus, type Complex } from './spectrum';
 export interface Crossings {
   least: number;
   greatest: number;
+  /** The values of the curve's parameter at which it takes them. */
+  leastAt: number;
+  greatestAt: number;
   /** False once rounding noise has hidden the curve's shape somewhere that matters. */
   resolved: boolean;
 }
@@ -52,10 +55,10 @@ export function scanStretch(
   if (tail > 1e-3) found.resolved = false;
 
   // Where the curve passes through 0 the weight is infinite, whatever sign rounding gives it.
-  const record = ({ re }: Complex, scale: number): void => {
+  const record = ({ re, t }: Sample, scale: number): void => {
     if (Math.abs(re) <= NOISE * scale) return;
-    found.least = Math.min(found.least, re);
-    found.greatest = Math.max(found.greatest, re);
+    if (re < found.least) [found.least, found.leastAt] = [re, t];
+    if (re > found.greatest) [found.greatest, found.greatestAt] = [re, t];
   };
   // Far up the imaginary axis a curve can hug the real line without ever meeting it.
   const hugsRealLine = samples.every(({ im }) => Math.abs(im) <= 100 * NOISE * size);
@@ -73,7 +76,7 @@ export function scanStretch(
 }
 
 /** The Illinois form of false position, on the imaginary part. */
-function crossingBetween(curve: Curve, a: Sample, b: Sample): Complex {
+function crossingBetween(curve: Curve, a: Sample, b: Sample): Sample {
   let pull = a.im;
   for (let step = 0; step < 60 && Math.abs(b.im) > 1e-15 * Math.abs(b.re); step++) {
     const t = b.t + (a.t - b.t) * (b.im / (b.im - pull));
@@ -83,5 +86,6 @@ function crossingBetween(curve: Curve, a: Sample, b: Sample): Complex {
     else [a, pull] = [b, b.im];
     b = next;
   }
-  return { re: b.re + (a.re - b.re) * (b.im / (b.im - a.im)), im: 0 };
+  const share = b.im / (b.im - a.im);
+  return { re: b.re + (a.re - b.re) * share, im: 0, t: b.t + (a.t - b.t) * share };
 }

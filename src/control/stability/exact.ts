@@ -1,14 +1,15 @@
+import { transpose } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
-import { matrixOf, reweighted } from '../digraph';
+import { digraphOf, matrixOf, reweighted } from '../digraph';
 import { refusal, type Outcome } from '../outcome';
 import type { EdgeIndex } from '../system';
-import { growKrylov, isExhausted, startKrylov } from './arnoldi';
 import { balanced } from './balance';
 import { scanStretch, type Crossings } from './crossings';
-import { loopGainOf, type LoopGain } from './loop-gain';
-import { returnPathOf, type ReturnPath } from './return-path';
-import { modulus, type Complex } from './spectrum';
+import { directGain } from './direct-gain';
+import { withKrylovGain } from './krylov-gain';
+import { returnPathOf, type LoopGain, type ReturnPath } from './return-path';
+import { type Complex } from './spectrum';
 import { growthOf, isStable } from './stability';
 
 /**
@@ -46,7 +47,10 @@ export function exactInterval(
   const isBounded = time === 'discrete' || path.delay > 1;
   const limit = (gain: number): number => {
     if (gain === 0) return isBounded ? Number.MAX_VALUE : Infinity;
-    return Math.min(Number.MAX_VALUE, (unit * 2 ** (exponents[0] - exponents[path.end])) / gain);
+    return Math.min(
+      Number.MAX_VALUE,
+      (unit * 2 ** (exponents[path.start] - exponents[path.end])) / gain,
+    );
   };
   return { ok: true, range: [-limit(-least), limit(greatest)] };
 }
@@ -57,33 +61,35 @@ function boundaryPoint(t: number, time: Time): Complex {
   return { re: Math.cos(t), im: t === Math.PI ? 0 : Math.sin(t) };
 }
 
-/** Takes only as many Hessenberg columns as g needs, which far from instability is few. */
 function crossingsOf(path: ReturnPath, time: Time): Crossings {
-  const krylov = startKrylov(new Float64Array(path.graph.size).fill(1, 0, 1));
-  for (let order = path.delay + 40; ; order = Math.ceil(1.3 * order)) {
-    growKrylov(krylov, path.graph, order);
-    const gain = loopGainOf(krylov, path);
-    let isComplete = true;
-    const curve = (t: number): Complex => {
-      const value = gain.at(boundaryPoint(t, time));
-      isComplete &&= isExhausted(krylov) || value.truncation <= 1e-13 * modulus(value);
-      return value;
-    };
-    // A few probes rule out most orders that are too low, before their poles are paid for.
-    for (let k = 0; k < 12; k++) curve(time === 'discrete' ? 0.01 + 0.28 * k : 3 ** -k);
-    if (!isComplete) continue;
-    const found = scanBoundary(curve, gain, time, 3 + Math.log2(krylov.columns.length));
-    if (isComplete) return found;
-  }
+  const direct = directGain(path);
+  if (direct) return scanBoundary(direct, path, time);
+  const probes = Array.from({ length: 12 }, (_, k) =>
+    boundaryPoint(time === 'discrete' ? 0.01 + 0.28 * k : 3 ** -k, time),
+  );
+  const found = withKrylovGain(path, probes, (gain) => scanBoundary(gain, path, time));
+
+  // Walked backwards the path has the same gain and other rounding errors, which exposes them.
+  const graph = digraphOf(transpose(matrixOf(path.graph)));
+  const backwards = { ...path, graph, start: path.end, end: path.start };
+  const ends = [
+    { value: found.least, z: boundaryPoint(found.leastAt, time) },
+    { value: found.greatest, z: boundaryPoint(found.greatestAt, time) },
+  ].filter(({ value }) => value !== 0);
+  const agrees = withKrylovGain(backwards, [], (gain) =>
+    ends.every(({ value, z }) => Math.abs(gain.at(z).re / value - 1) < 1e-7),
+  );
+  return { ...found, resolved: found.resolved && agrees };
 }
 
 function scanBoundary(
-  curve: (t: number) => Complex,
   gain: LoopGain,
+  { graph, start, end, delay }: ReturnPath,
   time: Time,
-  splits: number,
 ): Crossings {
-  const found = { least: 0, greatest: 0, resolved: true };
+  const found = { least: 0, greatest: 0, leastAt: 0, greatestAt: 0, resolved: true };
+  const curve = (t: number): Complex => gain.at(boundaryPoint(t, time));
+  const splits = 3 + Math.log2(graph.size);
   const poles = gain.poles();
   // A stretch is no longer than its distance from any pole, however sharp the resonance.
   const scan = (from: number, to: number): number => {
@@ -97,7 +103,10 @@ function scanBoundary(
   };
   scan(0, time === 'discrete' ? Math.PI : 4);
   // Past the poles g only fades, and past the zeros too its phase settles.
-  for (let from = 4; time === 'continuous' && from < 1e5 * gain.zeroReach; from *= 2) {
+  // A faint direct edge puts a zero far out; without one, crossings on both sides are certain.
+  const shortcut = delay === 0 ? 1 : Math.abs(matrixOf(graph).data[end * graph.size + start]);
+  const reach = 1e5 / Math.max(1e-30, Math.min(1, shortcut));
+  for (let from = 4; time === 'continuous' && from < reach; from *= 2) {
     if (scan(from, 2 * from) < 1e-3 * Math.min(-found.least, found.greatest)) break;
   }
   return found;

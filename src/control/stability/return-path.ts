@@ -3,15 +3,23 @@ import { transpose } from '../../linalg/entrywise';
 import { PRIMES, propagateModulo, residues } from '../controllability/modular';
 import { digraphOf, reachableFrom, subgraphOf, type Digraph } from '../digraph';
 import type { EdgeIndex } from '../system';
+import type { Complex } from './spectrum';
 
 /** The part of a network that a signal can cross on its way from an edge's target to its source. */
 export interface ReturnPath {
-  /** Node 0 is the edge's target. */
   readonly graph: Digraph;
+  /** The edge's target. */
+  readonly start: number;
   /** The edge's source. */
   readonly end: number;
   /** The fewest steps after which anything arrives, once walks that cancel are left out. */
   readonly delay: number;
+}
+
+/** g(z) = (zI − A)⁻¹[end][start] */
+export interface LoopGain {
+  at(z: Complex): Complex;
+  poles(): Complex[];
 }
 
 /** Null when nothing ever returns, so that the edge's weight cannot move an eigenvalue. */
@@ -30,5 +38,5 @@ export function returnPathOf(A: Matrix, { source, target }: EdgeIndex): ReturnPa
       else x = propagateModulo(modular, x, prime);
     }
   }
-  return delay === Infinity ? null : { graph, end, delay };
+  return delay === Infinity ? null : { graph, start: 0, end, delay };
 }

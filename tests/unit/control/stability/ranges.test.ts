@@ -70,11 +70,19 @@ describe.each(TIMES)('the exact interval in %s time', (time) => {
     expectExact(A, time, 3, 77, 2);
   });
 
+  test('holds on networks too large to solve directly, near the margin', () => {
+    const random = seededRandom(10);
+    for (let trial = 0; trial < 8; trial++) {
+      const A = randomMatrix(34, 0.25, trial % 4 > 0, random);
+      expectExact(withGap(A, time, 10 ** (-1 - (trial % 5))), time, trial, trial ** 2 % 34, 6);
+    }
+  });
+
   test('holds where symmetry repeats eigenvalues', () => {
-    const complete = matrixWith(9, (t, s) => (t === s ? 0 : 1));
+    const complete = matrixWith(33, (t, s) => (t === s ? 0 : 1));
     const circle = matrixWith(12, (t, s) => ([1, 11].includes(Math.abs(t - s)) ? 1 : 0));
     for (const A of [complete, circle]) {
-      for (const target of [0, 1, 6]) expectExact(withGap(A, time, 0.1), time, 0, target);
+      for (const target of [0, 1, 6]) expectExact(withGap(A, time, 0.1), time, 0, target, 8);
     }
   });
 
@@ -129,6 +137,12 @@ test('a long ring close to the margin keeps the product of its weights below 1',
 test('a chain of lags in continuous time obeys the secant condition', () => {
   const A = matrixWith(30, (t, s) => (t === s ? -1 : t === s + 1 ? 1 : 0));
   expectClose(rangeOf(A, 'continuous', 29, 0), [-(Math.cos(Math.PI / 30) ** -30), 1]);
+});
+
+test('a feed-forward network of high gain keeps its digits', () => {
+  // With weight w on every forward edge and self-loops d, g(1) = w (1 − d + w)ⁿ⁻² / (1 − d)ⁿ.
+  const A = matrixWith(18, (t, s) => (t === s ? 0.99 : t > s ? 5 : 0));
+  expectClose([rangeOf(A, 'discrete', 17, 0)[1]], [0.01 ** 18 / (5 * 5.01 ** 16)]);
 });
 
 test('a weakly coupled resonance, a millionth wide, is found', () => {

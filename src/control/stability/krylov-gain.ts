@@ -1,20 +1,38 @@
 import { digraphOf } from '../digraph';
-import { hessenbergOf, type Krylov } from './arnoldi';
-import type { ReturnPath } from './return-path';
-import { blocksOf, spectrumOf, type Complex } from './spectrum';
-
-/** g(z) = (zI − A)⁻¹[source][target], from the first columns of A's Hessenberg form H. */
-export interface LoopGain {
-  /** `truncation` is the residual that the columns left out would have to account for. */
-  at(z: Complex): Complex & { readonly truncation: number };
-  poles(): Complex[];
-  /** No zero of g lies further out than about this many times ‖H‖. */
-  readonly zeroReach: number;
-}
+import { growKrylov, hessenbergOf, isExhausted, startKrylov, type Krylov } from './arnoldi';
+import type { LoopGain, ReturnPath } from './return-path';
+import { blocksOf, modulus, spectrumOf, type Complex } from './spectrum';
 
 const HUGE = 2 ** 200;
 
-export function loopGainOf(krylov: Krylov, { end, delay }: ReturnPath): LoopGain {
+/**
+ * Runs `work` on the gain given by the first columns of A's Hessenberg form H, and again with more
+ * until those left out matter at no point that it asked for. Far from instability few are needed.
+ * The `probes` rule out most orders that are too low before `work` is paid for.
+ */
+export function withKrylovGain<T>(
+  path: ReturnPath,
+  probes: Complex[],
+  work: (gain: LoopGain) => T,
+): T {
+  const { graph, start, delay } = path;
+  const krylov = startKrylov(new Float64Array(graph.size).fill(1, start, start + 1));
+  for (let order = delay + 40; ; order = Math.ceil(1.3 * order)) {
+    growKrylov(krylov, graph, order);
+    let isEnough = true;
+    const gain = truncatedGain(krylov, path, () => (isEnough = isExhausted(krylov)));
+    probes.forEach(gain.at);
+    if (!isEnough) continue;
+    const result = work(gain);
+    if (isEnough) return result;
+  }
+}
+
+function truncatedGain(
+  krylov: Krylov,
+  { end, delay }: ReturnPath,
+  onShortfall: () => void,
+): LoopGain {
   const H = hessenbergOf(krylov);
   const order = H.rows;
   const { starts, targets, weights } = digraphOf(H);
@@ -49,15 +67,13 @@ export function loopGainOf(krylov: Krylov, { end, delay }: ReturnPath): LoopGain
       }
     }
     const squared = xRe * xRe + xIm * xIm;
-    return {
+    const gain = {
       re: (outRe * xRe + outIm * xIm) / squared,
       im: (outIm * xRe - outRe * xIm) / squared,
-      truncation: last / Math.sqrt(squared),
     };
+    // `last` is the residual that the columns left out would have to account for.
+    if (!(last / Math.sqrt(squared) <= 1e-13 * modulus(gain))) onShortfall();
+    return gain;
   };
-  return {
-    at,
-    poles: () => blocksOf(H).flatMap(spectrumOf),
-    zeroReach: Math.min(1e30, 1 / Math.abs(output[delay] ?? 0)),
-  };
+  return { at, poles: () => blocksOf(H).flatMap(spectrumOf) };
 }

@@ -1,0 +1,87 @@
+import { forEachEdge, matrixOf, strongComponents, subgraphOf } from '../digraph';
+import type { LoopGain, ReturnPath } from './return-path';
+import { spectrumOf, type Complex } from './spectrum';
+
+/** The most that the cubes of the components' sizes may add up to. */
+const BUDGET = 30_000;
+
+/**
+ * Solves (zI − A)x = e(start) one strong component after another. A feed-forward network of high gain
+ * keeps all its digits this way, where any orthogonal reduction would lose them. Undefined if the
+ * components are too large to factor at every z.
+ */
+export function directGain({ graph, start, end }: ReturnPath): LoopGain | undefined {
+  const components = strongComponents(graph);
+  if (components.reduce((sum, { length }) => sum + length ** 3, 0) > BUDGET) return undefined;
+  const A = matrixOf(graph);
+  const blocks = components.map((nodes) => subgraphOf(A, nodes));
+  const { starts, targets, weights } = graph;
+  const largest = Math.max(...blocks.map(({ size }) => size));
+  const [re, im] = [0, 1].map(() => new Float64Array(largest * (largest + 1)));
+
+  const at = (z: Complex): Complex => {
+    // What has arrived at each node so far.
+    const [inRe, inIm] = [new Float64Array(graph.size), new Float64Array(graph.size)];
+    inRe[start] = 1;
+    let gain = { re: 0, im: 0 };
+    components.forEach((nodes, index) => {
+      const width = nodes.length + 1;
+      re.fill(0, 0, nodes.length * width);
+      im.fill(0, 0, nodes.length * width);
+      forEachEdge(
+        blocks[index],
+        (source, target, weight) => (re[target * width + source] = -weight),
+      );
+      nodes.forEach((node, k) => {
+        re[k * width + k] += z.re;
+        im[k * width + k] = z.im;
+        re[(k + 1) * width - 1] = inRe[node];
+        im[(k + 1) * width - 1] = inIm[node];
+      });
+      solveInPlace(re, im, nodes.length);
+      nodes.forEach((node, k) => {
+        const x = { re: re[(k + 1) * width - 1], im: im[(k + 1) * width - 1] };
+        if (node === end) gain = x;
+        for (let e = starts[node]; e < starts[node + 1]; e++) {
+          inRe[targets[e]] += weights[e] * x.re;
+          inIm[targets[e]] += weights[e] * x.im;
+        }
+      });
+    });
+    return gain;
+  };
+  return { at, poles: () => blocks.flatMap(spectrumOf) };
+}
+
+/** Pivoted elimination on n complex rows [M | b]. The last column becomes M⁻¹b. */
+function solveInPlace(re: Float64Array, im: Float64Array, n: number): void {
+  const width = n + 1;
+  const sizeAt = (at: number): number => Math.abs(re[at]) + Math.abs(im[at]);
+  /** Subtracts from a row the multiple of row k that clears its column k, from column `from` on. */
+  const clear = (row: number, k: number, from: number): void => {
+    const [a, b] = [re[row * width + k], im[row * width + k]];
+    if (a === 0 && b === 0) return;
+    for (let to = row * width + from, at = k * width + from; at < (k + 1) * width; to++, at++) {
+      re[to] -= a * re[at] - b * im[at];
+      im[to] -= a * im[at] + b * re[at];
+    }
+  };
+  for (let k = 0; k < n; k++) {
+    let pivot = k;
+    for (let row = k + 1; row < n; row++) {
+      if (sizeAt(row * width + k) > sizeAt(pivot * width + k)) pivot = row;
+    }
+    const length = Math.hypot(re[pivot * width + k], im[pivot * width + k]);
+    const [a, b] = [re[pivot * width + k] / length, im[pivot * width + k] / length];
+    for (let from = pivot * width + k, to = k * width + k; to < (k + 1) * width; from++, to++) {
+      const scaledRe = (re[from] * a + im[from] * b) / length;
+      const scaledIm = (im[from] * a - re[from] * b) / length;
+      re[from] = re[to];
+      im[from] = im[to];
+      re[to] = scaledRe;
+      im[to] = scaledIm;
+    }
+    for (let row = k + 1; row < n; row++) clear(row, k, k + 1);
+  }
+  for (let k = n - 1; k > 0; k--) for (let row = 0; row < k; row++) clear(row, k, n);
+}
