@@ -2,6 +2,7 @@ import { startsWith } from './binary/byte-reader';
 import { namesInZip } from './binary/unzip';
 import type { Content } from './content';
 import type { Reading } from './reading';
+import { DOCUMENT_FORMAT } from './summary';
 import { isJsonObject } from './text/parse-json';
 
 /** The first reader that claims a file gets it. Contents decide, never the file's name. */
@@ -107,7 +108,7 @@ function hasCytoscapeElements(json: unknown): boolean {
 
 export const JSON_READERS: Reader<unknown>[] = [
   {
-    name: 'ECM Studio document',
+    name: DOCUMENT_FORMAT,
     claims: (json) => isJsonObject(json) && ('inputs' in json || /^ecm/i.test(`${json.format}`)),
     load: () => import('./readers/document-json'),
   },

@@ -10,7 +10,7 @@ function cellText(cell: Cell): string {
 }
 
 /** Numbers keep every digit. Excel needs the byte-order mark to see that the text is UTF-8. */
-export function csvText(rows: readonly (readonly Cell[])[]): string {
-  const text = rows.map((row) => `${row.map(cellText).join(',')}\n`).join('');
+export function csvText(rows: Iterable<readonly Cell[]>): string {
+  const text = Array.from(rows, (row) => `${row.map(cellText).join(',')}\n`).join('');
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
 }

@@ -1,27 +1,23 @@
 import { systemOf } from '../../control/system';
 import type { Matrix } from '../../linalg/matrix';
 import { labelOf, type NetworkDocument } from '../../network/document';
-import { csvText } from './csv';
+import { csvText, type Cell } from './csv';
 
-/** Every edge, present or not, by falling centrality. Self-loops are left out, as in the search. */
-export function rankingCsv(document: NetworkDocument, ecm: Matrix): string {
+/** One at a time: there are four million for 2,000 nodes. */
+function* rowsOf(document: NetworkDocument, ecm: Matrix): Generator<Cell[], void> {
   const { nodes } = document;
   const n = nodes.length;
   const { A } = systemOf(document);
   const entries = Array.from(ecm.data.keys()).filter((k) => k % (n + 1) !== 0);
   entries.sort((a, b) => ecm.data[b] - ecm.data[a]);
-  const rows = entries.map((k, rank) => {
-    const [source, target] = [nodes[k % n], nodes[Math.floor(k / n)]];
-    return [
-      rank + 1,
-      source.id,
-      target.id,
-      labelOf(source),
-      labelOf(target),
-      ecm.data[k],
-      A.data[k],
-    ];
-  });
-  const header = ['rank', 'source', 'target', 'source label', 'target label', 'ecm', 'weight'];
-  return csvText([header, ...rows]);
+  yield ['rank', 'source', 'target', 'source label', 'target label', 'ecm', 'weight'];
+  for (const [rank, k] of entries.entries()) {
+    const ends = [nodes[k % n], nodes[Math.floor(k / n)]];
+    yield [rank + 1, ...ends.map(({ id }) => id), ...ends.map(labelOf), ecm.data[k], A.data[k]];
+  }
+}
+
+/** Every edge, present or not, by falling centrality. Self-loops are left out, as in the search. */
+export function rankingCsv(document: NetworkDocument, ecm: Matrix): string {
+  return csvText(rowsOf(document, ecm));
 }

@@ -1,37 +1,74 @@
-import { useRef, type ReactElement } from 'react';
-import { parseDocument } from '../../network/validate';
-import { messageOf, notify } from '../../state/notices';
-import { openDocument } from '../../state/workspace';
+import { ClipboardPaste, FolderOpen, Zap } from 'lucide-react';
+import { lazy, Suspense, useCallback, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../controls/Button';
-import { saveDocument } from './download';
+import { Menu, MenuItem } from '../controls/Menu';
+import type { Incoming } from '../import/incoming';
+import { useFileGestures } from '../import/use-file-gestures';
 
-async function openFile(file: File): Promise<void> {
-  try {
-    openDocument(parseDocument(await file.text()));
-  } catch (error) {
-    notify({ tone: 'error', message: `${file.name} was not opened. ${messageOf(error)}` });
-  }
-}
+const ImportDialog = lazy(() => import('../import/ImportDialog'));
+const PasteDialog = lazy(() => import('../import/PasteDialog'));
+const ExportDialog = lazy(() => import('../export/ExportDialog'));
+const ShareDialog = lazy(() => import('../share/ShareDialog'));
+
+type Shown = 'paste' | 'inputs' | 'export' | 'share' | (Incoming & { serial: number }) | null;
+
+let serials = 0;
 
 export function FileActions(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
+  const [shown, setShown] = useState<Shown>(null);
+  const close = (): void => setShown(null);
+  const pick = useCallback(() => picker.current!.click(), []);
+  const receive = useCallback((file: File) => {
+    const serial = ++serials;
+    // A file that arrives while inputs are asked for is meant as inputs.
+    setShown((before) => ({ file, serial, as: before === 'inputs' ? 'inputs' : 'network' }));
+  }, []);
+  const isDragging = useFileGestures(receive, pick);
   return (
     <>
-      <Button variant="quiet" onClick={() => picker.current!.click()}>
-        Open
-      </Button>
+      <Menu trigger={<Button variant="quiet">Open</Button>}>
+        <MenuItem icon={FolderOpen} onSelect={pick}>
+          A network file…
+        </MenuItem>
+        <MenuItem icon={ClipboardPaste} onSelect={() => setShown('paste')}>
+          A pasted table or matrix…
+        </MenuItem>
+        <MenuItem icon={Zap} onSelect={() => setShown('inputs')}>
+          Inputs for this network…
+        </MenuItem>
+      </Menu>
       <input
         ref={picker}
         type="file"
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) void openFile(target.files[0]);
+          if (target.files?.[0]) receive(target.files[0]);
           target.value = '';
         }}
       />
-      <Button variant="quiet" onClick={saveDocument}>
-        Save
+      <Button variant="quiet" onClick={() => setShown('export')}>
+        Export
       </Button>
+      <Button variant="quiet" onClick={() => setShown('share')}>
+        Share
+      </Button>
+      <Suspense>
+        {(shown === 'paste' || shown === 'inputs') && (
+          <PasteDialog
+            as={shown === 'inputs' ? 'inputs' : 'network'}
+            onFile={receive}
+            onPick={pick}
+            onClose={close}
+          />
+        )}
+        {shown === 'export' && <ExportDialog onClose={close} />}
+        {shown === 'share' && <ShareDialog onClose={close} />}
+        {shown && typeof shown === 'object' && (
+          <ImportDialog key={shown.serial} incoming={shown} onClose={close} />
+        )}
+      </Suspense>
+      {isDragging && <div className="drop-hint">Drop the file to see what is in it</div>}
     </>
   );
 }

@@ -1,0 +1,54 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { messageOf } from '../../state/notices';
+import { download } from '../app/download';
+import { Button } from '../controls/Button';
+import { Working } from '../controls/Working';
+import type { Figure } from '../hooks/use-figure';
+import { drawFigure, pngBlob, svgBlob } from './draw-figure';
+import type { Drawing } from './svg';
+
+/** A figure exactly as it will be saved. */
+export function FigureCard({ figure }: { figure: Figure }): ReactElement {
+  const [drawn, setDrawn] = useState<{ drawing: Drawing; url: string }>();
+  const [failure, setFailure] = useState<string>();
+  useEffect(() => {
+    const drawing = drawFigure(figure).then((done) => {
+      const url = URL.createObjectURL(svgBlob(done));
+      setDrawn({ drawing: done, url });
+      return url;
+    });
+    drawing.catch((error: unknown) => setFailure(messageOf(error)));
+    return () => void drawing.then(URL.revokeObjectURL, () => undefined);
+  }, [figure]);
+
+  async function save(kind: 'svg' | 'png'): Promise<void> {
+    try {
+      const blob = await (kind === 'svg' ? svgBlob : pngBlob)(drawn!.drawing);
+      download(blob, ` ${figure.name}.${kind}`, blob.type);
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  }
+  return (
+    <figure className="figure-card">
+      <div className="figure-preview">
+        {drawn && !failure && <img src={drawn.url} alt="" />}
+        {!drawn && !failure && <Working stage="Drawing" />}
+        {failure && <p role="alert">The figure could not be made. {failure}</p>}
+      </div>
+      <figcaption>
+        <span className="spacer small">{figure.name}</span>
+        {(['svg', 'png'] as const).map((kind) => (
+          <Button
+            key={kind}
+            disabled={!drawn}
+            aria-label={`${figure.name} as ${kind.toUpperCase()}`}
+            onClick={() => save(kind)}
+          >
+            {kind.toUpperCase()}
+          </Button>
+        ))}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,92 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import type { Opened } from '../../formats/open-file';
+import { DOCUMENT_FORMAT, type Summary } from '../../formats/summary';
+import type { View } from '../../state/view';
+import { openDocument } from '../../state/workspace';
+import { formatsLane } from '../../worker/formats-lane';
+import type { Formats, ImportRequest } from '../../worker/formats.worker';
+import { Button } from '../controls/Button';
+import { Dialog } from '../controls/Dialog';
+import { useJob, type Task } from '../hooks/use-job';
+import { Findings } from './Findings';
+import { NetworkSummary } from './NetworkSummary';
+import { useRequest, type PreviewProps } from './preview';
+import { NORMALIZATIONS, ScalingQuestion, type Scaling } from './ScalingQuestion';
+
+interface Found {
+  request: ImportRequest;
+  opened: Opened<Summary>;
+  stability?: Awaited<ReturnType<Formats['stability']>>;
+}
+
+/** The trace has a heatmap for any network; the other metrics need a controllable one. */
+const FIRST_VIEW: Partial<View> = { page: 'explore', matrix: 'ecm', metric: 'trace' };
+
+export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): ReactElement {
+  const [request, setOptions] = useRequest(file);
+  const [scaling, setScaling] = useState<Scaling>();
+  const [opening, setOpening] = useState<{ task: Task<Formats, Found> }>();
+  const reading = useMemo(
+    (): Task<Formats, Found> =>
+      async (api, { publish, superseded }) => {
+        const opened = await api.preview(request);
+        if (!opened.ok || opened.format === DOCUMENT_FORMAT || superseded()) {
+          return { request, opened };
+        }
+        publish({ request, opened });
+        return { request, opened, stability: await api.stability(request) };
+      },
+    [request],
+  );
+  const { value: found, error } = useJob(formatsLane, opening?.task ?? reading);
+  const current = found?.request === request;
+  const isReady = current && found.opened.ok && !error;
+  const isDocument = found?.opened.ok && found.opened.format === DOCUMENT_FORMAT;
+  const stability = current ? found.stability : undefined;
+
+  const open: Task<Formats, Found> = async (api, { superseded }) => {
+    const how = isDocument ? undefined : NORMALIZATIONS[scaling ?? 'radius'];
+    const document = await api.network(request, how, scaling === undefined);
+    if (!superseded()) {
+      openDocument(document, isDocument ? {} : { view: FIRST_VIEW });
+      onClose();
+    }
+    return found!;
+  };
+  const actions = (
+    <>
+      {otherActions}
+      <Button
+        variant="primary"
+        disabled={!isReady || !!opening}
+        onClick={() => setOpening({ task: open })}
+      >
+        {opening && !error ? 'Opening…' : 'Open'}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={file.name} onClose={onClose} actions={actions}>
+      <Findings
+        job={{ value: found?.opened, current, error }}
+        options={request.options}
+        onOptions={(options) => {
+          setOpening(undefined);
+          setOptions(options);
+        }}
+      >
+        {(summary, format) => <NetworkSummary summary={summary} format={format} />}
+      </Findings>
+      {found?.opened.ok && !isDocument && (
+        <ScalingQuestion
+          value={scaling ?? (found.stability?.stable ? 'keep' : 'radius')}
+          stability={stability}
+          onChange={(chosen) => {
+            setOpening(undefined);
+            setScaling(chosen);
+          }}
+        />
+      )}
+    </Dialog>
+  );
+}

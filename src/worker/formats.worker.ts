@@ -1,0 +1,97 @@
+import { expose } from 'comlink';
+import { analysisOf } from '../control/analysis/analysis';
+import { normalize, type Normalization } from '../control/normalize';
+import type { Objective } from '../control/objective';
+import { stabilityOf } from '../control/stability/stability';
+import { systemOf } from '../control/system';
+import { importInputs } from '../formats/import-inputs';
+import { importNetwork } from '../formats/import-network';
+import { checkSize } from '../formats/limits';
+import type { NamedBytes, Opened } from '../formats/open-file';
+import type { ReadOptions } from '../formats/read-options';
+import { withReadableLayout } from '../formats/readable-layout';
+import { summaryOf, type Summary } from '../formats/summary';
+import { WRITERS } from '../formats/writers';
+import { timeOf, type NetworkDocument, type NetworkNode } from '../network/document';
+import { InputError } from '../network/input-error';
+import { reportProgress } from './progress';
+
+export interface ImportRequest {
+  /** Requests with the same serial number have the same file and options. */
+  serial: number;
+  file: File;
+  options: ReadOptions;
+}
+
+type Stability = ReturnType<typeof stabilityOf>;
+
+/** The preview's network stays here, so that only its summary crosses to the page. */
+let last: { serial: number; opened: Opened<NetworkDocument>; stability?: Stability } | undefined;
+
+async function bytesOf(file: File): Promise<NamedBytes> {
+  checkSize(file.size);
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new InputError('The file cannot be read. Is it a folder, or has it changed since?');
+  });
+  return { name: file.name, bytes: new Uint8Array(buffer) };
+}
+
+async function openedFor({
+  serial,
+  file,
+  options,
+}: ImportRequest): Promise<Opened<NetworkDocument>> {
+  if (last?.serial !== serial)
+    last = { serial, opened: await importNetwork(await bytesOf(file), options) };
+  return last.opened;
+}
+
+async function documentFor(request: ImportRequest): Promise<NetworkDocument> {
+  const opened = await openedFor(request);
+  if (!opened.ok) throw new InputError(opened.message);
+  return opened.value;
+}
+
+async function stability(request: ImportRequest): Promise<Stability> {
+  const document = await documentFor(request);
+  return (last!.stability ??= stabilityOf(systemOf(document).A, timeOf(document)));
+}
+
+const formats = {
+  async preview(request: ImportRequest): Promise<Opened<Summary>> {
+    const opened = await openedFor(request);
+    return opened.ok ? { ...opened, value: summaryOf(opened.value) } : opened;
+  },
+  stability,
+  async network(request: ImportRequest, how?: Normalization, onlyIfUnstable = false) {
+    const document = await documentFor(request);
+    const keeps = !how || (onlyIfUnstable && (await stability(request)).stable);
+    return withReadableLayout(keeps ? document : normalize(document, how));
+  },
+  inputs: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>
+    importInputs(await bytesOf(file), nodes, options),
+
+  /** `problem` says why a result is missing, and `digits` how far those present can be trusted. */
+  async write(suffix: string, document: NetworkDocument, objective: Objective) {
+    const {
+      needs,
+      takes = needs ? [needs] : [],
+      write,
+    } = WRITERS.find((w) => w.suffix === suffix)!;
+    const analysis = analysisOf(systemOf(document), reportProgress);
+    const W = takes.includes('gramian') ? analysis.gramian() : undefined;
+    const theta = takes.includes('ecm') ? analysis.centrality(objective) : undefined;
+    const problem = [W, theta].flatMap((each) =>
+      each?.ok === false ? each.problem.message : [],
+    )[0];
+    if (needs && problem) throw new InputError(problem);
+    const [gramian, ecm] = [W?.ok ? W.gramian : undefined, theta?.ok ? theta.ecm : undefined];
+    const digits = Math.min(...[W, theta].map((each) => (each?.ok ? each.digits : Infinity)));
+    const content = await write({ document, objective, gramian, ecm });
+    return { blob: new Blob([content as BlobPart]), problem, digits };
+  },
+};
+
+export type Formats = typeof formats;
+
+expose(formats);
