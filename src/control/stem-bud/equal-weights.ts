@@ -16,10 +16,16 @@ export function equalWeightFormulas(shape: StemBud): Outcome<EqualWeightFormulas
   const all = [weights, junction > 0 ? [closingWeight] : []].flat();
   const weight = all[0];
   if (all.some((other) => other !== weight)) {
-    return refusal('not-applicable', 'The formulas assume that every edge has the same weight.');
+    return refusal(
+      'not-applicable',
+      'The closed forms for safe weight and trace assume the same weight on every edge.',
+    );
   }
   if (!(weight > 0 && weight < 1)) {
-    return refusal('not-applicable', 'The formulas assume a weight between 0 and 1.');
+    return refusal(
+      'not-applicable',
+      'The closed forms for safe weight and trace assume a weight between 0 and 1.',
+    );
   }
   const budLength = junction > 0 ? size - junction + 1 : Infinity;
   const leak = 1 - weight ** budLength;

@@ -11,7 +11,7 @@ import { recogniseStemBud, type Recognised } from './recognise';
 /** Theory beside computation. Matrices are in the order of the stem-bud, not of the system. */
 export interface Exploration extends Pick<Recognised, 'shape' | 'order'> {
   readonly diagonals: Diagonals;
-  readonly gramian: Outcome<{ gramian: Matrix }>;
+  readonly gramian: Outcome<{ gramian: Matrix; digits: number }>;
   readonly centrality: Outcome<{ ecm: Matrix }>;
   readonly stable: boolean;
   readonly equalWeights: Outcome<EqualWeightFormulas & { trace: Outcome<Measured> }>;

@@ -1,0 +1,78 @@
+import { create } from 'zustand';
+import { DEFAULT_SETTINGS, checkedSettings, type StudySettings } from '../control/study/settings';
+import type { NetworkResult } from '../control/study/study-network';
+import { CORES, studyOnPool } from '../worker/study-pool';
+import { messageOf } from './notices';
+
+/** At the paper's settings one core gets through about this many networks in half a minute. */
+const NETWORKS_PER_CORE = 7;
+
+/** It goes on while other tabs and pages are shown. */
+interface RandomStudy {
+  /** What the next run will use. */
+  draft: StudySettings;
+  /** What `results` were computed with. */
+  settings: StudySettings;
+  results: NetworkResult[];
+  /** When the run began, how many networks were done by then, and when the last one came. */
+  running: { since: number; doneBefore: number; latest: number } | null;
+  failure: string | null;
+}
+
+export const APP_SETTINGS = { ...DEFAULT_SETTINGS, networks: NETWORKS_PER_CORE * CORES };
+
+export const useRandomStudy = create<RandomStudy>(() => ({
+  draft: APP_SETTINGS,
+  settings: APP_SETTINGS,
+  results: [],
+  running: null,
+  failure: null,
+}));
+
+let controller: AbortController | undefined;
+
+/** Returns why not, if the change is refused. */
+export function changeDraft(change: Partial<StudySettings>): string | void {
+  try {
+    useRandomStudy.setState({
+      draft: checkedSettings({ ...useRandomStudy.getState().draft, ...change }),
+    });
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** The results that a run of the draft would only repeat. */
+export function reusableResults({ draft, settings, results }: RandomStudy): NetworkResult[] {
+  const key = (each: StudySettings): string => {
+    const { seed, nodes, inputs, density, radius, weights } = each;
+    return JSON.stringify([seed, nodes, inputs, density, radius, weights]);
+  };
+  return key(draft) === key(settings) ? results.filter(({ index }) => index < draft.networks) : [];
+}
+
+export async function runStudy(): Promise<void> {
+  const state = useRandomStudy.getState();
+  if (state.running) return;
+  const [settings, results] = [state.draft, reusableResults(state)];
+  const done = new Set(results.map(({ index }) => index));
+  const missing = [...Array(settings.networks).keys()].filter((index) => !done.has(index));
+  const running = { since: performance.now(), doneBefore: done.size, latest: performance.now() };
+  useRandomStudy.setState({ settings, results, running, failure: null });
+  controller = new AbortController();
+  try {
+    await studyOnPool(settings, missing, controller.signal, (result) =>
+      useRandomStudy.setState((now) => ({
+        results: [...now.results, result],
+        running: { ...running, latest: performance.now() },
+      })),
+    );
+  } catch (error) {
+    useRandomStudy.setState({ failure: messageOf(error) });
+  }
+  useRandomStudy.setState({ running: null });
+}
+
+export function cancelStudy(): void {
+  controller?.abort();
+}

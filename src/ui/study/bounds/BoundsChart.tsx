@@ -1,0 +1,124 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import type { Objective } from '../../../control/objective';
+import type { EdgeIndex } from '../../../control/system';
+import type { Model } from '../../../state/model';
+import { useObjective } from '../../../state/view';
+import { createStudyLane } from '../../../worker/study-lane';
+import type { Study } from '../../../worker/study.worker';
+import { Chart } from '../../chart/Chart';
+import type { Plot, Plotter } from '../../chart/plot';
+import { Message } from '../../controls/Message';
+import { useJob, type Task } from '../../hooks/use-job';
+import { titleOf } from '../../text/metrics';
+import { Pending } from '../Pending';
+import { Symbols } from '../Symbols';
+
+type Traced = ReturnType<Study['boundCurves']> & { objective: Objective };
+
+const DASHES = ['solid', 'dash', 'dot', 'dashdot'] as const;
+
+const lane = createStudyLane();
+
+interface BoundsChartProps {
+  model: Model;
+  edge: EdgeIndex;
+  weight: number | undefined;
+  onPick(weight: number): void;
+}
+
+/** The chosen metric and its bounds against the added weight. */
+export function BoundsChart({ model, edge, ...rest }: BoundsChartProps): ReactElement {
+  const objective = useObjective();
+  const task = useMemo(
+    (): Task<Study, Traced> => async (api) => ({
+      objective,
+      ...(await api.boundCurves(model.system, objective, edge)),
+    }),
+    [model, objective, edge],
+  );
+  const job = useJob(lane, task);
+  const traced = job.value;
+  if (!traced || job.error) return <Pending job={job} />;
+  if (traced.ok) return <Curves traced={traced} stale={!job.current} {...rest} />;
+  return (
+    <Message>
+      <Symbols>{`There is no bound to draw. ${traced.problem.message}`}</Symbols>
+    </Message>
+  );
+}
+
+interface CurvesProps extends Pick<BoundsChartProps, 'weight' | 'onPick'> {
+  traced: Traced & { ok: true };
+  stale: boolean;
+}
+
+function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
+  const plot = useCallback<Plotter>(
+    (palette) => {
+      const { objective, weights, actual, curves, reach } = traced;
+      // Without its sign tr W⁻¹ fits on a log axis, where its bounds lie below it.
+      const isInverse = objective.metric === 'trace-inverse';
+      const title = isInverse ? titleOf(objective).slice(1) : titleOf(objective);
+      const line = (
+        name: string,
+        values: (number | null)[],
+        style: object,
+      ): Plot['traces'][number] => ({
+        name,
+        type: 'scatter',
+        mode: 'lines',
+        x: weights,
+        y: values.map((value) => (isInverse && value !== null ? -value : value)),
+        line: style,
+        hovertemplate: '%{y:.4g}',
+      });
+      const colors = [palette.diverging[5], palette.diverging[1], palette.control, palette.muted];
+      const bounds = curves
+        .map(({ name, values }, k) =>
+          line(name, values, { color: colors[k], dash: DASHES[k], width: 1.75 }),
+        )
+        .filter((_, k) => curves[k].values.some((value) => value !== null));
+      const marker = { color: palette.accent, width: 1.5 };
+      return {
+        traces: [line('True value', actual, { color: palette.ink, width: 2.5 }), ...bounds],
+        layout: {
+          showlegend: true,
+          hovermode: 'x',
+          xaxis: {
+            title: { text: 'Added weight (click to choose)' },
+            range: [-reach, reach],
+            hoverformat: '.3g',
+          },
+          yaxis: {
+            title: { text: title },
+            type: objective.metric === 'logdet' ? 'linear' : 'log',
+            minorloglabels: 'complete',
+          } as object,
+          shapes:
+            weight === undefined
+              ? []
+              : [
+                  {
+                    type: 'line',
+                    x0: weight,
+                    x1: weight,
+                    yref: 'paper',
+                    y0: 0,
+                    y1: 1,
+                    line: marker,
+                  },
+                ],
+        },
+      };
+    },
+    [traced, weight],
+  );
+  return (
+    <Chart
+      name="Bounds against added weight"
+      plot={plot}
+      stale={stale}
+      onPick={({ x }) => onPick(Number(Number(x).toPrecision(3)))}
+    />
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { setText } from '../../../control/stem-bud/diagonals';
+import type { Exploration } from '../../../control/stem-bud/explore';
+import { Formula } from '../../controls/Formula';
+import { formatNumber } from '../../text/numbers';
+import { Symbols } from '../Symbols';
+import { Diagram } from './Diagram';
+
+const tex = String.raw;
+
+interface FactsProps {
+  found: Exploration;
+  labels: string[];
+  stale: boolean;
+}
+
+export function Facts({ found, labels, stale }: FactsProps): ReactElement {
+  const { diagonals, equalWeights: equal, shape } = found;
+  const { budLength, kSub, kSup, sub, sup } = diagonals;
+  return (
+    <section
+      className="plate stem-bud-facts"
+      aria-label="What the theorems predict"
+      data-stale={stale}
+    >
+      <Diagram shape={shape} labels={labels} />
+      <dl>
+        <dt>Bud length</dt>
+        <dd>
+          <Symbols>{`L_b = ${budLength ?? '∞'}`}</Symbols>
+        </dd>
+        <dt>Sub-diagonals</dt>
+        <dd>
+          <Symbols>{`k_sub = ${kSub}, N_sub = ${setText(sub)}`}</Symbols>
+        </dd>
+        <dt>Super-diagonals</dt>
+        <dd>
+          <Symbols>{`k_sup = ${kSup}, N_sup = ${setText(sup)}`}</Symbols>
+        </dd>
+      </dl>
+      {equal.ok ? (
+        <dl>
+          {equal.budLimit !== null && (
+            <>
+              <dt>Safe on the bud</dt>
+              <dd>
+                <Formula tex={tex`w < (1-a^{L_b})/a^{L_b-1}`} /> = {formatNumber(equal.budLimit)}
+              </dd>
+            </>
+          )}
+          <dt>Input at {labels[0]} alone</dt>
+          <dd>
+            tr W {equal.trace.ok && `= ${formatNumber(equal.trace.value, equal.trace.digits)} `}≤{' '}
+            {formatNumber(equal.traceBound)}, from
+          </dd>
+          <dd className="wide">
+            <Formula
+              tex={
+                budLength === null
+                  ? tex`\sum_{k<n}a^{2k}`
+                  : tex`\sum_{k<y-1}a^{2k}+\sum_{y-1\le k<n}a^{2k}/(1-a^{L_b})^2`
+              }
+            />
+          </dd>
+        </dl>
+      ) : (
+        <p className="muted small">{equal.problem.message} Set “All weights” to see them.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,67 @@
+import { expose } from 'comlink';
+import { evaluate } from '../control/analysis/evaluate';
+import { boundCurves } from '../control/bounds/curves';
+import { boundsReport, typicalWeight } from '../control/bounds/report';
+import type { Objective } from '../control/objective';
+import { screenFor } from '../control/search/best-edges';
+import { compareWithSearch, groundworkOf, paperWeight } from '../control/search/first-order';
+import type { Screen } from '../control/search/sheet';
+import { trialsOf, type Trials } from '../control/search/trials';
+import { valueMap } from '../control/search/value-map';
+import { exploreStemBud } from '../control/stem-bud/explore';
+import { SIX_NODE_JUNCTIONS, sixNodeTables } from '../control/study/six-node';
+import { studyNetwork } from '../control/study/study-network';
+import { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
+import { DEFAULT_WEIGHT } from '../network/edits';
+import { paperStemBud } from '../network/stem-bud';
+import { reportProgress } from './progress';
+
+/** What the last search found out, for its map. */
+let searched: { trials: Trials; screen: Screen | undefined };
+
+/** On each side of 0. None of them falls close to w_max, where the paper's bound has its pole. */
+const CURVE_STEPS = 22;
+
+const study = {
+  /** Without a weight it takes the paper's, or else that of a new edge. */
+  search(system: System, objective: Objective, given: number | undefined) {
+    const paper = system.A.rows > 1 ? paperWeight(system) : undefined;
+    const trials = trialsOf(system, objective, given ?? paper ?? DEFAULT_WEIGHT);
+    const groundwork = groundworkOf(trials, reportProgress);
+    searched = { trials, screen: screenFor(trials, reportProgress) };
+    const found = compareWithSearch(trials, groundwork, searched.screen, 5, reportProgress);
+    return { weight: trials.weight, paperWeight: paper, found };
+  },
+  mapOfLastSearch: () => valueMap(searched.trials, searched.screen, reportProgress),
+
+  boundsReport(system: System, edge: EdgeIndex | null, given: number | undefined) {
+    const weight = given ?? typicalWeight(system) / 2;
+    return { weight, report: boundsReport(system, edge ? { edge, weight } : undefined) };
+  },
+  /** The metric and its bounds, over a range that shows where the paper's bound ends. */
+  boundCurves(system: System, objective: Objective, edge: EdgeIndex) {
+    const reach = 1.25 * typicalWeight(system);
+    const weights = Array.from(
+      { length: 2 * CURVE_STEPS + 1 },
+      (_, k) => reach * (k / CURVE_STEPS - 1),
+    );
+    const bounds = boundCurves(system, objective, edge, weights);
+    if (!bounds.ok) return bounds;
+    const actual = weights.map((weight, k) => {
+      reportProgress('Tracing the curve', k / weights.length);
+      const found = evaluate(withAddedWeight(system, edge, weight), objective);
+      return found.ok ? found.value : null;
+    });
+    return { ...bounds, weights, actual, reach };
+  },
+
+  exploreStemBud,
+  sixPatterns: () =>
+    SIX_NODE_JUNCTIONS.map((y) => exploreStemBud(systemOf(paperStemBud(y)), { metric: 'trace' })),
+  sixNodeTables,
+  studyNetwork,
+};
+
+export type Study = typeof study;
+
+expose(study);
