@@ -19,6 +19,8 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: findBrowser() },
     screenshot: 'only-on-failure',
+    // Storing the whole site would slow every test. Those of offline use allow it.
+    serviceWorkers: 'block',
   },
   webServer: { command: `node config/serve-dist.js ${baseURL}`, url: baseURL },
 });

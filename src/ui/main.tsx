@@ -4,6 +4,8 @@ import './controls/controls.css';
 import './controls/floating.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { followLessonLinks } from '../state/lesson';
+import { workOffline } from '../state/offline';
 import { startEngine } from '../state/results';
 import { App } from './app/App';
 import { openFirstNetwork } from './app/start';
@@ -13,6 +15,7 @@ async function start(): Promise<void> {
   // A canvas does not redraw when a font arrives, so wait for it; any font will do if it fails.
   const font = document.fonts.load(`1rem ${FONT}`).catch(() => undefined);
   await openFirstNetwork();
+  followLessonLinks();
   startEngine();
   await font;
   createRoot(document.getElementById('root')!).render(
@@ -20,6 +23,7 @@ async function start(): Promise<void> {
       <App />
     </StrictMode>,
   );
+  if (import.meta.env.PROD) workOffline(import.meta.url);
 }
 
 void start();

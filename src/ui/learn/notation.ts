@@ -1,0 +1,20 @@
+import type { EdgeEnds } from '../../network/document';
+import { formatPlain } from '../text/numbers';
+
+/** Lessons number their nodes from 1, and a node's id is its number. */
+export function edge(source: number, target: number): EdgeEnds {
+  return { source: String(source), target: String(target) };
+}
+
+/** An edge's name, which no line break can split. */
+export function arrow({ source, target }: EdgeEnds): string {
+  return `${source}\u00a0→\u00a0${target}`;
+}
+
+export function figure(value: number): string {
+  return formatPlain(value, 3);
+}
+
+export function percent(share: number): string {
+  return `${formatPlain(100 * share, 2)}%`;
+}
