@@ -27,46 +27,12 @@ export interface Arithmetic {
   inverseRoot(scalar: Block): Block;
   /** Of a diagonally dominant matrix. */
   inverse(block: Block): Block;
-  /** Rounds, in place, a block that was computed by other means as this arithmetic would have. */
-  round(block: Block): Block;
-}
-
-/** The same arithmetic, with `round` applied to every result. */
-export function roundedBy(exact: Arithmetic, round: (block: Block) => Block): Arithmetic {
-  return {
-    ...exact,
-    round,
-    from(matrix) {
-      const block = exact.from(matrix);
-      return round({ ...block, data: block.data.slice() });
-    },
-    multiply: (a, b, options) => round(exact.multiply(a, b, options)),
-    operator(a) {
-      const times = exact.operator(a);
-      return (b, plus) => round(times(b, plus));
-    },
-    columnDots: (a, b) => round(exact.columnDots(a, b)),
-    add: (a, b, factor) => round(exact.add(a, b, factor)),
-    scale: (block, numerator, denominator) => round(exact.scale(block, numerator, denominator)),
-    combine: (blocks, scalars) => round(exact.combine(blocks, scalars)),
-    inverse: (block) => round(exact.inverse(block)),
-  };
+  /** For a fresh block that was computed by other means, from terms of these sizes or of its own. */
+  round(block: Block, sizes?: () => Block): Block;
 }
 
 export function scalar(value: number): Matrix {
   const data = new Float64Array(1);
   data[0] = value;
   return { rows: 1, cols: 1, data };
-}
-
-/** A repeatable stream of numbers spread evenly over (−1, 1), by Marsaglia's xorshift. */
-export function noiseSource(): () => number {
-  const state = Int32Array.of(0x2545f491);
-  return () => {
-    let bits = state[0];
-    bits ^= bits << 13;
-    bits ^= bits >>> 17;
-    state[0] = bits ^= bits << 5;
-    return bits / 2 ** 31;
-  };
 }

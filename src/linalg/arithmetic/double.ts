@@ -4,12 +4,9 @@ import { identity, zeros, type Matrix } from '../matrix';
 import { multiply } from '../multiply';
 import { compress, countNonZeros, multiplySparse } from '../sparse';
 import { addScaled } from '../vector';
-import { noiseSource, roundedBy, scalar, type Arithmetic } from './arithmetic';
+import { scalar, type Arithmetic } from './arithmetic';
 
-const ROUNDING = 2 ** -53;
-
-/** How many times larger the errors of `noisyDouble` are. */
-export const DOUBLE_NOISE = 4096;
+export const ROUNDING = 2 ** -53;
 
 /** The sparse kernel is the faster one below this share of non-zero entries. */
 export const SPARSE_SHARE = 0.4;
@@ -67,13 +64,3 @@ export const DOUBLE: Arithmetic = {
   inverse: (block) => solve(block, identity(block.rows), { pivoting: false })!,
   round: (block) => block,
 };
-
-/** Double precision in which every input and result is also disturbed at random. */
-export function noisyDouble(): Arithmetic {
-  const noise = noiseSource();
-  return roundedBy(DOUBLE, (block) => {
-    const { data } = block;
-    for (let k = 0; k < data.length; k++) data[k] *= 1 + DOUBLE_NOISE * ROUNDING * noise();
-    return block;
-  });
-}

@@ -1,13 +1,10 @@
 import { zeros, type Matrix } from '../matrix';
-import { noiseSource, roundedBy, scalar, type Arithmetic } from './arithmetic';
+import { scalar, type Arithmetic } from './arithmetic';
 import { columnsOf, sideBySide, transposed, type Block } from './block';
 import { sweep } from './sweep';
 import { multiplyWide } from './wide-multiply';
-import { BASE, doubleOf, HEADER, LIMB_DIGITS, mantissaOf } from './wide-number';
+import { doubleOf, HEADER, LIMB_DIGITS, mantissaOf } from './wide-number';
 import { reciprocalOf, squareRootOf, storeDouble } from './wide-number';
-
-/** How many times larger the errors of `noisyWide` are, at least. */
-export const WIDE_NOISE = BASE / 10;
 
 /** The first limb may hold a single digit, and one more is allowed for the ends of long sums. */
 export function wideDigits(limbs: number): number {
@@ -73,21 +70,4 @@ export function wideArithmetic(limbs: number): Arithmetic {
     round: (block) => block,
   };
   return arithmetic;
-}
-
-/** Wide arithmetic in which every input and result is disturbed in its last two limbs. */
-export function noisyWide(limbs: number): Arithmetic {
-  const noise = noiseSource();
-  const width = HEADER + limbs;
-  return roundedBy(wideArithmetic(limbs), (block) => {
-    const { data } = block;
-    for (let at = 0; at < data.length; at += width) {
-      if (data[at + 1] === 0) continue;
-      const change = noise() * mantissaOf(data, at);
-      data[at + width - 2] += Math.round(change);
-      data[at + width - 1] += Math.round((change - Math.round(change)) * BASE);
-      data[at + 1] = limbs;
-    }
-    return block;
-  });
 }

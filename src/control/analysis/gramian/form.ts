@@ -2,6 +2,7 @@ import type { Arithmetic } from '../../../linalg/arithmetic/arithmetic';
 import { batchSize, diagonalOf, sideBySide, transposed } from '../../../linalg/arithmetic/block';
 import type { Block } from '../../../linalg/arithmetic/block';
 import { triangularFactor } from '../../../linalg/qr';
+import { dot } from '../../../linalg/vector';
 
 /** A way to hold positive semidefinite matrices, which are called G, P and W below. */
 export interface Form {
@@ -57,7 +58,9 @@ export function explicitForm({ multiply }: Arithmetic): Form {
 export function rootForm({ multiply, columnDots, round }: Arithmetic): Form {
   const joined = (Z: Block, G?: Block): Block => {
     const both = G ? sideBySide([G, Z]) : Z;
-    return both.cols > both.rows ? round(triangularFactor(both)) : both;
+    if (both.cols <= both.rows) return both;
+    const lower = triangularFactor(both);
+    return round(lower, () => rowSizes(lower));
   };
   return {
     isRoot: true,
@@ -78,4 +81,14 @@ export function rootForm({ multiply, columnDots, round }: Arithmetic): Form {
     },
     explicit: (G) => multiply(G, G, { transposeB: true, symmetric: true }),
   };
+}
+
+/** The errors of orthogonalising a row are relative to the whole row. */
+function rowSizes({ rows, cols, data }: Block): Block {
+  const sizes = new Float64Array(data.length);
+  for (let at = 0; at < data.length; at += cols) {
+    const norm = Math.sqrt(dot(data, at, data, at, cols));
+    for (let k = at; k < at + cols; k++) if (data[k] !== 0) sizes[k] = norm;
+  }
+  return { rows, cols, data: sizes };
 }

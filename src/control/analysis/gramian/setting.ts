@@ -5,8 +5,6 @@ import type { Form } from './form';
 /** How one run computes. */
 export interface Setting {
   readonly arithmetic: Arithmetic;
-  /** Whether the arithmetic magnifies its errors on purpose. */
-  readonly isNoisy: boolean;
   readonly form: Form;
   readonly traits: Traits;
   readonly report?: (task: string, fraction?: number) => void;

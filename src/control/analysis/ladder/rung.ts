@@ -1,6 +1,7 @@
 import type { Arithmetic } from '../../../linalg/arithmetic/arithmetic';
-import { DOUBLE, DOUBLE_NOISE, noisyDouble } from '../../../linalg/arithmetic/double';
-import { noisyWide, WIDE_NOISE, wideArithmetic, wideDigits } from '../../../linalg/arithmetic/wide';
+import { DOUBLE } from '../../../linalg/arithmetic/double';
+import { DOUBLE_NOISE, noisyDouble, noisyWide, WIDE_NOISE } from '../../../linalg/arithmetic/noisy';
+import { wideArithmetic, wideDigits } from '../../../linalg/arithmetic/wide';
 import type { OnProgress } from '../../outcome';
 import type { System } from '../../system';
 import { explicitForm, rootForm } from '../gramian/form';
@@ -49,7 +50,7 @@ export class Rung {
       onProgress &&
       ((task: string, fraction?: number): void =>
         onProgress(`${task}${manner}${isNoisy ? ', checking' : ''}`, fraction));
-    return new Run(this.system, { arithmetic, isNoisy, form, traits, report });
+    return new Run(this.system, { arithmetic, form, traits, report });
   }
 }
 

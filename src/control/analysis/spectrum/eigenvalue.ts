@@ -1,6 +1,4 @@
-import { noiseSource } from '../../../linalg/arithmetic/arithmetic';
 import type { Block } from '../../../linalg/arithmetic/block';
-import { DOUBLE_NOISE } from '../../../linalg/arithmetic/double';
 import { PIVOT_MARGIN } from '../../../linalg/arithmetic/sweep';
 import { maxAbs } from '../../../linalg/entrywise';
 import { squaredSingularValues } from '../../../linalg/jacobi';
@@ -104,7 +102,9 @@ export class Spectrum {
     const power = this.run.isWide ? Math.round(largest) : 0;
     const rows = this.run.isWide ? new Float64Array(this.size).fill(-power) : undefined;
     const matrix = arithmetic.toDoubles(explicit, rows);
-    const solved = this.run.setting.isNoisy && !this.run.isWide ? disturbed(matrix) : matrix;
+    // The eigensolver's errors are relative to the largest entry, not to each.
+    const sizes = (): Matrix => ({ ...matrix, data: matrix.data.slice().fill(maxAbs(matrix)) });
+    const solved = this.run.isWide ? matrix : arithmetic.round(copy(matrix), sizes);
     return { ...symmetricSpectrum(solved), matrix, power };
   }
 
@@ -142,13 +142,4 @@ export class Spectrum {
 function timesPower(value: number, power: number): number {
   const half = Math.round(power / 2);
   return value * 10 ** half * 10 ** (power - half);
-}
-
-/** The eigensolver's errors are relative to the largest entry, not to each: so is this noise. */
-function disturbed(matrix: Matrix): Matrix {
-  const noise = noiseSource();
-  const size = maxAbs(matrix) * DOUBLE_NOISE * (Number.EPSILON / 2);
-  const result = copy(matrix);
-  for (let k = 0; k < result.data.length; k++) result.data[k] += size * noise();
-  return result;
 }

@@ -1,6 +1,5 @@
-import { noiseSource, scalar } from '../../../linalg/arithmetic/arithmetic';
+import { scalar } from '../../../linalg/arithmetic/arithmetic';
 import { columnsOf, diagonalOf, type Block } from '../../../linalg/arithmetic/block';
-import { DOUBLE_NOISE } from '../../../linalg/arithmetic/double';
 import { sweep } from '../../../linalg/arithmetic/sweep';
 import { identity, zeros } from '../../../linalg/matrix';
 import { symmetricEigenvalues } from '../../../linalg/symmetric-eigen';
@@ -30,13 +29,10 @@ function inDoubles(spectrum: Spectrum, index: number): Block {
   const whole = end.vector(place);
   let peak = 0;
   for (let k = 1; k < whole.length; k++) if (Math.abs(whole[k]) > Math.abs(whole[peak])) peak = k;
-  const noise = noiseSource();
-  const noiseSize = spectrum.run.setting.isNoisy ? (DOUBLE_NOISE * Number.EPSILON) / 2 : 0;
-  const vector = zeros(whole.length, 1);
-  for (const node of reachableFrom(digraphOf(matrix), [peak])) {
-    vector.data[node] = whole[node] + noiseSize * noise();
-  }
-  return vector;
+  const support = zeros(whole.length, 1);
+  for (const node of reachableFrom(digraphOf(matrix), [peak])) support.data[node] = 1;
+  const vector = { ...support, data: whole.map((entry, k) => entry * support.data[k]) };
+  return spectrum.run.setting.arithmetic.round(vector, () => support);
 }
 
 /**
