@@ -14,7 +14,7 @@ import { Space } from './space';
 import { byGain, Trials } from './trials';
 import { Verge } from './verge';
 
-export interface Change extends EdgeIndex {
+interface Change extends EdgeIndex {
   readonly delta: number;
 }
 
@@ -26,8 +26,6 @@ export interface Proposal {
   readonly after: Measured;
   /** The best gain found with at most so many edges, from none up to the number proposed. */
   readonly gains: number[];
-  /** The spectral radius, or in continuous time the largest real part, that was allowed. */
-  readonly growthLimit: number;
   readonly warnings: string[];
 }
 
@@ -148,7 +146,6 @@ export function optimizeEdges(
     before: { value: before.value, digits: before.digits },
     after: { value: after.value, digits: after.digits },
     gains: [...gains, gain],
-    growthLimit: limit.limit,
     warnings: warningsOf(trials, design),
   };
 }

@@ -1,9 +1,9 @@
-import { eigenvalues } from '../../linalg/eigenvalues';
 import { identity, type Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
 import { analysisOf } from '../analysis/analysis';
 import { growthOf, stabilityOf } from '../stability/stability';
+import { quickGrowth } from './quick-growth';
 
 /** Designs stop this far short of the limit, so that another eigensolver finds them inside too. */
 const CLEARANCE = 1e-10;
@@ -13,20 +13,6 @@ const SOLVER_ERROR = 2e-14;
 
 /** How close to the edge of stability `slope` moves a network. */
 const NEARLY_MARGINAL = 1e-4;
-
-/** Up to this size the plain eigenvalues cost less than looking for structure. */
-const TINY = 12;
-
-function quickGrowth(A: Matrix, time: Time): number {
-  if (!A.data.every(Number.isFinite)) return Infinity;
-  if (A.rows > TINY) return growthOf(A, time);
-  const { re, im } = eigenvalues(A);
-  let growth = -Infinity;
-  for (let k = 0; k < re.length; k++) {
-    growth = Math.max(growth, time === 'discrete' ? Math.hypot(re[k], im[k]) : re[k]);
-  }
-  return growth;
-}
 
 /** The limit on growth: the spectral radius, or the largest real part in continuous time. */
 export class RadiusLimit {
@@ -50,7 +36,10 @@ export class RadiusLimit {
 
   /** Positive where the network is past the limit. */
   excess(A: Matrix): number {
-    return quickGrowth(A, this.time) - this.ceiling;
+    const excess = quickGrowth(A, this.time) - this.ceiling;
+    // Only the careful computation can tell that the present radius has been left as it was.
+    const isClose = this.limit === this.present && excess > 0 && excess < 1e3 * this.slack;
+    return isClose ? growthOf(A, this.time) - this.ceiling : excess;
   }
 
   get presentExcess(): number {
@@ -83,7 +72,7 @@ export class RadiusLimit {
       const data = A.data.map((weight) => weight * (1 + SOLVER_ERROR * (2 * random() - 1)));
       if (!(growthOf({ ...A, data }, this.time) <= allowed)) return false;
     }
-    return this.excess(A) <= 0;
+    return growthOf(A, this.time) <= this.ceiling;
   }
 
   /**

@@ -15,15 +15,21 @@ export interface Trajectory {
   readonly spent: number;
 }
 
-/** The value of a piecewise polynomial input at the start of each step, and at the end of the last. */
+/**
+ * The value of a piecewise polynomial input where its steps meet. The two pieces there are off
+ * in opposite directions, so their mean is better than either by one order of the step.
+ */
 function sampled(coefficients: Matrix, length: number): Matrix {
   const width = coefficients.cols / DEGREES;
   const samples = zeros(coefficients.rows + 1, width);
-  for (let row = 0; row < samples.rows; row++) {
-    const [step, end] = row < coefficients.rows ? [row, -1] : [row - 1, 1];
-    for (let k = 0; k < DEGREES; k++) {
-      const block = rowOf(coefficients, step).subarray(k * width, (k + 1) * width);
-      addScaled(rowOf(samples, row), end ** k * Math.sqrt((2 * k + 1) / length), block);
+  for (let step = 0; step < coefficients.rows; step++) {
+    for (const end of [-1, 1]) {
+      const row = end < 0 ? step : step + 1;
+      const share = row === 0 || row === coefficients.rows ? 1 : 0.5;
+      for (let k = 0; k < DEGREES; k++) {
+        const block = rowOf(coefficients, step).subarray(k * width, (k + 1) * width);
+        addScaled(rowOf(samples, row), share * end ** k * Math.sqrt((2 * k + 1) / length), block);
+      }
     }
   }
   return samples;

@@ -1,0 +1,60 @@
+import { eigenvalues } from '../../linalg/eigenvalues';
+import { frobenius, scale } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
+import { multiply } from '../../linalg/multiply';
+import type { Time } from '../../network/document';
+import { seededRandom } from '../../network/random';
+import { digraphOf } from '../digraph';
+import { growKrylov, hessenbergOf, isExhausted, startKrylov } from '../stability/arnoldi';
+import { growthOf } from '../stability/stability';
+
+/** Up to this size the plain eigenvalues cost less than looking for structure. */
+const TINY = 16;
+
+/** Past this size a few dense products cost more than `growthOf`, which uses sparsity. */
+const LARGE = 160;
+
+const SQUARINGS = 6;
+const FILTER_PASSES = 8;
+const LARGEST_ORDER = 10;
+const CONVERGED = 1e-12;
+
+function denseGrowth(A: Matrix, time: Time): number {
+  const { re, im } = eigenvalues(A);
+  let growth = -Infinity;
+  for (let k = 0; k < re.length; k++) {
+    growth = Math.max(growth, time === 'discrete' ? Math.sqrt(re[k] ** 2 + im[k] ** 2) : re[k]);
+  }
+  return growth;
+}
+
+/** A⁵¹² x holds only the outermost few modes, so a handful of Arnoldi steps exhausts it. */
+function filteredRadius(A: Matrix): number | undefined {
+  const unit = (M: Matrix): Matrix => scale(M, 1 / frobenius(M));
+  const random = seededRandom(1);
+  let power = A;
+  let start: Matrix = { rows: A.rows, cols: 1, data: new Float64Array(A.rows).map(random) };
+  for (let k = 0; k < SQUARINGS; k++) {
+    power = multiply(power, power);
+    if (k % 3 === 2) power = unit(power);
+  }
+  for (let k = 0; k < FILTER_PASSES; k++) start = unit(multiply(power, start));
+  if (!start.data.every(Number.isFinite)) return undefined;
+
+  const [graph, krylov] = [digraphOf(A), startKrylov(start.data)];
+  let residual = 1;
+  for (let order = 1; order <= LARGEST_ORDER; order++) {
+    growKrylov(krylov, graph, order);
+    const H = hessenbergOf(krylov);
+    residual *= Math.min(1, krylov.columns[order - 1][order] / frobenius(H));
+    if (isExhausted(krylov) || residual < CONVERGED) return denseGrowth(H, 'discrete');
+  }
+  return undefined;
+}
+
+/** `growthOf` for the thousands of trials of a search. The last word is never this one's. */
+export function quickGrowth(A: Matrix, time: Time): number {
+  if (A.rows <= TINY) return denseGrowth(A, time);
+  const radius = time === 'discrete' && A.rows <= LARGE ? filteredRadius(A) : undefined;
+  return radius ?? growthOf(A, time);
+}

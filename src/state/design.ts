@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import { DEFAULT_MAX_RADIUS, type Constraints } from '../control/design/request';
+import type { Metric } from '../control/objective';
+import type { Direction } from '../control/steering/directions';
+import type { EdgeEnds } from '../network/document';
+import { edgeKey } from '../network/edits';
+import { useDocument } from './document';
+
+export type DesignTab = 'edges' | 'nodes' | 'steering';
+export type NodeMeasure = 'average' | 'modal';
+
+/** A value per node id. A node that is not listed is at 0. */
+export type NodeState = ReadonlyMap<string, number>;
+
+export interface EdgeSettings extends Required<Omit<Constraints, 'locked' | 'cap'>> {
+  minimize: boolean;
+  cap: number | undefined;
+  locked: readonly EdgeEnds[];
+  attackerMetric: Metric;
+  attackerWeight: number;
+}
+
+/** The Design view's choices. They last for the visit, and are no part of the document. */
+interface DesignSettings {
+  tab: DesignTab;
+  edges: EdgeSettings;
+  measure: NodeMeasure;
+  inputCount: number;
+  /** Suggest inputs as if the network had none. */
+  fromScratch: boolean;
+  start: NodeState;
+  /** A direction follows the network as it is edited. */
+  target: NodeState | Direction;
+  steeredBy: 'all' | 'control' | 'malicious';
+  /** The ellipse's two nodes. */
+  pair: readonly string[];
+}
+
+const FRESH_JOURNEY = { start: new Map(), target: 'easiest', steeredBy: 'all', pair: [] } as const;
+
+export const useDesign = create<DesignSettings>(() => ({
+  tab: 'edges',
+  edges: {
+    minimize: false,
+    edges: 2,
+    budget: 1,
+    maxRadius: DEFAULT_MAX_RADIUS,
+    only: 'all',
+    keepSigns: false,
+    symmetric: false,
+    selfLoops: false,
+    cap: undefined,
+    locked: [],
+    attackerMetric: 'trace',
+    attackerWeight: 1,
+  },
+  measure: 'average',
+  inputCount: 3,
+  fromScratch: false,
+  ...FRESH_JOURNEY,
+}));
+
+export function setEdgeSettings(change: Partial<EdgeSettings>): void {
+  useDesign.setState(({ edges }) => ({ edges: { ...edges, ...change } }));
+}
+
+export function lockEdges(edges: readonly EdgeEnds[]): void {
+  const all = [...useDesign.getState().edges.locked, ...edges];
+  setEdgeSettings({ locked: [...new Map(all.map((ends) => [edgeKey(ends), ends])).values()] });
+}
+
+// Ids mean nothing in another network.
+useDocument.subscribe(({ slot }, before) => {
+  if (slot === before.slot) return;
+  useDesign.setState(FRESH_JOURNEY);
+  setEdgeSettings({ locked: [] });
+});

@@ -1,0 +1,66 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Aim } from '../../../control/design/request';
+import { frobenius } from '../../../linalg/entrywise';
+import type { Matrix } from '../../../linalg/matrix';
+import { useLabels, useModel, type Model } from '../../../state/model';
+import type { Designer } from '../../../worker/design.worker';
+import { Message } from '../../controls/Message';
+import { EdgeHeatmap } from '../../heatmap/EdgeHeatmap';
+import type { HeatmapData } from '../../heatmap/heatmap-data';
+import { useJob, type Task } from '../../hooks/use-job';
+import { titleOf } from '../../text/metrics';
+import { formatEntry } from '../../text/numbers';
+import { useColorScale } from '../../theme/use-color-scale';
+import { sideLane, type Answer } from '../lanes';
+import { Pending } from '../Pending';
+
+interface Subject {
+  model: Model;
+  aim: Aim;
+}
+
+function Picture(props: Subject & { ecm: Matrix; digits: number; stale: boolean }): ReactElement {
+  const { model, aim, ecm, digits, stale } = props;
+  const labels = useLabels(model);
+  const scale = useColorScale(ecm);
+  const norm = useMemo(() => frobenius(ecm), [ecm]);
+  const data = useMemo(
+    (): HeatmapData => ({
+      matrix: ecm,
+      labels,
+      scale,
+      quantity: aim.attackers ? 'Ours − attackers’' : `Centrality for ${titleOf(aim.objective)}`,
+      outlines: model.system.A,
+      cellText: (entry) => formatEntry(entry, norm, digits, 2),
+    }),
+    [ecm, labels, scale, aim, model, norm, digits],
+  );
+  return (
+    <EdgeHeatmap
+      name={aim.attackers ? 'Centrality, ours less the attackers’' : 'Edge centrality matrix'}
+      model={model}
+      data={data}
+      stale={stale}
+      bare
+      describe={(entry) => (entry === 0 ? 'exactly 0' : formatEntry(entry, norm, digits))}
+    />
+  );
+}
+
+/** The ECM of the score: with attackers, which edges serve which side. */
+export function ScoreHeatmap({ aim }: { aim: Aim }): ReactElement {
+  const model = useModel();
+  const task = useMemo(
+    (): Task<Designer, Subject & { centrality: Answer<'centrality'> }> => async (api) => ({
+      model,
+      aim,
+      centrality: await api.centrality(model.system, aim),
+    }),
+    [model, aim],
+  );
+  const job = useJob(sideLane, task);
+  if (!job.value || job.error) return <Pending job={job} />;
+  const { centrality, ...subject } = job.value;
+  if (!centrality.ok) return <Message>{centrality.problem.message}</Message>;
+  return <Picture {...subject} {...centrality} stale={!job.current} />;
+}

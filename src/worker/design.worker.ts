@@ -1,0 +1,38 @@
+import { expose } from 'comlink';
+import { compare } from '../control/design/comparison';
+import { centralityOf, goalOf } from '../control/design/goal';
+import { optimizeEdges } from '../control/design/optimize-edges';
+import type { Aim, DesignRequest } from '../control/design/request';
+import { tradeOff } from '../control/design/trade-off';
+import { averageControllability, modalControllability } from '../control/nodes/node-measures';
+import { suggestInputs } from '../control/nodes/suggest-inputs';
+import type { Objective } from '../control/objective';
+import { extremeDirection, type Direction } from '../control/steering/directions';
+import { reachableEllipse } from '../control/steering/ellipse';
+import { steer, type Journey } from '../control/steering/steer';
+import type { System } from '../control/system';
+import { reportProgress } from './progress';
+
+const designer = {
+  design(system: System, request: DesignRequest) {
+    const proposal = optimizeEdges(system, request, reportProgress);
+    if (!proposal.ok) return proposal;
+    return { ...proposal, comparison: compare(goalOf(system, request), proposal.A) };
+  },
+  centrality: (system: System, aim: Aim) => centralityOf(goalOf(system, aim), system.A),
+  tradeOff: (system: System, request: DesignRequest) => tradeOff(system, request, reportProgress),
+  nodeMeasures: (system: System) => ({
+    average: averageControllability(system, reportProgress),
+    modal: modalControllability(system),
+  }),
+  suggestInputs: (system: System, objective: Objective, count: number) =>
+    suggestInputs(system, objective, count, reportProgress),
+  direction: (system: System, direction: Direction) =>
+    extremeDirection(system, direction, reportProgress),
+  steer: (system: System, journey: Journey) => steer(system, journey, reportProgress),
+  ellipse: reachableEllipse,
+};
+
+export type Designer = typeof designer;
+
+expose(designer);

@@ -1,0 +1,141 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { analysisOf } from '../../../src/control/analysis/analysis';
+import { extremeDirection } from '../../../src/control/steering/directions';
+import { reachableEllipse } from '../../../src/control/steering/ellipse';
+import { steer } from '../../../src/control/steering/steer';
+import { systemOf } from '../../../src/control/system';
+import { fromRows, toRows } from '../../../src/linalg/matrix';
+import { seededRandom } from '../../../src/network/random';
+import { randomSystem } from './design-oracle';
+
+const reference = (name) =>
+  JSON.parse(readFileSync(new URL(`../../reference/${name}.json`, import.meta.url), 'utf8'));
+const dot = (a, b) => a.reduce((sum, x, k) => sum + x * b[k], 0);
+const plus = (a, b, factor) => a.map((x, k) => x + factor * b[k]);
+const rest = (system) => new Float64Array(system.A.rows);
+
+/** Runs the sampled input through the network: step by step, or by Runge–Kutta and Simpson. */
+function replay(system, start, { times, inputs }) {
+  const [A, B, u] = [toRows(system.A), toRows(system.B), toRows(inputs)];
+  const f = (x, k) => A.map((row, node) => dot(row, x) + dot(B[node], u[k]));
+  const power = (k) => dot(u[k], u[k]);
+  let [x, energy] = [[...start], 0];
+  if (system.time === 'discrete') {
+    for (let k = 0; k < u.length; k++) [x, energy] = [f(x, k), energy + power(k)];
+    return { x, energy };
+  }
+  for (let k = 0, h = times[2]; k + 2 < u.length; k += 2) {
+    const k1 = f(x, k);
+    const k2 = f(plus(x, k1, h / 2), k + 1);
+    const k3 = f(plus(x, k2, h / 2), k + 1);
+    const k4 = f(plus(x, k3, h), k + 2);
+    x = plus(x, plus(plus(k1, k4, 1), plus(k2, k3, 1), 2), h / 6);
+    energy += (h / 6) * (power(k) + 4 * power(k + 1) + power(k + 2));
+  }
+  return { x, energy };
+}
+
+function expectArrival(system, journey, tolerance) {
+  const { energy, trajectory } = steer(system, journey);
+  const replayed = replay(system, journey.start, trajectory);
+  expect(Math.hypot(...plus(replayed.x, journey.target, -1))).toBeLessThan(tolerance);
+  expect(Math.abs(replayed.energy / energy.value - 1)).toBeLessThan(tolerance);
+  expect(trajectory.error).toBeLessThan(tolerance);
+  return energy.value;
+}
+
+function randomJourney(system, seed) {
+  const random = seededRandom(seed);
+  const state = () => rest(system).map(() => 2 * random() - 1);
+  return { start: state(), target: state() };
+}
+
+describe('simulating the input reaches the target with the stated energy', () => {
+  test.each([
+    [{ horizon: 8 }, 1e-9],
+    [{ horizon: 8, radius: 1.3 }, 1e-9],
+    [{ horizon: 'infinite' }, 1e-6],
+    [{ size: 150, inputs: 100, horizon: 150, density: 0.05 }, 1e-8],
+    [{ time: 'continuous', horizon: 3 }, 1e-6],
+    [{ time: 'continuous', horizon: 2, radius: 1.6 }, 1e-6],
+    [{ time: 'continuous', horizon: 'infinite' }, 1e-4],
+  ])('%o', (options, tolerance) => {
+    for (const seed of options.size ? [1] : [1, 2, 3]) {
+      const system = randomSystem(seed, options);
+      expectArrival(system, randomJourney(system, seed), tolerance);
+    }
+  });
+
+  test('at a condition of 1e21, where inverting W gives nonsense', () => {
+    const system = systemOf(reference('ill-conditioned/one-input-15').network);
+    expectArrival(system, { ...randomJourney(system, 1), start: rest(system) }, 1e-4);
+  });
+
+  test('past that the energy stands, and the input is withheld', () => {
+    const system = systemOf(reference('ill-conditioned/one-input-30').network);
+    const { energy, trajectory } = steer(system, randomJourney(system, 1));
+    expect(energy.value).toBeGreaterThan(1e30);
+    expect(trajectory.problem.kind).toBe('ill-conditioned');
+  });
+
+  test('staying at rest is free', () => {
+    const system = randomSystem(1);
+    const { energy, trajectory } = steer(system, { start: rest(system), target: rest(system) });
+    expect([energy.value, trajectory.error]).toEqual([0, 0]);
+  });
+});
+
+describe('an uncontrollable network', () => {
+  // A hub drives two leaves, so that the second is always twice the first.
+  const A = fromRows([
+    [0, 0, 0],
+    [0.3, 0, 0],
+    [0.6, 0, 0],
+  ]);
+  const star = (time) => ({ A, B: fromRows([[1], [0], [0]]), time, horizon: 3 });
+  const to = (...target) => ({ start: new Float64Array(3), target: Float64Array.from(target) });
+
+  test.each(['discrete', 'continuous'])('reaches what it can, in %s time', (time) => {
+    const energy = expectArrival(star(time), to(0, 0.3, 0.6), 1e-7);
+    // In continuous time, a double integrator moved by 1 from rest to rest: 12 / T³.
+    expect(energy).toBeCloseTo(time === 'discrete' ? 1 : 12 / 27, 7);
+    const { state } = extremeDirection(star(time), 'hardest');
+    expectArrival(star(time), to(...state), 1e-7);
+  });
+
+  test('explains a target out of reach, and offers the nearest one', () => {
+    const { problem, nearest } = steer(star('discrete'), to(1, 1, 0));
+    expect(problem.kind).toBe('uncontrollable');
+    expect(nearest.nodes).toEqual([1, 2]);
+    [1, 0.2, 0.4].forEach((value, node) => expect(nearest.state[node]).toBeCloseTo(value, 12));
+    expectArrival(star('discrete'), to(...nearest.state), 1e-9);
+    expect(steer({ ...star('discrete'), horizon: 1 }, to(0, 1, 2)).problem.kind).toBe(
+      'short-horizon',
+    );
+  });
+});
+
+describe('what the metrics mean', () => {
+  test.each([
+    'analyze/signed-with-loops',
+    'continuous/stable-finite',
+    'ill-conditioned/one-input-15',
+  ])('the extreme directions cost the reciprocals of the extreme eigenvalues: %s', (name) => {
+    const system = systemOf(reference(name).network);
+    const { values } = analysisOf(system).spectrum();
+    const cost = (direction) =>
+      steer(system, { start: rest(system), target: extremeDirection(system, direction).state });
+    expect(cost('easiest').energy.value * values[0]).toBeCloseTo(1, 5);
+    expect(cost('hardest').energy.value * values.at(-1)).toBeCloseTo(1, 5);
+  });
+
+  test('the ellipse is the two nodes’ block of the Gramian', () => {
+    const { network, expected } = reference('analyze/signed-with-loops');
+    const { major, minor, angle } = reachableEllipse(systemOf(network), [3, 1]);
+    const [c, s, a, b] = [Math.cos(angle), Math.sin(angle), major.value ** 2, minor.value ** 2];
+    expect(a * c * c + b * s * s).toBeCloseTo(expected.gramian[3][3], 10);
+    expect(a * s * s + b * c * c).toBeCloseTo(expected.gramian[1][1], 10);
+    expect((a - b) * c * s).toBeCloseTo(expected.gramian[3][1], 10);
+  });
+});
