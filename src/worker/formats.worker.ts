@@ -1,6 +1,5 @@
 import { expose } from 'comlink';
 import { analysisOf } from '../control/analysis/analysis';
-import { normalize, type Normalization } from '../control/normalize';
 import type { Objective } from '../control/objective';
 import { stabilityOf } from '../control/stability/stability';
 import { systemOf } from '../control/system';
@@ -10,7 +9,8 @@ import { checkSize } from '../formats/limits';
 import type { NamedBytes, Opened } from '../formats/open-file';
 import type { ReadOptions } from '../formats/read-options';
 import { withReadableLayout } from '../formats/readable-layout';
-import { summaryOf, type Summary } from '../formats/summary';
+import { SCALINGS, type Scaling } from '../formats/scaling';
+import { DOCUMENT_FORMAT, summaryOf, type Summary } from '../formats/summary';
 import { WRITERS } from '../formats/writers';
 import { timeOf, type NetworkDocument, type NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
@@ -27,6 +27,8 @@ type Stability = ReturnType<typeof stabilityOf>;
 
 /** The preview's network stays here, so that only its summary crosses to the page. */
 let last: { serial: number; opened: Opened<NetworkDocument>; stability?: Stability } | undefined;
+
+const isPlaced = ({ x }: NetworkNode): boolean => x !== undefined;
 
 async function bytesOf(file: File): Promise<NamedBytes> {
   checkSize(file.size);
@@ -63,10 +65,14 @@ const formats = {
     return opened.ok ? { ...opened, value: summaryOf(opened.value) } : opened;
   },
   stability,
-  async network(request: ImportRequest, how?: Normalization, onlyIfUnstable = false) {
+  /** Unless the user has chosen a scaling, only an unstable network is scaled. */
+  async network(request: ImportRequest, scaling?: Scaling): Promise<NetworkDocument> {
     const document = await documentFor(request);
-    const keeps = !how || (onlyIfUnstable && (await stability(request)).stable);
-    return withReadableLayout(keeps ? document : normalize(document, how));
+    // A document's own positions are the user's drawing, however tight or wide.
+    const isDocument = last!.opened.ok && last!.opened.format === DOCUMENT_FORMAT;
+    if (isDocument) return document.nodes.some(isPlaced) ? document : withReadableLayout(document);
+    scaling ??= (await stability(request)).stable ? 'keep' : 'radius';
+    return withReadableLayout(SCALINGS[scaling](document));
   },
   inputs: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>
     importInputs(await bytesOf(file), nodes, options),

@@ -5,6 +5,7 @@ import { useView } from '../../state/view';
 import { Boundary } from '../controls/Boundary';
 import ExplorePage from '../explore/ExplorePage';
 import { MetricBar } from '../metrics/MetricBar';
+import { linkOutOfEmbed } from '../share/link';
 import { useThemeVariables } from '../theme/use-theme';
 import { Announcer } from './Announcer';
 import './app.css';
@@ -50,8 +51,8 @@ function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
       <footer className="embed-foot">
         <HistoryButtons />
         <span className="spacer" />
-        <a href="./" target="_blank" rel="noreferrer">
-          ECM Studio
+        <a href={linkOutOfEmbed()} target="_blank" rel="noreferrer">
+          Open in ECM Studio
         </a>
       </footer>
     </>

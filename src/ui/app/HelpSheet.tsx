@@ -9,11 +9,15 @@ const GESTURES = [
   ['Drag an input’s arrow', 'Drive another node too'],
   ['Click a weight or an input’s arrow', 'Type the weight or the gain'],
   ['Double-click a node', 'Rename it'],
+  ['Drop a file on the page', 'Open it, after a preview'],
   ['Shift-click, Shift-drag', 'Select several'],
   ['Drag, scroll, pinch', 'Pan and zoom the graph or a matrix'],
 ];
 
 const LOCAL_KEYS = [
+  ['Ctrl O', 'Open a file'],
+  ['Ctrl S', 'Save the network as a file'],
+  ['Ctrl V', 'Open a copied table, matrix or link'],
   ['0…9', 'Type the selected edge’s weight'],
   ['← ↑ → ↓', 'Move through a matrix; with Shift, by ten'],
   ['PgUp PgDn', 'Zoom a matrix'],
@@ -21,10 +25,9 @@ const LOCAL_KEYS = [
 
 export default function HelpSheet({ onClose }: { onClose(): void }): ReactElement {
   const command = /Mac|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
-  const keys = [
-    ...SHORTCUTS.map(({ keys, does }) => [keys[0].replace('Ctrl', command), does]),
-    ...LOCAL_KEYS,
-  ];
+  const keys = [...SHORTCUTS.map(({ keys, does }) => [keys[0], does]), ...LOCAL_KEYS].map(
+    ([combination, does]) => [combination.replace('Ctrl', command), does],
+  );
   return (
     <Dialog title="Gestures and keys" wide onClose={onClose}>
       <div className="help" tabIndex={0} role="group" aria-label="Gestures and keys">

@@ -3,14 +3,12 @@ import { restoreLastNetwork, startAutosave } from '../../state/autosave';
 import { useMode } from '../../state/mode';
 import { messageOf, notify } from '../../state/notices';
 import { forgetHistory, openDocument, openInSandbox } from '../../state/workspace';
-import { embedIn, showLink } from '../share/link';
-
-const fragment = (): URLSearchParams => new URLSearchParams(location.hash.slice(1));
+import { embedIn, fragmentOfPage, showLink } from '../share/link';
 
 async function openLink(hasOwnWork: boolean): Promise<void> {
-  if (!fragment().has('network')) return;
+  if (!fragmentOfPage().has('network')) return;
   try {
-    await showLink(fragment(), openDocument);
+    await showLink(fragmentOfPage(), openDocument);
     // Otherwise a reload would open the link again, over what has been done since.
     history.replaceState(null, '', location.pathname + location.search);
     if (hasOwnWork)
@@ -22,14 +20,14 @@ async function openLink(hasOwnWork: boolean): Promise<void> {
 
 /** Decides what the app opens on: a link, the user's last network, or else the first example. */
 export async function openFirstNetwork(): Promise<void> {
-  const embed = embedIn(fragment());
+  const embed = embedIn(fragmentOfPage());
   addEventListener('hashchange', () => {
-    if (embed || embedIn(fragment())) location.reload();
+    if (embed || embedIn(fragmentOfPage())) location.reload();
     else void openLink(true);
   });
   if (embed) {
     useMode.setState({ embed });
-    return showLink(fragment(), openInSandbox).catch((error: unknown) =>
+    return showLink(fragmentOfPage(), openInSandbox).catch((error: unknown) =>
       notify({ tone: 'error', message: messageOf(error) }),
     );
   }

@@ -59,10 +59,12 @@ function Effect({ study }: { study: EdgeStudy }): ReactElement {
 
 function Curve({
   study,
+  edge,
   span,
   stale,
 }: {
   study: EdgeStudy;
+  edge: string;
   span: [number, number];
   stale: boolean;
 }): ReactElement {
@@ -70,15 +72,21 @@ function Curve({
   const tried = useResult('value');
   const value = added !== 0 && tried?.current && tried.value.ok ? tried.value.value : undefined;
   const plot = useMemo(
-    () => curvePlot(study, span, value === undefined ? undefined : { added, value }),
-    [study, span, added, value],
+    () => curvePlot(study, edge, span, value === undefined ? undefined : { added, value }),
+    [study, edge, span, added, value],
   );
   const refusal = study.curve.every(({ outcome }) => !outcome.ok)
     ? study.curve[0]?.outcome
     : undefined;
   if (refusal && !refusal.ok)
     return <Message>There is no curve. {refusal.problem.message}</Message>;
-  return <Chart name="The metric against added weight" plot={plot} stale={stale} />;
+  return (
+    <Chart
+      name="The metric against added weight"
+      plot={plot}
+      stale={stale || study.curve.length < 2}
+    />
+  );
 }
 
 function SelectedEdge({
@@ -119,7 +127,12 @@ function SelectedEdge({
         {error && <Message>The computation failed. {error}</Message>}
         {!error &&
           (study?.span ? (
-            <Curve study={study} span={study.span} stale={!current} />
+            <Curve
+              study={study}
+              edge={edgeName(labels, { source, target })}
+              span={study.span}
+              stale={!current}
+            />
           ) : (
             <div className="chart" />
           ))}

@@ -1,5 +1,5 @@
 import type { Annotations, Data, Shape } from 'plotly.js';
-import type { Plotter } from '../chart/plot';
+import { plotText, type Plotter } from '../chart/plot';
 import { titleOf } from '../text/metrics';
 import { formatNumber } from '../text/numbers';
 import { baseValueOf, slopeOf, type EdgeStudy } from './edge-study';
@@ -35,6 +35,7 @@ function heightRange(study: EdgeStudy, marker: number | undefined): [number, num
 /** The metric against added weight, with the tangent, the guaranteed band and the exact limits. */
 export function curvePlot(
   study: EdgeStudy,
+  edge: string,
   span: [number, number],
   tried?: { added: number; value: number },
 ): Plotter {
@@ -148,7 +149,11 @@ export function curvePlot(
         annotations,
         showlegend: true,
         hovermode: 'closest',
-        xaxis: { title: { text: 'Added weight' }, range: span, showgrid: false },
+        xaxis: {
+          title: { text: `Weight added to ${plotText(edge)}` },
+          range: span,
+          showgrid: false,
+        },
         yaxis: {
           title: { text: titleOf(study.objective) },
           range: heightRange(study, tried?.value),

@@ -18,7 +18,7 @@ function saving({ suffix, needs }: Writer): Task<Formats, string> {
   return async (api, { superseded }) => {
     const objective = objectiveOf(useView.getState());
     const { blob, problem, digits } = await api.write(suffix, currentDocument(), objective);
-    const metric = needs === 'ecm' ? ` ${objective.metric}` : '';
+    const metric = needs === 'ecm' ? `-${objective.metric}` : '';
     if (!superseded()) download(blob, metric + suffix, 'application/octet-stream');
     if (problem) return `Saved without the results that do not exist. ${problem}`;
     const trusted = `Only the first ${Math.floor(digits)} digits of the results can be trusted.`;

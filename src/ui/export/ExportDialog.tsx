@@ -9,22 +9,21 @@ import { FigureCard } from './FigureCard';
 
 const LOOK_AGAIN_MS = 400;
 
-const namesOf = (figures: Figure[]): string => figures.map(({ name }) => name).join('\n');
+const contentOf = (figure: Figure): unknown =>
+  figure.kind === 'graph' ? figure.scene : figure.kind === 'heatmap' ? figure.data : figure.toSvg;
 
-/** A picture that is still being computed is no figure yet, and joins the others when it is. */
+/** Follows the page, where pictures appear and fill in as they are computed. */
 function useFigures(): Figure[] {
   const [figures, setFigures] = useState(figuresOnScreen);
-  const isBusy = useResults(({ busy }) => busy);
   useEffect(() => {
-    let isOutdated = !isBusy;
-    const timer = setInterval(() => {
-      const now = figuresOnScreen();
-      const isForced = isOutdated;
-      isOutdated = false;
-      setFigures((before) => (isForced || namesOf(before) !== namesOf(now) ? now : before));
-    }, LOOK_AGAIN_MS);
+    // Drawing is slow, so a figure that has not changed stays the same object.
+    const refreshed = (before: Figure[]): Figure[] =>
+      figuresOnScreen().map(
+        (now) => before.find((old) => contentOf(old) === contentOf(now)) ?? now,
+      );
+    const timer = setInterval(() => setFigures(refreshed), LOOK_AGAIN_MS);
     return () => clearInterval(timer);
-  }, [isBusy]);
+  }, []);
   return figures;
 }
 

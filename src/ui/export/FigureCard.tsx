@@ -12,19 +12,23 @@ export function FigureCard({ figure }: { figure: Figure }): ReactElement {
   const [drawn, setDrawn] = useState<{ drawing: Drawing; url: string }>();
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
+    let isLatest = true;
     const drawing = drawFigure(figure).then((done) => {
       const url = URL.createObjectURL(svgBlob(done));
-      setDrawn({ drawing: done, url });
+      if (isLatest) setDrawn({ drawing: done, url });
       return url;
     });
     drawing.catch((error: unknown) => setFailure(messageOf(error)));
-    return () => void drawing.then(URL.revokeObjectURL, () => undefined);
+    return () => {
+      isLatest = false;
+      void drawing.then(URL.revokeObjectURL, () => undefined);
+    };
   }, [figure]);
 
   async function save(kind: 'svg' | 'png'): Promise<void> {
     try {
       const blob = await (kind === 'svg' ? svgBlob : pngBlob)(drawn!.drawing);
-      download(blob, ` ${figure.name}.${kind}`, blob.type);
+      download(blob, ` - ${figure.name}.${kind}`, blob.type);
     } catch (error) {
       setFailure(messageOf(error));
     }

@@ -1,33 +1,19 @@
-import type { Point } from '../../network/positions';
 import { edgeColor, nodeColors } from '../graph/appearance';
-import { fitsInside, INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneNode } from '../graph/scene';
+import { fitsInside, INPUT_RADIUS, NODE_RADIUS } from '../graph/scene';
+import type { Scene, SceneEdge, SceneNode } from '../graph/scene';
 import { placeOn } from '../theme/color-scale';
 import { LIGHT } from '../theme/palette';
-import { arrow, courseOf, type Stroke } from './edge-shapes';
+import { arrow, courseOf, type Course, type Stroke } from './edge-shapes';
 import { colorBar, keyOf, NO_BLOCK, type KeyEntry } from './legend';
-import { clipped, drawingOf, group, tag, text, textWidth, type Drawing } from './svg';
+import { everyLabel, LABEL_DROP, LABEL_SIZE, prominentLabels, tab } from './node-labels';
+import { clipped, drawingOf, group, tag, textWidth, type Drawing } from './svg';
 
-const MARGIN = 14;
-const LARGEST_SIDE = 1100;
-const LABEL_SIZE = 12;
-const LABEL_DROP = NODE_RADIUS + 12;
+const MARGIN = 18;
+const LARGEST_SIDE = 900;
+/** Shrunk further than this, a label of every node can no longer be read. */
+const LEAST_LEGIBLE_ZOOM = 0.45;
 
-/** Text on a ground of its own, so that it can be read over lines. */
-function tab(words: string, { x, y }: Point, fill: string, opacity = 1): string {
-  const width = textWidth(words, LABEL_SIZE) + 4;
-  const ground = {
-    x: x - width / 2,
-    y: y - 7.5,
-    width,
-    height: 15,
-    rx: 3,
-    fill: LIGHT.surface,
-    opacity,
-  };
-  return tag('rect', ground) + text(words, x, y, { size: LABEL_SIZE, fill });
-}
-
-function nodeShape(node: SceneNode, scene: Scene): string {
+function nodeShape(node: SceneNode, scene: Scene, thicken: number): string {
   const { x, y, kind, role, mark } = node;
   const { fill, border } = nodeColors(node, scene, LIGHT);
   if (kind === 'input') {
@@ -46,7 +32,7 @@ function nodeShape(node: SceneNode, scene: Scene): string {
   const circle = { cx: x, cy: y, r: NODE_RADIUS, fill, stroke: border };
   const ring = tag('circle', {
     ...circle,
-    'stroke-width': role || mark ? 2.5 : 1.5,
+    'stroke-width': thicken * (role || mark ? 2.5 : 1.5),
     'stroke-dasharray': mark === 'unreachable' ? '5 3' : undefined,
   });
   return role === 'malicious'
@@ -54,14 +40,7 @@ function nodeShape(node: SceneNode, scene: Scene): string {
     : ring;
 }
 
-function nodeLabel(node: SceneNode, scene: Scene): string {
-  const { x, y, label, kind } = node;
-  const fill = nodeColors(node, scene, LIGHT).text;
-  if (fitsInside(label)) return text(label, x, y, { size: kind === 'input' ? 11 : 13, fill });
-  return tab(clipped(label), { x, y: y + LABEL_DROP }, fill, 0.8);
-}
-
-function keyEntries({ nodes, edges, hidden }: Scene): (KeyEntry | false)[] {
+function keyEntries({ nodes, edges, hidden }: Scene, isCrowd: boolean): (KeyEntry | false)[] {
   const sample = (stroke: Partial<Stroke>): string =>
     arrow(
       { start: { x: -12, y: 0 }, controls: [{ x: -6, y: 0 }], end: { x: 11, y: 0 } },
@@ -80,42 +59,42 @@ function keyEntries({ nodes, edges, hidden }: Scene): (KeyEntry | false)[] {
     edges.some(({ ghost }) => ghost) && [sample({ dashed: true }), 'absent edge'],
     edges.some(({ changed }) => changed) && [sample({ casing: LIGHT.accent }), 'changed weight'],
     hidden > 0 && ['', `The ${hidden.toLocaleString('en')} weakest edges are not drawn.`],
+    isCrowd && ['', 'Only the most prominent nodes are named.'],
   ];
 }
 
-export function graphFigure(name: string, scene: Scene): Drawing {
-  const { nodes, paint } = scene;
+type DrawnEdge = SceneEdge & { course: Course };
+
+/** The strongest last, so that they lie on top. A weight shown only for being selected is left out. */
+function edgesOf({ nodes, edges }: Scene): DrawnEdge[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
-  const edges = scene.edges
+  const showsWeights = edges.every(({ kind, label, ghost }) => label || ghost || kind === 'drive');
+  return edges
     .map((edge) => ({
       ...edge,
+      label: showsWeights || edge.changed || edge.kind === 'drive' ? edge.label : '',
       course: courseOf(edge, byId.get(edge.source)!, byId.get(edge.target)!),
     }))
     .sort((a, b) => Math.abs(a.value ?? 0) - Math.abs(b.value ?? 0) || +a.changed - +b.changed);
-  const shapes = [
-    ...edges.map((edge) => {
-      const isPale = paint && edge.value && Math.abs(placeOn(paint.scale, edge.value)) < 0.25;
-      const casing = edge.changed
-        ? LIGHT.accent
-        : isPale && edges.length <= 100
-          ? LIGHT.outline
-          : undefined;
-      const { width, negative, ghost: dashed } = edge;
-      return arrow(edge.course, {
-        color: edgeColor(edge, scene, LIGHT),
-        width,
-        negative,
-        dashed,
-        casing,
-      });
-    }),
-    ...nodes.map((node) => nodeShape(node, scene)),
-    ...edges.map(({ label, course, changed }) =>
-      label ? tab(label, course.middle, changed ? LIGHT.accent : LIGHT.ink) : '',
-    ),
-    ...nodes.map((node) => nodeLabel(node, scene)),
-  ];
+}
 
+function edgeShape(edge: DrawnEdge, scene: Scene, thicken: number): string {
+  const { paint, edges } = scene;
+  const isPale = paint && edge.value && Math.abs(placeOn(paint.scale, edge.value)) < 0.25;
+  const paleCasing = isPale && edges.length <= 100 ? LIGHT.outline : undefined;
+  return arrow(edge.course, {
+    color: edgeColor(edge, scene, LIGHT),
+    width: thicken * edge.width,
+    negative: edge.negative,
+    dashed: edge.ghost,
+    casing: edge.changed ? LIGHT.accent : paleCasing,
+  });
+}
+
+function boundsOf(
+  nodes: SceneNode[],
+  edges: DrawnEdge[],
+): Record<'left' | 'top' | 'width' | 'height', number> {
   const reaches = [
     ...nodes.map(({ x, y, label }) => {
       const across = Math.max(NODE_RADIUS + 3, textWidth(clipped(label), LABEL_SIZE) / 2 + 2);
@@ -131,14 +110,32 @@ export function graphFigure(name: string, scene: Scene): Drawing {
   const top = Math.min(...reaches.map(({ y, down }) => y - Math.min(down, NODE_RADIUS + 3)));
   const width = Math.max(...reaches.map(({ x, across }) => x + across)) - left;
   const height = Math.max(...reaches.map(({ y, down }) => y + down)) - top;
+  return { left, top, width, height };
+}
+
+export function graphFigure(name: string, scene: Scene): Drawing {
+  const { nodes, paint } = scene;
+  const edges = edgesOf(scene);
+  const { left, top, width, height } = boundsOf(nodes, edges);
   const zoom = Math.min(1.15, LARGEST_SIDE / Math.max(width, height));
+  const isCrowd = zoom < LEAST_LEGIBLE_ZOOM;
+  const thicken = Math.max(1, LEAST_LEGIBLE_ZOOM / zoom);
+  const size = isCrowd ? LABEL_SIZE / zoom : LABEL_SIZE;
+  const shapes = [
+    ...edges.map((edge) => edgeShape(edge, scene, thicken)),
+    ...nodes.map((node) => nodeShape(node, scene, thicken)),
+    ...edges.map(({ label, course, changed }) =>
+      label ? tab(label, course.middle, changed ? LIGHT.accent : LIGHT.ink, 1, size) : '',
+    ),
+    ...(isCrowd ? prominentLabels(scene, size) : everyLabel(scene)),
+  ];
 
   const barHeight = Math.min(360, Math.max(150, 0.7 * zoom * height));
   const bar = paint?.scale.max ? colorBar(paint.scale, paint.quantity, barHeight) : NO_BLOCK;
   const inner = Math.max(zoom * height, bar.height + 2 * MARGIN);
   const barLeft = MARGIN + zoom * width + 24;
   const whole = Math.max(300, bar.width ? barLeft + bar.width + MARGIN : zoom * width + 2 * MARGIN);
-  const key = keyOf(keyEntries(scene), whole - 2 * MARGIN);
+  const key = keyOf(keyEntries(scene, isCrowd), whole - 2 * MARGIN);
   const graphTop = MARGIN + (inner - zoom * height) / 2;
   return drawingOf(
     name,

@@ -113,6 +113,10 @@ export function heatmapFigure(name: string, data: HeatmapData): Drawing {
     ...(isDetailed ? cellShapes(data, cell) : [cellPicture(data, side)]),
     tag('rect', { width: side, height: side, fill: 'none', stroke: LIGHT.outline }),
     ...labels.flatMap(({ words, at }) => [
+      // Where only some rows are named, a tick says which.
+      stride > 1
+        ? tag('path', { d: `M0 ${short(at)}h-4M${short(at)} 0v-4`, stroke: LIGHT.ink })
+        : '',
       text(words, -6, at, { size, anchor: 'end' }),
       isUpright
         ? text(words, at, -6, { size, anchor: 'start', turn: -90 })

@@ -5,10 +5,10 @@ import { editDocument, useDocument } from '../../state/document';
 import { setView } from '../../state/view';
 import { formatsLane } from '../../worker/formats-lane';
 import type { Formats } from '../../worker/formats.worker';
-import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { useJob, type Task } from '../hooks/use-job';
 import { countOf, formatPlain, listOf } from '../text/numbers';
+import { ConfirmButton } from './ConfirmButton';
 import { Findings } from './Findings';
 import { useRequest, type PreviewProps } from './preview';
 
@@ -57,9 +57,9 @@ export function InputsPreview({ file, otherActions, onClose }: PreviewProps): Re
   const actions = (
     <>
       {otherActions}
-      <Button variant="primary" disabled={!inputs} onClick={apply}>
+      <ConfirmButton disabled={!inputs} onClick={apply}>
         Use these inputs
-      </Button>
+      </ConfirmButton>
     </>
   );
   return (

@@ -1,17 +1,19 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Opened } from '../../formats/open-file';
+import type { Scaling } from '../../formats/scaling';
 import { DOCUMENT_FORMAT, type Summary } from '../../formats/summary';
 import type { View } from '../../state/view';
 import { openDocument } from '../../state/workspace';
 import { formatsLane } from '../../worker/formats-lane';
 import type { Formats, ImportRequest } from '../../worker/formats.worker';
-import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { useJob, type Task } from '../hooks/use-job';
+import { ConfirmButton } from './ConfirmButton';
+import { fitColoursToNextResult } from './first-colours';
 import { Findings } from './Findings';
 import { NetworkSummary } from './NetworkSummary';
 import { useRequest, type PreviewProps } from './preview';
-import { NORMALIZATIONS, ScalingQuestion, type Scaling } from './ScalingQuestion';
+import { ScalingQuestion } from './ScalingQuestion';
 
 interface Found {
   request: ImportRequest;
@@ -20,7 +22,12 @@ interface Found {
 }
 
 /** The trace has a heatmap for any network; the other metrics need a controllable one. */
-const FIRST_VIEW: Partial<View> = { page: 'explore', matrix: 'ecm', metric: 'trace' };
+const FIRST_VIEW: Partial<View> = {
+  page: 'explore',
+  matrix: 'ecm',
+  metric: 'trace',
+  logScale: false,
+};
 
 export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): ReactElement {
   const [request, setOptions] = useRequest(file);
@@ -45,10 +52,10 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
   const stability = current ? found.stability : undefined;
 
   const open: Task<Formats, Found> = async (api, { superseded }) => {
-    const how = isDocument ? undefined : NORMALIZATIONS[scaling ?? 'radius'];
-    const document = await api.network(request, how, scaling === undefined);
+    const document = await api.network(request, scaling);
     if (!superseded()) {
       openDocument(document, isDocument ? {} : { view: FIRST_VIEW });
+      if (!isDocument) fitColoursToNextResult();
       onClose();
     }
     return found!;
@@ -56,13 +63,9 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
   const actions = (
     <>
       {otherActions}
-      <Button
-        variant="primary"
-        disabled={!isReady || !!opening}
-        onClick={() => setOpening({ task: open })}
-      >
+      <ConfirmButton disabled={!isReady || !!opening} onClick={() => setOpening({ task: open })}>
         {opening && !error ? 'Opening…' : 'Open'}
-      </Button>
+      </ConfirmButton>
     </>
   );
   return (
@@ -72,6 +75,8 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
         options={request.options}
         onOptions={(options) => {
           setOpening(undefined);
+          // Another answer may give another ρ, and with it other ways to scale.
+          if (scaling === 'largest') setScaling(undefined);
           setOptions(options);
         }}
       >
@@ -79,7 +84,7 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
       </Findings>
       {found?.opened.ok && !isDocument && (
         <ScalingQuestion
-          value={scaling ?? (found.stability?.stable ? 'keep' : 'radius')}
+          chosen={scaling}
           stability={stability}
           onChange={(chosen) => {
             setOpening(undefined);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Summary } from '../../formats/summary';
+import { DOCUMENT_FORMAT, type Summary } from '../../formats/summary';
 import { countOf, formatPlain } from '../text/numbers';
 
 export function NetworkSummary({
@@ -15,7 +15,7 @@ export function NetworkSummary({
     selfLoops > 0 && countOf(selfLoops, 'self-loop'),
     negative > 0 && countOf(negative, 'negative weight'),
     isolated > 0 && countOf(isolated, 'isolated node'),
-    countOf(inputs, 'input'),
+    format === DOCUMENT_FORMAT ? countOf(inputs, 'input') : 'an input on every node',
   ];
   return (
     <>

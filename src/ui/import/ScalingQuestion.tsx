@@ -1,44 +1,47 @@
 import type { ReactElement } from 'react';
-import type { Normalization } from '../../control/normalize';
+import type { Scaling } from '../../formats/scaling';
 import { formatPlain } from '../text/numbers';
 import { Question } from './Question';
 
-export type Scaling = 'keep' | 'radius' | 'offset';
+type Options = { value: Scaling; label: string }[];
 
-export const NORMALIZATIONS: Record<Scaling, Normalization | undefined> = {
-  keep: undefined,
-  radius: { radius: 0.9 },
-  offset: { offset: 1 },
-};
-
-const OPTIONS = [
+const BY_RADIUS: Options = [
   { value: 'keep', label: 'As they are' },
   { value: 'radius', label: 'Scale to ρ = 0.9' },
   { value: 'offset', label: 'A / (1 + ρ)' },
-] as const;
+];
+const WITHOUT_RADIUS: Options = [
+  BY_RADIUS[0],
+  { value: 'largest', label: 'Scale the largest to 1' },
+];
 
 interface ScalingProps {
-  value: Scaling;
+  /** Nothing until the user has chosen. */
+  chosen?: Scaling;
   onChange(value: Scaling): void;
   stability?: { stable: boolean; spectralRadius: number };
 }
 
-function verdictOn({ stability, value }: Omit<ScalingProps, 'onChange'>): string {
+function verdictOn(stability: ScalingProps['stability'], value: Scaling): string {
   if (!stability) return 'Checking whether the network is stable…';
-  const radius = `spectral radius ρ = ${formatPlain(stability.spectralRadius)}`;
-  if (stability.stable) return `The network is stable as it comes (${radius}).`;
-  const effect =
-    value === 'keep'
-      ? 'Its Gramian will grow without bound, and may overflow.'
-      : 'Dividing every weight by one number makes it stable.';
-  return `The network is unstable as it comes (${radius}). ${effect}`;
+  const { stable, spectralRadius: radius } = stability;
+  const verdict = `As it comes, the network is ${stable ? 'stable' : 'unstable'} (spectral radius ρ = ${formatPlain(radius)}).`;
+  if (radius === 0) return `${verdict} Weights above 1 still multiply along its paths.`;
+  if (value === 'keep') {
+    return stable ? verdict : `${verdict} Its Gramian grows without bound, and may overflow.`;
+  }
+  const divisor = formatPlain(value === 'radius' ? radius / 0.9 : 1 + radius);
+  return `${verdict} Every weight is divided by ${divisor}${stable ? '' : ', which makes it stable'}.`;
 }
 
-export function ScalingQuestion({ value, onChange, stability }: ScalingProps): ReactElement {
+export function ScalingQuestion({ chosen, onChange, stability }: ScalingProps): ReactElement {
+  const options = stability?.spectralRadius === 0 ? WITHOUT_RADIUS : BY_RADIUS;
+  const usual = stability?.stable ? 'keep' : 'radius';
+  const value = options.find((option) => option.value === chosen)?.value ?? usual;
   const urgent = stability?.stable === false && value === 'keep';
   return (
-    <Question label="Weights" value={value} options={OPTIONS} onChange={onChange} urgent={urgent}>
-      {verdictOn({ stability, value })}
+    <Question label="Weights" value={value} options={options} onChange={onChange} urgent={urgent}>
+      {verdictOn(stability, value)}
     </Question>
   );
 }

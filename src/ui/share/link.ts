@@ -23,6 +23,15 @@ export function linkTo(packed: string, embed?: Embed): string {
   return `${location.origin}${location.pathname}#${how}network=${packed}`;
 }
 
+export function fragmentOfPage(): URLSearchParams {
+  return new URLSearchParams(location.hash.slice(1));
+}
+
+/** The embedded network in the whole app. */
+export function linkOutOfEmbed(): string {
+  return linkTo(fragmentOfPage().get('network') ?? '');
+}
+
 export function embedIn(fragment: URLSearchParams): Embed | null {
   const named = fragment.get('embed')?.split(',');
   if (!named) return null;

@@ -15,6 +15,19 @@ export interface ColorScale {
 
 const MOST_DECADES = 12;
 const STEPS = 127;
+const SAMPLE = 4000;
+
+/** Of the magnitudes that are finite and not zero, from an even sample if there are many. */
+export function quantileOfSizes(values: ArrayLike<number>, share: number): number {
+  const sizes: number[] = [];
+  // An irrational stride falls in step with no row length.
+  const stride = values.length > SAMPLE ? (values.length / SAMPLE) * Math.SQRT2 : 1;
+  for (let at = 0; at < values.length; at += stride) {
+    const size = Math.abs(values[Math.floor(at)]);
+    if (size > 0 && size < Infinity) sizes.push(size);
+  }
+  return Float64Array.from(sizes).sort()[Math.floor(share * sizes.length)] ?? Infinity;
+}
 
 /** Entries that are not finite are left out: a heatmap hatches them. */
 export function colorScaleOf(values: ArrayLike<number>, logarithmic = false): ColorScale {
@@ -27,6 +40,8 @@ export function colorScaleOf(values: ArrayLike<number>, logarithmic = false): Co
     if (values[k] < 0) positive = false;
   }
   if (!logarithmic || max === 0) return { max, positive };
+  // A large matrix has a long tail of tiny entries, which would leave the rest one colour.
+  if (values.length > SAMPLE) min = Math.min(max, quantileOfSizes(values, 0.25));
   return { max, positive, decades: Math.min(MOST_DECADES, Math.floor(Math.log10(max / min)) + 1) };
 }
 
