@@ -7,6 +7,7 @@ import { seededRandom } from '../../network/random';
 import { digraphOf } from '../digraph';
 import { growKrylov, hessenbergOf, isExhausted, startKrylov } from '../stability/arnoldi';
 import { growthOf } from '../stability/stability';
+import { product, sumOfSquares } from './small-gramian';
 
 /** Up to this size the plain eigenvalues cost less than looking for structure. */
 const TINY = 16;
@@ -26,6 +27,16 @@ function denseGrowth(A: Matrix, time: Time): number {
     growth = Math.max(growth, time === 'discrete' ? Math.sqrt(re[k] ** 2 + im[k] ** 2) : re[k]);
   }
   return growth;
+}
+
+const scratch = [0, 1].map(() => new Float64Array(TINY * TINY));
+
+/** ‖A³²‖^(1/32), which is at least the spectral radius and seldom far above it. */
+function radiusBound({ rows, data }: Matrix): number {
+  for (let k = 0, power = data; k < 5; power = scratch[k++ % 2]) {
+    product(rows, scratch[k % 2], power, power);
+  }
+  return sumOfSquares(scratch[0].subarray(0, data.length)) ** (1 / 64);
 }
 
 /** A⁵¹² x holds only the outermost few modes, so a handful of Arnoldi steps exhausts it. */
@@ -52,9 +63,15 @@ function filteredRadius(A: Matrix): number | undefined {
   return undefined;
 }
 
-/** `growthOf` for the thousands of trials of a search. The last word is never this one's. */
-export function quickGrowth(A: Matrix, time: Time): number {
-  if (A.rows <= TINY) return denseGrowth(A, time);
+/**
+ * `growthOf` for the thousands of trials of a search; the last word is never this one's. A result
+ * below `harmless` may be only an upper bound.
+ */
+export function quickGrowth(A: Matrix, time: Time, harmless: number): number {
+  if (A.rows <= TINY) {
+    const bound = time === 'discrete' ? radiusBound(A) : Infinity;
+    return bound < harmless ? bound : denseGrowth(A, time);
+  }
   const radius = time === 'discrete' && A.rows <= LARGE ? filteredRadius(A) : undefined;
   return radius ?? growthOf(A, time);
 }

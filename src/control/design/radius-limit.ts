@@ -36,7 +36,7 @@ export class RadiusLimit {
 
   /** Positive where the network is past the limit. */
   excess(A: Matrix): number {
-    const excess = quickGrowth(A, this.time) - this.ceiling;
+    const excess = quickGrowth(A, this.time, 0.98 * this.ceiling) - this.ceiling;
     // Only the careful computation can tell that the present radius has been left as it was.
     const isClose = this.limit === this.present && excess > 0 && excess < 1e3 * this.slack;
     return isClose ? growthOf(A, this.time) - this.ceiling : excess;

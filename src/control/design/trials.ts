@@ -4,6 +4,7 @@ import { lastInside } from './boundary';
 import { between, NO_CHANGE, scaled, withoutZeros, type Design } from './design';
 import type { Effort } from './effort';
 import { centralityOf, scoreOf, type Goal } from './goal';
+import { quickScorer, type QuickScore } from './quick-score';
 import type { RadiusLimit } from './radius-limit';
 import type { Space } from './space';
 import type { Verge } from './verge';
@@ -19,6 +20,9 @@ export interface Trial {
 /** How finely the radius limit is located: to compare candidates, and to finish the best. */
 export const ROUGH = 2e-3;
 export const FINE = 1e-10;
+
+/** A quick score serves when its error is within this share of the gain at stake. */
+const QUICK_ENOUGH = 1e-5;
 
 /** What each kind of work costs, in evaluations of the score. */
 const COST = { score: 1, excess: 0.7, gradient: 3, slope: 5 };
@@ -44,10 +48,12 @@ export class Trials {
   readonly effort: Effort;
   /** By number of changed edges, with gaps where a number was never tried. */
   private readonly records: Trial[];
+  private readonly quickScore: (A: Matrix) => QuickScore | undefined;
 
   constructor(readonly setting: Setting) {
     this.space = setting.space;
     this.effort = setting.effort;
+    this.quickScore = quickScorer(setting.goal);
     this.records = [{ design: NO_CHANGE, gain: 0, excess: setting.limit.presentExcess }];
   }
 
@@ -110,9 +116,18 @@ export class Trials {
     if (changed.cells.length === 0) return { design, gain: 0, excess };
     this.effort.spend(COST.score);
     const A = this.space.matrixOf(design);
+    const record = this.records[changed.cells.length]?.gain ?? 0;
+    const quick = this.quickScore(A);
+    if (quick) {
+      // Only the engine's value can set a record.
+      const gain = sense * (quick.value - before.value);
+      if (gain <= record && quick.error < QUICK_ENOUGH * Math.max(record, -gain)) {
+        return { design, gain, excess };
+      }
+    }
     const score = scoreOf(goal, A);
     const gain = score.ok ? sense * (score.value - before.value) : -Infinity;
-    if (gain > (this.records[changed.cells.length]?.gain ?? 0)) {
+    if (gain > record) {
       if (verge.isPassed(A)) return { design, gain: -Infinity, excess };
       this.records[changed.cells.length] = { design: changed, gain, excess };
     }

@@ -30,22 +30,43 @@ export function randomSystem(seed, options = {}) {
   };
 }
 
+/** X Yᵀ, plus Z. The grid has too many points for ml-matrix's product. */
+function timesTransposed(X, Y, Z?) {
+  const result = [];
+  for (let i = 0; i < X.length; i++) {
+    const row = Z ? Z[i].slice() : Array(Y.length).fill(0);
+    for (let j = 0; j < Y.length; j++) {
+      for (let k = 0; k < X[i].length; k++) row[j] += X[i][k] * Y[j][k];
+    }
+    result.push(row);
+  }
+  return result;
+}
+
+const transposed = (X) => X[0].map((_, j) => X.map((row) => row[j]));
+
 function gramian(rows, { B, time, horizon }) {
-  let [A, input] = [new Dense(rows), new Dense(toRows(B))];
+  let [A, input] = [rows, toRows(B)];
   if (time === 'continuous') {
     if (horizon !== 'infinite')
       throw new Error('Only the infinite horizon, by Cayley’s transform.');
-    const identity = Dense.eye(A.rows);
+    const identity = Dense.eye(A.length);
     const resolvent = inverse(Dense.sub(identity, A));
-    [A, input] = [resolvent.mmul(Dense.add(identity, A)), resolvent.mmul(input).mul(Math.SQRT2)];
+    A = resolvent.mmul(Dense.add(identity, A)).to2DArray();
+    input = resolvent.mmul(input).mul(Math.SQRT2).to2DArray();
   }
-  let W = input.mmul(input.transpose());
+  let W = timesTransposed(input, input);
   if (horizon === 'infinite') {
-    for (; A.norm() > 1e-9; A = A.mmul(A)) W = W.add(A.mmul(W).mmul(A.transpose()));
+    while (A.some((row) => row.some((entry) => Math.abs(entry) > 1e-9))) {
+      [W, A] = [timesTransposed(timesTransposed(A, W), A, W), timesTransposed(A, transposed(A))];
+    }
   } else {
-    for (let t = 1; t < horizon; t++) W.add((input = A.mmul(input)).mmul(input.transpose()));
+    for (let t = 1; t < horizon; t++) {
+      input = timesTransposed(A, transposed(input));
+      W = timesTransposed(input, input, W);
+    }
   }
-  return Dense.add(W, W.transpose()).div(2);
+  return W.map((row, i) => row.map((entry, j) => (entry + W[j][i]) / 2));
 }
 
 /** NaN where doubles cannot tell. */
