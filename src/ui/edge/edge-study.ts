@@ -31,7 +31,7 @@ const MOST_INTERVALS = 128;
 const SHOW_EVERY_MS = 150;
 
 /** Both limits with a little beyond, unless one is so far off that it would flatten the rest. */
-function spanOf({ exact }: Limits, model: Model, edge: EdgeIndex): [number, number] {
+export function spanOf({ exact }: Limits, model: Model, edge: EdgeIndex): [number, number] {
   const { A } = model.system;
   const heaviest = A.data.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
   const unit = heaviest > 0 && (!exact.ok || heaviest > 1) ? heaviest : 1;

@@ -4,10 +4,9 @@ import { edgeKey, reversed, sameEdge } from '../../network/edits';
 import type { Point } from '../../network/positions';
 import { selectedEdgeOf, type Selection } from '../../state/selection';
 import { formatPlain } from '../text/numbers';
-import type { ColorScale } from '../theme/color-scale';
 import { bendOf, directionTo, freeDirection } from './routing';
 import { inputSceneId, nodeSceneId, positionsOf } from './scene';
-import type { Overlay, Role, Scene, SceneEdge, SceneNode } from './scene';
+import type { EdgePaint, Overlay, Role, Scene, SceneEdge, SceneNode } from './scene';
 
 /** Past these counts the drawing would be a tangle, or slow. */
 const MOST_EDGES = 900;
@@ -16,12 +15,6 @@ const MOST_LABELLED_EDGES = 40;
 const MOST_ROUTED_NODES = 60;
 const MOST_DRAWN_DRIVES = 14;
 const INPUT_DISTANCE = 64;
-
-export interface EdgePaint {
-  valueOf(edge: EdgeEnds): number | undefined;
-  scale: ColorScale;
-  quantity: string;
-}
 
 export interface SceneSources {
   document: NetworkDocument;

@@ -60,12 +60,20 @@ export interface Scene {
 /** `unreachable` and `involved` are in trouble; `highlight` is pointed at. */
 export type NodeMark = 'unreachable' | 'involved' | 'highlight';
 
+export interface EdgePaint {
+  valueOf(edge: EdgeEnds): number | undefined;
+  scale: ColorScale;
+  quantity: string;
+}
+
 /** What a view lays over the network. Memoise it. */
 export interface Overlay {
   /** Proposed changes; `weight` is what is added. */
   changes?: readonly Edge[];
   /** Paints the nodes, in the document's order, in place of the edges. */
   nodePaint?: { values: ArrayLike<number>; scale: ColorScale; quantity: string };
+  /** Paints the edges by something other than their centrality. */
+  edgePaint?: EdgePaint;
   marks?: ReadonlyMap<string, NodeMark>;
 }
 

@@ -6,23 +6,24 @@ import { useResult } from '../../state/results';
 import { useSelection } from '../../state/selection';
 import { useView } from '../../state/view';
 import { useColorScale } from '../theme/use-color-scale';
-import { buildScene, strongestEdges, type EdgePaint } from './build-scene';
-import type { NodeMark, Overlay, Scene } from './scene';
+import { buildScene, strongestEdges } from './build-scene';
+import type { EdgePaint, NodeMark, Overlay, Scene } from './scene';
 
-function useEdgePaint(): EdgePaint | undefined {
+function useEdgePaint(own: EdgePaint | undefined): EdgePaint | undefined {
   const result = useResult('centrality');
   const paint = useView((view) => view.paint);
   const ecm = result?.value.ok ? result.value.ecm : undefined;
   const scale = useColorScale(ecm);
   const model = result?.model;
   return useMemo(() => {
+    if (paint && own) return own;
     if (!paint || !ecm || !model || !scale) return undefined;
     const valueOf: EdgePaint['valueOf'] = (ends) => {
       const edge = edgeIndexIn(model, ends);
       return edge ? ecm.data[edge.target * ecm.cols + edge.source] : undefined;
     };
     return { valueOf, scale, quantity: 'Edge centrality' };
-  }, [paint, ecm, model, scale]);
+  }, [paint, own, ecm, model, scale]);
 }
 
 function useTroubleMarks(): Map<string, NodeMark> {
@@ -44,7 +45,7 @@ export function useScene(
 ): Scene {
   const document = useDocument((state) => state.document);
   const selection = useSelection();
-  const edgePaint = useEdgePaint();
+  const edgePaint = useEdgePaint(overlay?.edgePaint);
   const trouble = useTroubleMarks();
   const nodeCount = useModel().ids.length;
   const shown = useMemo(
