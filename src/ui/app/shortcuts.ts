@@ -8,11 +8,14 @@ import {
   selectBestEdge,
   useSelection,
 } from '../../state/selection';
+import { useView } from '../../state/view';
+import { inSandbox } from '../../state/workspace';
 
 interface Shortcut {
   /** As `combinationOf` spells them. The sheet shows the first. */
   keys: string[];
   does: string;
+  needsNoNetwork?: boolean;
   run(): void;
 }
 
@@ -37,8 +40,13 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['B'], does: 'Select the best edge', run: selectBestEdge },
   { keys: ['Ctrl Enter'], does: 'Apply the weight being tried', run: applyPreview },
   { keys: ['Escape'], does: 'Drop the weight being tried, then the selection', run: stepBack },
-  { keys: ['P'], does: 'Presentation mode', run: togglePresenting },
-  { keys: ['?'], does: 'This sheet', run: () => useMode.setState({ helping: true }) },
+  { keys: ['P'], does: 'Presentation mode', needsNoNetwork: true, run: togglePresenting },
+  {
+    keys: ['?'],
+    does: 'This sheet',
+    needsNoNetwork: true,
+    run: () => useMode.setState({ helping: true }),
+  },
 ];
 
 /** False for a key that a field, a menu or a dialog has a use for. */
@@ -69,7 +77,9 @@ function combinationOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEven
 export function onShortcut(event: KeyboardEvent): void {
   const shortcut =
     isForThePage(event) && SHORTCUTS.find(({ keys }) => keys.includes(combinationOf(event)));
-  if (!shortcut) return;
+  // The list of lessons hides the user's network, which must not change unseen.
+  const isHidden = useView.getState().page === 'learn' && !inSandbox();
+  if (!shortcut || (isHidden && !shortcut.needsNoNetwork)) return;
   event.preventDefault();
   shortcut.run();
 }
