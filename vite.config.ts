@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
-import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { serviceWorker } from './config/service-worker-plugin.js';
 
 /** KaTeX lists each font in three formats, and every browser that runs the app takes the first. */
 const woff2Only: Plugin = {
@@ -12,19 +12,10 @@ const woff2Only: Plugin = {
       : null,
 };
 
-const offline = VitePWA({
-  strategies: 'injectManifest',
-  srcDir: 'src/worker',
-  filename: 'service-worker.ts',
-  injectRegister: false,
-  manifest: false,
-  injectManifest: { globPatterns: ['**/*'], rollupFormat: 'iife' },
-});
-
 export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: [react(), woff2Only, offline],
+  plugins: [react(), woff2Only, serviceWorker()],
   worker: { format: 'es' },
   // In kB. Plotly is the largest chunk, and loads on demand.
   build: { chunkSizeWarningLimit: 1250 },

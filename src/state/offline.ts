@@ -6,56 +6,33 @@ import { notify } from './notices';
 const HEAD_START_MS = 1500;
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 
-/** Waits until autosave has everything, which while it is failing may be never. */
-async function allSaved(): Promise<void> {
-  await saveNow();
-  await new Promise<void>((resolve) => {
-    const check = (): void => {
-      const { saving, failure } = useAutosave.getState();
-      if (saving || failure) return;
-      unsubscribe();
-      resolve();
-    };
-    const unsubscribe = useAutosave.subscribe(check);
-    check();
-  });
-}
-
-async function reloadIfSaved(): Promise<void> {
-  await saveNow();
-  if (useAutosave.getState().failure) {
+/** Autosave writes each edit at once, so there is only a write under way to wait for. */
+function reloadWhenSaved(): void {
+  const { saving, failure } = useAutosave.getState();
+  if (saving) setTimeout(reloadWhenSaved, 50);
+  else if (failure) {
     notify({ message: 'Not reloaded: your latest changes are not saved yet.' });
-    return offerReload();
-  }
-  await allSaved();
-  location.reload();
+    offerReload();
+  } else location.reload();
 }
 
-async function offerReload(): Promise<void> {
-  await allSaved();
+function offerReload(): void {
   notify({
     message: 'A new version of ECM Studio is ready.',
     stays: true,
-    action: { label: 'Reload', run: () => void reloadIfSaved() },
+    action: { label: 'Reload', run: () => void saveNow().then(reloadWhenSaved) },
   });
 }
 
+/** A worker that has just taken over has the host's newest release, which may be this tab's. */
 function watchForRelease(script: string): void {
   const { serviceWorker } = navigator;
-  let controlled = serviceWorker.controller !== null;
-  serviceWorker.onmessage = ({ data }) => data.outdated && void offerReload();
-  serviceWorker.oncontrollerchange = () => {
-    // The first worker may be of this tab's own release, but one that replaces it is not.
-    if (controlled) void offerReload();
-    else serviceWorker.controller?.postMessage(script);
-    controlled = true;
-  };
-  serviceWorker.controller?.postMessage(script);
+  serviceWorker.onmessage = ({ data }) => data.outdated && offerReload();
+  serviceWorker.oncontrollerchange = () => serviceWorker.controller?.postMessage(script);
 }
 
 function fetchReleases(): void {
   const check = (): void => {
-    if (!navigator.onLine) return;
     navigator.serviceWorker
       .register('./service-worker.js')
       .then((registration) => registration.update())

@@ -9,21 +9,25 @@ interface LastingEvent {
 /** The little of a service worker's scope that is used: its types clash with those of the DOM. */
 declare const self: {
   /** Filled in by the build. A file with a hash in its name has no revision. */
-  __WB_MANIFEST: { url: string; revision: string | null }[];
+  FILES: { url: string; revision: string | null }[];
   registration: ServiceWorkerRegistration;
   clients: { claim(): Promise<void> };
   skipWaiting(): Promise<void>;
   oninstall(event: LastingEvent): void;
   onactivate(event: LastingEvent): void;
-  onmessage(event: LastingEvent & MessageEvent<string>): void;
-  onfetch(event: { request: Request; respondWith(response: Promise<Response>): void }): void;
+  onmessage(event: MessageEvent<string>): void;
+  onfetch(
+    event: LastingEvent & { request: Request; respondWith(response: Promise<Response>): void },
+  ): void;
 };
 
-const FILES = self.__WB_MANIFEST;
+const { FILES } = self;
 const { scope } = self.registration;
 const addressOf = (path: string): string => new URL(path, scope).href;
 const ADDRESSES = new Set(FILES.map(({ url }) => addressOf(url)));
 const PAGE = addressOf('index.html');
+/** How long a host may take to send the page before the stored one is shown. */
+const PATIENCE_MS = 2500;
 
 /** Copies of the app at other paths of this host share the caches, so the name has the scope. */
 const FAMILY = `ecm-studio ${scope} `;
@@ -62,11 +66,10 @@ async function store(): Promise<void> {
 
 /** Each tab holds a lock named after its first script, which belongs to one release. */
 async function dropUnusedReleases(): Promise<void> {
-  const [own, names, { held = [] }] = [
-    await ownCache,
-    await caches.keys(),
-    await navigator.locks.query(),
-  ];
+  const own = await ownCache;
+  const names = await caches.keys();
+  const { held = [] } = await navigator.locks.query();
+  // The next release is filling a cache that no tab runs yet.
   if (self.registration.installing || self.registration.waiting) return;
   const running = held
     .map(({ name = '' }) => name)
@@ -82,21 +85,33 @@ async function answer(address: string, request: Request): Promise<Response> {
   return kept ?? fetch(request);
 }
 
+/** The host's page comes first, so that a visit never shows a release that has been replaced. */
+async function answerWithPage(request: Request): Promise<Response> {
+  const fresh = fetch(request, { cache: 'no-cache' });
+  const inTime = await Promise.race([
+    fresh.catch(() => undefined),
+    new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS)),
+  ]);
+  if (inTime?.ok || inTime?.type === 'opaqueredirect') return inTime;
+  return (await cached(PAGE, await ownCache)) ?? fresh;
+}
+
 self.oninstall = (event) => event.waitUntil(store());
 self.onactivate = (event) => event.waitUntil(self.clients.claim());
 
 // A tab names its first script, and is told whether that belongs to the newest release.
-self.onmessage = (event) => {
-  event.source?.postMessage({ outdated: !ADDRESSES.has(event.data) });
-  event.waitUntil(dropUnusedReleases());
-};
+self.onmessage = ({ source, data }) => source?.postMessage({ outdated: !ADDRESSES.has(data) });
 
 self.onfetch = (event) => {
   const { request } = event;
   const [path] = request.url.split(/[?#]/);
-  const address = path === scope ? PAGE : path;
-  const isOurs = ADDRESSES.has(address) || address.startsWith(addressOf('assets/'));
-  if (request.method === 'GET' && isOurs) event.respondWith(answer(address, request));
+  if (request.method !== 'GET') return;
+  if (path === scope || path === PAGE) {
+    event.respondWith(answerWithPage(request));
+    event.waitUntil(dropUnusedReleases());
+  } else if (ADDRESSES.has(path) || path.startsWith(addressOf('assets/'))) {
+    event.respondWith(answer(path, request));
+  }
 };
 
 export {};
