@@ -28,6 +28,15 @@ interface ExerciseProps {
   children: ReactNode;
 }
 
+type Ending = 'passed' | 'shown';
+
+/** The choices are gone once a step ends, so this names the right one. */
+function verdictOf(ending: Ending, { rightChoice }: Question): string {
+  if (!rightChoice) return ending === 'passed' ? 'Right.' : 'Here is how.';
+  const choice = rightChoice[0].toLowerCase() + rightChoice.slice(1);
+  return `${ending === 'passed' ? 'Right' : 'The answer'}: ${choice}.`;
+}
+
 function Dialogue({
   lesson,
   step,
@@ -37,7 +46,7 @@ function Dialogue({
 }: ExerciseProps & { question: Question }): ReactElement {
   const { setting } = lesson.steps[step - 1];
   const [misses, setMisses] = useState<{ answer: string; hint: string }[]>([]);
-  const [ending, setEnding] = useState<'passed' | 'shown'>();
+  const [ending, setEnding] = useState<Ending>();
   const [failure, setFailure] = useState<string>();
   const strayed = useStrayedFrom(setting) && question.kind !== 'action';
   const foot = useRef<HTMLDivElement>(null);
@@ -48,7 +57,7 @@ function Dialogue({
     else if (misses.length > 0) foot.current!.scrollIntoView({ block: 'nearest' });
   }, [ending, misses]);
 
-  function end(how: 'passed' | 'shown'): void {
+  function end(how: Ending): void {
     setEnding(how);
     if (how === 'passed') markPassed(lesson.id, step);
     const ownWork = how === 'passed' && question.kind === 'action';
@@ -90,8 +99,7 @@ function Dialogue({
         {ending ? (
           <p className={`lesson-reply ${ending}`}>
             {ending === 'passed' ? <Check aria-hidden /> : <Lightbulb aria-hidden />}
-            <strong>{ending === 'passed' ? 'Right.' : 'Here is how.'}</strong>{' '}
-            <Prose text={question.moral} />
+            <strong>{verdictOf(ending, question)}</strong> <Prose text={question.moral} />
           </p>
         ) : failure ? (
           <p className="lesson-reply missed">The answer could not be checked. {failure}</p>

@@ -52,7 +52,7 @@ export function LessonView({ lesson, step }: Place): ReactElement {
   useEffect(() => heading.current!.focus(), [opening]);
 
   return (
-    <div className="lesson">
+    <div className="lesson" data-before-metrics={lesson.beforeMetrics}>
       <section className="lesson-card stack" aria-label="Lesson">
         <header>
           <div className="row">

@@ -10,6 +10,7 @@ type Spot =
   | 'matrix'
   | 'ranking'
   | 'edge'
+  | 'pulse'
   | 'inputs'
   | 'limits'
   | 'shares'
@@ -25,8 +26,8 @@ export interface Setting {
   edge?: EdgeEnds | null;
   /** Weight being tried out on the selected edge. */
   added?: number;
-  /** Besides the graph, which is always there. */
-  panels?: readonly ('matrix' | 'edge')[];
+  /** Besides the graph, which is always there. The edge and the pulse take the same place. */
+  panels?: readonly ('matrix' | 'edge' | 'pulse')[];
   spot?: Spot;
   /** Ids of nodes to point at. */
   highlight?: readonly string[];
@@ -88,6 +89,8 @@ export interface Lesson {
   title: string;
   summary: string;
   steps: Step[];
+  /** The metrics have not been introduced yet, so the bar leaves them out. */
+  beforeMetrics?: boolean;
   /** Where to take the last step's network next. */
   further?: { page: Page; text: string };
 }

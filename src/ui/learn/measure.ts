@@ -2,7 +2,6 @@ import { analysisOf } from '../../control/analysis/analysis';
 import { controllabilityOf } from '../../control/controllability/controllability';
 import { attackersOf } from '../../control/design/attackers';
 import { goalOf, scoreOf } from '../../control/design/goal';
-import { optimizeEdges } from '../../control/design/optimize-edges';
 import type { Metric } from '../../control/objective';
 import type { Outcome } from '../../control/outcome';
 import { rankEdges, type RankingOptions } from '../../control/ranking';
@@ -13,10 +12,10 @@ import { stabilityOf } from '../../control/stability/stability';
 import { systemOf, type EdgeIndex } from '../../control/system';
 import { frobenius } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
-import { multiply } from '../../linalg/multiply';
 import type { EdgeEnds, NetworkDocument } from '../../network/document';
 import { InputError } from '../../network/input-error';
 import { edge } from './notation';
+import { followPulse } from './pulse';
 
 /** The engine's answers about one network. Nodes and inputs count from 1, as they are shown. */
 interface Measurements {
@@ -40,8 +39,6 @@ interface Measurements {
   guaranteedLimit(edge: EdgeEnds): number;
   /** The control inputs' trace less the malicious inputs'. */
   lead(): number;
-  /** The greatest lead that the optimiser finds within those limits. */
-  optimisedLead(edges: number, budget: number): number;
 }
 
 export type Measure = (network: NetworkDocument) => Measurements;
@@ -62,7 +59,7 @@ const entryOf = ({ data, cols }: Matrix, { source, target }: EdgeIndex): number 
 
 export const measure: Measure = (network) => {
   const system = systemOf(network);
-  const { A, B, time } = system;
+  const { A, time } = system;
   const analysis = analysisOf(system);
   const ecmOf = (metric: Metric, input?: number): { ecm: Matrix; digits: number } =>
     known(analysis.centrality({ metric }, input ? [input - 1] : undefined));
@@ -70,11 +67,7 @@ export const measure: Measure = (network) => {
   const contest = { objective, attackers: attackersOf(network, objective, 'trace', 1) };
 
   return {
-    pulse(node, ticks) {
-      let state = B;
-      for (let tick = 0; tick < ticks; tick++) state = multiply(A, state);
-      return state.data[(node - 1) * B.cols];
-    },
+    pulse: (node, ticks) => followPulse(system, ticks)[ticks][node - 1],
     unreachable: () => controllabilityOf(system).unreachable.map((node) => node + 1),
     ticksNeeded() {
       const { controllable, stepsNeeded } = controllabilityOf(system);
@@ -105,7 +98,5 @@ export const measure: Measure = (network) => {
     exactLimits: (ends) => known(exactInterval(A, time, indexOf(ends))).range,
     guaranteedLimit: (ends) => entryOf(guaranteedLimits(A)!, indexOf(ends)),
     lead: () => known(scoreOf(goalOf(system, contest), A)).value,
-    optimisedLead: (edges, budget) =>
-      known(optimizeEdges(system, { ...contest, edges, budget })).after.value,
   };
 };

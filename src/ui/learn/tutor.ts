@@ -9,6 +9,7 @@ import { measure } from './measure';
 export interface Question extends Omit<Script, 'task'> {
   kind: Task['kind'];
   choices: string[];
+  rightChoice?: string;
 }
 
 export interface Attempt extends Omit<Work, 'changes'> {
@@ -25,8 +26,13 @@ function stepOf(id: string, step: number): Step {
 
 export function pose(id: string, step: number): Question {
   const { task, ...script } = stepOf(id, step).script(measure);
-  const choices = task.kind === 'choice' ? task.choices.map(({ label }) => label) : [];
-  return { ...script, kind: task.kind, choices };
+  const choices = task.kind === 'choice' ? task.choices : [];
+  return {
+    ...script,
+    kind: task.kind,
+    choices: choices.map(({ label }) => label),
+    rightChoice: choices.find(({ right }) => right)?.label,
+  };
 }
 
 function numberFault(task: Task & { kind: 'number' }, typed: string): string | undefined {

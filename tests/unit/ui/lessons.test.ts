@@ -40,6 +40,10 @@ describe.each(
     expect(JSON.stringify(written)).not.toMatch(/NaN|undefined|Infinity|—/);
   });
 
+  test('says two or three sentences', () => {
+    expect([2, 3]).toContain(written.text.match(/[.?](\s|$)/g)!.length);
+  });
+
   if (task.kind === 'choice') {
     test('accepts exactly one choice', () => {
       expect(task.choices.filter(({ label }) => !faultOf({}, label))).toHaveLength(1);

@@ -111,7 +111,7 @@ const weaken: Step = {
 };
 
 const spendBudget: Step = {
-  setting: { network },
+  setting: { network, edge: edge(4, 5) },
   script(measure) {
     const order = byAdvantage(measure);
     const [theirs, yours] = [order[0], order.at(-1)!];
@@ -128,7 +128,7 @@ const spendBudget: Step = {
       return figure(2 * Math.abs(shares.yours - shares.theirs));
     };
     return {
-      text: `Now you have a **budget** of ${BUDGET} to spread over both moves. At first, your lead gains ${slopeOn(theirs)} for each unit taken from ${arrow(theirs)}, and ${slopeOn(yours)} for each unit added to ${arrow(yours)}. But remember that weights enter the trace squared.`,
+      text: `Now you have a **budget** of ${BUDGET} to spread over both moves. At first, your lead gains ${slopeOn(theirs)} for each unit taken from ${arrow(theirs)}, and ${slopeOn(yours)} for each unit added to ${arrow(yours)}. But remember that each crossing of an edge puts its weight into the trace squared.`,
       ask: 'Which plan gives the largest lead?',
       task: {
         kind: 'choice',
@@ -138,7 +138,7 @@ const spendBudget: Step = {
           hint: `That gives a lead of ${figure(plan.lead)}, and you can do better. What happens to the slope of $w^2$ as $w$ shrinks, and as it grows?`,
         })),
       },
-      moral: `That gives ${figure(best.lead)}: weakening pays less and less as you go, and strengthening more and more. The optimiser, free to change any two edges, reaches ${figure(measure(network).optimisedLead(2, BUDGET))}.`,
+      moral: `That gives ${figure(best.lead)}: weakening pays less and less as you go, and strengthening more and more. The steepest start is not the best place for a whole budget.`,
       outcome: { edge: yours, added: best.onYours },
     };
   },
@@ -151,6 +151,6 @@ export const attacker: Lesson = {
   steps: [whoGains, yourEdge, weaken, spendBudget],
   further: {
     page: 'design',
-    text: 'The Design view runs that optimiser, for any budget and number of edges.',
+    text: 'The Design view searches for such plans, for any budget and number of edges.',
   },
 };

@@ -38,7 +38,7 @@ const noWayBack: Step = {
     }));
     const safe = choices.find(({ right }) => right)!;
     return {
-      text: `More weight makes control cheaper, so why not add a lot? Because the network must stay **stable**: left alone, every signal has to die away. That needs the **spectral radius**, the size of the largest eigenvalue of $A$, to be below 1, and here it is ${figure(measure(network).stability().spectralRadius)}.`,
+      text: `More weight often makes control cheaper, so why not add a lot? Because the network must stay **stable**: left alone, every signal has to die away. That needs the **spectral radius**, the size of the largest eigenvalue of $A$, to be below 1, and here it is ${figure(measure(network).stability().spectralRadius)}.`,
       ask: `Which edge, present or not, could take ${HUGE} more and leave it stable?`,
       task: { kind: 'choice', choices },
       moral: `No path leads back to node 1, so a signal crosses ${safe.label} only once, however much it grows there. Only cycles can destabilise. The Safe tab hatches every edge that closes none.`,
@@ -48,7 +48,7 @@ const noWayBack: Step = {
 };
 
 const tippingPoint: Step = {
-  setting: { network, edge: CLOSING, highlight: ['2', '3', '4'] },
+  setting: { network, panels: ['pulse'], edge: CLOSING, highlight: ['2', '3', '4'] },
   script(measure) {
     const [, room] = measure(network).exactLimits(CLOSING);
     const { pulse } = measure(network);
@@ -70,8 +70,8 @@ const tippingPoint: Step = {
         ],
         hint: 'Which loop gain brings a pulse back exactly as large as it left? Solve for the weight.',
       },
-      moral: `At ${figure(answer)} the loop gain is 1, which leaves room to add ${figure(room)}. The app works that limit out for any edge, however many cycles it lies on.`,
-      outcome: { panels: ['edge'], spot: 'limits', highlight: [] },
+      moral: `At ${figure(answer)} the loop gain is 1, and the pulse comes back as large as it left, for ever. That leaves room to add ${figure(room)}, a limit that the app works out for any edge.`,
+      outcome: { added: Number(room.toPrecision(10)), spot: 'pulse', highlight: [] },
     };
   },
 };

@@ -9,7 +9,7 @@ const forked = fork(0.8, 0.7, 0.3);
 const SHOW_GRAMIAN = { panels: ['matrix'], view: { matrix: 'gramian' } } as const;
 
 const priceOfPulse: Step = {
-  setting: { network: chain, highlight: ['2'] },
+  setting: { network: chain, panels: ['pulse'], highlight: ['2'] },
   script(measure) {
     const { energy, pulse } = measure(chain);
     const answer = energy([0, 1, 0]);
@@ -27,7 +27,7 @@ const priceOfPulse: Step = {
         ],
         hint: 'First find the pulse that is still worth 1 after crossing the edge.',
       },
-      moral: `The pulse must be ${figure(size)}, so the energy is ${figure(answer)}. A weak edge costs you twice over, because energy is a square.`,
+      moral: `The pulse must be ${figure(size)}, so the energy is ${figure(answer)}. Energy is a square, which makes a weak edge very dear.`,
     };
   },
 };
@@ -38,7 +38,7 @@ const readGramian: Step = {
     const { energy, gramian } = measure(chain);
     const answer = energy([0, 0, 1]);
     return {
-      text: 'One matrix prices every state. The **Gramian** $W = \\sum_t (A^t B)(A^t B)^\\top$ adds up where a pulse is at each tick, and the least energy that reaches the state $x$ is $x^\\top W^{-1} x$. On a line, $W$ is diagonal.',
+      text: 'One matrix prices every state. The **Gramian** $W = \\sum_t (A^t B)(A^t B)^\\top$ sums up a pulse’s journey: its diagonal holds each node’s sum of squares. The least energy that reaches the state $x$ is $x^\\top W^{-1} x$.',
       ask: 'Use the Gramian: what does it cost to put a 1 on node 3?',
       task: {
         kind: 'number',
@@ -74,7 +74,7 @@ const cutPrice: Step = {
             return `Node 3 costs ${figure(cost)}, which is too ${cost > target ? 'much' : 'little'}. By what factor must the price fall, and how does a weight enter it?`;
         },
       },
-      moral: `With ${factor} times the weight, the price is divided by ${factor ** 2}. The other nodes cost what they did: an edge helps only what lies downstream.`,
+      moral: `With ${factor} times the weight, the price is divided by ${factor ** 2}. The other nodes cost what they did: on a line, an edge helps only what lies downstream.`,
       outcome: { network: setWeight(chain, LAST, factor * weightOf(chain, LAST)) },
     };
   },
@@ -86,7 +86,7 @@ const directions: Step = {
     const { energy, gramian } = measure(forked);
     const [together, apart] = [energy([0, 1, 1]), energy([0, 1, -1])];
     return {
-      text: `Here a pulse arrives at nodes 2 and 3 on the same tick, and $W$ is no longer diagonal. The entry that they share, ${figure(gramian(2, 3))}, says how much they move together.`,
+      text: `Here a pulse arrives at nodes 2 and 3 on the same tick, and $W$ has entries off its diagonal. The one that they share, ${figure(gramian(2, 3))}, says how much they move together.`,
       ask: 'Which values are cheaper to put on nodes 2 and 3?',
       task: {
         kind: 'choice',
@@ -108,7 +108,7 @@ const directions: Step = {
           },
         ],
       },
-      moral: `Together they cost ${figure(together)}, and apart ${figure(apart)}. So it is directions that are cheap or dear, not nodes. The eigenvectors of $W$ are those directions, and each eigenvalue is one over a price.`,
+      moral: `Together they cost ${figure(together)}, and apart ${figure(apart)}. So it is directions that are cheap or dear, not nodes. A step of length 1 along an eigenvector of $W$ costs one over its eigenvalue.`,
     };
   },
 };
@@ -117,5 +117,6 @@ export const energy: Lesson = {
   id: 'energy',
   title: 'Energy and the Gramian',
   summary: 'Some states cost far more than others. One matrix holds all the prices.',
+  beforeMetrics: true,
   steps: [priceOfPulse, readGramian, cutPrice, directions],
 };

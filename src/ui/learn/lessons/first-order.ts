@@ -44,14 +44,14 @@ const flatIsNotUseless: Step = {
 };
 
 const beatThePick: Step = {
-  setting: { network, panels: ['matrix', 'edge'], edge: edge(1, 2), added: LARGE, spot: 'edge' },
+  setting: { network, panels: ['matrix', 'edge'], edge: edge(1, 2), spot: 'edge' },
   script(measure) {
     const { mostCentral, bestEdge } = measure(network);
     const [pick, best] = [mostCentral('trace'), bestEdge('trace', LARGE)];
     const toBeat = traceWith(measure, pick, LARGE);
     return {
-      text: `Say you can add a weight of ${LARGE} to one edge. The ECM picks ${arrow(pick)}, which brings the trace to ${figure(toBeat)}. To try another, click its cell and type the weight after “added”.`,
-      ask: `Find an edge on which the same weight does better.`,
+      text: `Say you can add a weight of ${LARGE} to one edge. The ECM picks ${arrow(pick)}, which would bring the trace to ${figure(toBeat)}. To try another, click its cell and type the weight after “added”.`,
+      ask: 'Find an edge on which the same weight does better.',
       task: {
         kind: 'action',
         mayChange: 'edges',

@@ -79,7 +79,7 @@ const determinant: Step = {
     const gain = after.value('logdet') - before.value('logdet');
     const each = after.gramian(2, 2) / before.gramian(2, 2);
     return {
-      text: 'The states that one unit of energy can reach fill an ellipsoid, and det W measures its volume, squared. It multiplies the eigenvalues, so every direction has an equal say. Products get tiny, so we use the logarithm, the **log-det**.',
+      text: 'The states that one unit of energy can reach fill an ellipsoid, whose volume goes as the square root of det W. The determinant multiplies the eigenvalues, so every direction has an equal say. Products get tiny, so we use the logarithm, the **log-det**.',
       ask: `If the weight of ${arrow(FIRST)} doubled, what would det W be multiplied by?`,
       task: {
         kind: 'number',
@@ -107,7 +107,7 @@ const traceOfInverse: Step = {
       measure(addWeight(chain, ends, EXTRA)).value('trace-inverse');
     const best = chain.edges.reduce((a, b) => (after(b) > after(a) ? b : a));
     return {
-      text: `The **trace of the inverse** adds up the prices of all directions, so it tells you what a random state costs on average. We negate it, so that more is still better. It stands at ${figure(before)}.`,
+      text: `The **trace of the inverse** adds up the prices of all directions, so it rises and falls with the average price of a state. We negate it, so that more is still better. It stands at ${figure(before)}.`,
       ask: `Add ${EXTRA} to one of the existing weights: the one that raises −tr W⁻¹ most.`,
       task: {
         kind: 'action',

@@ -19,13 +19,13 @@ const twins = setWeight(forked, edge(2, 3), 0);
 const nodesInWords = (nodes: number[]): string =>
   `node${nodes.length > 1 ? 's' : ''} ${listOf(nodes.map(String))}`;
 
-const followPulse: Step = {
+const twoTicks: Step = {
   setting: { network: chain, highlight: ['3'] },
   script(measure) {
     const answer = measure(chain).pulse(3, 2);
     return {
       text: 'Each node holds a number. At every tick, each edge passes that number on, multiplied by its weight, and the **input** u1 adds whatever you choose to node 1. In matrices, $x(t+1) = A\\,x(t) + B\\,u(t)$.',
-      ask: 'The input puts a 1 on node 1, then falls silent. What does node 3 hold two ticks later?',
+      ask: 'The input sends a **pulse**: it puts a 1 on node 1, then falls silent. What does node 3 hold two ticks later?',
       task: {
         kind: 'number',
         answer,
@@ -36,7 +36,8 @@ const followPulse: Step = {
         ],
         hint: 'Take it one tick at a time. What does node 2 hold after the first?',
       },
-      moral: `Weights multiply along a path: ${WEIGHTS[0]} × ${WEIGHTS[1]} = ${figure(answer)}. A tick later the pulse has moved on, and node 3 is empty again.`,
+      moral: `Weights multiply along a path: ${WEIGHTS[0]} × ${WEIGHTS[1]} = ${figure(answer)}. A tick later the pulse has moved on, and node 3 is empty again. Press Play to watch it go.`,
+      outcome: { panels: ['pulse'], spot: 'pulse' },
     };
   },
 };
@@ -46,13 +47,13 @@ const moveInput: Step = {
   script(measure) {
     const cutOff = measure(drivenInLoop).unreachable();
     const choice = (nodes: number[], hint: string): Choice => ({
-      label: nodes.length ? `Just ${nodesInWords(nodes)}` : 'None of them',
+      label: nodes.length ? nodesInWords(nodes).replace('n', 'N') : 'None',
       right: String(nodes) === String(cutOff),
       hint,
     });
     return {
       text: 'Signals travel only the way the arrows point. A node is **reachable** if some path leads to it from an input. From node 1, they all are.',
-      ask: 'Suppose the input moved to node 4. Which nodes would never feel it?',
+      ask: 'Suppose the input moved to node 4. Exactly which nodes would never feel it?',
       task: {
         kind: 'choice',
         choices: [
@@ -112,13 +113,13 @@ const moveTogether: Step = {
         })),
       },
       moral: `Both nodes now copy node 1, so node 2 always holds ${figure(after.pulse(2, 1) / after.pulse(3, 1))} times as much as node 3. Reaching every node is not enough: you must be able to move them separately.`,
-      outcome: { network: twins, edge: null },
+      outcome: { network: twins, edge: null, panels: ['pulse'] },
     };
   },
 };
 
 const shortenHorizon: Step = {
-  setting: { network: chain, spot: 'horizon' },
+  setting: { network: chain, panels: ['pulse'], spot: 'horizon' },
   script(measure) {
     const needed = measure(chain).ticksNeeded();
     return {
@@ -145,5 +146,6 @@ export const reachability: Lesson = {
   id: 'reachability',
   title: 'Inputs and reachability',
   summary: 'Follow a pulse, and find out which states an input can reach.',
-  steps: [followPulse, moveInput, reconnect, moveTogether, shortenHorizon],
+  beforeMetrics: true,
+  steps: [twoTicks, moveInput, reconnect, moveTogether, shortenHorizon],
 };

@@ -40,7 +40,7 @@ const predictGain: Step = {
     const slope = 2 * centrality('trace', TRIED);
     const gain = measure(addWeight(network, TRIED, NUDGE)).value('trace') - value('trace');
     return {
-      text: 'A centrality is half a slope. Add a small weight $w$ to an edge whose centrality is $\\Theta$, and the metric rises by about $2\\,\\Theta\\,w$. The 2 is there because $A$ appears twice in each term of $W$.',
+      text: 'A centrality is half a slope. Add a small weight $w$ to an edge whose centrality is $\\Theta$, and the metric rises by about $2\\,\\Theta\\,w$. The 2 is there because each term of $W$ is a square.',
       ask: `By how much will the trace rise if you add ${NUDGE} to ${arrow(TRIED)}?`,
       task: {
         kind: 'number',
@@ -81,7 +81,7 @@ const leaveTangent: Step = {
         },
       },
       moral:
-        'The tangent counts signals that use the added weight once. A large weight is used again on every lap of the loop, and the curve pulls away. The ECM is a guide to small changes.',
+        'The trace also has terms in $w^2$ and, from further laps of the loop, in higher powers. The tangent leaves them all out, so the ECM is a guide to small changes.',
       outcome: { added: Number((0.7 * exactLimits(TRIED)[1]).toFixed(1)) },
     };
   },

@@ -20,7 +20,7 @@ function closedAt(junction: number): NetworkDocument {
 }
 
 const onTime: Step = {
-  setting: { network: chain },
+  setting: { network: chain, panels: ['pulse'], spot: 'pulse' },
   script(measure) {
     const { centrality } = measure(chain);
     return {
@@ -43,14 +43,14 @@ const onTime: Step = {
         })),
       },
       moral:
-        'Shortcuts arrive too early, and edges that point back too late. The Sparsity tab marks the cells that are not zero: on a line, only the diagonal of its own edges.',
+        'Shortcuts arrive too early, and edges that point back too late. The Sparsity tab marks the cells that are not zero: on a line, just one stripe, that of its own edges.',
       outcome: { ...SHOW_PATTERN, spot: 'matrix' },
     };
   },
 };
 
 const oneLapEarly: Step = {
-  setting: { network: budded, highlight: ['4', '5', '6'] },
+  setting: { network: budded, panels: ['pulse'], highlight: ['4', '5', '6'] },
   script(measure) {
     const { centrality } = measure(budded);
     const shortcuts = [3, 4, 5, 6].map((target) => edge(1, target));
@@ -89,14 +89,14 @@ const moveStripes: Step = {
           if (changes.some(({ source }) => source !== closing.source))
             return 'Change only the edge that leaves node 6. Start over and try again.';
           const leaving = network.edges.filter(({ source }) => source === closing.source);
-          if (leaving.length !== 1 || span(leaving[0]) === 0)
-            return 'In a stem-bud, exactly one edge leads from the last node back to an earlier one.';
+          if (leaving.length !== 1)
+            return 'In a stem-bud, exactly one edge leads out of the last node.';
           if (!works(network))
             return `A lap takes ${1 - span(leaving[0])} ticks, and the cell is still empty. How many ticks does ${arrow(wanted)} save?`;
         },
       },
-      moral: `${arrow(wanted)} saves ${span(wanted) - 1} ticks, so any bud whose length divides ${span(wanted) - 1} will do. You can tell where the ECM is zero from the shape alone.`,
-      outcome: { network: [3, 2, 1].map(closedAt).find(works) },
+      moral: `${arrow(wanted)} saves ${span(wanted) - 1} ticks, so any bud whose length divides ${span(wanted) - 1} will do. You can tell where the ECM must be zero from the shape alone.`,
+      outcome: { network: [3, 2, 1].map(closedAt).find(works), edge: wanted },
     };
   },
 };
