@@ -15,9 +15,15 @@ export interface Model {
 }
 
 let serials = 0;
+let base: { document: NetworkDocument; model: Model } | undefined;
+let preview: { key: string; model: Model } | undefined;
 
 function buildModel(document: NetworkDocument): Model {
-  const ids = document.nodes.map(({ id }) => id);
+  const fresh = document.nodes.map(({ id }) => id);
+  const known = base?.model.ids;
+  // The same list for the same nodes, so that a change of weight does not redraw the axes.
+  const ids =
+    known?.length === fresh.length && known.every((id, k) => id === fresh[k]) ? known : fresh;
   return { serial: ++serials, system: systemOf(document), ids, index: nodeIndex(document) };
 }
 
@@ -32,9 +38,6 @@ function sameMathematics(a: NetworkDocument, b: NetworkDocument): boolean {
     a.nodes.every(({ id }, k) => id === b.nodes[k].id)
   );
 }
-
-let base: { document: NetworkDocument; model: Model } | undefined;
-let preview: { key: string; model: Model } | undefined;
 
 export function modelOf(document: NetworkDocument): Model {
   base = {

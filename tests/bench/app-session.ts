@@ -33,6 +33,7 @@ export async function withApp<T>(
       .locator('input[type="file"]')
       .first()
       .setInputFiles({ name: 'network.json', mimeType: 'application/json', buffer });
+    await page.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
     await page.waitForFunction(`document.title.startsWith('Benchmark')`);
     await page.getByRole('textbox', { name: 'Added weight' }).fill('0.01');
     await page.getByRole('button', { name: 'Apply' }).click({ force: true });

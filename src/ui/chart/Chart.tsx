@@ -1,12 +1,14 @@
 import type { PlotDatum, PlotlyHTMLElement } from 'plotly.js';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
+import type { Point } from '../../network/positions';
 import { useFigure } from '../hooks/use-figure';
 import { useSize } from '../hooks/use-size';
 import { LIGHT } from '../theme/palette';
 import { usePalette, useTypeScale } from '../theme/use-theme';
 import './chart.css';
-import { themedLayout, type Plotter } from './plot';
+import { Marker, plotAreaOf, type PlotArea } from './Marker';
+import { dotTrace, themedLayout, type Plotter } from './plot';
 
 /** Plotly takes longer than a frame, so it draws this rarely and leaves the frames to the heatmap. */
 const REDRAW_MS = 70;
@@ -20,15 +22,18 @@ interface ChartProps {
   plot: Plotter;
   onPick?(point: PlotDatum): void;
   stale?: boolean;
+  /** A dot, on linear axes, that moves without a redraw. */
+  marker?: Point;
 }
 
 /** A Plotly chart (scatter or bar) that fills the room it is given. */
-export function Chart({ name, plot, onPick, stale = false }: ChartProps): ReactElement {
+export function Chart({ name, plot, onPick, stale = false, marker }: ChartProps): ReactElement {
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const { showBoundary } = useErrorBoundary();
   const room = useRef<HTMLDivElement>(null);
   const target = useRef<HTMLDivElement>(null);
   const size = useSize(room);
+  const [area, setArea] = useState<PlotArea>();
   const latest = useRef({ plot, onPick, palette, typeScale, size });
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
 
@@ -49,6 +54,7 @@ export function Chart({ name, plot, onPick, stale = false }: ChartProps): ReactE
       const chart: PlotlyHTMLElement = await Plotly.react(target.current, traces, fullLayout, {
         displayModeBar: false,
       });
+      setArea(plotAreaOf(chart));
       chart.removeAllListeners?.('plotly_click');
       chart.on?.('plotly_click', ({ points }) => latest.current.onPick?.(points[0]));
     }
@@ -64,6 +70,7 @@ export function Chart({ name, plot, onPick, stale = false }: ChartProps): ReactE
 
   async function toSvg(width: number, height: number): Promise<string> {
     const { traces, layout } = structuredClone(plot(LIGHT, 1.2));
+    if (marker) traces.push(dotTrace(marker, LIGHT.accent, LIGHT, 1.2));
     const figure = { data: traces, layout: themedLayout(layout, LIGHT, 1.2) };
     const url = await (await loadPlotly()).toImage(figure, { format: 'svg', width, height });
     return decodeURIComponent(url.slice(url.indexOf(',') + 1));
@@ -73,6 +80,7 @@ export function Chart({ name, plot, onPick, stale = false }: ChartProps): ReactE
   return (
     <div ref={room} className="chart" role="img" aria-label={name} data-stale={stale}>
       <div ref={target} aria-hidden />
+      {marker && area && <Marker at={marker} area={area} />}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Point } from '../../network/positions';
 import { FONT, type Palette } from '../theme/palette';
 
 export interface Plot {
@@ -12,6 +13,22 @@ export type Plotter = (palette: Palette, typeScale: number) => Plot;
 /** Plotly reads labels as markup and expands %{…}, so users' text must pass through here. */
 export function plotText(text: string): string {
   return text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function dotTrace(
+  { x, y }: Point,
+  color: string,
+  palette: Palette,
+  typeScale: number,
+): Data {
+  return {
+    x: [x],
+    y: [y],
+    mode: 'markers',
+    marker: { color, size: 9 * typeScale, line: { color: palette.surface, width: 1.5 } },
+    showlegend: false,
+    hoverinfo: 'skip',
+  };
 }
 
 /** A plot's own layout over the app's look. */

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
 import { setView, useView } from '../../state/view';
 import { Checkbox } from '../controls/Checkbox';
@@ -34,7 +34,13 @@ function SafeRanges({ limits: { exact, guaranteed } }: { limits: Limits }): Reac
   );
 }
 
-function Shares({ shares, digits }: { shares: Float64Array; digits: number }): ReactElement {
+const Shares = memo(function Shares({
+  shares,
+  digits,
+}: {
+  shares: Float64Array;
+  digits: number;
+}): ReactElement {
   const inputs = useDocument(({ document }) => document.inputs);
   const palette = usePalette();
   const scale = colorScaleOf(shares);
@@ -58,10 +64,10 @@ function Shares({ shares, digits }: { shares: Float64Array; digits: number }): R
   return (
     <dl className="edge-shares">
       {listed.map((column) => row(inputs[column]?.id ?? '', shares[column], column))}
-      {shares.length > LISTED_SHARES && row('the rest', rest, -1)}
+      {shares.length > LISTED_SHARES && row('the rest', rest, -1)}{' '}
     </dl>
   );
-}
+});
 
 /** Beside the curve: how far the weight can go, and whose the centrality is. */
 export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }): ReactElement {

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { EdgeIndex } from '../../control/system';
 import { edgeKey } from '../../network/edits';
+import type { Point } from '../../network/positions';
 import {
   edgeIndexIn,
   edgeName,
@@ -9,7 +10,7 @@ import {
   weightIn,
   type Model,
 } from '../../state/model';
-import { useResult } from '../../state/results';
+import { useResult, useResults } from '../../state/results';
 import { selectBestEdge, useSelectedEdge, useSelection } from '../../state/selection';
 import { useObjective, useView } from '../../state/view';
 import { createEngineLane } from '../../worker/engine-lane';
@@ -20,7 +21,7 @@ import { Working } from '../controls/Working';
 import { useJob } from '../hooks/use-job';
 import { wordsFor } from '../text/metrics';
 import { formatNumber } from '../text/numbers';
-import { curvePlot } from './curve-plot';
+import { curvePlot, heightRange } from './curve-plot';
 import { baseValueOf, slopeOf, studyEdge, type EdgeStudy } from './edge-study';
 import './edge.css';
 import { EdgeFacts } from './EdgeFacts';
@@ -57,6 +58,17 @@ function Effect({ study }: { study: EdgeStudy }): ReactElement {
   );
 }
 
+/** The weight being tried and the metric there. It waits in place for the next answer. */
+function useTriedPoint(): Point | undefined {
+  const added = useSelection((selection) => selection.added);
+  const tried = useResult('value');
+  const [point, setPoint] = useState<Point>();
+  const y = added !== 0 && tried?.value.ok ? tried.value.value : undefined;
+  if ((added === 0 || tried?.current) && (point?.y !== y || (point && point.x !== added)))
+    setPoint(y === undefined ? undefined : { x: added, y });
+  return point;
+}
+
 function Curve({
   study,
   edge,
@@ -68,6 +80,7 @@ function Curve({
   span: [number, number];
   stale: boolean;
 }): ReactElement {
+<<<<<<< Updated upstream
   const added = useSelection((selection) => selection.added);
   const tried = useResult('value');
   const value = added !== 0 && tried?.current && tried.value.ok ? tried.value.value : undefined;
@@ -75,11 +88,18 @@ function Curve({
     () => curvePlot(study, edge, span, value === undefined ? undefined : { added, value }),
     [study, edge, span, added, value],
   );
+=======
+  const marker = useTriedPoint();
+  const [low, high] = useMemo(() => heightRange(study) ?? [-Infinity, Infinity], [study]);
+  const reach = marker && (marker.y < low || marker.y > high) ? marker.y : undefined;
+  const plot = useMemo(() => curvePlot(study, span, reach), [study, span, reach]);
+>>>>>>> Stashed changes
   const refusal = study.curve.every(({ outcome }) => !outcome.ok)
     ? study.curve[0]?.outcome
     : undefined;
   if (refusal && !refusal.ok)
     return <Message>There is no curve. {refusal.problem.message}</Message>;
+<<<<<<< Updated upstream
   return (
     <Chart
       name="The metric against added weight"
@@ -87,6 +107,9 @@ function Curve({
       stale={stale || study.curve.length < 2}
     />
   );
+=======
+  return <Chart name="The metric against added weight" plot={plot} stale={stale} marker={marker} />;
+>>>>>>> Stashed changes
 }
 
 function SelectedEdge({
@@ -146,7 +169,7 @@ export function EdgePanel(): ReactElement {
   const model = useModel();
   const ends = useSelectedEdge();
   const edge = edgeIndexIn(model, ends);
-  const rankable = useResult('centrality')?.value.ok && model.ids.length > 1;
+  const rankable = useResults(({ answers }) => answers.centrality?.value.ok) && model.ids.length > 1;
   return (
     <section className="panel" aria-label="Selected edge" data-spot="edge">
       {edge ? (

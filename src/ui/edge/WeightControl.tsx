@@ -1,5 +1,5 @@
 import { tickStep } from 'd3-array';
-import type { CSSProperties, ReactElement } from 'react';
+import { memo, type CSSProperties, type ReactElement } from 'react';
 import { addDecimals } from '../../network/decimal';
 import { DEFAULT_WEIGHT } from '../../network/edits';
 import { applyPreview, previewWeight, useSelection } from '../../state/selection';
@@ -23,7 +23,7 @@ function suggestedWeight(study: EdgeStudy | undefined): number {
 }
 
 /** The weight now, what is added to it, and the total: the slider and both fields are one value. */
-export function WeightControl({
+export const WeightControl = memo(function WeightControl({
   weight,
   study,
 }: {
@@ -80,8 +80,8 @@ export function WeightControl({
       </Button>
       {/* Never truly disabled: the click that leaves a typed weight must reach it. */}
       <Button variant="primary" aria-disabled={added === 0} onClick={applyPreview}>
-        Apply
-      </Button>
+        Apply{' '}
+      </Button>{' '}
     </div>
   );
-}
+});

@@ -1,5 +1,9 @@
 import type { Annotations, Data, Shape } from 'plotly.js';
+<<<<<<< Updated upstream
 import { plotText, type Plotter } from '../chart/plot';
+=======
+import { dotTrace, type Plotter } from '../chart/plot';
+>>>>>>> Stashed changes
 import { titleOf } from '../text/metrics';
 import { formatNumber } from '../text/numbers';
 import { baseValueOf, slopeOf, type EdgeStudy } from './edge-study';
@@ -7,7 +11,7 @@ import { baseValueOf, slopeOf, type EdgeStudy } from './edge-study';
 const DASHES = ['dot', 'dashdot', 'longdash', 'longdashdot'] as const;
 
 /** The heights worth seeing. A pole or a blow-up must not flatten the part around zero. */
-function heightRange(study: EdgeStudy, marker: number | undefined): [number, number] | undefined {
+export function heightRange(study: EdgeStudy, reach?: number): [number, number] | undefined {
   const values = study.curve
     .flatMap(({ outcome }) => (outcome.ok ? outcome.value : []))
     .sort((a, b) => a - b);
@@ -24,7 +28,7 @@ function heightRange(study: EdgeStudy, marker: number | undefined): [number, num
   const kept = [
     Math.max(values[0], middle - 4 * spread),
     Math.min(quantile(1), middle + 4 * spread),
-    marker ?? middle,
+    reach ?? middle,
     middle + 3 * (lowestBound - middle),
   ].filter(Number.isFinite);
   const [low, high] = [Math.min(...kept), Math.max(...kept)];
@@ -37,7 +41,8 @@ export function curvePlot(
   study: EdgeStudy,
   edge: string,
   span: [number, number],
-  tried?: { added: number; value: number },
+  /** A height that must be in view. */
+reach?: number,
 ): Plotter {
   return (palette, typeScale) => {
     const { curve, limits, bounds } = study;
@@ -85,16 +90,7 @@ export function curvePlot(
           });
       });
     }
-    const dot = (added: number, value: number, color: string): Data => ({
-      x: [added],
-      y: [value],
-      mode: 'markers',
-      marker: { color, size: 9 * typeScale, line: { color: palette.surface, width: 1.5 } },
-      showlegend: false,
-      hoverinfo: 'skip',
-    });
-    if (base?.ok) traces.push(dot(0, base.value, palette.ink));
-    if (tried) traces.push(dot(tried.added, tried.value, palette.accent));
+    if (base?.ok) traces.push(dotTrace({ x: 0, y: base.value }, palette.ink, palette, typeScale));
 
     const shapes: Partial<Shape>[] = [];
     const annotations: Partial<Annotations>[] = [];
@@ -156,7 +152,7 @@ export function curvePlot(
         },
         yaxis: {
           title: { text: titleOf(study.objective) },
-          range: heightRange(study, tried?.value),
+          range: heightRange(study, reach),
           zeroline: false,
         },
       },

@@ -92,6 +92,7 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
 export function GraphPanel({ overlay }: { overlay?: Overlay }): ReactElement {
   const [asTable, setAsTable] = useState(false);
   const panel = useRef<HTMLElement>(null);
+  const showTable = useCallback(() => setAsTable(true), []);
   const leaveTable = (): void => {
     setAsTable(false);
     panel.current?.focus();
@@ -108,7 +109,7 @@ export function GraphPanel({ overlay }: { overlay?: Overlay }): ReactElement {
         {asTable ? (
           <NetworkTable onClose={leaveTable} />
         ) : (
-          <Canvas overlay={overlay} onTable={() => setAsTable(true)} />
+          <Canvas overlay={overlay} onTable={showTable} />
         )}
       </Boundary>
     </section>

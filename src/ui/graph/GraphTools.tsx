@@ -1,6 +1,6 @@
 import type { Core } from 'cytoscape';
 import { CirclePlus, Maximize, Network, Paintbrush, Table2, ZoomIn, ZoomOut } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { addNode } from '../../network/edits';
 import { freeSpot } from '../../network/layouts';
 import { editDocument } from '../../state/document';
@@ -24,7 +24,11 @@ interface GraphToolsProps {
   onTable(): void;
 }
 
-export function GraphTools({ cy, onFit, onTable }: GraphToolsProps): ReactElement {
+export const GraphTools = memo(function GraphTools({
+  cy,
+  onFit,
+  onTable,
+}: GraphToolsProps): ReactElement {
   const paint = useView((view) => view.paint);
   const locked = useLocked();
   const middle = (): ReturnType<typeof toGraph> =>
@@ -58,7 +62,7 @@ export function GraphTools({ cy, onFit, onTable }: GraphToolsProps): ReactElemen
       <hr />
       <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoomBy(cy, 1.3)} />
       <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoomBy(cy, 1 / 1.3)} />
-      <IconButton label="Fit the network" icon={Maximize} onClick={onFit} />
+      <IconButton label="Fit the network" icon={Maximize} onClick={onFit} />{' '}
     </div>
   );
-}
+});

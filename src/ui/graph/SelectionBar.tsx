@@ -1,5 +1,5 @@
 import { ArrowLeftRight, RotateCw, ShieldAlert, Trash2, Zap } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { labelOf, type NetworkDocument } from '../../network/document';
 import { DEFAULT_WEIGHT, renameNode, setWeight, weightOf } from '../../network/edits';
 import { drivenNodes, setRole, toggleInputs } from '../../network/input-edits';
@@ -20,7 +20,7 @@ function addSelfLoop(node: string): void {
 }
 
 /** What can be done to whatever is selected. */
-export function SelectionBar(): ReactElement | null {
+export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
   const document = useDocument((state) => state.document);
   const [nodes, edges, inputs] = [
     useSelection((s) => s.nodes),
@@ -87,8 +87,8 @@ export function SelectionBar(): ReactElement | null {
         </Button>
       )}
       <Button variant="quiet" icon={Trash2} onClick={deleteSelection}>
-        Delete
-      </Button>
+        Delete{' '}
+      </Button>{' '}
     </div>
   );
-}
+});

@@ -3,6 +3,8 @@ import type { Point } from '../../network/positions';
 import type { Scene } from './scene';
 
 const LARGEST_FIT = 1.35;
+/** A large panel may magnify further, until it shows only this much of the plane. */
+const NARROWEST_VIEW = 460;
 /** Room around the nodes, in the graph's own units, for loops and labels. */
 const MARGIN = 42;
 /** Pixels kept clear of the tools and the captions. */
@@ -18,7 +20,8 @@ export function fit(cy: Core, { nodes }: Scene, typeScale: number): void {
   const [[left, right], [top, bottom]] = [extent('x'), extent('y')];
   const width = Math.max(50, cy.width() - INSET.left - INSET.right);
   const height = Math.max(50, cy.height() - INSET.top - INSET.bottom);
-  const zoom = Math.min(LARGEST_FIT * typeScale, width / (right - left), height / (bottom - top));
+  const largest = Math.max(LARGEST_FIT * typeScale, Math.min(width, height) / NARROWEST_VIEW);
+  const zoom = Math.min(largest, width / (right - left), height / (bottom - top));
   cy.minZoom(Math.min(0.1, zoom / 2));
   cy.viewport({
     zoom,

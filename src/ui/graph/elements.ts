@@ -3,6 +3,7 @@ import type { Point } from '../../network/positions';
 import { placeOn } from '../theme/color-scale';
 import { FONT, type Palette } from '../theme/palette';
 import { edgeColor, nodeColors } from './appearance';
+import { directionTo } from './routing';
 import { fitsInside, INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneEdge } from './scene';
 
 /** A scene's node or edge in Cytoscape's terms. */
@@ -25,6 +26,11 @@ function isFaint({ value }: SceneEdge, { paint }: Scene): boolean {
   return Boolean(paint && value && Math.abs(placeOn(paint.scale, value)) < 0.25);
 }
 
+function besideEdge(from: Point, to: Point, typeScale: number): Point {
+  const normal = directionTo(from, to) - Math.PI / 2;
+  return { x: 32 * typeScale * Math.cos(normal), y: 17 * typeScale * Math.sin(normal) };
+}
+
 export function elementsOf(scene: Scene, palette: Palette, typeScale: number): Element[] {
   const nodes = scene.nodes.map((node): Element => ({
     group: 'nodes',
@@ -45,6 +51,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     }),
     selected: node.selected,
   }));
+  const places = new Map(scene.nodes.map((node) => [node.id, node]));
   const crowded = scene.edges.length > 100;
   const edges = scene.edges.map((edge): Element => {
     const { id, kind, source, target, ends, label, bend, loop, negative, ghost, changed, hovered } =
@@ -53,8 +60,14 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     const color = edgeColor(edge, scene, palette);
     // Cytoscape measures a loop's direction clockwise from twelve o'clock.
     const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
+    // A change has a long label, which goes beside the edge so as not to hide it.
+    const aside = changed
+      ? besideEdge(places.get(source)!, places.get(target)!, typeScale)
+      : { x: 0, y: 0 };
     const look = {
       label,
+      asideX: aside.x,
+      asideY: aside.y,
       bend,
       turn,
       color,
@@ -180,6 +193,8 @@ export function styleOf(palette: Palette, typeScale: number): StylesheetJson {
       'underlay-opacity': 0.16,
       color: palette.accent,
       'font-weight': 600,
+      'text-margin-x': 'data(asideX)',
+      'text-margin-y': 'data(asideY)',
       'z-index': 2,
     },
     'edge:selected': { ...halo, 'z-index': 3 },

@@ -3,6 +3,8 @@ import { NODE_RADIUS } from './scene';
 
 const CLEARANCE = NODE_RADIUS + 10;
 const PAIR_BEND = 22;
+/** Bends to try, as shares of the edge's length. */
+const ARCS = [0, -0.15, 0.15, -0.25, 0.25, -0.35, 0.35, -0.5, 0.5];
 
 /** The bend that keeps an edge off its twin the other way, and off the nodes in its path. */
 export function bendOf(
@@ -13,19 +15,17 @@ export function bendOf(
 ): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const length = Math.hypot(dx, dy);
-  const inTheWay = obstacles.flatMap(({ x, y }) => {
-    const along = ((x - from.x) * dx + (y - from.y) * dy) / length ** 2;
-    const across = ((y - from.y) * dx - (x - from.x) * dy) / length;
-    return along > 0.02 && along < 0.98 ? [{ along, across }] : [];
-  });
-  // A quadratic curve lies 2t(1 − t) of its bend from the chord.
   const clears = (bend: number): boolean =>
-    inTheWay.every(
-      ({ along, across }) => Math.abs(2 * along * (1 - along) * bend - across) > CLEARANCE,
-    );
+    obstacles.every(({ x, y }) => {
+      const along = ((x - from.x) * dx + (y - from.y) * dy) / (length * length);
+      if (!(along > 0.02 && along < 0.98)) return true;
+      const across = ((y - from.y) * dx - (x - from.x) * dy) / length;
+      // A quadratic curve lies 2t(1 − t) of its bend from the chord.
+      return Math.abs(2 * along * (1 - along) * bend - across) > CLEARANCE;
+    });
   const plain = twoWay ? -PAIR_BEND : 0;
-  const arcs = [0.15, 0.25, 0.35, 0.5].flatMap((share) => (twoWay ? [-share] : [-share, share]));
-  return Math.round([plain, ...arcs.map((share) => plain + share * length)].find(clears) ?? plain);
+  const arc = ARCS.find((share) => (share <= 0 || !twoWay) && clears(plain + share * length));
+  return Math.round(plain + (arc ?? 0) * length);
 }
 
 /** The direction from a point that is furthest from those taken, leaning to the preferred one. */

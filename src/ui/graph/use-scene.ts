@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import type { Point } from '../../network/positions';
 import { useDocument } from '../../state/document';
 import { edgeIndexIn, useModel } from '../../state/model';
@@ -45,7 +45,12 @@ export function useScene(
 ): Scene {
   const document = useDocument((state) => state.document);
   const selection = useSelection();
+<<<<<<< Updated upstream
   const edgePaint = useEdgePaint(overlay?.edgePaint);
+=======
+  // Deferred, so that the heatmap is repainted before the graph is.
+const edgePaint = useDeferredValue(useEdgePaint());
+>>>>>>> Stashed changes
   const trouble = useTroubleMarks();
   const nodeCount = useModel().ids.length;
   const shown = useMemo(
@@ -54,13 +59,7 @@ export function useScene(
   );
   return useMemo(() => {
     const marks = new Map([...trouble, ...(overlay?.marks ?? [])]);
-    return buildScene({
-      document,
-      shown,
-      selection,
-      overlay: { ...overlay, marks },
-      edgePaint,
-      dragged,
-    });
+    return buildScene({ document, shown, selection, overlay: { ...overlay, marks }, edgePaint, dragged });
   }, [document, shown, selection, overlay, trouble, edgePaint, dragged]);
+  
 }

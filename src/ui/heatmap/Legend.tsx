@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'react';
+import { memo, useId, type ReactElement } from 'react';
 import { formatTick } from '../text/numbers';
 import { legendTicks, placeOn, rampOf, type ColorScale } from '../theme/color-scale';
 import { usePalette } from '../theme/use-theme';
@@ -14,7 +14,13 @@ interface LegendProps {
 }
 
 /** A vertical colour bar, for use inside an SVG. */
-export function Legend({ scale, quantity, x, height, fontSize }: LegendProps): ReactElement {
+export const Legend = memo(function Legend({
+  scale,
+  quantity,
+  x,
+  height,
+  fontSize,
+}: LegendProps): ReactElement {
   const gradient = useId();
   const { css } = rampOf(usePalette());
   const span = scale.positive ? 1 : 2;
@@ -42,7 +48,7 @@ export function Legend({ scale, quantity, x, height, fontSize }: LegendProps): R
         textAnchor="middle"
       >
         {quantity}
-      </text>
+      </text>{' '}
     </g>
   );
-}
+});

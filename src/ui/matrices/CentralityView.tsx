@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { frobenius } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import { useLabels } from '../../state/model';
@@ -35,7 +35,12 @@ function Centrality({
     }),
     [ecm, labels, pattern, scale, objective, model, norm, digits],
   );
-  const format = (entry: number): string => formatEntry(entry, norm, digits);
+  const ranking = useMemo(() => {
+    const format = (entry: number): string => formatEntry(entry, norm, digits);
+    return { ecm, model, labels, scale, format };
+  }, [ecm, model, labels, scale, norm, digits]);
+  // The heatmap has the frame to itself, and the ranking follows.
+  const ranked = useDeferredValue(ranking);
   return (
     <div className="matrix-view">
       <EdgeHeatmap
@@ -43,16 +48,16 @@ function Centrality({
         model={model}
         data={data}
         stale={!current}
-        describe={(entry) => (entry === 0 ? 'exactly 0' : format(entry))}
+        describe={(entry) => (entry === 0 ? 'exactly 0' : ranking.format(entry))}
       />
-      <Ranking
-        ecm={ecm}
-        model={model}
-        labels={labels}
-        scale={scale}
-        format={format}
-        stale={!current}
-      />
+      <section
+        className="matrix-aside"
+        aria-label="Ranking"
+        data-spot="ranking"
+        data-stale={!current || ranked !== ranking}
+      >
+        <Ranking {...ranked} />
+      </section>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { useMemo, type KeyboardEvent, type ReactElement } from 'react';
+import { memo, useMemo, type KeyboardEvent, type ReactElement } from 'react';
 import { rankEdges } from '../../control/ranking';
 import type { Matrix } from '../../linalg/matrix';
 import { sameEdge } from '../../network/edits';
@@ -32,7 +32,6 @@ interface RankingProps {
   labels: readonly string[];
   scale: ColorScale;
   format(value: number): string;
-  stale: boolean;
 }
 
 /** The list is one stop for Tab; the arrow keys move within it. */
@@ -47,7 +46,13 @@ function moveFocus(event: KeyboardEvent): void {
   other.click();
 }
 
-export function Ranking({ ecm, model, labels, scale, format, stale }: RankingProps): ReactElement {
+export const Ranking = memo(function Ranking({
+  ecm,
+  model,
+  labels,
+  scale,
+  format,
+}: RankingProps): ReactElement {
   const { among, order, selfLoops } = useView();
   const palette = usePalette();
   const [selected, hovered] = [useSelectedEdge(), useSelection((selection) => selection.hovered)];
@@ -66,7 +71,7 @@ export function Ranking({ ecm, model, labels, scale, format, stale }: RankingPro
   const { title } = ORDERS.find(({ value }) => value === order)!;
 
   return (
-    <section className="matrix-aside" aria-label="Ranking" data-spot="ranking">
+    <>
       <header className="row">
         <h3 className="spacer">{title}</h3>
         <Popover
@@ -95,7 +100,7 @@ export function Ranking({ ecm, model, labels, scale, format, stale }: RankingPro
       {ranked.length === 0 && <p className="muted small">There is no such edge.</p>}
       <ol
         className="ranking"
-        data-stale={stale}
+
         onKeyDown={moveFocus}
         onPointerLeave={() => hoverEdge(null)}
       >
@@ -121,7 +126,7 @@ export function Ranking({ ecm, model, labels, scale, format, stale }: RankingPro
             </button>
           </li>
         ))}
-      </ol>
-    </section>
+      </ol>{' '}
+    </>
   );
-}
+});

@@ -1,10 +1,10 @@
 import { ChevronDown, Infinity as InfinityIcon, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Metric } from '../../control/objective';
-import { MAX_HORIZON } from '../../network/document';
+import { horizonOf, MAX_HORIZON, timeOf } from '../../network/document';
 import { setHorizon, setTime } from '../../network/edits';
-import { editDocument } from '../../state/document';
-import { useModel } from '../../state/model';
+import { editDocument, useDocument } from '../../state/document';
+
 import { setView, useView } from '../../state/view';
 import { Button, IconButton } from '../controls/Button';
 import { Field } from '../controls/Field';
@@ -29,7 +29,7 @@ const TIMES = [
 
 function MetricControl(): ReactElement {
   const { metric, epsilon } = useView();
-  const size = useModel().ids.length;
+  const size = useDocument(({ document }) => document.nodes.length);
   const rank = eigenvalueRank(metric);
   return (
     <Field inline caption="Metric">
@@ -69,7 +69,9 @@ function MetricControl(): ReactElement {
 }
 
 function HorizonControl(): ReactElement {
-  const { horizon, time, A } = useModel().system;
+  const size = useDocument(({ document }) => document.nodes.length);
+  const horizon = useDocument(({ document }) => horizonOf(document));
+  const time = useDocument(({ document }) => timeOf(document));
   const infinite = horizon === 'infinite';
   const discrete = time === 'discrete';
   const change = (next: typeof horizon): boolean =>
@@ -90,7 +92,7 @@ function HorizonControl(): ReactElement {
         label="Infinite horizon"
         icon={InfinityIcon}
         aria-pressed={infinite}
-        onClick={() => change(!infinite ? 'infinite' : discrete ? Math.max(1, 2 * A.rows) : 1)}
+        onClick={() => change(!infinite ? 'infinite' : discrete ? Math.max(1, 2 * size) : 1)}
       />
       <Select
         label="Kind of time"

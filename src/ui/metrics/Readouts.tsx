@@ -18,43 +18,45 @@ interface ReadoutProps {
   whenSingular?: string;
 }
 
-function Readout({
-  part,
-  symbol,
-  meaning,
-  metric,
-  format,
-  whenSingular,
-}: ReadoutProps): ReactElement {
+function Value({ part, format, whenSingular }: ReadoutProps): ReactElement {
   const result = useResult(part);
-  const chosen = useView((view) => view.metric === metric || part === 'value');
   const outcome = result?.value;
   const singular =
     outcome?.ok === false && ['uncontrollable', 'short-horizon'].includes(outcome.problem.kind);
-  const text = outcome?.ok
-    ? (format?.(outcome) ?? formatNumber(outcome.value, outcome.digits))
-    : (singular && whenSingular) || '—';
+  return (
+    <output aria-live="off" data-stale={!result?.current}>
+      {outcome?.ok
+        ? (format?.(outcome) ?? formatNumber(outcome.value, outcome.digits))
+        : (singular && whenSingular) || '—'}
+    </output>
+  );
+}
+
+function Explanation({ part, meaning, format }: ReadoutProps): ReactElement {
+  const outcome = useResult(part)?.value;
   const detail =
     outcome?.ok && !format
       ? `${formatNumber(outcome.value, outcome.digits, 15)}, to ${countOf(Math.min(15, Math.floor(outcome.digits)), 'trusted digit')}.`
       : outcome?.ok === false && outcome.problem.message;
   return (
-    <Hint
-      text={
-        <>
-          {meaning} {detail}
-        </>
-      }
-    >
+    <>
+      {meaning} {detail}
+    </>
+  );
+}
+
+/** Only the leaves read the result, so that an edit does not render every tooltip again. */
+function Readout(props: ReadoutProps): ReactElement {
+  const { part, symbol, metric } = props;
+  const chosen = useView((view) => view.metric === metric || part === 'value');
+  return (
+    <Hint text={<Explanation {...props} />}>
       <button
         className="readout"
         data-chosen={chosen}
         onClick={() => metric && setView({ metric })}
       >
-        <span className="muted">{symbol}</span>{' '}
-        <output aria-live="off" data-stale={!result?.current}>
-          {text}
-        </output>
+        <span className="muted">{symbol}</span> <Value {...props} />
       </button>
     </Hint>
   );

@@ -1,6 +1,7 @@
 import { Check, TriangleAlert } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
-import { useLabels, useModel } from '../../state/model';
+import { memo, type ComponentType, type ReactElement } from 'react';
+import { useDocument } from '../../state/document';
+import { useLabels } from '../../state/model';
 import { useResult, useResults } from '../../state/results';
 import { Button } from '../controls/Button';
 import { Popover } from '../controls/Popover';
@@ -10,84 +11,97 @@ import { NormalizeForm } from '../problems/NormalizeButton';
 import { Remedies } from '../problems/Remedies';
 import { countOf, formatNumber } from '../text/numbers';
 
-function Verdict({
-  good,
-  word,
-  stale,
-  children,
-}: {
-  good: boolean;
-  word: string;
-  stale: boolean;
-  children: ReactNode;
-}): ReactElement {
-  const trigger = (
-    <Button
-      variant="quiet"
-      className={good ? 'verdict good' : 'verdict bad'}
-      icon={good ? Check : TriangleAlert}
-      data-stale={stale}
-    >
-      {word}
-    </Button>
-  );
-  return (
-    <Popover label={word} trigger={trigger}>
-      {children}
-    </Popover>
-  );
-}
-
-function StabilityVerdict(): ReactElement | null {
-  const result = useResult('stability');
-  if (!result) return null;
-  const { stable, growth } = result.value;
-  const discrete = result.model.system.time === 'discrete';
+function StabilityDetails(): ReactElement {
+  const { value, model } = useResult('stability')!;
+  const { stable, growth } = value;
+  const discrete = model.system.time === 'discrete';
   // A radius a hair under 1 must not be printed as 1.000.
   const shown =
     discrete && stable ? Math.max(4, Math.min(12, 1 - Math.floor(Math.log10(1 - growth)))) : 4;
   return (
-    <Verdict good={stable} word={stable ? 'stable' : 'unstable'} stale={!result.current}>
+    <>
       <p>
         {discrete ? 'The spectral radius' : 'The greatest real part of an eigenvalue'} is{' '}
         <strong>{formatNumber(growth, Infinity, shown)}</strong>. Below {discrete ? 1 : 0}, the
         network comes to rest when its inputs stop.
       </p>
       <NormalizeForm />
-    </Verdict>
+    </>
   );
 }
 
-function ControllabilityVerdict(): ReactElement | null {
-  const result = useResult('controllability');
-  const model = useModel();
-  const labels = useLabels(result?.model ?? model);
-  if (!result) return null;
-  const { controllable, stepsNeeded } = result.value;
-  const why = whyUncontrollable(result.value, labels);
+function ControllabilityDetails(): ReactElement {
+  const { value, model } = useResult('controllability')!;
+  const why = whyUncontrollable(value, useLabels(model));
   const steps =
-    result.model.system.time === 'discrete' ? `, in ${countOf(stepsNeeded, 'step')} or more` : '';
+    model.system.time === 'discrete' ? `, in ${countOf(value.stepsNeeded, 'step')} or more` : '';
   return (
-    <Verdict
-      good={!why}
-      word={!why ? 'controllable' : controllable ? 'short horizon' : 'uncontrollable'}
-      stale={!result.current}
-    >
+    <>
       <p>
         {why ??
           `The inputs can steer the network to any state${steps}. This is exact, for the weights as they are written.`}
       </p>
       {why && (
         <div className="row">
-          <Remedies kind={controllable ? 'short-horizon' : 'uncontrollable'} />
+          <Remedies kind={value.controllable ? 'short-horizon' : 'uncontrollable'} />
         </div>
       )}
-    </Verdict>
+    </>
+  );
+}
+
+interface VerdictProps {
+  good: boolean;
+  word: string;
+  Details: ComponentType;
+}
+
+const Verdict = memo(function Verdict({ good, word, Details }: VerdictProps): ReactElement {
+  const trigger = (
+    <Button
+      variant="quiet"
+      className={good ? 'verdict good' : 'verdict bad'}
+      icon={good ? Check : TriangleAlert}
+    >
+      {word}
+    </Button>
+  );
+  return (
+    <Popover label={word} trigger={trigger}>
+      <Details />
+    </Popover>
+  );
+});
+
+function StabilityVerdict(): ReactElement | null {
+  const result = useResult('stability');
+  if (!result) return null;
+  const { stable } = result.value;
+  return (
+    <div data-stale={!result.current}>
+      <Verdict good={stable} word={stable ? 'stable' : 'unstable'} Details={StabilityDetails} />
+    </div>
+  );
+}
+
+function ControllabilityVerdict(): ReactElement | null {
+  const result = useResult('controllability');
+  if (!result) return null;
+  const good = !whyUncontrollable(result.value, result.model.ids);
+  const word = good
+    ? 'controllable'
+    : result.value.controllable
+      ? 'short horizon'
+      : 'uncontrollable';
+  return (
+    <div data-stale={!result.current}>
+      <Verdict good={good} word={word} Details={ControllabilityDetails} />
+    </div>
   );
 }
 
 export function Verdicts(): ReactElement {
-  const empty = useModel().ids.length === 0;
+  const empty = useDocument(({ document }) => document.nodes.length === 0);
   const [busy, progress] = [
     useResults((results) => results.busy),
     useResults((results) => results.progress),

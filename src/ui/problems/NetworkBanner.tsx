@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { useLabels, useModel } from '../../state/model';
 import { useResult } from '../../state/results';
 import { useSelection } from '../../state/selection';
@@ -28,7 +28,7 @@ function Line({
 }
 
 /** What is wrong with the network itself, whichever metric is chosen. */
-export function NetworkBanner(): ReactElement | null {
+export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null {
   const [controllability, stability] = [useResult('controllability'), useResult('stability')];
   const model = useModel();
   const labels = useLabels(controllability?.model ?? model);
@@ -63,7 +63,7 @@ export function NetworkBanner(): ReactElement | null {
             <Remedies kind={kind} only={[kind === 'short-horizon' ? 'lengthen' : 'control']} />
           )}
         </Line>
-      )}
+      )}{' '}
     </div>
   );
-}
+});

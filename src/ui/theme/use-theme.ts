@@ -3,7 +3,7 @@ import { useMode } from '../../state/mode';
 import { useMediaQuery } from '../hooks/use-media-query';
 import { DARK, LIGHT, type Palette } from './palette';
 
-const PRESENTATION_SCALE = 1.3;
+const PRESENTATION_SCALE = 1.25;
 
 export function usePalette(): Palette {
   const theme = useMode((mode) => mode.theme);
