@@ -80,36 +80,23 @@ function Curve({
   span: [number, number];
   stale: boolean;
 }): ReactElement {
-<<<<<<< Updated upstream
-  const added = useSelection((selection) => selection.added);
-  const tried = useResult('value');
-  const value = added !== 0 && tried?.current && tried.value.ok ? tried.value.value : undefined;
-  const plot = useMemo(
-    () => curvePlot(study, edge, span, value === undefined ? undefined : { added, value }),
-    [study, edge, span, added, value],
-  );
-=======
   const marker = useTriedPoint();
   const [low, high] = useMemo(() => heightRange(study) ?? [-Infinity, Infinity], [study]);
   const reach = marker && (marker.y < low || marker.y > high) ? marker.y : undefined;
-  const plot = useMemo(() => curvePlot(study, span, reach), [study, span, reach]);
->>>>>>> Stashed changes
+  const plot = useMemo(() => curvePlot(study, edge, span, reach), [study, edge, span, reach]);
   const refusal = study.curve.every(({ outcome }) => !outcome.ok)
     ? study.curve[0]?.outcome
     : undefined;
   if (refusal && !refusal.ok)
     return <Message>There is no curve. {refusal.problem.message}</Message>;
-<<<<<<< Updated upstream
   return (
     <Chart
       name="The metric against added weight"
       plot={plot}
       stale={stale || study.curve.length < 2}
+      marker={marker}
     />
   );
-=======
-  return <Chart name="The metric against added weight" plot={plot} stale={stale} marker={marker} />;
->>>>>>> Stashed changes
 }
 
 function SelectedEdge({
@@ -169,7 +156,8 @@ export function EdgePanel(): ReactElement {
   const model = useModel();
   const ends = useSelectedEdge();
   const edge = edgeIndexIn(model, ends);
-  const rankable = useResults(({ answers }) => answers.centrality?.value.ok) && model.ids.length > 1;
+  const rankable =
+    useResults(({ answers }) => answers.centrality?.value.ok) && model.ids.length > 1;
   return (
     <section className="panel" aria-label="Selected edge" data-spot="edge">
       {edge ? (

@@ -1,9 +1,5 @@
 import type { Annotations, Data, Shape } from 'plotly.js';
-<<<<<<< Updated upstream
-import { plotText, type Plotter } from '../chart/plot';
-=======
-import { dotTrace, type Plotter } from '../chart/plot';
->>>>>>> Stashed changes
+import { dotTrace, plotText, type Plotter } from '../chart/plot';
 import { titleOf } from '../text/metrics';
 import { formatNumber } from '../text/numbers';
 import { baseValueOf, slopeOf, type EdgeStudy } from './edge-study';
@@ -42,7 +38,7 @@ export function curvePlot(
   edge: string,
   span: [number, number],
   /** A height that must be in view. */
-reach?: number,
+  reach?: number,
 ): Plotter {
   return (palette, typeScale) => {
     const { curve, limits, bounds } = study;

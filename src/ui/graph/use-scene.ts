@@ -45,12 +45,8 @@ export function useScene(
 ): Scene {
   const document = useDocument((state) => state.document);
   const selection = useSelection();
-<<<<<<< Updated upstream
-  const edgePaint = useEdgePaint(overlay?.edgePaint);
-=======
   // Deferred, so that the heatmap is repainted before the graph is.
-const edgePaint = useDeferredValue(useEdgePaint());
->>>>>>> Stashed changes
+  const edgePaint = useDeferredValue(useEdgePaint(overlay?.edgePaint));
   const trouble = useTroubleMarks();
   const nodeCount = useModel().ids.length;
   const shown = useMemo(
@@ -59,7 +55,13 @@ const edgePaint = useDeferredValue(useEdgePaint());
   );
   return useMemo(() => {
     const marks = new Map([...trouble, ...(overlay?.marks ?? [])]);
-    return buildScene({ document, shown, selection, overlay: { ...overlay, marks }, edgePaint, dragged });
+    return buildScene({
+      document,
+      shown,
+      selection,
+      overlay: { ...overlay, marks },
+      edgePaint,
+      dragged,
+    });
   }, [document, shown, selection, overlay, trouble, edgePaint, dragged]);
-  
 }
