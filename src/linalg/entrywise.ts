@@ -1,4 +1,5 @@
 import { zeros, type Matrix } from './matrix';
+import { dot } from './vector';
 
 /** a + factor·b. */
 export function add(a: Matrix, b: Matrix, factor = 1): Matrix {
@@ -46,8 +47,7 @@ export function maxAbs({ data }: Matrix): number {
 /** Safe from overflow and underflow of the squares. */
 export function frobenius(matrix: Matrix): number {
   const { data } = matrix;
-  let sum = 0;
-  for (let k = 0; k < data.length; k++) sum += data[k] * data[k];
+  let sum = dot(data, 0, data, 0, data.length);
   if (sum > 1e-280 && sum < Infinity) return Math.sqrt(sum);
   const largest = maxAbs(matrix);
   if (!(largest > 0 && largest < Infinity)) return largest;

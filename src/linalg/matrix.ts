@@ -26,7 +26,10 @@ export function fromRows(rows: readonly (readonly number[])[]): Matrix {
 }
 
 export function toRows({ rows, cols, data }: Matrix): number[][] {
-  return Array.from({ length: rows }, (_, r) =>
-    Array.from(data.subarray(r * cols, (r + 1) * cols)),
-  );
+  return Array.from({ length: rows }, (_, r) => {
+    // Several times faster than Array.from, which iterates.
+    const row = new Array<number>(cols);
+    for (let c = 0; c < cols; c++) row[c] = data[r * cols + c];
+    return row;
+  });
 }

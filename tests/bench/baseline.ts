@@ -10,6 +10,8 @@ const SCRIPT = fileURLToPath(new URL('baseline.py', import.meta.url));
 export interface Baseline {
   seconds: number;
   value: number | null;
+  /** The first row of the ECM. */
+  ecmRow: number[] | null;
   document: NetworkDocument;
 }
 

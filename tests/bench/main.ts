@@ -11,7 +11,9 @@ function duration(seconds: number): string {
   return seconds < 1 ? `${(seconds * 1000).toPrecision(3)} ms` : `${seconds.toPrecision(3)} s`;
 }
 
-function verdict({ seconds, baselineSeconds, maxRatio, maxSeconds }: Row): string {
+function verdict(row: Row): string {
+  const { seconds, baselineSeconds, maxRatio, maxSeconds, megabytes, maxMegabytes } = row;
+  if (maxMegabytes) return `≤ ${maxMegabytes} MB ${megabytes! <= maxMegabytes ? 'met' : 'MISSED'}`;
   const limit = maxRatio && baselineSeconds ? maxRatio * baselineSeconds : maxSeconds;
   if (limit === undefined) return '';
   const target = maxRatio ? `≤ ${maxRatio}×` : `≤ ${duration(limit)}`;

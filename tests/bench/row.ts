@@ -7,5 +7,8 @@ export interface Row {
   /** The target, either as a multiple of the baseline's time or in seconds. */
   maxRatio?: number;
   maxSeconds?: number;
+  /** Peak memory, where that is the target. */
+  megabytes?: number;
+  maxMegabytes?: number;
   note?: string;
 }

@@ -1,3 +1,5 @@
+import { transpose } from '../entrywise';
+
 /**
  * A row-major matrix in some arithmetic. Each entry takes the same number of doubles, and zeros
  * stand for zero, so entries can be moved about without knowing what they mean.
@@ -12,6 +14,20 @@ function widthOf({ rows, cols, data }: Block): number {
   return data.length / (rows * cols);
 }
 
+/** From this many doubles on, a copy in bulk is worth the view that it needs. */
+const LONG_RUN = 32;
+
+function copyRun(
+  to: Float64Array,
+  at: number,
+  from: Float64Array,
+  start: number,
+  length: number,
+): void {
+  if (length >= LONG_RUN) to.set(from.subarray(start, start + length), at);
+  else for (let k = 0; k < length; k++) to[at + k] = from[start + k];
+}
+
 /** rows × cols entries, from entry number `first` on, with these distances between them. */
 function gather(
   block: Block,
@@ -23,16 +39,18 @@ function gather(
 ): Block {
   const width = widthOf(block);
   const data = new Float64Array(rows * cols * width);
-  for (let r = 0, to = 0; r < rows; r++) {
-    for (let c = 0; c < cols; c++) {
-      const from = (first + r * rowStep + c * colStep) * width;
-      for (let k = 0; k < width; k++) data[to++] = block.data[from + k];
+  const run = colStep === 1 ? cols : 1;
+  for (let r = 0; r < rows; r++) {
+    for (let c = 0; c < cols; c += run) {
+      const from = first + r * rowStep + c * colStep;
+      copyRun(data, (r * cols + c) * width, block.data, from * width, run * width);
     }
   }
   return { rows, cols, data };
 }
 
 export function transposed(block: Block): Block {
+  if (widthOf(block) === 1) return transpose(block);
   return gather(block, 0, block.cols, 1, block.rows, block.cols);
 }
 
@@ -53,11 +71,8 @@ export function rowOf(block: Block, row: number): Block {
 export function place(block: Block, row: number, col: number, part: Block): void {
   const width = widthOf(block);
   const line = part.cols * width;
-  const { data } = block;
-  const source = part.data;
-  for (let r = 0, from = 0; r < part.rows; r++) {
-    const to = ((row + r) * block.cols + col) * width;
-    for (let k = 0; k < line; k++) data[to + k] = source[from++];
+  for (let r = 0; r < part.rows; r++) {
+    copyRun(block.data, ((row + r) * block.cols + col) * width, part.data, r * line, line);
   }
 }
 

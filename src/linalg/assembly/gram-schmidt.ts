@@ -37,7 +37,7 @@ export function gramSchmidt(rows: usize, count: i32, line: usize, factor: usize)
         const row = rows + <usize>r * line;
         const along = dot(row, unit, line);
         store<f64>(factor + <usize>(r * count + k) * 8, along);
-        if (along != 0) subtract(row, along, unit, line);
+        if (along !== 0) subtract(row, along, unit, line);
       }
     }
   }

@@ -71,12 +71,12 @@ function addTerms(terms: usize, end: usize, top: f64, c: usize, limbs: i32, sum:
     carry(sum, places);
   }
   let lead = 0;
-  while (lead < places && load<f64>(sum + <usize>lead * 8) == 0) lead++;
+  while (lead < places && load<f64>(sum + <usize>lead * 8) === 0) lead++;
   let length = 0;
   for (let p = 0; p < limbs; p++) {
     const limb = lead + p < places ? load<f64>(sum + <usize>(lead + p) * 8) : 0;
     store<f64>(c + <usize>p * 8, limb, 16);
-    if (limb != 0) length = p + 1;
+    if (limb !== 0) length = p + 1;
   }
   store<f64>(c, length > 0 ? top + <f64>(HEADROOM - lead) : 0);
   store<f64>(c, <f64>length, 8);
@@ -120,7 +120,7 @@ export function wideProduct(
       let end = terms;
       let top = -Infinity;
       for (let k = 0; k < inner; k++, x += aStep, y += padded) {
-        if (load<u64>(x, 8) == 0 || load<i32>(y, 8) == 0) continue;
+        if (load<u64>(x, 8) === 0 || load<i32>(y, 8) === 0) continue;
         const exponent = load<f64>(x) + load<f64>(y);
         if (exponent > top) top = exponent;
         store<u32>(end, <u32>x);
