@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Metric, Objective } from '../control/objective';
 import type { RankingOptions } from '../control/ranking';
 
-export const PAGES = ['explore', 'design', 'study', 'learn'] as const;
+const PAGES = ['explore', 'design', 'study', 'learn'] as const;
 export const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
 
 export type Page = (typeof PAGES)[number];

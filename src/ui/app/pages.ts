@@ -1,15 +1,10 @@
 import { lazy, type ComponentType } from 'react';
-import { PAGES, type Page } from '../../state/view';
+import type { Page } from '../../state/view';
 import ExplorePage from '../explore/ExplorePage';
 
-const modules = import.meta.glob<{ default: ComponentType }>('../{design,study,learn}/*Page.tsx');
-
-export const PAGE_TABLE: { page: Page; name: string; Component: ComponentType }[] = PAGES.flatMap(
-  (page) => {
-    const name = page[0].toUpperCase() + page.slice(1);
-    const load = modules[`../${page}/${name}Page.tsx`];
-    return page === 'explore' || load
-      ? { page, name, Component: load ? lazy(load) : ExplorePage }
-      : [];
-  },
-);
+export const PAGE_TABLE: { page: Page; name: string; Component: ComponentType }[] = [
+  { page: 'explore', name: 'Explore', Component: ExplorePage },
+  { page: 'design', name: 'Design', Component: lazy(() => import('../design/DesignPage')) },
+  { page: 'study', name: 'Study', Component: lazy(() => import('../study/StudyPage')) },
+  { page: 'learn', name: 'Learn', Component: lazy(() => import('../learn/LearnPage')) },
+];

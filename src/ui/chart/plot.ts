@@ -44,6 +44,8 @@ export function themedLayout(
     linecolor: palette.line,
     automargin: true,
     exponentformat: 'e',
+    // Between the decades of a log axis, Plotly would print 300 as a small 3.
+    ...{ minorloglabels: 'complete' },
     ...own,
     title: { standoff: 6, font: { ...font, color: palette.ink }, ...own.title },
   });

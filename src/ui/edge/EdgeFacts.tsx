@@ -2,6 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
 import { setView, useView } from '../../state/view';
 import { Checkbox } from '../controls/Checkbox';
+import { inputNames } from '../text/inputs';
 import { formatEntry, formatSigned } from '../text/numbers';
 import { colorOf, colorScaleOf, placeOn } from '../theme/color-scale';
 import { usePalette } from '../theme/use-theme';
@@ -41,7 +42,7 @@ const Shares = memo(function Shares({
   shares: Float64Array;
   digits: number;
 }): ReactElement {
-  const inputs = useDocument(({ document }) => document.inputs);
+  const names = inputNames(useDocument((state) => state.document));
   const palette = usePalette();
   const scale = colorScaleOf(shares);
   const largestFirst = [...shares.keys()].sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]));
@@ -49,7 +50,9 @@ const Shares = memo(function Shares({
   const rest = largestFirst.slice(LISTED_SHARES).reduce((sum, column) => sum + shares[column], 0);
   const row = (name: string, share: number, key: number): ReactElement => (
     <div key={key}>
-      <dt className="truncate">{name}</dt>
+      <dt className="truncate" title={name}>
+        {name}
+      </dt>
       <dd>
         <i
           style={{
@@ -63,7 +66,7 @@ const Shares = memo(function Shares({
   );
   return (
     <dl className="edge-shares">
-      {listed.map((column) => row(inputs[column]?.id ?? '', shares[column], column))}
+      {listed.map((column) => row(names[column] ?? '', shares[column], column))}
       {shares.length > LISTED_SHARES && row('the rest', rest, -1)}{' '}
     </dl>
   );

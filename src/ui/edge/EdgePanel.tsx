@@ -130,7 +130,12 @@ function SelectedEdge({
           {weight === 0 ? 'New edge' : 'Edge'} {edgeName(labels, { source, target })}
         </h2>
         <p data-stale={!current}>{study && <Effect study={study} />}</p>
-        {running && <Working progress={progress} />}
+        {running &&
+          (current && study?.span ? (
+            <Working stage="Drawing the curve" />
+          ) : (
+            <Working progress={progress} />
+          ))}
       </header>
       <WeightControl weight={weight} study={study} />
       <div className="edge-body">

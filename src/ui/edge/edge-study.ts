@@ -26,8 +26,9 @@ export interface EdgeStudy {
 
 /** The curve gains no further points once it has taken this long. */
 const PATIENCE_MS = 2500;
-const FIRST_INTERVALS = 8;
-const MOST_INTERVALS = 128;
+/** On either side of zero. */
+const FIRST_INTERVALS = 4;
+const MOST_INTERVALS = 64;
 const SHOW_EVERY_MS = 150;
 
 /** Both limits with a little beyond, unless one is so far off that it would flatten the rest. */
@@ -73,18 +74,14 @@ export function studyEdge(
     const curveStarted = performance.now();
     // Without the edge the metric often has a pole, which the curve must not be drawn across.
     const removal = -weightIn(model, edge);
-    const at = (share: number): number => low + share * (high - low);
     for (let intervals = FIRST_INTERVALS; intervals <= MOST_INTERVALS; intervals *= 2) {
       const first = intervals === FIRST_INTERVALS;
-      const weights = first
-        ? [
-            ...new Set([
-              0,
-              removal,
-              ...Array.from({ length: intervals + 1 }, (_, k) => at(k / intervals)),
-            ]),
-          ]
-        : Array.from({ length: intervals / 2 }, (_, k) => at((2 * k + 1) / intervals));
+      // Outwards from zero, as many on either side: a slow curve shows what matters most first.
+      const shares = Array.from({ length: intervals }, (_, k) => (k + 1) / intervals).filter(
+        (_, k) => first || k % 2 === 0,
+      );
+      const fresh = shares.flatMap((share) => [share * high, share * low]);
+      const weights = first ? [...new Set([0, ...fresh, removal])] : fresh;
       for (const added of weights) {
         const point = { added, outcome: await api.valueWith(objective, edge, added) };
         if (advance({ curve: [...study.curve, point].sort((a, b) => a.added - b.added) }))

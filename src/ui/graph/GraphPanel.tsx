@@ -23,10 +23,14 @@ const NetworkTable = lazy(() => import('../table/NetworkTable'));
 
 function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): ReactElement {
   const container = useRef<HTMLDivElement>(null);
+  const foot = useRef<HTMLDivElement>(null);
   const [dragged, setDragged] = useState<Map<string, Point>>();
   const [typing, setTyping] = useState<Typing>();
   const scene = useScene(overlay, dragged);
-  const { cy, fitAll } = useCytoscape(container, scene, { onType: setTyping, onDrag: setDragged });
+  const { cy, fitAll } = useCytoscape(container, foot, scene, {
+    onType: setTyping,
+    onDrag: setDragged,
+  });
   const locked = useLocked();
   const paintIsStale =
     useResult('centrality')?.current === false && scene.paint !== undefined && !overlay?.nodePaint;
@@ -80,7 +84,7 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
           <p>Then drag from its arrow to draw an edge, and click its bolt to make it an input.</p>
         </div>
       )}
-      <div className="graph-foot">
+      <div ref={foot} className="graph-foot">
         <NetworkBanner />
         <Caption scene={scene} />
       </div>

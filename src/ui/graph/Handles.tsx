@@ -73,8 +73,12 @@ export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement
           ?.id;
       });
     };
-    canvas.addEventListener('pointermove', onMove);
-    return () => canvas.removeEventListener('pointermove', onMove);
+    const listeners = new AbortController();
+    const { signal } = listeners;
+    canvas.addEventListener('pointermove', onMove, { signal });
+    // The panel, since moving on to a handle leaves the canvas.
+    canvas.parentElement!.addEventListener('pointerleave', () => setNearId(undefined), { signal });
+    return () => listeners.abort();
   }, [cy, scene]);
 
   const selected = scene.nodes.filter((node) => node.selected);

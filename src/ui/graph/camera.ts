@@ -7,11 +7,11 @@ const LARGEST_FIT = 1.35;
 const NARROWEST_VIEW = 460;
 /** Room around the nodes, in the graph's own units, for loops and labels. */
 const MARGIN = 42;
-/** Pixels kept clear of the tools and the captions. */
-const INSET = { left: 44, right: 8, top: 36, bottom: 36 };
+/** Pixels kept clear of the tools, and above the foot's captions. */
+const INSET = { left: 44, right: 8, top: 36, bottom: 10 };
 
 /** Fits from the scene, since Cytoscape may not have all of a large one yet. */
-export function fit(cy: Core, { nodes }: Scene, typeScale: number): void {
+export function fit(cy: Core, { nodes }: Scene, typeScale: number, footHeight: number): void {
   if (nodes.length === 0) return void cy.viewport({ zoom: typeScale, pan: { x: 0, y: 0 } });
   const extent = (axis: keyof Point): [number, number] => {
     const values = nodes.map((node) => node[axis]);
@@ -19,7 +19,7 @@ export function fit(cy: Core, { nodes }: Scene, typeScale: number): void {
   };
   const [[left, right], [top, bottom]] = [extent('x'), extent('y')];
   const width = Math.max(50, cy.width() - INSET.left - INSET.right);
-  const height = Math.max(50, cy.height() - INSET.top - INSET.bottom);
+  const height = Math.max(50, cy.height() - INSET.top - INSET.bottom - footHeight);
   const largest = Math.max(LARGEST_FIT * typeScale, Math.min(width, height) / NARROWEST_VIEW);
   const zoom = Math.min(largest, width / (right - left), height / (bottom - top));
   cy.minZoom(Math.min(0.1, zoom / 2));

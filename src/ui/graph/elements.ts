@@ -1,10 +1,10 @@
-import type { StylesheetJson } from 'cytoscape';
+import { extent } from 'd3-array';
 import type { Point } from '../../network/positions';
 import { placeOn } from '../theme/color-scale';
-import { FONT, type Palette } from '../theme/palette';
+import type { Palette } from '../theme/palette';
 import { edgeColor, nodeColors } from './appearance';
 import { directionTo } from './routing';
-import { fitsInside, INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneEdge } from './scene';
+import { fitsInside, type Scene, type SceneEdge } from './scene';
 
 /** A scene's node or edge in Cytoscape's terms. */
 export interface Element {
@@ -31,6 +31,13 @@ function besideEdge(from: Point, to: Point, typeScale: number): Point {
   return { x: 32 * typeScale * Math.cos(normal), y: 17 * typeScale * Math.sin(normal) };
 }
 
+/** A wide drawing is seen from afar, so its lines are this much thicker. */
+export function boldnessOf({ nodes }: Scene): number {
+  const [left = 0, right = 0] = extent(nodes, ({ x }) => x);
+  const [top = 0, bottom = 0] = extent(nodes, ({ y }) => y);
+  return Math.max(1, Math.min(4, Math.round(Math.max(right - left, bottom - top) / 1200)));
+}
+
 export function elementsOf(scene: Scene, palette: Palette, typeScale: number): Element[] {
   const nodes = scene.nodes.map((node): Element => ({
     group: 'nodes',
@@ -51,13 +58,15 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     }),
     selected: node.selected,
   }));
+  const boldness = boldnessOf(scene);
   const places = new Map(scene.nodes.map((node) => [node.id, node]));
   const crowded = scene.edges.length > 100;
   const edges = scene.edges.map((edge): Element => {
     const { id, kind, source, target, ends, label, bend, loop, negative, ghost, changed, hovered } =
       edge;
     const faint = isFaint(edge, scene);
-    const color = edgeColor(edge, scene, palette);
+    const singledOut = crowded && (edge.selected || hovered);
+    const color = singledOut ? palette.accent : edgeColor(edge, scene, palette);
     // Cytoscape measures a loop's direction clockwise from twelve o'clock.
     const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
     // A change has a long label, which goes beside the edge so as not to hide it.
@@ -72,7 +81,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
       turn,
       color,
       arrow: faint && !crowded ? palette.outline : color,
-      width: edge.width * typeScale,
+      width: (singledOut ? 6 : edge.width) * typeScale * boldness,
     };
     return {
       group: 'edges',
@@ -91,113 +100,4 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     };
   });
   return [...nodes, ...edges];
-}
-
-export function styleOf(palette: Palette, typeScale: number): StylesheetJson {
-  const text = {
-    label: 'data(label)',
-    'font-family': FONT.replaceAll('"', ''),
-    'min-zoomed-font-size': 5,
-  };
-  const halo = { 'underlay-color': palette.accent, 'underlay-opacity': 0.3, 'underlay-padding': 6 };
-  const rules: Record<string, object> = {
-    core: {
-      'active-bg-opacity': 0,
-      'selection-box-color': palette.accent,
-      'selection-box-opacity': 0.15,
-      'selection-box-border-width': 0,
-    },
-    node: {
-      ...text,
-      width: 2 * NODE_RADIUS,
-      height: 2 * NODE_RADIUS,
-      'background-color': 'data(fill)',
-      'border-color': 'data(border)',
-      'border-width': 1.5 * typeScale,
-      color: 'data(text)',
-      'font-size': 13 * typeScale,
-      'font-weight': 500,
-      'text-valign': 'center',
-      'overlay-opacity': 0,
-      'underlay-shape': 'ellipse',
-    },
-    'node.driven': { 'border-width': 3 * typeScale },
-    'node.malicious': { 'border-style': 'double', 'border-width': 5 * typeScale },
-    'node.input': {
-      shape: 'round-rectangle',
-      width: 2.2 * INPUT_RADIUS,
-      height: 1.8 * INPUT_RADIUS,
-      'border-width': 0,
-      'font-size': 11 * typeScale,
-      'underlay-shape': 'round-rectangle',
-    },
-    'node.input.malicious': { shape: 'diamond', width: 3 * INPUT_RADIUS, height: 3 * INPUT_RADIUS },
-    'node.outside': {
-      'text-valign': 'bottom',
-      'text-margin-y': 3,
-      'text-wrap': 'ellipsis',
-      'text-max-width': 110,
-      'text-outline-color': palette.surface,
-      'text-outline-width': 2,
-      'font-size': 12 * typeScale,
-    },
-    'node.unreachable': { 'border-style': 'dashed', 'border-width': 2.5 * typeScale },
-    'node.involved': { 'border-width': 2.5 * typeScale },
-    'node.highlight': {
-      'outline-color': palette.accent,
-      'outline-width': 2.5,
-      'outline-offset': 5,
-    },
-    'node:selected': halo,
-    edge: {
-      'curve-style': 'straight',
-      width: 'data(width)',
-      'line-color': 'data(color)',
-      'target-arrow-color': 'data(arrow)',
-      'target-arrow-shape': 'triangle',
-      'arrow-scale': 0.95,
-      'target-distance-from-node': 2,
-      'overlay-opacity': 0,
-    },
-    'edge.labelled': {
-      ...text,
-      color: palette.ink,
-      'font-size': 11.5 * typeScale,
-      'text-background-color': palette.surface,
-      'text-background-opacity': 1,
-      'text-background-padding': 2,
-      'text-background-shape': 'round-rectangle',
-      'text-events': 'yes',
-    },
-    'edge.faint': { 'line-outline-width': 1.2, 'line-outline-color': palette.outline },
-    'edge.bent': {
-      'curve-style': 'unbundled-bezier',
-      'control-point-distances': 'data(bend)',
-      'control-point-weights': 0.5,
-    },
-    'edge.loop': {
-      'curve-style': 'bezier',
-      'loop-direction': 'data(turn)',
-      'loop-sweep': '-55deg',
-      'control-point-step-size': 46,
-    },
-    'edge.negative': {
-      'target-arrow-shape': 'tee',
-      'target-distance-from-node': 4,
-      'arrow-scale': 1.2,
-    },
-    'edge.ghost': { 'line-style': 'dashed', 'line-dash-pattern': [7, 5] },
-    'edge.hovered': { ...halo, 'underlay-opacity': 0.16, 'z-index': 2 },
-    'edge.changed': {
-      ...halo,
-      'underlay-opacity': 0.16,
-      color: palette.accent,
-      'font-weight': 600,
-      'text-margin-x': 'data(asideX)',
-      'text-margin-y': 'data(asideY)',
-      'z-index': 2,
-    },
-    'edge:selected': { ...halo, 'z-index': 3 },
-  };
-  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
 }

@@ -1,25 +1,29 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { useCallback, useEffect, useReducer, useRef, useState, type RefObject } from 'react';
 import { useDocument } from '../../state/document';
+import { useSelection } from '../../state/selection';
 import { useSlowEdits } from '../../state/slow-edits';
 import { useSize } from '../hooks/use-size';
 import { usePalette, useTypeScale } from '../theme/use-theme';
 import { fit } from './camera';
-import { elementsOf, styleOf } from './elements';
+import { boldnessOf, elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
 import type { Scene } from './scene';
+import { styleOf } from './style';
 import { createSynchronizer, type Synchronizer } from './synchronizer';
 
 /** A Cytoscape that follows the scene. The caller renders again whenever the view pans or zooms. */
 export function useCytoscape(
   container: RefObject<HTMLDivElement | null>,
+  /** What lies over the bottom of the canvas. */
+  foot: RefObject<HTMLDivElement | null>,
   scene: Scene,
   { onType, onDrag }: GestureHandlers,
 ): { cy?: Core; fitAll(): void } {
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const [graph, setGraph] = useState<{ cy: Core; synchronizer: Synchronizer }>();
   const [, onViewport] = useReducer((count: number) => count + 1, 0);
-  const size = useSize(container);
+  const [size, footSize] = [useSize(container), useSize(foot)];
   const latestScene = useRef(scene);
   /** The view is as it was fitted, so it is fitted again when its panel changes size. */
   const fitted = useRef(true);
@@ -42,7 +46,11 @@ export function useCytoscape(
   }, [container, onType, onDrag]);
 
   const cy = graph && !graph.cy.destroyed() ? graph.cy : undefined;
-  useEffect(() => void cy?.style(styleOf(palette, typeScale)), [cy, palette, typeScale]);
+  const boldness = boldnessOf(scene);
+  useEffect(
+    () => void cy?.style(styleOf(palette, typeScale, boldness)),
+    [cy, palette, typeScale, boldness],
+  );
 
   useEffect(() => {
     latestScene.current = scene;
@@ -53,9 +61,9 @@ export function useCytoscape(
   }, [cy, graph, scene, palette, typeScale]);
 
   const fitAll = useCallback(() => {
-    if (cy) fit(cy, latestScene.current, typeScale);
+    if (cy) fit(cy, latestScene.current, typeScale, foot.current!.clientHeight);
     fitted.current = true;
-  }, [cy, typeScale]);
+  }, [cy, foot, typeScale]);
 
   const slot = useDocument((state) => state.slot);
   const layouts = useSlowEdits((state) => state.layouts);
@@ -65,6 +73,11 @@ export function useCytoscape(
     cy?.resize();
     if (fitted.current) fitAll();
   }, [cy, fitAll, size]);
+
+  useEffect(() => {
+    // A banner that comes and goes under the slider must not shake the drawing.
+    if (fitted.current && useSelection.getState().added === 0) fitAll();
+  }, [fitAll, footSize]);
 
   return { cy, fitAll };
 }

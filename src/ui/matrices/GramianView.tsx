@@ -41,7 +41,11 @@ function Spectrum({
           showgrid: false,
           dtick: values.length < 8 ? 1 : undefined,
         },
-        yaxis: { type: 'log' },
+        // Over a short range, 1, 2 and 5 are all the ticks that fit.
+        yaxis: {
+          type: 'log',
+          dtick: values[0] < 1e3 * values[known.at(-1) ?? 0] ? 'D2' : undefined,
+        },
       },
     }),
     [known, values, digits],
