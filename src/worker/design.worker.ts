@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { compare } from '../control/design/comparison';
+import type { Pace } from '../control/design/effort';
 import { centralityOf, goalOf } from '../control/design/goal';
 import { optimizeEdges } from '../control/design/optimize-edges';
 import type { Aim, DesignRequest } from '../control/design/request';
@@ -14,8 +15,8 @@ import type { System } from '../control/system';
 import { reportProgress } from './progress';
 
 const designer = {
-  design(system: System, request: DesignRequest) {
-    const proposal = optimizeEdges(system, request, reportProgress);
+  design(system: System, request: DesignRequest, pace?: Pace) {
+    const proposal = optimizeEdges(system, request, reportProgress, pace);
     if (!proposal.ok) return proposal;
     return { ...proposal, comparison: compare(goalOf(system, request), proposal.A) };
   },

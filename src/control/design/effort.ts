@@ -1,7 +1,13 @@
 import type { OnProgress } from '../outcome';
 
-/** Slow evaluations (a large or ill-conditioned network) wind the search up after about this long. */
-const TIME_LIMIT_SECONDS = 60;
+export interface Pace {
+  /** Scales the number of evaluations. */
+  readonly thoroughness: number;
+  /** Slow evaluations (a large or ill-conditioned network) wind the search up after about this long. */
+  readonly seconds: number;
+}
+
+export const FULL_SEARCH: Pace = { thoroughness: 1, seconds: 60 };
 
 /**
  * Shares an allowance of evaluations among the stages of a search. Counting them, rather than
@@ -18,6 +24,7 @@ export class Effort {
 
   constructor(
     readonly allowance: number,
+    private readonly seconds: number,
     private readonly onProgress?: OnProgress,
   ) {}
 
@@ -61,6 +68,6 @@ export class Effort {
 
   private get progress(): number {
     const seconds = (performance.now() - this.started) / 1000;
-    return Math.max(this.spent / this.allowance, seconds / TIME_LIMIT_SECONDS);
+    return Math.max(this.spent / this.allowance, seconds / this.seconds);
   }
 }

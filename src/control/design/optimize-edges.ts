@@ -2,7 +2,7 @@ import type { Matrix } from '../../linalg/matrix';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { mirrorOf, type Design } from './design';
-import { Effort } from './effort';
+import { Effort, FULL_SEARCH, type Pace } from './effort';
 import { finalDesign, polish } from './finish';
 import { goalOf, scoreOf } from './goal';
 import { grow, swapEdges } from './growth';
@@ -48,7 +48,7 @@ function search(trials: Trials, edges: number): void {
   const singles = effort.stage(
     edges === 1 ? 0.9 : edges === 2 ? 0.2 : 0.12,
     () => searchSingles(trials),
-    'Trying single edges',
+    'Trying edges',
   );
   let field = singles;
   if (edges > 1) {
@@ -58,7 +58,7 @@ function search(trials: Trials, edges: number): void {
         const grown = effort.stage(0.12, () => grow(trials, singles, 2));
         field = searchPairs(trials, singles, grown);
       },
-      'Trying pairs of edges',
+      'Trying pairs',
     );
   }
   sizes.forEach((size, step) => {
@@ -67,11 +67,11 @@ function search(trials: Trials, edges: number): void {
     effort.stage(
       1 / (1.3 * sizes.length - step + 0.5),
       () => (field = [...grow(trials, field, size), trials.best(size)].sort(byGain)),
-      `Choosing edge ${size} of ${edges}`,
+      `Edge ${size} of ${edges}`,
     );
   });
-  if (edges > 1) effort.stage(0.65, () => swapEdges(trials, edges), 'Swapping edges');
-  effort.stage(1, () => polish(trials, edges), 'Refining the weights');
+  if (edges > 1) effort.stage(0.65, () => swapEdges(trials, edges), 'Trying swaps');
+  effort.stage(1, () => polish(trials, edges), 'Refining');
 }
 
 function changesOf({ cells, deltas }: Design, { A, symmetric }: Space): Change[] {
@@ -86,7 +86,7 @@ function changesOf({ cells, deltas }: Design, { A, symmetric }: Space): Change[]
     .sort((a, b) => Math.abs(b.delta) - Math.abs(a.delta));
 }
 
-function warningsOf({ setting }: Trials, design: Design): string[] {
+function warningsOf({ setting }: Trials, design: Design, isFull: boolean): string[] {
   const { space, limit, verge, effort } = setting;
   const warnings: string[] = [];
   if (space.cells.length === 0) warnings.push('The constraints leave no edge that may change.');
@@ -98,7 +98,7 @@ function warningsOf({ setting }: Trials, design: Design): string[] {
     );
   }
   if (limit.limit === limit.present) warnings.push(limit.describeStart());
-  if (effort.hurried) {
+  if (effort.hurried && isFull) {
     warnings.push(
       'Evaluating this network is slow, so the search was shortened. Another run may find a different design.',
     );
@@ -107,14 +107,14 @@ function warningsOf({ setting }: Trials, design: Design): string[] {
 }
 
 /**
- * The best design found, which need not be the optimum. `thoroughness` scales the effort.
+ * The best design found, which need not be the optimum.
  * Throws an InputError for a request that makes no sense.
  */
 export function optimizeEdges(
   system: System,
   request: DesignRequest,
   onProgress?: OnProgress,
-  thoroughness = 1,
+  { thoroughness, seconds }: Pace = FULL_SEARCH,
 ): Outcome<Proposal> {
   checkRequest(system, request);
   const goal = goalOf(system, request);
@@ -124,7 +124,7 @@ export function optimizeEdges(
   const sense = request.minimize ? -1 : 1;
   const space = new Space(system.A, request);
   const limit = new RadiusLimit(system.A, system.time, request.maxRadius ?? DEFAULT_MAX_RADIUS);
-  const effort = new Effort(thoroughness * allowanceOf(system, goal.length), onProgress);
+  const effort = new Effort(thoroughness * allowanceOf(system, goal.length), seconds, onProgress);
   const verge = new Verge(goal, sense, system.A);
   const lowers = goal.some(({ factor }) => sense * factor < 0);
   const trials = new Trials({ goal, sense, lowers, before, space, limit, verge, effort });
@@ -146,6 +146,6 @@ export function optimizeEdges(
     before: { value: before.value, digits: before.digits },
     after: { value: after.value, digits: after.digits },
     gains: [...gains, gain],
-    warnings: warningsOf(trials, design),
+    warnings: warningsOf(trials, design, thoroughness >= 1),
   };
 }

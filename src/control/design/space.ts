@@ -1,3 +1,4 @@
+import { maxAbs } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import { applied, costOf, mirrorOf, type Design } from './design';
 import type { Constraints } from './request';
@@ -15,6 +16,8 @@ export class Space {
   readonly symmetric: boolean;
   /** The largest change that one edge can take. */
   readonly reach: number;
+  /** Changes that add up to less are what rounding leaves between a network and its limit. */
+  readonly negligible: number;
   /** The cells that may change. */
   readonly cells: readonly number[];
   private readonly locked: Set<number>;
@@ -28,6 +31,7 @@ export class Space {
     this.budget = budget;
     this.symmetric = symmetric;
     this.reach = Math.min(budget, cap);
+    this.negligible = 1e-9 * Math.min(this.reach, maxAbs(A));
     this.locked = new Set(locked.map(({ source, target }) => target * A.cols + source));
     this.hasNegativeEdge = A.data.some((weight, cell) => weight < 0 && !this.isLoop(cell));
     const cells: number[] = [];

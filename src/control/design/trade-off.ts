@@ -3,6 +3,7 @@ import type { Matrix } from '../../linalg/matrix';
 import { evaluate } from '../analysis/evaluate';
 import type { Measured, OnProgress } from '../outcome';
 import type { System } from '../system';
+import { FULL_SEARCH, type Pace } from './effort';
 import { centralityOf, goalOf, type Goal } from './goal';
 import { optimizeEdges } from './optimize-edges';
 import type { DesignRequest } from './request';
@@ -42,7 +43,7 @@ export function tradeOff(
   system: System,
   request: DesignRequest,
   onProgress?: OnProgress,
-  thoroughness = 1,
+  { thoroughness, seconds }: Pace = FULL_SEARCH,
 ): TradeOffPoint[] {
   const goal = goalOf(system, request);
   if (!request.attackers || goal.length < 2) return [];
@@ -54,7 +55,7 @@ export function tradeOff(
       { ...request, minimize: false, attackers: { ...request.attackers!, weight } },
       (_, fraction = 0) =>
         onProgress?.('Tracing the trade-off', (step + fraction) / MULTIPLES.length),
-      thoroughness / MULTIPLES.length,
+      { thoroughness: thoroughness / MULTIPLES.length, seconds: seconds / MULTIPLES.length },
     );
     const sides = proposal.ok && sidesOf(goal, proposal.A);
     return sides ? [{ weight, ...sides }] : [];

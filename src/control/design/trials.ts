@@ -1,7 +1,7 @@
 import type { Matrix } from '../../linalg/matrix';
 import type { Measured } from '../outcome';
 import { lastInside } from './boundary';
-import { between, NO_CHANGE, scaled, withoutZeros, type Design } from './design';
+import { between, costOf, NO_CHANGE, scaled, withoutZeros, type Design } from './design';
 import type { Effort } from './effort';
 import { centralityOf, scoreOf, type Goal } from './goal';
 import { quickScorer, type QuickScore } from './quick-score';
@@ -113,7 +113,7 @@ export class Trials {
   private score(design: Design, excess: number): Trial {
     const { goal, sense, before, verge } = this.setting;
     const changed = withoutZeros(design);
-    if (changed.cells.length === 0) return { design, gain: 0, excess };
+    if (costOf(changed.deltas) <= this.space.negligible) return { design, gain: 0, excess };
     this.effort.spend(COST.score);
     const A = this.space.matrixOf(design);
     const record = this.records[changed.cells.length]?.gain ?? 0;

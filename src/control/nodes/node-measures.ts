@@ -31,7 +31,7 @@ export function averageControllability(
 }
 
 /** The largest difference between the two directions of a pair, as a share of the largest weight. */
-export function asymmetryOf({ rows, data }: Matrix): number {
+function asymmetryOf({ rows, data }: Matrix): number {
   let [difference, largest] = [0, 0];
   for (let row = 0; row < rows; row++) {
     for (let col = 0; col < rows; col++) {
@@ -42,14 +42,17 @@ export function asymmetryOf({ rows, data }: Matrix): number {
   return largest === 0 ? 0 : difference / largest;
 }
 
+export function isUndirected(A: Matrix): boolean {
+  return asymmetryOf(A) <= SYMMETRY_TOLERANCE;
+}
+
 /** Σ_j (1 − λ_j²) v_ij² over orthonormal modes, which comes to 1 − (A²)_ii with no eigenvectors. */
 export function modalControllability({ A, time }: System): Outcome<NodeValues> {
   if (A.rows === 0) return refusal('empty', 'The network has no nodes.');
   if (time !== 'discrete') {
     return refusal('not-applicable', 'Modal controllability is defined in discrete time only.');
   }
-  const asymmetry = asymmetryOf(A);
-  if (asymmetry > SYMMETRY_TOLERANCE) {
+  if (!isUndirected(A)) {
     return refusal(
       'not-applicable',
       'Modal controllability needs orthogonal modes, so it is defined for undirected networks only.',
@@ -62,7 +65,7 @@ export function modalControllability({ A, time }: System): Outcome<NodeValues> {
   const values = Float64Array.from({ length: size }, (_, node) =>
     A.data.subarray(node * size, (node + 1) * size).reduce((rest, entry) => rest - entry ** 2, 1),
   );
-  const error = size * Math.max(Number.EPSILON, asymmetry);
+  const error = size * Math.max(Number.EPSILON, asymmetryOf(A));
   return {
     ok: true,
     values,

@@ -6,13 +6,16 @@ import { refusal, type Measured, type OnProgress, type Outcome } from '../outcom
 import type { System } from '../system';
 import { averageControllability } from './node-measures';
 
-export interface Suggestion {
+export interface Standing {
+  readonly rank: number;
+  readonly metric: Outcome<Measured>;
+}
+
+/** Its rank and metric are those with this input and all before it. */
+export interface Suggestion extends Standing {
   readonly node: number;
   /** What decided it: the rank while the network is uncontrollable, then the metric. */
   readonly reason: 'rank' | 'metric';
-  /** The rank and the metric with this input and all those before it. */
-  readonly rank: number;
-  readonly metric: Outcome<Measured>;
 }
 
 /** Where the metric is not defined yet, this share of the mean eigenvalue is the ε that stands in. */
@@ -69,7 +72,7 @@ export function suggestInputs(
   objective: Objective,
   count: number,
   onProgress?: OnProgress,
-): Outcome<{ suggestions: Suggestion[] }> {
+): Outcome<{ start: Standing; suggestions: Suggestion[] }> {
   const size = system.A.rows;
   const average = averageControllability(system);
   if (!average.ok) return average;
@@ -81,6 +84,7 @@ export function suggestInputs(
   const rounds = Math.min(count, free.length);
   const suggestions: Suggestion[] = [];
   let [current, rank] = [system, rankOf(system)];
+  const start = { rank, metric: evaluate(system, objective) };
 
   for (let round = 0; round < rounds; round++) {
     let looks = 0;
@@ -117,5 +121,5 @@ export function suggestInputs(
     free = free.filter((other) => other !== node);
     suggestions.push({ node, reason, rank, metric: evaluate(current, objective) });
   }
-  return { ok: true, suggestions };
+  return { ok: true, start, suggestions };
 }

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { centralityOf, goalOf, withInputs } from '../../../src/control/design/goal';
+import { centralityOf, goalOf, scoreOf, withInputs } from '../../../src/control/design/goal';
 import { optimizeEdges } from '../../../src/control/design/optimize-edges';
+import { quickScorer } from '../../../src/control/design/quick-score';
 import { tradeOff } from '../../../src/control/design/trade-off';
 import { fromRows, toRows } from '../../../src/linalg/matrix';
 import { InputError } from '../../../src/network/input-error';
 import { changed, growth, metricsOf, randomSystem } from './design-oracle';
 
-const QUICK = 0.05;
+const QUICK = { thoroughness: 0.05, seconds: Infinity };
 const design = (system, { metric = 'trace', ...rest }) =>
   optimizeEdges(system, { objective: { metric }, edges: 3, budget: 1, ...rest }, undefined, QUICK);
 const weightOf = (system, { source, target }) => toRows(system.A)[target][source];
@@ -82,6 +83,20 @@ describe('constraints', () => {
     expect(warnings.join()).toMatch(radius > 1 ? /unstable/ : /past the limit/);
   });
 
+  test('at its limit, a network is not offered a change the size of a rounding error', () => {
+    const pair = systemFrom(
+      [
+        [0, 0.995],
+        [0.995, 0],
+      ],
+      [[1], [0]],
+      2,
+    );
+    const { changes, warnings } = design(pair, { edges: 1, budget: 0.5 });
+    expect(changes).toEqual([]);
+    expect(warnings[0]).toMatch(/No allowed change/);
+  });
+
   test.each([1e-9, 1e9])('a budget of %d is used as far as it can be', (budget) => {
     const network = randomSystem(6, { signed: false, horizon: 'infinite' });
     const { changes, before, after } = design(network, { budget });
@@ -125,6 +140,21 @@ describe('beyond first order', () => {
     expect(changes).toEqual([{ source: 0, target: 1, delta: -0.3 }]);
     expect(after.value).toBe(1);
   });
+});
+
+test.each([
+  { horizon: 1 },
+  { horizon: 11, radius: 1.2 },
+  { horizon: 'infinite', radius: 0.99 },
+  { time: 'continuous', horizon: 0.01 },
+  { time: 'continuous', horizon: 7, radius: 1.3 },
+  { time: 'continuous', horizon: 'infinite' },
+])('the quick score that weeds out trials agrees with the engine: %o', (options) => {
+  const system = randomSystem(10, { inputs: 3, ...options });
+  for (const metric of ['trace', 'logdet', 'trace-inverse', 'min-eigenvalue', 'eigenvalue:2']) {
+    const goal = goalOf(system, { objective: { metric, epsilon: 1e-4 } });
+    expect(quickScorer(goal)(system.A).value / scoreOf(goal, system.A).value).toBeCloseTo(1, 8);
+  }
 });
 
 describe('attackers', () => {

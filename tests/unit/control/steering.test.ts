@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { analysisOf } from '../../../src/control/analysis/analysis';
 import { extremeDirection } from '../../../src/control/steering/directions';
 import { reachableEllipse } from '../../../src/control/steering/ellipse';
+import { inputFromCostate } from '../../../src/control/steering/reach';
 import { steer } from '../../../src/control/steering/steer';
+import { stepsOf } from '../../../src/control/steering/steps';
 import { systemOf } from '../../../src/control/system';
 import { fromRows, toRows } from '../../../src/linalg/matrix';
 import { seededRandom } from '../../../src/network/random';
@@ -56,7 +58,7 @@ describe('simulating the input reaches the target with the stated energy', () =>
     [{ horizon: 8 }, 1e-9],
     [{ horizon: 8, radius: 1.3 }, 1e-9],
     [{ horizon: 'infinite' }, 1e-6],
-    [{ size: 150, inputs: 100, horizon: 150, density: 0.05 }, 1e-8],
+    [{ size: 40, inputs: 10, horizon: 60, density: 0.1 }, 1e-8],
     [{ time: 'continuous', horizon: 3 }, 1e-6],
     [{ time: 'continuous', horizon: 2, radius: 1.6 }, 1e-6],
     [{ time: 'continuous', horizon: 'infinite' }, 1e-4],
@@ -65,6 +67,16 @@ describe('simulating the input reaches the target with the stated energy', () =>
       const system = randomSystem(seed, options);
       expectArrival(system, randomJourney(system, seed), tolerance);
     }
+  });
+
+  test('the input comes out the same from the costate, as it does when K is too large to hold', () => {
+    const system = randomSystem(1, { horizon: 8 });
+    const journey = { ...randomJourney(system, 1), start: rest(system) };
+    const { costate } = analysisOf(system).minimumEnergy(journey.target);
+    const { data } = inputFromCostate(stepsOf(system), costate);
+    expect([...data]).toEqual(
+      [...steer(system, journey).trajectory.inputs.data].map((u) => expect.closeTo(u, 8)),
+    );
   });
 
   test('at a condition of 1e21, where inverting W gives nonsense', () => {

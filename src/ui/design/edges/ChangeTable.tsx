@@ -22,7 +22,7 @@ export function ChangeTable({
       <thead>
         <tr>
           <th>Edge</th>
-          <th className="number">Weight</th>
+          <th className="number">Now</th>
           <th className="number">Added</th>
           <th className="number">Total</th>
           <th>

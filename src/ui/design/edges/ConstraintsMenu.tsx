@@ -1,10 +1,8 @@
-import { Lock, SlidersHorizontal, X } from 'lucide-react';
+import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { DEFAULT_MAX_RADIUS, type EdgeKind } from '../../../control/design/request';
-import { edgeKey, sameEdge } from '../../../network/edits';
-import { lockEdges, setEdgeSettings, useDesign } from '../../../state/design';
-import { edgeIndexIn, edgeName, useLabels, useModel } from '../../../state/model';
-import { useSelection } from '../../../state/selection';
+import { setEdgeSettings, useDesign } from '../../../state/design';
+import { useModel } from '../../../state/model';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
 import { NumberField } from '../../controls/NumberField';
@@ -24,46 +22,14 @@ const SWITCHES = [
   ['selfLoops', 'Let self-loops change too'],
 ] as const;
 
-function LockedEdges(): ReactElement {
-  const locked = useDesign(({ edges }) => edges.locked);
-  const selected = useSelection(({ edges }) => edges);
-  const model = useModel();
-  const labels = useLabels(model);
-  return (
-    <div className="row design-locks">
-      <Button icon={Lock} disabled={selected.length === 0} onClick={() => lockEdges(selected)}>
-        Lock the selected {selected.length > 1 ? 'edges' : 'edge'}
-      </Button>
-      {locked.map((ends) => {
-        const edge = edgeIndexIn(model, ends);
-        const others = (): typeof locked => locked.filter((other) => !sameEdge(other, ends));
-        return (
-          edge && (
-            <Button
-              key={edgeKey(ends)}
-              className="engaged"
-              aria-label={`Unlock ${edgeName(labels, edge)}`}
-              onClick={() => setEdgeSettings({ locked: others() })}
-            >
-              <span className="truncate">{edgeName(labels, edge)}</span>
-              <X aria-hidden />
-            </Button>
-          )
-        );
-      })}
-    </div>
-  );
-}
-
 export function ConstraintsMenu(): ReactElement {
   const settings = useDesign(({ edges }) => edges);
   const { time } = useModel().system;
-  const { only, cap, budget, edges, maxRadius, locked } = settings;
+  const { only, cap, budget, edges, maxRadius } = settings;
   const active = [
     only !== 'all',
     cap !== undefined,
     maxRadius !== DEFAULT_MAX_RADIUS,
-    locked.length > 0,
     ...SWITCHES.map(([field]) => settings[field]),
   ].filter(Boolean).length;
   return (
@@ -125,7 +91,6 @@ export function ConstraintsMenu(): ReactElement {
           />
         </div>
       </div>
-      <LockedEdges />
     </Popover>
   );
 }

@@ -1,24 +1,32 @@
-import { Check, TriangleAlert } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import { isUndirected } from '../../../control/nodes/node-measures';
 import type { Problem } from '../../../control/outcome';
-import type { Edge } from '../../../network/document';
-import { addWeight } from '../../../network/edits';
-import { currentDocument, editDocument } from '../../../state/document';
-import { edgeEndsIn, modelOf } from '../../../state/model';
+import { setEdgeSettings } from '../../../state/design';
 import { Button } from '../../controls/Button';
 import { Message } from '../../controls/Message';
 import { Working } from '../../controls/Working';
+import type { Overlay } from '../../graph/scene';
 import { Remedies } from '../../problems/Remedies';
 import { useGraphOverlay } from '../overlay';
 import { ChangeTable } from './ChangeTable';
 import { DesignCharts } from './DesignCharts';
+import { LockedEdges } from './LockedEdges';
 import { MetricTable } from './MetricTable';
+import { ProposalHeading } from './ProposalHeading';
 import { RequestBar } from './RequestBar';
 import { ScoreHeatmap } from './ScoreHeatmap';
-import { useAim, useProposal, type Found, type ProposalState } from './use-proposal';
+import { addedWeights, useAim, useProposal, type Found } from './use-proposal';
+import { useScoreCentrality } from './use-score-centrality';
 
-function addedWeights({ model, proposal }: Found): Edge[] {
-  return proposal.changes.map((change) => ({ ...edgeEndsIn(model, change), weight: change.delta }));
+/** In a drawing of more nodes than this, a changed edge is hard to find without rings on its ends. */
+const CROWDED = 15;
+
+function ghostsOf(found: Found): Overlay {
+  const changes = addedWeights(found);
+  const ends = changes.flatMap(({ source, target }) => [source, target]);
+  const ringed = found.model.ids.length > CROWDED ? ends : [];
+  return { changes, marks: new Map(ringed.map((id) => [id, 'highlight'])) };
 }
 
 function Refusal({ problem, isDefence }: { problem: Problem; isDefence: boolean }): ReactElement {
@@ -33,40 +41,31 @@ function Refusal({ problem, isDefence }: { problem: Problem; isDefence: boolean 
   );
 }
 
-function Heading({ state, found }: { state: ProposalState; found?: Found }): ReactElement {
-  const { job, rest, pause, resume } = state;
-  const now = (): ReturnType<typeof modelOf> => modelOf(currentDocument());
-  const apply = (): void => {
-    const changes = addedWeights(found!);
-    const applied = editDocument((document) =>
-      changes.reduce((edited, change) => addWeight(edited, change, change.weight), document),
-    );
-    if (applied) pause('applied', now());
-  };
-  if (rest) {
-    return (
-      <div className="design-heading" role="status">
-        {rest === 'applied' && <Check aria-hidden className="design-done" />}
-        <h3 className="spacer">{rest === 'applied' ? 'Applied' : 'Search stopped'}</h3>
-        <Button onClick={resume}>{rest === 'applied' ? 'Design further' : 'Search again'}</Button>
-      </div>
-    );
-  }
-  if (!job.current || !found) {
-    return (
-      <div className="design-heading">
-        <Working progress={job.progress} stage="Searching" />
-        <span className="spacer" />
-        <Button onClick={() => pause('stopped', now())}>Cancel</Button>
-      </div>
-    );
-  }
+function Findings({ found, stale }: { found: Found; stale: boolean }): ReactElement {
+  const { model, proposal } = found;
+  const breaksSymmetry = useMemo(
+    () =>
+      model.system.A.data.some(Boolean) &&
+      isUndirected(model.system.A) &&
+      !isUndirected(proposal.A),
+    [model, proposal],
+  );
   return (
-    <div className="design-heading" role="status">
-      <h3 className="spacer">Best design found</h3>
-      <Button variant="primary" disabled={found.proposal.changes.length === 0} onClick={apply}>
-        Apply
-      </Button>
+    <div className="design-scroll stack" tabIndex={0} data-stale={stale} inert={stale}>
+      {proposal.warnings.map((warning) => (
+        <p key={warning} className="design-warning">
+          <TriangleAlert aria-hidden />
+          {warning}
+        </p>
+      ))}
+      {proposal.changes.length > 0 && <ChangeTable found={found} />}
+      {breaksSymmetry && (
+        <p className="design-note">
+          This makes an undirected network directed.
+          <Button onClick={() => setEdgeSettings({ symmetric: true })}>Keep it undirected</Button>
+        </p>
+      )}
+      <MetricTable found={found} />
     </div>
   );
 }
@@ -74,12 +73,14 @@ function Heading({ state, found }: { state: ProposalState; found?: Found }): Rea
 export function EdgesTab(): ReactElement {
   const aim = useAim();
   const state = useProposal(aim);
-  const { job, rest } = state;
+  const { job, offered, rest } = state;
+  const { job: centrality, edgePaint } = useScoreCentrality(aim);
   const proposal = job.value?.proposal;
-  const found = proposal?.ok && rest !== 'stopped' ? (job.value as Found) : undefined;
-  const stale = !job.current && rest !== 'applied';
-  const proposed = job.current ? found : undefined;
-  useGraphOverlay(useMemo(() => proposed && { changes: addedWeights(proposed) }, [proposed]));
+  const found = offered ?? (proposal?.ok && rest !== 'stopped' ? (job.value as Found) : undefined);
+  const stale = !offered && rest !== 'applied';
+  useGraphOverlay(
+    useMemo(() => ({ ...(offered && ghostsOf(offered)), edgePaint }), [offered, edgePaint]),
+  );
 
   const refusal = job.current && proposal && !proposal.ok && (
     <Refusal problem={proposal.problem} isDefence={aim.attackers !== undefined} />
@@ -90,33 +91,27 @@ export function EdgesTab(): ReactElement {
       {(job.error && <Message>{job.error}</Message>) || refusal || (
         <div className="design-columns">
           <section className="design-aside" aria-label="Proposal">
-            <Heading state={state} found={found} />
+            <ProposalHeading state={state} />
             {found ? (
-              <div className="design-scroll stack" tabIndex={0} data-stale={stale} inert={stale}>
-                {found.proposal.warnings.map((warning) => (
-                  <p key={warning} className="design-warning">
-                    <TriangleAlert aria-hidden />
-                    {warning}
-                  </p>
-                ))}
-                {found.proposal.changes.length > 0 && <ChangeTable found={found} />}
-                <MetricTable found={found} />
-              </div>
+              <Findings found={found} stale={stale} />
             ) : (
-              <p className="design-advice" data-stale={!rest}>
+              <p className="design-advice">
                 The best changes found appear here and on the graph. Nothing changes in the network
                 until you apply them.
               </p>
             )}
+            <LockedEdges />
           </section>
           <div className="design-figures">
             <div className="design-heatmap">
-              <ScoreHeatmap aim={aim} />
+              <ScoreHeatmap job={centrality} />
             </div>
             {found && (
               <div className="design-chart">
                 <DesignCharts found={found} stale={stale} />
-                {job.current && job.running && <Working progress={job.progress} />}
+                {job.current && job.running && !found.isDraft && (
+                  <Working progress={job.progress} />
+                )}
               </div>
             )}
           </div>

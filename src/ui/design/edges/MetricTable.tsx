@@ -8,7 +8,7 @@ import type { Found } from './use-proposal';
 
 const SIDE_NAMES: Record<Side, string> = { control: 'Control inputs', attackers: 'Attackers' };
 
-/** The search only needs a radius to about ten digits, and fewer are shown. */
+/** Designs tend to end where eigenvalues meet, which costs a radius half its digits or more. */
 const GROWTH_DIGITS = 4;
 
 interface RowProps {

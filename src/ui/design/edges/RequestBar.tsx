@@ -22,8 +22,8 @@ const SENSES = [
 
 /** Attackers rarely control the whole network, and these two need no controllability. */
 const ATTACKER_METRICS: Option<Metric>[] = [
-  { value: 'trace', label: 'trace' },
-  { value: 'eigenvalue:1', label: 'largest eigenvalue' },
+  { value: 'trace', label: 'tr W' },
+  { value: 'eigenvalue:1', label: 'λ₁' },
 ];
 
 function AttackerChoices(): ReactElement {
@@ -36,7 +36,7 @@ function AttackerChoices(): ReactElement {
           ? 'Tick the inputs that are malicious. The design then works against them.'
           : 'Add an input first; then it can be marked malicious here.'}
       </p>
-      <ul className="input-choices">
+      <ul className="design-choices">
         {document.inputs.map(({ id, role }, k) => (
           <li key={id}>
             <Checkbox

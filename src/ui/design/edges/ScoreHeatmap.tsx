@@ -1,23 +1,18 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Aim } from '../../../control/design/request';
 import { frobenius } from '../../../linalg/entrywise';
 import type { Matrix } from '../../../linalg/matrix';
-import { useLabels, useModel, type Model } from '../../../state/model';
-import type { Designer } from '../../../worker/design.worker';
+import { useLabels } from '../../../state/model';
 import { Message } from '../../controls/Message';
 import { EdgeHeatmap } from '../../heatmap/EdgeHeatmap';
 import type { HeatmapData } from '../../heatmap/heatmap-data';
-import { useJob, type Task } from '../../hooks/use-job';
+import type { JobState } from '../../hooks/use-job';
 import { titleOf } from '../../text/metrics';
 import { formatEntry } from '../../text/numbers';
 import { useColorScale } from '../../theme/use-color-scale';
-import { sideLane, type Answer } from '../lanes';
 import { Pending } from '../Pending';
+import { DIFFERENCE, type ScoreCentrality } from './use-score-centrality';
 
-interface Subject {
-  model: Model;
-  aim: Aim;
-}
+type Subject = Omit<ScoreCentrality, 'centrality'>;
 
 function Picture(props: Subject & { ecm: Matrix; digits: number; stale: boolean }): ReactElement {
   const { model, aim, ecm, digits, stale } = props;
@@ -29,7 +24,7 @@ function Picture(props: Subject & { ecm: Matrix; digits: number; stale: boolean 
       matrix: ecm,
       labels,
       scale,
-      quantity: aim.attackers ? 'Ours − attackers’' : `Centrality for ${titleOf(aim.objective)}`,
+      quantity: aim.attackers ? DIFFERENCE : `Centrality for ${titleOf(aim.objective)}`,
       outlines: model.system.A,
       cellText: (entry) => formatEntry(entry, norm, digits, 2),
     }),
@@ -48,17 +43,7 @@ function Picture(props: Subject & { ecm: Matrix; digits: number; stale: boolean 
 }
 
 /** The ECM of the score: with attackers, which edges serve which side. */
-export function ScoreHeatmap({ aim }: { aim: Aim }): ReactElement {
-  const model = useModel();
-  const task = useMemo(
-    (): Task<Designer, Subject & { centrality: Answer<'centrality'> }> => async (api) => ({
-      model,
-      aim,
-      centrality: await api.centrality(model.system, aim),
-    }),
-    [model, aim],
-  );
-  const job = useJob(sideLane, task);
+export function ScoreHeatmap({ job }: { job: JobState<ScoreCentrality> }): ReactElement {
   if (!job.value || job.error) return <Pending job={job} />;
   const { centrality, ...subject } = job.value;
   if (!centrality.ok) return <Message>{centrality.problem.message}</Message>;

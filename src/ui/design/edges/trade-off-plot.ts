@@ -45,6 +45,7 @@ export function tradeOffPlot(
       ],
       layout: {
         showlegend: true,
+        legend: { y: 0.98, x: -0.05 },
         hovermode: 'closest',
         xaxis: {
           title: { text: `Attackers’ ${titleOf(request.attackers!.objective)}` },

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Suggestion } from '../../../control/nodes/suggest-inputs';
+import type { Standing, Suggestion } from '../../../control/nodes/suggest-inputs';
 import { MAX_NODES, type NetworkDocument } from '../../../network/document';
 import { addInputs } from '../../../network/input-edits';
 import { useDesign } from '../../../state/design';
@@ -21,34 +21,38 @@ import { Pending } from '../Pending';
 import type { Suggested, Suggestions } from './use-suggestions';
 
 interface ListProps extends Omit<Suggested, 'outcome'> {
+  start: Standing;
   suggestions: readonly Suggestion[];
   stale: boolean;
 }
 
-function SuggestionList({ model, objective, suggestions, stale }: ListProps): ReactElement {
+function SuggestionList({ model, objective, start, suggestions, stale }: ListProps): ReactElement {
   const labels = useLabels(model);
   const plot = useMemo(() => {
     // Until the metric has a value, the rank is what shows progress.
-    const byRank =
-      suggestions.filter(({ metric }) => metric.ok).length < Math.min(2, suggestions.length);
-    const points = suggestions.flatMap(({ node, rank, metric }, k) => {
+    const steps = [start, ...suggestions];
+    const byRank = steps.filter(({ metric }) => metric.ok).length < 2;
+    const points = steps.flatMap(({ rank, metric }, count) => {
       const shown = byRank ? { value: rank, digits: 4 } : metric.ok && metric;
       if (!shown) return [];
       const figure = byRank ? rank : formatNumber(shown.value, shown.digits);
-      return [{ count: k + 1, value: shown.value, text: `${plotText(labels[node])}: ${figure}` }];
+      const name = count === 0 ? 'Before' : plotText(labels[suggestions[count - 1].node]);
+      return [{ count, value: shown.value, text: `${name}: ${figure}` }];
     });
     return countPlot(points, 'Inputs added', byRank ? 'Rank' : titleOf(objective));
-  }, [labels, objective, suggestions]);
+  }, [labels, objective, start, suggestions]);
   return (
     <>
       <div className="design-scroll design-suggestions" tabIndex={0} data-stale={stale}>
         <table className="table" aria-label="Suggested inputs">
           <thead>
             <tr>
-              <th>Input at</th>
+              <th>
+                Input at <i className="design-ring" title="Ringed on the graph" />
+              </th>
               <th>Chosen for</th>
-              <th className="number">Rank then</th>
-              <th className="number">{titleOf(objective)} then</th>
+              <th className="number">Rank after</th>
+              <th className="number">{titleOf(objective)} after</th>
             </tr>
           </thead>
           <tbody>

@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import type { NodeValues } from '../../../control/nodes/node-measures';
 import { csvText } from '../../../formats/writers/csv';
 import { useDesign, type NodeMeasure } from '../../../state/design';
 import { useLabels, useModel } from '../../../state/model';
@@ -31,6 +32,13 @@ const MEASURES: (Option<NodeMeasure> & { meaning: string })[] = [
     meaning: 'How well this node reaches the modes that die out fastest, and so cost most.',
   },
 ];
+
+/** The values tend to lie close together, which a scale from zero would paint all alike. */
+function aboutMean({ values, digits }: NodeValues): Float64Array {
+  const mean = values.reduce((sum, value) => sum + value / values.length, 0);
+  const noise = Math.max(...values) * 10 ** -Math.min(digits, 12);
+  return values.map((value) => (Math.abs(value - mean) > noise ? value - mean : 0));
+}
 
 function saveCsv(measures: Measures, labels: readonly string[]): void {
   const columns = MEASURES.flatMap(({ value: name }) => {
@@ -66,8 +74,8 @@ export function NodesTab(): ReactElement {
     useMemo((): Overlay => {
       const marks = new Map(ids.map((id) => [id, 'highlight' as const]));
       if (!measure?.ok) return { marks };
-      const { values } = measure;
-      const quantity = `${label} controllability`;
+      const values = aboutMean(measure);
+      const quantity = `${label} controllability − mean`;
       return { marks, nodePaint: { values, scale: colorScaleOf(values), quantity } };
     }, [ids, label, measure]),
   );
@@ -101,6 +109,9 @@ export function NodesTab(): ReactElement {
         <div className="design-scroll stack" data-stale={!job.current}>
           <MeasureTable measures={job.value} />
         </div>
+        {chosen === 'average' && !modal.ok && (
+          <p className="design-footnote">{modal.problem.message}</p>
+        )}
       </section>
       <InputSuggestions {...suggestions} />
     </div>

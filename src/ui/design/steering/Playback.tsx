@@ -19,7 +19,7 @@ function saveCsv({ trajectory: { times, states, inputs }, ...names }: Course): v
   const header = [
     'time',
     ...names.nodes.map((name) => `state ${name}`),
-    ...names.inputs.map((name) => `input ${name}`),
+    ...names.inputs.map(({ id }) => `input ${id}`),
   ];
   const rows = Array.from(times, (time, step) => [
     time,
@@ -32,33 +32,34 @@ function saveCsv({ trajectory: { times, states, inputs }, ...names }: Course): v
 /** The trajectory as a plot, and played on the graph. */
 export function Playback({ course, stale }: { course: Course; stale: boolean }): ReactElement {
   const { times, states } = course.trajectory;
-  const last = times.length - 1;
+  const { first } = course;
+  const length = times.length - 1 - first;
   // A share of the way, so that the moment stays put when the trajectory is replaced.
   const [share, setShare] = useState(1);
   const [wantsPlay, setWantsPlay] = useState(false);
   const playing = wantsPlay && share < 1;
-  const step = Math.round(share * last);
+  const step = first + Math.round(share * length);
 
   useEffect(() => {
     if (!playing) return;
-    const pace = FRAME_MS / Math.min(PLAY_MS, SLOWEST_STEP_MS * last);
+    const pace = FRAME_MS / Math.min(PLAY_MS, SLOWEST_STEP_MS * length);
     const timer = setInterval(() => setShare((now) => Math.min(1, now + pace)), FRAME_MS);
     return () => clearInterval(timer);
-  }, [playing, last]);
+  }, [playing, length]);
 
   const scale = useMemo(() => colorScaleOf(states.data), [states]);
   const moment = `${course.discrete ? 'step' : 'time'} ${formatPlain(times[step], course.discrete ? 6 : 3)}`;
   useGraphOverlay(
     useMemo(
-      () => ({ nodePaint: { values: rowOf(states, step), scale, quantity: `State at ${moment}` } }),
-      [states, step, scale, moment],
+      () => ({ nodePaint: { values: rowOf(states, step), scale, quantity: 'State' } }),
+      [states, step, scale],
     ),
   );
   const plotAt = useMemo(() => trajectoryPlot(course), [course]);
   const plot = useMemo(() => plotAt(step), [plotAt, step]);
   const goTo = (to: number): void => {
     setWantsPlay(false);
-    setShare(to / last);
+    setShare((to - first) / length);
   };
   return (
     <>
@@ -75,8 +76,8 @@ export function Playback({ course, stale }: { course: Course; stale: boolean }):
           label="Time"
           valueText={moment}
           value={step}
-          min={0}
-          max={last}
+          min={first}
+          max={first + length}
           step={1}
           onChange={goTo}
         />

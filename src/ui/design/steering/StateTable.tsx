@@ -1,10 +1,15 @@
-import type { ReactElement } from 'react';
+import type { ClipboardEvent, ReactElement } from 'react';
 import { largestEntry } from '../../../control/steering/vectors';
+import { readTypedNumber } from '../../../network/typed-number';
 import { useDesign } from '../../../state/design';
 import { useLabels, useModel } from '../../../state/model';
+import { notify } from '../../../state/notices';
 import { NumberField } from '../../controls/NumberField';
+import { countOf } from '../../text/numbers';
 import { MoreRows, useShownRows } from '../MoreRows';
 import { stateOf, vectorOf } from './use-steering';
+
+type End = 'start' | 'target';
 
 /** A computed direction is shown to this many decimals; it is used unrounded. */
 const DECIMALS = 4;
@@ -20,13 +25,39 @@ export function StateTable({ direction }: { direction?: Float64Array }): ReactEl
     target: isComputed ? direction : vectorOf(model, target),
   };
   const rows = useShownRows([...labels.keys()]);
-  const set = (which: 'start' | 'target', node: number, value: number): void => {
+  const set = (which: End, first: number, values: number[]): void => {
     const ends = { ...states, target: states.target ?? new Float64Array(labels.length) };
-    const edited = { ...ends, [which]: ends[which].with(node, value) };
+    const edited = {
+      ...ends,
+      [which]: ends[which].map((was, node) => values[node - first] ?? was),
+    };
     useDesign.setState({
       start: stateOf(model, edited.start),
       target: stateOf(model, edited.target),
     });
+  };
+  const fillDown = (which: End, first: number, event: ClipboardEvent): void => {
+    const words = event.clipboardData
+      .getData('text')
+      .trim()
+      .split(/\s*[\n\t]\s*/);
+    if (words.length < 2) return;
+    event.preventDefault();
+    const wrong = words.find((word) => readTypedNumber(word) === undefined);
+    const room = labels.length - first;
+    if (wrong !== undefined) {
+      notify({ message: `Nothing was pasted: “${wrong.slice(0, 20)}” is not a number.` });
+    } else if (words.length > room) {
+      notify({
+        message: `Nothing was pasted: ${countOf(words.length, 'number')} would not fit in the ${countOf(room, 'row')} from here.`,
+      });
+    } else {
+      set(
+        which,
+        first,
+        words.map((word) => readTypedNumber(word)!),
+      );
+    }
   };
   const shown = (state: Float64Array, node: number): number => {
     const value = Number(state[node].toPrecision(6));
@@ -50,11 +81,15 @@ export function StateTable({ direction }: { direction?: Float64Array }): ReactEl
                 {labels[node]}
               </th>
               {(['start', 'target'] as const).map((which) => (
-                <td key={which} className="number">
+                <td
+                  key={which}
+                  className="number"
+                  onPaste={(event) => fillDown(which, node, event)}
+                >
                   <NumberField
                     label={`${which === 'start' ? 'Start' : 'Target'} of ${labels[node]}`}
                     value={states[which] && shown(states[which], node)}
-                    onChange={(value) => set(which, node, value)}
+                    onChange={(value) => set(which, node, [value])}
                   />
                 </td>
               ))}

@@ -9,6 +9,7 @@ import { Remedies } from '../../problems/Remedies';
 import { formatNumber, listOf } from '../../text/numbers';
 import { useGraphOverlay } from '../overlay';
 import { Playback } from './Playback';
+import { firstStir } from './trajectory-plot';
 import { stateOf, usePair, type Run } from './use-steering';
 
 function NetworkRemedies({ kind }: Problem): ReactElement {
@@ -56,12 +57,14 @@ export function SteeringResult({ run, stale }: { run: Run; stale: boolean }): Re
   const outcome = steering.ok ? steering.trajectory : steering;
   const course = useMemo(() => {
     const discrete = model.system.time === 'discrete';
-    return outcome.ok ? { trajectory: outcome, discrete, nodes, inputs, pair } : undefined;
+    return outcome.ok
+      ? { trajectory: outcome, first: firstStir(outcome), discrete, nodes, inputs, pair }
+      : undefined;
   }, [outcome, model, nodes, inputs, pair]);
   if (outcome.ok) return <Playback course={course!} stale={stale} />;
   const { problem } = outcome;
   return (
-    <div className="matrix-problem" data-stale={stale}>
+    <div className="steering-problem" data-stale={stale}>
       {!steering.ok && steering.nearest ? (
         <OutOfReach model={model} problem={problem} nearest={steering.nearest} />
       ) : (

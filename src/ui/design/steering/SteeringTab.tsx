@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Direction } from '../../../control/steering/directions';
 import { useDesign } from '../../../state/design';
 import { useDocument } from '../../../state/document';
+import { useSelection } from '../../../state/selection';
 import { Button, Hint } from '../../controls/Button';
 import { Select } from '../../controls/Select';
 import { formatNumber } from '../../text/numbers';
@@ -24,14 +25,22 @@ const STEERERS = [
   { value: 'malicious', label: 'by the attackers' },
 ] as const;
 
-function Figures({ run: { steering }, stale }: { run: Run; stale: boolean }): ReactElement | null {
+function Figures({
+  run: { steering },
+  stale,
+  isTried,
+}: {
+  run: Run;
+  stale: boolean;
+  isTried: boolean;
+}): ReactElement | null {
   if (!steering.ok) return null;
   const { energy, trajectory } = steering;
   return (
     <dl className="steering-figures" data-stale={stale}>
       <div>
-        <dt>Least energy</dt>
-        <dd>
+        <dt>Least energy{isTried && ', as tried'}</dt>
+        <dd className={isTried ? 'design-emphasis' : undefined}>
           <output aria-label="Least energy">{formatNumber(energy.value, energy.digits)}</output>
         </dd>
       </div>
@@ -49,6 +58,7 @@ function Figures({ run: { steering }, stale }: { run: Run; stale: boolean }): Re
 
 function TargetChoices(): ReactElement {
   const [target, steeredBy] = [useDesign((s) => s.target), useDesign((s) => s.steeredBy)];
+  const selected = useSelection(({ nodes }) => nodes);
   const hasSides = useDocument(
     ({ document }) => new Set(document.inputs.map(({ role }) => role === 'malicious')).size > 1,
   );
@@ -66,6 +76,15 @@ function TargetChoices(): ReactElement {
             </Button>
           </Hint>
         ))}
+        {selected.length > 0 && (
+          <Hint text="A target of 1 at the selected nodes, and of 0 at the others">
+            <Button
+              onClick={() => useDesign.setState({ target: new Map(selected.map((id) => [id, 1])) })}
+            >
+              Selected
+            </Button>
+          </Hint>
+        )}
         <Button
           variant="quiet"
           onClick={() => useDesign.setState({ start: new Map(), target: new Map() })}
@@ -94,11 +113,16 @@ export function SteeringTab(): ReactElement {
     <>
       <div className="design-bar">
         <TargetChoices />
-        {run && <Figures run={run} stale={stale} />}
+        {run && <Figures run={run} stale={stale} isTried={run === tried} />}
       </div>
       <div className="design-columns steering-columns">
         <div className="design-aside">
           <StateTable direction={plain.current ? plain.value?.journey?.target : undefined} />
+          {run?.model.system.horizon === 'infinite' && (
+            <p className="design-footnote">
+              With no limit on time any start dies away by itself, so only the target costs energy.
+            </p>
+          )}
         </div>
         <div className="design-main">
           <section className="steering-course" aria-label="Trajectory">

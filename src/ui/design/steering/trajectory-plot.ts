@@ -1,17 +1,23 @@
 import type { Data } from 'plotly.js';
 import type { Trajectory } from '../../../control/steering/trajectory';
+import { maxAbs } from '../../../linalg/entrywise';
 import type { Matrix } from '../../../linalg/matrix';
+import type { Input } from '../../../network/document';
 import { plotText, type Plotter } from '../../chart/plot';
 
 const MOST_LINES = 12;
 const MOST_POINTS = 400;
+const FEWEST_POINTS = 20;
+const VISIBLE = 2e-3;
 const DASHES = ['solid', 'dot', 'dash', 'dashdot'] as const;
 
 export interface Course {
   trajectory: Trajectory;
   discrete: boolean;
   nodes: readonly string[];
-  inputs: readonly string[];
+  inputs: readonly Input[];
+  /** The first row that is worth showing. */
+  first: number;
   /** The two nodes of the ellipse, which are drawn to stand out. */
   pair: readonly number[];
 }
@@ -30,6 +36,16 @@ function leadingColumns({ cols, data }: Matrix, wanted: readonly number[]): numb
   return [...new Set([...wanted, ...ranked])].slice(0, MOST_LINES).sort((a, b) => a - b);
 }
 
+/** From rest, a long horizon is spent waiting. This is the row where something starts to show. */
+export function firstStir({ states, inputs }: Trajectory): number {
+  const stirs = (matrix: Matrix): number => {
+    const visible = VISIBLE * maxAbs(matrix);
+    return Math.floor(matrix.data.findIndex((entry) => Math.abs(entry) > visible) / matrix.cols);
+  };
+  const first = Math.min(stirs(states), stirs(inputs), states.rows - FEWEST_POINTS);
+  return first > states.rows / 2 ? first : 0;
+}
+
 /** Evenly thinned, but for the last rows, where a long horizon has all its action. */
 function shownRows(count: number): number[] {
   const stride = Math.ceil(count / MOST_POINTS);
@@ -39,11 +55,22 @@ function shownRows(count: number): number[] {
   );
 }
 
+/** The lines whose ends have room for a name, those that end furthest from rest first. */
+function namedEnds(ends: readonly number[], all: readonly number[]): number[] {
+  const room = (Math.max(...all) - Math.min(...all)) / 7;
+  const named: number[] = [];
+  for (const line of [...ends.keys()].sort((a, b) => Math.abs(ends[b]) - Math.abs(ends[a]))) {
+    const clashes = [0, ...named.map((k) => ends[k])].some((y) => Math.abs(y - ends[line]) <= room);
+    if (!clashes) named.push(line);
+  }
+  return named;
+}
+
 /** States above and inputs below. The slow part is done once; the result draws any moment. */
 export function trajectoryPlot(course: Course): (step: number) => Plotter {
   const { trajectory, discrete, pair } = course;
   const { times, states, inputs } = trajectory;
-  const rows = shownRows(times.length);
+  const rows = shownRows(times.length - course.first).map((row) => course.first + row);
   const x = rows.map((row) => times[row]);
   const series = (matrix: Matrix, names: readonly string[], wanted: readonly number[]): Series[] =>
     leadingColumns(matrix, wanted).map((column) => ({
@@ -54,10 +81,20 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
     }));
   const [nodeSeries, inputSeries] = [
     series(states, course.nodes, pair),
-    series(inputs, course.inputs, []),
+    series(
+      inputs,
+      course.inputs.map(({ id }) => id),
+      [],
+    ),
   ];
+  const ends = nodeSeries.map(({ y }) => y.at(-1)!);
+  const named = namedEnds(
+    ends,
+    nodeSeries.flatMap(({ y }) => y),
+  );
+  const longestName = Math.max(0, ...named.map((k) => course.nodes[nodeSeries[k].column].length));
   const titled = (name: string, shown: number, all: number): { text: string } => ({
-    text: shown < all ? `${name} (${shown} of ${all})` : name,
+    text: shown < all ? `${name}<br>${shown} of ${all}` : name,
   });
 
   return (step) => (palette, typeScale) => {
@@ -78,7 +115,7 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
       marker: { size: 4 * typeScale },
       showlegend: pair.includes(column),
     }));
-    const inputTraces = inputSeries.map(({ name, y }, k): Data => ({
+    const inputTraces = inputSeries.map(({ column, name, y }, k): Data => ({
       name,
       x,
       y,
@@ -86,7 +123,7 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
       yaxis: 'y2',
       mode: 'lines',
       line: {
-        color: palette.control,
+        color: palette[course.inputs[column].role ?? 'control'],
         width: 1.5 * typeScale,
         shape: discrete ? 'hv' : 'linear',
         dash: DASHES[k % DASHES.length],
@@ -96,8 +133,11 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
     const targets: Data = {
       name: 'target',
       x: nodeSeries.map(() => x.at(-1)!),
-      y: nodeSeries.map(({ y }) => y.at(-1)!),
-      mode: 'markers',
+      y: ends,
+      text: nodeSeries.map(({ name }, k) => (named.includes(k) ? ` ${name}` : '')),
+      textposition: 'middle right',
+      cliponaxis: false,
+      mode: 'text+markers',
       marker: { symbol: 'circle-open', size: 9 * typeScale, color: palette.ink },
       hoverinfo: 'skip',
     };
@@ -107,6 +147,7 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
       traces: [...stateTraces, targets, ...inputTraces],
       layout: {
         showlegend: true,
+        margin: { l: 8, t: 8, b: 8, r: Math.min(70, 12 + 6 * longestName) * typeScale },
         hovermode: 'closest',
         shapes: [
           {
@@ -121,7 +162,10 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
         ],
         xaxis: {
           anchor: 'y2',
-          title: { text: discrete ? 'Step' : 'Time' },
+          title: {
+            text:
+              (discrete ? 'Step' : 'Time') + (course.first > 0 ? ' (all but at rest before)' : ''),
+          },
           showgrid: false,
           zeroline: false,
         },

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { withInputs } from '../../../control/design/goal';
 import type { Journey, Steering } from '../../../control/steering/steer';
 import { withAddedWeight, type System } from '../../../control/system';
+import type { Input } from '../../../network/document';
 import { useDesign, type NodeState } from '../../../state/design';
 import { useDocument } from '../../../state/document';
 import { edgeIndexIn, useModel, type Model } from '../../../state/model';
@@ -12,8 +13,8 @@ import { mainLane, sideLane, type Answer } from '../lanes';
 
 export interface Run {
   model: Model;
-  /** Ids of the inputs that steer. */
-  inputs: string[];
+  /** Those that steer. */
+  inputs: Input[];
   /** Missing when no direction could be found. */
   journey?: Journey;
   steering: Steering;
@@ -44,14 +45,14 @@ export function usePair(model: Model): number[] {
   );
 }
 
-function useSteeredSystem(model: Model): { system: System; inputs: string[] } {
+function useSteeredSystem(model: Model): { system: System; inputs: Input[] } {
   const all = useDocument(({ document }) => document.inputs);
   const steeredBy = useDesign((settings) => settings.steeredBy);
   return useMemo(() => {
     const ofRole = all.filter(({ role = 'control' }) => role === steeredBy);
     const used = new Set(ofRole.length > 0 ? ofRole : all);
     const system = withInputs(model.system, (column) => used.has(all[column]));
-    return { system, inputs: [...used].map(({ id }) => id) };
+    return { system, inputs: [...used] };
   }, [all, model, steeredBy]);
 }
 

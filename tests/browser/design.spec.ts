@@ -1,0 +1,166 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { enter, openApp, openExample, readout, settled } from './app';
+import { expectAccessible } from './axe';
+import { caption, drag, middleOf, startEmpty } from './canvas';
+import { expect, test } from './fixture';
+
+const SEARCH = { timeout: 70_000 };
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const rowsOf = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
+const numberIn = async (locator) => Number((await locator.innerText()).replace('−', '-'));
+
+async function openDesign(page: Page, tab: string, example?: string) {
+  await openApp(page);
+  if (example) await openExample(page, example);
+  await page.getByRole('banner').getByText('Design', { exact: true }).click();
+  await page.getByRole('tab', { name: tab }).click();
+}
+
+async function searched(page: Page) {
+  await expect(page.getByRole('heading', { name: 'Best design found' })).toBeVisible(SEARCH);
+  await settled(page);
+}
+
+async function csvFrom(page: Page, name: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  const lines = readFileSync(await download.path(), 'utf8')
+    .trim()
+    .split(/\r?\n/);
+  return lines.map((line) => line.split(','));
+}
+
+test('designs within constraints, applies the design and undoes it in one step', async ({
+  page,
+}) => {
+  await openDesign(page, 'Edges');
+  await button(page, 'Constraints').click();
+  await page.getByText('Existing only').click();
+  await enter(page, 'Cap per edge', '0.2');
+  await page.keyboard.press('Escape');
+  await searched(page);
+  const changes = rowsOf(page, 'Proposed changes');
+  await expect(changes).toHaveText([/\+0\.2/, /\+0\.2/]);
+
+  await button(page, 'Lock 3 → 4 and search without it').click();
+  await expect(button(page, 'Unlock 3 → 4')).toBeVisible();
+  await searched(page);
+  await expect(changes).toHaveCount(2);
+  await expect(changes.filter({ hasText: /3 → 4|absent/ })).toHaveCount(0);
+  await expect(page.getByRole('img', { name: 'Gain against number of edges' })).toContainText(
+    'Edges changed',
+  );
+  await expectAccessible(page);
+
+  const trace = rowsOf(page, 'Metrics before and after').filter({ hasText: /^tr W4\.835/ });
+  const promised = await trace.getByRole('cell').nth(1).innerText();
+  expect(Number(promised)).toBeGreaterThan(5);
+  await button(page, 'Apply').click();
+  await expect(readout(page, 'tr W')).toHaveText(promised);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(readout(page, 'tr W')).toHaveText('4.835');
+  await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
+});
+
+test('a search can be stopped, and its best design so far applied', async ({ page }) => {
+  await openDesign(page, 'Edges', 'Layered brain');
+  await enter(page, 'Most edges to change', '12');
+  const proposal = page.getByRole('region', { name: 'Proposal' });
+  await expect(button(page, 'Apply')).toBeVisible(SEARCH);
+  await button(page, 'Stop').click();
+  await expect(proposal.getByRole('heading')).toHaveText('Best so far');
+  await expect(proposal.getByRole('progressbar')).toHaveCount(0);
+  const before = await numberIn(readout(page, 'tr W'));
+  await button(page, 'Apply').click();
+  await expect.poll(() => numberIn(readout(page, 'tr W'))).toBeGreaterThan(before);
+});
+
+test('defends against an input that is marked malicious', async ({ page }) => {
+  await openDesign(page, 'Edges');
+  await enter(page, 'Most edges to change', '1');
+  await button(page, 'Attackers').click();
+  await page.getByRole('checkbox', { name: 'u2 at 3' }).click();
+  await page.keyboard.press('Escape');
+  await enter(page, 'Weight of the attackers', '50');
+  await searched(page);
+
+  // Cutting their only way out leaves the attackers just the node that they drive.
+  await expect(rowsOf(page, 'Proposed changes')).toHaveText([/3 → 4.*−0\.[78]/]);
+  await expect(rowsOf(page, 'Metrics before and after').last()).toHaveText(/^tr W2\.1661\.00/);
+  await expect(page.getByRole('application', { name: /ours less the attackers/ })).toBeVisible();
+  await expect(caption(page)).toContainText('ours − attackers’');
+  await expect(page.getByRole('img', { name: /^Trade-off/ })).toContainText(
+    'Other weights',
+    SEARCH,
+  );
+  await expectAccessible(page);
+
+  await button(page, 'Export').click();
+  await expect(page.getByRole('dialog')).toContainText('Trade-off between control and attackers');
+  await expect(page.getByRole('dialog')).toContainText('ours less the attackers’');
+});
+
+test('sorts and exports the node measures, and adds the suggested inputs', async ({ page }) => {
+  await openDesign(page, 'Nodes');
+  const nodes = rowsOf(page, 'Controllability of each node').getByRole('rowheader');
+  await expect(nodes).toHaveText(['1', '5', '3', '2', '6', '4']);
+  await expect(caption(page)).toContainText('Average controllability');
+  await page.getByRole('columnheader').getByRole('button', { name: 'Average' }).click();
+  await expect(nodes).toHaveText(['4', '6', '2', '3', '5', '1']);
+  const [header, ...rows] = await csvFrom(page, 'Export the table as CSV');
+  expect(header.at(-1)).toBe('average_controllability');
+  // The inputs are at nodes 1 and 3, so these two add up to tr W.
+  expect(Number(rows[0][2]) + Number(rows[2][2])).toBeCloseTo(4.835, 3);
+
+  await expect(rowsOf(page, 'Suggested inputs')).toHaveText([/^5/, /^2/, /^6.*11\.19/]);
+  await expectAccessible(page);
+  await button(page, 'Add 3 inputs').click();
+  await expect(readout(page, 'tr W')).toHaveText('11.19');
+  await startEmpty(page);
+});
+
+test('steers to a target, plays the way there, and tries an edge', async ({ page }) => {
+  await openDesign(page, 'Steering');
+  const energy = page.getByRole('status', { name: 'Least energy' });
+  await button(page, 'Hardest').click();
+  // One over λ min, which is 0.2133.
+  await expect(energy).toHaveText(/^4\.68/);
+  await button(page, 'Clear').click();
+  await expect(energy).toHaveText('0');
+  await enter(page, 'Target of 1', '2');
+  // Only its own input reaches node 1, and only in the last step.
+  await expect(energy).toHaveText('4.000');
+  await enter(page, 'Target of 5', '-1');
+  await expect(energy).not.toHaveText('4.000');
+  await settled(page);
+
+  const [, ...rows] = await csvFrom(page, 'Export the input and trajectory as CSV');
+  [12, 2, 0, 0, 0, -1, 0].forEach((value, k) => expect(Number(rows[12][k])).toBeCloseTo(value, 9));
+  const spent = rows.flatMap((row) => row.slice(7)).reduce((sum, u) => sum + Number(u) ** 2, 0);
+  expect(spent).toBeCloseTo(await numberIn(energy), 2);
+
+  const time = page.getByRole('slider', { name: 'Time' });
+  const thumb = await middleOf(time);
+  await drag(page, thumb, { x: thumb.x - 100, y: thumb.y });
+  await expect(time).toHaveAttribute('aria-valuetext', /step [89]/);
+  await button(page, 'Play on the graph').click();
+  await expect(time).toHaveAttribute('aria-valuetext', 'step 12');
+
+  await enter(page, 'Added weight', '0.5');
+  await expect(page.getByRole('columnheader', { name: 'Tried' })).toBeVisible();
+  await expect.poll(() => numberIn(energy)).toBeLessThan(spent - 0.5);
+  await settled(page);
+  await expectAccessible(page);
+});
+
+test('explains a target that is out of reach, and goes to the nearest', async ({ page }) => {
+  await openDesign(page, 'Steering', 'Twin paths');
+  await button(page, 'Clear').click();
+  await enter(page, 'Target of 2', '1');
+  await expect(page.getByText(/out of reach.*0\.707 away.*nodes 2 and 3/)).toBeVisible();
+  await button(page, 'Go to the nearest state').click();
+  await expect(page.getByRole('textbox', { name: 'Target of 3' })).toHaveValue('0.5');
+  // (0.5 / 0.8)², in the last step but one.
+  await expect(page.getByRole('status', { name: 'Least energy' })).toHaveText('0.3906');
+});
