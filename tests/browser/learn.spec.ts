@@ -67,6 +67,19 @@ test('being shown the answer is not a pass', async ({ page }) => {
   await expect(page.getByText('You have passed 0 of 3 steps.')).toBeVisible();
 });
 
+test('hands its last network on, with the user’s own one undo away', async ({ page }) => {
+  await openApp(page);
+  await enter(page, 'Network name', 'My work');
+  await page.goto('./#lesson=attacker&step=4');
+  await button(page, 'All on strengthening 1 → 2').click();
+  await button(page, 'Open in Design').click();
+  const name = page.getByRole('textbox', { name: 'Network name' });
+  await expect(name).toHaveValue('Ring under attack');
+  await expect(button(page, 'Design')).toHaveAttribute('aria-current', 'page');
+  await button(page, 'Undo').click();
+  await expect(name).toHaveValue('My work');
+});
+
 test('leaves the user’s network, view, history and autosave alone', async ({ page }) => {
   await openApp(page);
   await enter(page, 'Network name', 'My work');

@@ -105,6 +105,22 @@ test('an open tab outlives its release, and moves on with its work', async ({
   forgiveLookingForRelease(faults);
 });
 
+test('does not reload over work that could not be saved', async ({ page, host }) => {
+  await visitAndStore(page);
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await enter(page, 'Horizon', '7');
+  host.site = nextRelease(host.site);
+  await comeBackOnline(page);
+  await button(page, 'Reload').click();
+  await expect(page.getByText('Not reloaded')).toBeVisible();
+  await expect(offer(page)).toBeVisible();
+  expect(await firstScript(page)).not.toContain('next-');
+});
+
 test('the first visit after a release shows it, with no offer to reload', async ({
   page,
   host,

@@ -99,7 +99,10 @@ function Dialogue({
         {ending ? (
           <p className={`lesson-reply ${ending}`}>
             {ending === 'passed' ? <Check aria-hidden /> : <Lightbulb aria-hidden />}
-            <strong>{verdictOf(ending, question)}</strong> <Prose text={question.moral} />
+            <strong>
+              <Prose text={verdictOf(ending, question)} />
+            </strong>{' '}
+            <Prose text={question.moral} />
           </p>
         ) : failure ? (
           <p className="lesson-reply missed">The answer could not be checked. {failure}</p>

@@ -1,11 +1,15 @@
 import type { ReactElement } from 'react';
 import { Formula } from '../controls/Formula';
 
+function keepNamesWhole(text: string): string {
+  return text.replace(/\d → \d|node \d/gi, (name) => name.replaceAll(' ', '\u00a0'));
+}
+
 /** A lesson's text, in which `$…$` is a formula and `**…**` a new term. */
 export function Prose({ text }: { text: string }): ReactElement {
   // A formula takes the punctuation after it along, which would otherwise wrap on its own.
   const parts = text.split(/(\$[^$]+\$[.,:?]?|\*\*[^*]+\*\*)/).map((part, k) => {
-    if (k % 2 === 0) return part.replaceAll(' → ', '\u00a0→\u00a0');
+    if (k % 2 === 0) return keepNamesWhole(part);
     if (part.startsWith('*')) return <strong key={k}>{part.slice(2, -2)}</strong>;
     const [, tex, punctuation] = part.split('$');
     return (

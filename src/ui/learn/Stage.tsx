@@ -43,7 +43,7 @@ export function Stage({ setting }: { setting: Setting }): ReactElement {
     !below && isWide(network) ? (
       <Split key="over" direction="vertical" share={40} first={graph} second={matrix} />
     ) : (
-      <Split key="beside" direction="horizontal" share={44} first={graph} second={matrix} />
+      <Split key="beside" direction="horizontal" share={40} first={graph} second={matrix} />
     );
   return (
     <div className="lesson-stage" data-points-at={spot}>

@@ -6,9 +6,8 @@ export function edge(source: number, target: number): EdgeEnds {
   return { source: String(source), target: String(target) };
 }
 
-/** An edge's name, which no line break can split. */
 export function arrow({ source, target }: EdgeEnds): string {
-  return `${source}\u00a0→\u00a0${target}`;
+  return `${source} → ${target}`;
 }
 
 export function figure(value: number): string {

@@ -1,20 +1,11 @@
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import { addWeight, sameEdge, weightOf } from '../../../network/edits';
-import { setRole } from '../../../network/input-edits';
-import { stemBud } from '../../../network/stem-bud';
+import { EXAMPLES } from '../../../network/examples';
 import type { Lesson, Step } from '../lesson';
 import type { Measure } from '../measure';
 import { arrow, edge, figure } from '../notation';
 
-const WEIGHTS = [0.6, 0.7, 0.9, 0.9, 0.8];
-const ring = stemBud({
-  size: 6,
-  junction: 1,
-  weights: WEIGHTS,
-  closingWeight: 0.7,
-  inputs: [1, 4],
-});
-const network = { ...setRole(ring, ['u2'], 'malicious'), name: 'Ring under attack' };
+const network = EXAMPLES.find(({ id }) => id === 'attacker')!.build();
 const BUDGET = 0.4;
 
 function sharesOf(measure: Measure, ends: EdgeEnds): { yours: number; theirs: number } {

@@ -41,7 +41,7 @@ const noWayBack: Step = {
       text: `More weight often makes control cheaper, so why not add a lot? Because the network must stay **stable**: left alone, every signal has to die away. That needs the **spectral radius**, the size of the largest eigenvalue of $A$, to be below 1, and here it is ${figure(measure(network).stability().spectralRadius)}.`,
       ask: `Which edge, present or not, could take ${HUGE} more and leave it stable?`,
       task: { kind: 'choice', choices },
-      moral: `No path leads back to node 1, so a signal crosses ${safe.label} only once, however much it grows there. Only cycles can destabilise. The Safe tab hatches every edge that closes none.`,
+      moral: `No path leads back to node 1, so a signal crosses that edge only once, however much it grows there. Only cycles can destabilise. The Safe tab hatches every edge that closes none.`,
       outcome: { panels: ['matrix'], view: { matrix: 'safe' }, edge: safe.ends, spot: 'matrix' },
     };
   },

@@ -89,7 +89,7 @@ const howLongItHolds: Step = {
           hint: `There ${arrow(pick)} gives ${figure(traceWith(measure, pick, weight))} and ${arrow(rival)} gives ${figure(traceWith(measure, rival, weight))}. ${holds(weight) ? 'The pick holds, and for longer yet. When do echoes become strong?' : 'The pick has lost by then.'}`,
         })),
       },
-      moral: `Even at ${largest} it wins, by ${figure(traceWith(measure, pick, largest))} to ${figure(traceWith(measure, rival, largest))}. Here the ranking fails only when the weight brings a cycle close to its limit. Use the ECM to shortlist, and check a large change by computing it.`,
+      moral: `Even there the pick wins, by ${figure(traceWith(measure, pick, largest))} to ${figure(traceWith(measure, rival, largest))}. Here the ranking fails only when the weight brings a cycle close to its limit. Use the ECM to shortlist, and check a large change by computing it.`,
       outcome: { edge: rival, added: largest, panels: ['edge'], spot: 'edge' },
     };
   },

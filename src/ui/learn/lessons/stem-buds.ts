@@ -66,7 +66,7 @@ const oneLapEarly: Step = {
           hint: `That takes 1 tick where the pulse takes ${span(ends)}. With such a lead, are the two ever on the same node of the bud?`,
         })),
       },
-      moral: `${arrow(live)} saves ${span(live) - 1} ticks, exactly one lap. Any edge that gains or loses whole laps can do the same, so the ECM has stripes, ${budLength} cells apart.`,
+      moral: `It saves ${span(live) - 1} ticks, exactly one lap. Any edge that gains or loses whole laps can do the same, so the ECM has stripes, ${budLength} cells apart.`,
       outcome: { ...SHOW_PATTERN, spot: 'matrix', edge: live, highlight: [] },
     };
   },
