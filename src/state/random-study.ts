@@ -5,7 +5,7 @@ import { CORES, studyOnPool } from '../worker/study-pool';
 import { messageOf } from './notices';
 
 /** At the paper's settings one core gets through about this many networks in half a minute. */
-const NETWORKS_PER_CORE = 7;
+const NETWORKS_PER_CORE = 4;
 
 /** It goes on while other tabs and pages are shown. */
 interface RandomStudy {

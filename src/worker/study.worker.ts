@@ -1,23 +1,25 @@
 import { expose } from 'comlink';
 import { evaluate } from '../control/analysis/evaluate';
 import { boundCurves } from '../control/bounds/curves';
-import { boundsReport, typicalWeight } from '../control/bounds/report';
+import { maxWeightOf } from '../control/bounds/path-constants';
+import { boundsReport } from '../control/bounds/report';
 import type { Objective } from '../control/objective';
 import { screenFor } from '../control/search/best-edges';
 import { compareWithSearch, groundworkOf, paperWeight } from '../control/search/first-order';
 import type { Screen } from '../control/search/sheet';
 import { trialsOf, type Trials } from '../control/search/trials';
-import { valueMap } from '../control/search/value-map';
+import { startMapping, type Mapping } from '../control/search/value-map';
 import { exploreStemBud } from '../control/stem-bud/explore';
 import { SIX_NODE_JUNCTIONS, sixNodeTables } from '../control/study/six-node';
 import { studyNetwork } from '../control/study/study-network';
+import { withTimeLeft } from '../control/study/time-left';
 import { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
 import { DEFAULT_WEIGHT } from '../network/edits';
 import { paperStemBud } from '../network/stem-bud';
 import { reportProgress } from './progress';
 
 /** What the last search found out, for its map. */
-let searched: { trials: Trials; screen: Screen | undefined };
+let searched: { trials: Trials; screen: Screen | undefined; mapping?: Mapping };
 
 /** On each side of 0. None of them falls close to w_max, where the paper's bound has its pole. */
 const CURVE_STEPS = 22;
@@ -27,20 +29,28 @@ const study = {
   search(system: System, objective: Objective, given: number | undefined) {
     const paper = system.A.rows > 1 ? paperWeight(system) : undefined;
     const trials = trialsOf(system, objective, given ?? paper ?? DEFAULT_WEIGHT);
-    const groundwork = groundworkOf(trials, reportProgress);
-    searched = { trials, screen: screenFor(trials, reportProgress) };
-    const found = compareWithSearch(trials, groundwork, searched.screen, 5, reportProgress);
+    const report = withTimeLeft(reportProgress);
+    const groundwork = groundworkOf(trials, report);
+    const screen = screenFor(trials, report);
+    searched = { trials, screen };
+    const found = compareWithSearch(trials, groundwork, screen, 5, report);
     return { weight: trials.weight, paperWeight: paper, found };
   },
-  mapOfLastSearch: () => valueMap(searched.trials, searched.screen, reportProgress),
+  /** Works on the map of the last search for about this long, and returns it as it then stands. */
+  advanceMap(milliseconds: number) {
+    const { trials, screen } = searched;
+    searched.mapping ??= startMapping(trials, screen, withTimeLeft(reportProgress));
+    return { isMapped: searched.mapping.advance(milliseconds), map: searched.mapping.map };
+  },
 
   boundsReport(system: System, edge: EdgeIndex | null, given: number | undefined) {
-    const weight = given ?? typicalWeight(system) / 2;
+    const weight = given ?? Number(((maxWeightOf(system) ?? 1) / 2).toPrecision(2));
     return { weight, report: boundsReport(system, edge ? { edge, weight } : undefined) };
   },
   /** The metric and its bounds, over a range that shows where the paper's bound ends. */
   boundCurves(system: System, objective: Objective, edge: EdgeIndex) {
-    const reach = 1.25 * typicalWeight(system);
+    const maxWeight = maxWeightOf(system);
+    const reach = 1.25 * (maxWeight ?? 1);
     const weights = Array.from(
       { length: 2 * CURVE_STEPS + 1 },
       (_, k) => reach * (k / CURVE_STEPS - 1),
@@ -52,7 +62,7 @@ const study = {
       const found = evaluate(withAddedWeight(system, edge, weight), objective);
       return found.ok ? found.value : null;
     });
-    return { ...bounds, weights, actual, reach };
+    return { ...bounds, weights, actual, reach, maxWeight };
   },
 
   exploreStemBud,

@@ -76,7 +76,7 @@ function boundTable(title: string, { actual, bounds: rows }: BoundTable): string
     const values = [row.trace, row.logdet, row.logdetMean, row.traceInverse];
     return [[row.name, ...values.map((value) => figure(value))]];
   });
-  const header = [title, 'trace', 'logdet', 'logdet by means', 'trace-inverse'];
+  const header = [title, 'trace', 'logdet', 'logdet, AM–GM', 'trace-inverse'];
   return [
     ...table([header, ['True value', trace, logdet, logdet, traceInverse], ...held], 1),
     ...rows.flatMap((row) => (row.ok ? [] : [`${row.name}: no bound. ${row.problem.message}`])),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { search, type SearchOptions, type SearchResult } from '../../control/api/search';
 import type { SearchedEdge } from '../../control/api/search';
+import { withTimeLeft } from '../../control/study/time-left';
 import { labelOf, type NetworkDocument } from '../../network/document';
 import { addObjectiveOptions, numberArgument, wholeArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
@@ -17,7 +18,8 @@ export default function addSearch(program: Command): void {
   addObjectiveOptions(command).action(
     async (file: string, options: NetworkOptions & SearchOptions) => {
       const document = await loadNetwork(file, options);
-      const result = await search(document, { ...options, onProgress: progressLine() });
+      const onProgress = withTimeLeft(progressLine());
+      const result = await search(document, { ...options, onProgress });
       printResult(result, options.json, () => report(document, result));
     },
   );

@@ -24,8 +24,8 @@ const FORMS: Partial<Record<Metric, Form[]>> = {
   logdet: [
     ['paper', paperLogdet],
     ['per-edge', paperLogdet],
-    ['paper', meanLogdet, 'Arithmetic-geometric'],
-    ['path-sum', meanLogdet, 'Arithmetic-geometric, per edge'],
+    ['paper', meanLogdet, 'AM–GM bound'],
+    ['path-sum', meanLogdet, 'AM–GM of path sums'],
   ],
 };
 

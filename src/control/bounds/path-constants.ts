@@ -45,6 +45,13 @@ export function pathConstantsOf({ A, B, time }: System): Outcome<PathConstants> 
   return { ok: true, X, reach, pathTrace, strongestReturn, beta, gamma, gammaBar };
 }
 
+/** w_max, below which a weight is safe on every edge. Undefined where it is not finite. */
+export function maxWeightOf(system: System): number | undefined {
+  const constants = pathConstantsOf(system);
+  const weight = constants.ok ? 1 / constants.strongestReturn : NaN;
+  return Number.isFinite(weight) ? weight : undefined;
+}
+
 /** α = |w| / (1 − |w| x) for a return path of strength x. Undefined where |w| x ≥ 1. */
 export function alphaOf(weight: number, returnPath: number): number | undefined {
   const slack = 1 - Math.abs(weight) * returnPath;

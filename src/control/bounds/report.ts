@@ -112,9 +112,3 @@ function namedConstants(constants: PathConstants, change?: EdgeChange): Constant
     gammaBar,
   };
 }
-
-/** The scale of weights on which the bounds are of interest: w_max, or 1 where there is none. */
-export function typicalWeight(system: System): number {
-  const constants = pathConstantsOf(system);
-  return (constants.ok && namedConstants(constants).maxWeight) || 1;
-}

@@ -10,9 +10,9 @@ export type CeilingId = 'paper' | 'per-edge' | 'path-sum' | 'earlier';
 export type Ceiling = (added: number) => Outcome<{ trace: number }>;
 
 export const CEILING_NAMES: Record<CeilingId, string> = {
-  paper: 'Paper',
-  'per-edge': 'Per-edge α',
-  'path-sum': 'Per-edge path sums',
+  paper: 'Paper’s bound',
+  'per-edge': 'Per-edge bound',
+  'path-sum': 'Path-sum bound',
   earlier: 'Earlier bound',
 };
 
@@ -34,7 +34,7 @@ export function traceCeiling(
   const [returnPath, limitName] =
     id === 'paper'
       ? [constants.strongestReturn, 'w_max']
-      : [returnPathOf(constants, edge), "this edge's guaranteed limit"];
+      : [returnPathOf(constants, edge), 'this edge’s guaranteed limit'];
   const traceAt =
     id === 'path-sum'
       ? changedPathTrace(constants, edge)

@@ -8,57 +8,80 @@ import { guaranteedLimits } from '../stability/guaranteed';
 import { isStable } from '../stability/stability';
 import { withAddedWeight, type System } from '../system';
 import { hasNoEnd } from './best-edges';
-import { STABLE, UNKNOWN, UNSTABLE } from './feedback';
+import { UNKNOWN, UNSTABLE } from './feedback';
 import { screenEdges } from './screen';
 import type { Screen } from './sheet';
 import { edgeAt, entriesByScore, type Trials } from './trials';
 
 /** The metric at the system's own horizon after each single change, as [target][source]. */
 export interface ValueMap {
-  /** NaN on the diagonal, and where the changed network has no value. */
+  /** NaN on the diagonal, where the changed network has no value, and where it is pending. */
   readonly values: Matrix;
   /** 1 where the changed network is unstable. */
   readonly unstable: Uint8Array;
   /** About how far each value may be off. */
   readonly errors: Float64Array;
+  /** 1 where the edge still waits for a Gramian of its own. */
+  readonly pending: Uint8Array;
 }
 
-/** The formula stands in for an edge's own Gramian when it is this close, relative to the gains. */
-const RESOLUTION = 1e-3;
+export interface Mapping {
+  readonly map: ValueMap;
+  /** Fills in pending edges, highest ceiling first, for about this long. True once none is left. */
+  advance(milliseconds: number): boolean;
+}
 
-export function valueMap(
+/**
+ * The formula stands in for an edge's own Gramian when it is this close, relative to the gains.
+ * Where Gramians are dear, a shade of the heatmap's colour is close enough.
+ */
+const resolutionFor = (nodes: number): number => (nodes > 50 ? 1e-2 : 1e-3);
+
+/** The map starts with the edges that the screen settles. */
+export function startMapping(
   trials: Trials,
   screen: Screen | undefined,
   onProgress?: OnProgress,
-): ValueMap {
+): Mapping {
   const { system, weight } = trials;
   const n = system.A.rows;
   const values = new Float64Array(n * n).fill(NaN);
-  const unstable = new Uint8Array(n * n);
+  const [unstable, pending] = [new Uint8Array(n * n), new Uint8Array(n * n)];
   const settling = screen && errorsAtHorizon(trials, screen, onProgress);
   const errors = settling?.errors.slice() ?? new Float64Array(n * n).fill(Infinity);
-  const isSettled = (entry: number): boolean => errors[entry] <= (settling?.tolerance ?? 0);
-  const entries = entriesByScore(n, new Float64Array(n * n));
-  const open = entries.filter((entry) => !isSettled(entry));
-  for (const entry of entries.filter(isSettled)) values[entry] = screen!.values[entry];
+  const open: number[] = [];
+  for (const entry of entriesByScore(n, screen?.ceilings ?? new Float64Array(n * n))) {
+    if (settling && errors[entry] <= settling.tolerance) values[entry] = screen.values[entry];
+    else open.push(entry);
+  }
+  for (const entry of open) pending[entry] = 1;
 
   const limits = system.time === 'discrete' ? guaranteedLimits(system.A) : null;
-  open.forEach((entry, place) => {
-    onProgress?.('Mapping every edge', place / open.length);
-    const outcome = hasNoEnd(trials, screen, entry) ? undefined : trials.valueAt(entry);
-    if (outcome?.ok) {
-      values[entry] = outcome.value;
-      errors[entry] = Math.abs(outcome.value) * 10 ** -outcome.digits;
+  function destabilises(entry: number): boolean {
+    if (limits && Math.abs(weight) < limits.data[entry] * (1 - 1e-9)) return false;
+    const verdict = screen?.stability[entry] ?? UNKNOWN;
+    if (verdict !== UNKNOWN) return verdict === UNSTABLE;
+    return !isStable(withAddedWeight(system, edgeAt(entry, n), weight).A, system.time);
+  }
+  let done = 0;
+  function advance(milliseconds: number): boolean {
+    const deadline = performance.now() + milliseconds;
+    while (done < open.length) {
+      onProgress?.('Mapping every edge', done / open.length);
+      const entry = open[done++];
+      const outcome = hasNoEnd(trials, screen, entry) ? undefined : trials.valueAt(entry);
+      if (outcome?.ok) {
+        values[entry] = outcome.value;
+        errors[entry] = Math.abs(outcome.value) * 10 ** -outcome.digits;
+      }
+      unstable[entry] = Number(destabilises(entry));
+      pending[entry] = 0;
+      if (performance.now() >= deadline) break;
     }
-    let verdict = screen?.stability[entry] ?? UNKNOWN;
-    if (limits && Math.abs(weight) < limits.data[entry] * (1 - 1e-9)) verdict = STABLE;
-    if (verdict === UNKNOWN) {
-      const { A, time } = withAddedWeight(system, edgeAt(entry, n), weight);
-      verdict = isStable(A, time) ? STABLE : UNSTABLE;
-    }
-    unstable[entry] = Number(verdict === UNSTABLE);
-  });
-  return { values: { rows: n, cols: n, data: values }, unstable, errors };
+    return done === open.length;
+  }
+  const map = { values: { rows: n, cols: n, data: values }, unstable, errors, pending };
+  return { map, advance };
 }
 
 /**
@@ -75,7 +98,7 @@ function errorsAtHorizon(
   if (!base.ok) return undefined;
   const gains = screen.values.filter(Number.isFinite).map((value) => Math.abs(value - base.value));
   const typicalGain = gains.sort()[Math.floor(0.9 * gains.length)] ?? 0;
-  const tolerance = RESOLUTION * typicalGain;
+  const tolerance = resolutionFor(system.A.rows) * typicalGain;
   if (system.horizon === 'infinite') return { errors: screen.errors, tolerance };
 
   const isTrace = objective.metric === 'trace';

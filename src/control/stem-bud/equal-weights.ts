@@ -18,13 +18,13 @@ export function equalWeightFormulas(shape: StemBud): Outcome<EqualWeightFormulas
   if (all.some((other) => other !== weight)) {
     return refusal(
       'not-applicable',
-      'The closed forms for safe weight and trace assume the same weight on every edge.',
+      'The closed forms for safe weight and trace need equal weights.',
     );
   }
   if (!(weight > 0 && weight < 1)) {
     return refusal(
       'not-applicable',
-      'The closed forms for safe weight and trace assume a weight between 0 and 1.',
+      'The closed forms for safe weight and trace need a weight between 0 and 1.',
     );
   }
   const budLength = junction > 0 ? size - junction + 1 : Infinity;

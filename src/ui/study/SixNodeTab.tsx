@@ -75,7 +75,8 @@ export function SixNodeTab(): ReactElement {
         </p>
         <p>
           The ECM picks the best edge on {optimal('logdet')} of the {columns.length} networks for
-          the log-det, and on {optimal('trace')} for the trace.
+          the log-det, and on {optimal('trace')} for the trace. On the ring the two traces round to
+          the same figure, yet the edges differ.
         </p>
       </section>
       <section className="plate scrolling" aria-label="Six-node tables" tabIndex={0}>

@@ -119,7 +119,7 @@ describe('a failed assumption is named, and no bound is given', () => {
   test("past w_max only the edge's own bound is left", () => {
     expect(failure(stemBud, 'paper', inStem, 2)).toMatch(/w_max, 0\.902/);
     expect(failure(stemBud, 'per-edge', inStem, 2)).toBeUndefined();
-    expect(failure(stemBud, 'per-edge', inBud, 50)).toMatch(/this edge's guaranteed limit/);
+    expect(failure(stemBud, 'per-edge', inBud, 50)).toMatch(/this edge’s guaranteed limit/);
   });
 
   test('a self-loop, continuous time, ρ(|A|) ≥ 1 and λ₁ ≥ 1', () => {

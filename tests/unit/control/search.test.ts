@@ -5,7 +5,7 @@ import { bestEdges, rankEdges } from '../../../src/control/search/best-edges';
 import { STABLE, UNKNOWN, UNSTABLE } from '../../../src/control/search/feedback';
 import { screenEdges } from '../../../src/control/search/screen';
 import { edgeAt, trialsOf } from '../../../src/control/search/trials';
-import { valueMap } from '../../../src/control/search/value-map';
+import { startMapping } from '../../../src/control/search/value-map';
 import { stabilityOf } from '../../../src/control/stability/stability';
 import { systemOf, withAddedWeight } from '../../../src/control/system';
 import { stemBud } from '../../../src/network/stem-bud';
@@ -24,6 +24,12 @@ function bruteForce(system, objective, weight) {
     .filter(({ ok }) => ok)
     .sort((a, b) => b.value - a.value || a.source - b.source || a.target - b.target)
     .map(({ source, target, value, digits }) => ({ source, target, value, digits }));
+}
+
+function valueMap(trials, screen) {
+  const { map, advance } = startMapping(trials, screen);
+  advance(Infinity);
+  return map;
 }
 
 test.each(readdirSync(REFERENCES))('the five best edges of %s', (file) => {
@@ -140,6 +146,18 @@ test('destabilising edges are marked, and at infinite horizon counted and left o
     const marks = valueMap(trials, screen).unstable;
     expect(offDiagonal(14).filter((entry) => marks[entry])).toEqual(unstable);
   }
+});
+
+test('a map in the making gives no value for the edges that it has not reached', () => {
+  const trials = trialsOf({ ...NETWORKS.signed, horizon: 3 }, { metric: 'trace' }, 0.5);
+  const { map, advance } = startMapping(trials, undefined);
+  for (let done = 0; done < 182; done++) {
+    const known = offDiagonal(14).filter((entry) => !map.pending[entry]);
+    expect(known).toHaveLength(done);
+    expect(offDiagonal(14).filter((entry) => !Number.isNaN(map.values.data[entry]))).toEqual(known);
+    expect(advance(0)).toBe(done === 181);
+  }
+  expect(map).toEqual(valueMap(trials, undefined));
 });
 
 test('each edge can have its own weight in the screen', () => {

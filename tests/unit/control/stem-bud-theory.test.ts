@@ -105,5 +105,5 @@ test('other networks are turned down with the reason', () => {
   const drives = document.inputs.flatMap((input) => input.drives);
   expect(reason({ inputs: [{ id: 'u', drives }] })).toMatch(/drives one node/);
   const unequal = exploreStemBud(systemOf(document), { metric: 'trace' }).equalWeights;
-  expect(unequal.problem.message).toMatch(/same weight/);
+  expect(unequal.problem.message).toMatch(/equal weights/);
 });

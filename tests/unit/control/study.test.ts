@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { evaluate } from '../../../src/control/analysis/evaluate';
 import { boundsReport } from '../../../src/control/bounds/report';
 import { compareWithSearch, groundworkOf } from '../../../src/control/search/first-order';
@@ -12,6 +12,7 @@ import { sixNodeTables } from '../../../src/control/study/six-node';
 import { sixNodeRows } from '../../../src/control/study/six-node-rows';
 import { studyNetwork } from '../../../src/control/study/study-network';
 import { studyTables } from '../../../src/control/study/tables';
+import { withTimeLeft } from '../../../src/control/study/time-left';
 import { withAddedWeight } from '../../../src/control/system';
 
 describe('the six-node tables', () => {
@@ -64,6 +65,30 @@ describe('the estimate', () => {
     expect(estimate.value).toBe(fittedValue(estimate.fit, estimate.globalBound));
     expect(estimateAt(50).estimate.problem.message).toMatch(/w_max/);
   });
+});
+
+test("the time left follows each stage's own pace", () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const told = [];
+  const report = withTimeLeft((stage) => told.push(stage));
+  for (const [seconds, stage, fraction] of [
+    [0, 'A', 0],
+    [10, 'A', 0.25],
+    [500, 'B', 0],
+    [60, 'B', 0.1],
+    [60, 'B', 0.001],
+  ]) {
+    vi.advanceTimersByTime(1000 * seconds);
+    report(stage, fraction);
+  }
+  expect(told).toEqual([
+    'A',
+    'A, about 30 s left',
+    'B',
+    'B, about 9 min left',
+    'B, about 33 h left',
+  ]);
 });
 
 describe('the random study', () => {

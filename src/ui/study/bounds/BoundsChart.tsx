@@ -1,3 +1,4 @@
+import type { Shape, ShapeLine } from 'plotly.js';
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { Objective } from '../../../control/objective';
 import type { EdgeIndex } from '../../../control/system';
@@ -55,7 +56,7 @@ interface CurvesProps extends Pick<BoundsChartProps, 'weight' | 'onPick'> {
 function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
   const plot = useCallback<Plotter>(
     (palette) => {
-      const { objective, weights, actual, curves, reach } = traced;
+      const { objective, weights, actual, curves, reach, maxWeight } = traced;
       // Without its sign tr W⁻¹ fits on a log axis, where its bounds lie below it.
       const isInverse = objective.metric === 'trace-inverse';
       const title = isInverse ? titleOf(objective).slice(1) : titleOf(objective);
@@ -78,7 +79,16 @@ function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
           line(name, values, { color: colors[k], dash: DASHES[k], width: 1.75 }),
         )
         .filter((_, k) => curves[k].values.some((value) => value !== null));
-      const marker = { color: palette.accent, width: 1.5 };
+      const rule = (x: number, style: Partial<ShapeLine>): Partial<Shape> => ({
+        type: 'line',
+        x0: x,
+        x1: x,
+        yref: 'paper',
+        y0: 0,
+        y1: 1,
+        line: style,
+      });
+      const limits = maxWeight === undefined ? [] : [-maxWeight, maxWeight];
       return {
         traces: [line('True value', actual, { color: palette.ink, width: 2.5 }), ...bounds],
         layout: {
@@ -93,21 +103,21 @@ function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
             title: { text: title },
             type: objective.metric === 'logdet' ? 'linear' : 'log',
             minorloglabels: 'complete',
+            tickformat: '.5~g',
           } as object,
-          shapes:
-            weight === undefined
-              ? []
-              : [
-                  {
-                    type: 'line',
-                    x0: weight,
-                    x1: weight,
-                    yref: 'paper',
-                    y0: 0,
-                    y1: 1,
-                    line: marker,
-                  },
-                ],
+          shapes: [
+            ...limits.map((x) => rule(x, { color: palette.outline, width: 1, dash: 'dot' })),
+            ...(weight === undefined ? [] : [rule(weight, { color: palette.accent, width: 1.5 })]),
+          ],
+          annotations: limits.map((x) => ({
+            text: `${x < 0 ? '−' : ''}<i>w</i><sub>max</sub>`,
+            x,
+            xanchor: x < 0 ? 'right' : 'left',
+            yref: 'paper',
+            y: 1,
+            yanchor: 'top',
+            showarrow: false,
+          })),
         },
       };
     },

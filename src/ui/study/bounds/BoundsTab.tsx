@@ -69,11 +69,7 @@ function Bounds(): ReactElement {
         {end('From', 'source')}
         {end('To', 'target')}
         <Field inline caption="Added weight">
-          <NumberField
-            label="Added weight"
-            value={chosen ?? (weight && Number(weight.toPrecision(4)))}
-            onChange={setWeight}
-          />
+          <NumberField label="Added weight" value={weight} onChange={setWeight} />
         </Field>
         <span className="spacer" />
         {found && (

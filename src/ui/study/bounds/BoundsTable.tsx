@@ -4,24 +4,32 @@ import type { Measured, Outcome } from '../../../control/outcome';
 import { formatNumber } from '../../text/numbers';
 import { Symbols } from '../Symbols';
 
-const cell = (text: string, key: number, title?: string): ReactElement => (
-  <td key={key} className="number" title={title}>
+const cell = (text: string, key: number): ReactElement => (
+  <td key={key} className="number">
     {text}
   </td>
 );
 
 function Section({ title, table }: { title: string; table: BoundTable }): ReactElement {
   const { trace, logdet, traceInverse } = table.actual;
+  const missing = [trace, logdet, traceInverse].find((found) => !found.ok);
   const actual = (found: Outcome<Measured>, column: number): ReactElement =>
     found.ok
       ? cell(formatNumber(column === 3 ? -found.value : found.value, found.digits), column)
-      : cell('none', column, found.problem.message);
+      : cell('none', column);
   return (
     <tbody>
       <tr className="lead-row">
         <th scope="row">{title}</th>
         {[trace, logdet, logdet, traceInverse].map(actual)}
       </tr>
+      {missing && !missing.ok && (
+        <tr>
+          <td colSpan={5} className="muted failed">
+            {missing.problem.message}
+          </td>
+        </tr>
+      )}
       {table.bounds.map((row) => (
         <tr key={row.id}>
           <th scope="row" className="indented">
@@ -63,7 +71,7 @@ export function BoundsTable({ report, change, stale }: BoundsTableProps): ReactE
       <thead>
         <tr>
           <td />
-          {['tr W', 'log det W', 'log det W, by means', 'tr W⁻¹'].map((name) => (
+          {['tr W', 'log det W', 'log det W, AM–GM', 'tr W⁻¹'].map((name) => (
             <th key={name} scope="col" className="number">
               {name}
             </th>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { BoundsReport } from '../../../control/bounds/report';
+import { CEILING_NAMES } from '../../../control/bounds/trace-ceilings';
 import { Formula } from '../../controls/Formula';
 import { formatNumber } from '../../text/numbers';
 import { Symbols } from '../Symbols';
@@ -17,12 +18,12 @@ const DEFINITIONS = [
 ] as const;
 
 const BOUNDS = [
-  ['Paper', tex`\tau = (1+\alpha\beta)\operatorname{tr}H + \alpha^2\gamma\bar\gamma`],
-  ['Per-edge α', tex`\tau \text{ with } \alpha_{ij} \text{ for } \alpha`],
-  ['Per-edge path sums', tex`\tau = \operatorname{tr}H \text{ of } |A| + |w|e_je_i^\top`],
-  ['Earlier bound', tex`\tau = \operatorname{tr}BB^\top / (1-\lambda_1(AA^\top))`],
-  ['log det W', tex`\le \sigma n\log(\tau/n^{1/\sigma}),\ \sigma = 1 \text{ or } 2`],
-  ['log det W, by means', tex`\le n\log(\tau/n)`],
+  [CEILING_NAMES.paper, tex`\tau = (1+\alpha\beta)\operatorname{tr}H + \alpha^2\gamma\bar\gamma`],
+  [CEILING_NAMES['per-edge'], tex`\tau \text{ with } \alpha_{ij} \text{ for } \alpha`],
+  [CEILING_NAMES['path-sum'], tex`\tau = \operatorname{tr}H \text{ of } |A| + |w|e_je_i^\top`],
+  [CEILING_NAMES.earlier, tex`\tau = \operatorname{tr}BB^\top / (1-\lambda_1(AA^\top))`],
+  ['log det W', tex`\le \sigma n\log(\tau/n^{1/\sigma})`],
+  ['log det W, AM–GM', tex`\le n\log(\tau/n)`],
   ['tr W⁻¹', tex`\ge n^2/\tau`],
 ];
 
@@ -37,7 +38,7 @@ export function Constants({
     <div className="stack bounds-constants">
       <p>
         Every bound starts from a bound τ on the trace. Here <Formula tex={tex`X = (I-|A|)^{-1}`} />{' '}
-        and <Formula tex={tex`H = X|B||B|^\top X^\top`} />.
+        and <Formula tex={tex`H = X|B||B|^\top X^\top`} />; σ is 1 for a trace up to 1, and 2 above.
       </p>
       <table className="table compact" aria-label="Formulas">
         <tbody>

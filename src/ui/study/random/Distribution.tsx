@@ -9,16 +9,28 @@ import { formatPlain } from '../../text/numbers';
 
 interface Kind {
   title: string;
+  symbol: string;
   measure: Measure;
   /** The table's row of its means. */
   row: string;
 }
 
 export const DISTRIBUTIONS: Kind[] = [
-  { title: 'Lost by trusting the ECM', measure: 'shortfallPercent', row: 'meanShortfallPercent' },
-  { title: 'Gained by the ECM’s edge', measure: 'gainPercent', row: 'meanGainPercent' },
+  {
+    title: 'Lost by trusting the ECM',
+    symbol: 'f<sub>XC</sub>',
+    measure: 'shortfallPercent',
+    row: 'meanShortfallPercent',
+  },
+  {
+    title: 'Gained by the ECM’s edge',
+    symbol: 'f<sub>CI</sub>',
+    measure: 'gainPercent',
+    row: 'meanGainPercent',
+  },
   {
     title: 'Error of the estimate',
+    symbol: '|f<sub>EX</sub> − f<sub>g</sub>|',
     measure: 'estimateErrorPercent',
     row: 'meanEstimateErrorPercent',
   },
@@ -54,7 +66,18 @@ export function Distribution({ kind, metric, tables, results }: DistributionProp
         marker: object,
       ): Plot['traces'] =>
         y.some((value) => value !== null)
-          ? [{ name, type: 'scatter', mode: 'markers', x, y, marker, hovertemplate: '%{y:.3g}' }]
+          ? [
+              {
+                name,
+                type: 'scatter',
+                mode: 'markers',
+                x,
+                y,
+                marker,
+                cliponaxis: false,
+                hovertemplate: '%{y:.3g}',
+              },
+            ]
           : [];
       const jittered = strips.flatMap((strip, w) =>
         strip.map((_, k) => w + 0.5 * (((0.5 + k * GOLDEN) % 1) - 0.5)),
@@ -66,7 +89,7 @@ export function Distribution({ kind, metric, tables, results }: DistributionProp
           ...markers('networks', jittered, strips.flat(), {
             color: palette.diverging[1],
             size: 4 * typeScale,
-            opacity: 0.55,
+            opacity: 0.7,
           }),
           ...markers('mean', columns, values, {
             symbol: 'line-ew',
@@ -97,7 +120,7 @@ export function Distribution({ kind, metric, tables, results }: DistributionProp
             zeroline: false,
           },
           yaxis: {
-            title: { text: '% of |f<sub>I</sub>|' },
+            title: { text: `${kind.symbol}, %` },
             ...(isLog ? { type: 'log', dtick: 1 } : { type: 'linear', rangemode: 'tozero' }),
           },
         },
@@ -105,5 +128,5 @@ export function Distribution({ kind, metric, tables, results }: DistributionProp
     },
     [kind, metric, tables, results],
   );
-  return <Chart name={kind.title} plot={plot} />;
+  return <Chart name={`${kind.title}, ${metric}`} plot={plot} />;
 }

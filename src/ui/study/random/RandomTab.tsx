@@ -34,7 +34,8 @@ export function RandomTab(): ReactElement {
         <p className="muted small">
           <Symbols>
             On each network the weight goes to the ECM’s edge (f_EC) and to the best edge (f_EX).
-            f_CI is what the first gains on f_I, and f_XC what it loses to the second.
+            f_CI is what the first gains on f_I, and f_XC what it loses to the second. f_g estimates
+            f_EX from 30 edges. Percentages are of |f_I|.
           </Symbols>
         </p>
         {results.length > 0 && <Remarks tables={tables} />}
@@ -50,8 +51,9 @@ export function RandomTab(): ReactElement {
           <header>
             <Segmented label="Table" value={metric} options={METRICS} onChange={setMetric} />
             <span className="muted small">
-              {countOf(results.length, 'network')} of {settings.nodes} nodes and{' '}
-              {countOf(settings.inputs, 'input')}, density {settings.density}, seed {settings.seed}.{' '}
+              {results.length > 0 ? countOf(results.length, 'network') : 'Networks'} of{' '}
+              {settings.nodes} nodes and {countOf(settings.inputs, 'input')}, density{' '}
+              {settings.density}, seed {settings.seed}.{' '}
               {isPapersFamily(settings)
                 ? 'In grey, the paper’s figures for 1,000.'
                 : 'The paper has no figures for these settings.'}

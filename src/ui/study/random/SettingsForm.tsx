@@ -22,6 +22,8 @@ export function SettingsForm(): ReactElement {
   const draft = useRandomStudy((study) => study.draft);
   const disabled = useRandomStudy((study) => study.running !== null);
   const [low, high] = draft.radius;
+  // A new size keeps the share of nodes that have an input.
+  const inputsFor = (nodes: number): number => Math.ceil((draft.inputs * nodes) / draft.nodes);
   const field = (label: string, value: number, change: (next: number) => Change): ReactElement => (
     <Field caption={label}>
       <TextField
@@ -43,7 +45,7 @@ export function SettingsForm(): ReactElement {
   return (
     <>
       <div className="field-grid">
-        {field('Nodes', draft.nodes, (nodes) => ({ nodes, inputs: Math.min(draft.inputs, nodes) }))}
+        {field('Nodes', draft.nodes, (nodes) => ({ nodes, inputs: inputsFor(nodes) }))}
         {field('Inputs', draft.inputs, (inputs) => ({ inputs }))}
         {field('Density', draft.density, (density) => ({ density }))}
         {field('Least radius', low, (least) => ({ radius: [least, Math.max(least, high)] }))}

@@ -47,7 +47,7 @@ export function EstimateChart({ search, estimate, best, stale }: EstimateChartPr
       } as const;
       return {
         traces: [
-          { ...line, name: 'fit', x: xs, y: ys, line: { color: palette.outline, width: 1.5 } },
+          { ...line, name: 'fit', x: xs, y: ys, line: { color: palette.outline, width: 1 } },
           {
             ...line,
             name: 'f<sub>EX</sub>',
@@ -57,7 +57,7 @@ export function EstimateChart({ search, estimate, best, stale }: EstimateChartPr
           },
           {
             ...markers,
-            name: 'central edges',
+            name: `the ${points.length} most central edges`,
             x: points.map(({ bound }) => bound),
             y: points.map((point) => point.value),
             text: points.map(({ entry }) =>
@@ -78,9 +78,9 @@ export function EstimateChart({ search, estimate, best, stale }: EstimateChartPr
           showlegend: true,
           hovermode: 'closest',
           xaxis: {
-            title: { text: 'Upper bound' },
+            title: { text: 'Upper bound on the metric after the change' },
             type: isLog ? 'log' : 'linear',
-            ...(isLog && { dtick: 1 }),
+            ...(isLog && { dtick: 1, exponentformat: 'power' }),
           },
           yaxis: {
             title: { text: titleOf(objective) },

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Choice, FirstOrder } from '../../../control/search/first-order';
 import type { EdgeIndex } from '../../../control/system';
 import { addWeight, sameEdge } from '../../../network/edits';
@@ -12,34 +12,12 @@ import { countOf, formatNumber, formatPlain } from '../../text/numbers';
 import { Symbols } from '../Symbols';
 import { errorOf, formatGain } from './gains';
 import type { Search } from './use-search';
+import { cautionFor, verdictOf } from './verdict';
 
 interface FindingsProps {
   search: Search;
   found: FirstOrder;
   stale: boolean;
-}
-
-function verdictOf(
-  { initial, central, best: [best] }: FirstOrder,
-  labels: string[],
-): [string, string] {
-  const winner = edgeName(labels, best);
-  if (!central.ok)
-    return ['The ECM has no answer.', `${central.problem.message} The search picks ${winner}.`];
-  const pick = edgeName(labels, central);
-  const shortfall = best.value - central.value;
-  if (shortfall <= errorOf(best) + errorOf(central)) {
-    return ['Yes.', `The ECM picks ${pick}, and no edge does better.`];
-  }
-  const share = initial.ok ? (central.value - initial.value) / (best.value - initial.value) : 0;
-  const percent = share > 0.999 ? 'over 99.9' : formatPlain(100 * share, 3);
-  const partial = share > 0 && share < 1;
-  return [
-    partial && share >= 0.9 ? 'Nearly.' : 'No.',
-    partial
-      ? `The ECM picks ${pick}, which gains ${percent} % of what ${winner} does.`
-      : `The ECM picks ${pick}, but ${winner} does better.`,
-  ];
 }
 
 /** The answer in a sentence, the paper's four figures, and the best edges. */
@@ -48,7 +26,9 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
   const { initial, central, best, estimate, skipped } = found;
   const labels = useLabels(model);
   const selected = useSelectedEdge();
-  const toApply = edgeIndexIn(model, selected) ?? best[0];
+  const other = sameEdge(edgeEndsIn(model, best[0]), selected)
+    ? null
+    : edgeIndexIn(model, selected);
   const [answer, reason] = verdictOf(found, labels);
 
   function apply(edge: EdgeIndex): void {
@@ -57,27 +37,34 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
     notify({ message, action: { label: 'Undo', run: undo } });
   }
 
+  // Each end is shortened by itself, so that a long source cannot push the target out of sight.
+  const nameOf = (edge: EdgeIndex): ReactElement => (
+    <span className="edge-ends" title={edgeName(labels, edge)}>
+      <span className="truncate">{labels[edge.source]}</span> →{' '}
+      <span className="truncate">{labels[edge.target]}</span>
+    </span>
+  );
   const edgeButton = (edge: Choice): ReactElement => {
     const ends = edgeEndsIn(model, edge);
     return (
       <button
         type="button"
-        className="edge-choice truncate"
+        className="edge-choice"
         aria-pressed={sameEdge(ends, selected)}
         onClick={() => selectEdge(ends)}
         onPointerEnter={() => hoverEdge(ends)}
         onPointerLeave={() => hoverEdge(null)}
       >
-        {edgeName(labels, edge)}
+        {nameOf(edge)}
       </button>
     );
   };
-  const row = (words: string, edge: Choice | null, value: string): ReactElement => (
+  const row = (words: string, remark: ReactNode, value: string): ReactElement => (
     <tr>
       <th scope="row">
         <Symbols>{words}</Symbols>
       </th>
-      <td>{edge && edgeButton(edge)}</td>
+      <td className="flexible">{remark}</td>
       <td className="number">{value}</td>
     </tr>
   );
@@ -88,6 +75,7 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
     <div className="stack" data-stale={stale} inert={stale}>
       <p className="finding" role="status">
         <strong>{answer}</strong> {reason}
+        {!best[0].stable && ' With the best change the network is unstable.'}
       </p>
       <table className="table compact" aria-label="First order against search">
         <thead>
@@ -103,11 +91,15 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
           {row('Unchanged, f_I', null, initial.ok ? valueOf(initial) : 'none')}
           {row(
             'By the ECM, f_EC',
-            central.ok ? central : null,
+            central.ok && edgeButton(central),
             central.ok ? valueOf(central) : 'none',
           )}
-          {row('By search, f_EX', best[0], valueOf(best[0]))}
-          {row('Estimate, f_g', null, estimate.ok ? `≈ ${formatNumber(estimate.value)}` : 'none')}
+          {row('By search, f_EX', edgeButton(best[0]), valueOf(best[0]))}
+          {row(
+            'Estimate, f_g',
+            estimate.ok && <span className="caution">{cautionFor(estimate)?.word}</span>,
+            estimate.ok ? `≈ ${formatNumber(estimate.value)}` : 'none',
+          )}
         </tbody>
       </table>
       <table className="table compact" aria-label="Best edges">
@@ -123,7 +115,7 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
         <tbody>
           {best.map((edge, rank) => (
             <tr key={rank}>
-              <td>{edgeButton(edge)}</td>
+              <td className="flexible">{edgeButton(edge)}</td>
               <td className="unstable">{!edge.stable && 'unstable'}</td>
               <td className="number">
                 {initial.ok
@@ -134,13 +126,13 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
           ))}
         </tbody>
       </table>
-      <div className="row">
-        <Button variant="primary" onClick={() => apply(toApply)}>
-          Apply
+      <div className="row apply-choices">
+        <Button variant="primary" onClick={() => apply(best[0])}>
+          Apply to {nameOf(best[0])}
         </Button>
-        <span className="muted truncate">
-          {formatPlain(weight)} to {edgeName(labels, toApply)}
-        </span>
+        {other && other.source !== other.target && (
+          <Button onClick={() => apply(other)}>Apply to {nameOf(other)}</Button>
+        )}
       </div>
       {skipped.map(({ kind, edges, message }) => (
         <p key={kind} className="muted small">

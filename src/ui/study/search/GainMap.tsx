@@ -22,7 +22,7 @@ export function GainMap({
   stale,
   isGain,
 }: GainPictureProps & { isGain: boolean }): ReactElement {
-  const { model, objective } = search;
+  const { model, objective, isMapped } = search;
   const n = model.ids.length;
   const labels = useLabels(model);
   const matrix = useMemo(() => {
@@ -39,11 +39,11 @@ export function GainMap({
       scale,
       quantity: isGain ? `Gain in ${titleOf(objective)}` : titleOf(objective),
       outlines: model.system.A,
-      hatching: setsAside ? 'unstable, self-loop or no value' : 'self-loop or no value',
+      hatching: `${isMapped ? '' : 'pending, '}${setsAside ? 'unstable, ' : ''}self-loop or no value`,
       cellText: (gain) =>
         Number.isNaN(gain) ? '' : formatGain(gain, gains.typicalError, 2).replace('+', ''),
     }),
-    [matrix, labels, scale, isGain, objective, model, setsAside, gains],
+    [matrix, labels, scale, isGain, objective, model, setsAside, gains, isMapped],
   );
   return (
     <EdgeHeatmap

@@ -44,6 +44,7 @@ export function GainScatter(props: GainPictureProps & { found: FirstOrder }): Re
         mode: 'markers',
         x: list.map((entry) => predicted[entry]),
         y: list.map(heightOf),
+        showlegend: name !== 'selected',
         customdata: list,
         text: list.map((entry) => {
           const edge = plotText(edgeName(labels, edgeAt(entry, n)));
@@ -76,7 +77,7 @@ export function GainScatter(props: GainPictureProps & { found: FirstOrder }): Re
             unstable.filter((entry) => !isPinned(entry)),
             { color: palette.danger, size, symbol: 'x' },
           ),
-          dots('unstable, off the scale', unstable.filter(isPinned), {
+          dots('off scale', unstable.filter(isPinned), {
             color: palette.danger,
             size,
             symbol: 'triangle-up',

@@ -1,10 +1,7 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import type { Estimate } from '../../../control/search/estimate';
-import type { FirstOrder } from '../../../control/search/first-order';
+import type { ReactElement } from 'react';
 import { useModel } from '../../../state/model';
 import { useStudyView } from '../../../state/study-view';
 import { Button } from '../../controls/Button';
-import { Checkbox } from '../../controls/Checkbox';
 import { Field } from '../../controls/Field';
 import { Message } from '../../controls/Message';
 import { NumberField } from '../../controls/NumberField';
@@ -12,14 +9,10 @@ import { Working } from '../../controls/Working';
 import { ProblemMessage } from '../../problems/ProblemMessage';
 import { countOf } from '../../text/numbers';
 import { Pending } from '../Pending';
-import { Plate } from '../Plate';
 import { Symbols } from '../Symbols';
-import { EstimateChart } from './EstimateChart';
 import { Findings } from './Findings';
-import { GainMap } from './GainMap';
-import { gainsOf } from './gains';
-import { GainScatter } from './GainScatter';
-import { useSearch, type Search } from './use-search';
+import { Pictures } from './Pictures';
+import { useSearch } from './use-search';
 
 const setWeight = (searchWeight?: number): void => useStudyView.setState({ searchWeight });
 
@@ -40,7 +33,8 @@ export function SearchTab(): ReactElement {
         </Button>
       }
     >
-      There are {countOf(size * (size - 1), 'edge')} to try, which can take minutes.
+      There are {countOf(size * (size - 1), 'edge')} to try. A long search says how much time is
+      left, and can be stopped.
     </Message>
   ) : (
     <Pending job={job} />
@@ -83,6 +77,13 @@ export function SearchTab(): ReactElement {
             <Button onClick={() => job.setPaused(true)}>Stop</Button>
           </div>
         )}
+        {job.paused && search?.map && !search.isMapped && (
+          <div className="row study-status">
+            <span className="muted small">Stopped before every edge was mapped.</span>
+            <Button onClick={() => job.setPaused(false)}>Start again</Button>
+          </div>
+        )}
+        {job.error && !stale && <p role="alert">The map could not be finished. {job.error}</p>}
       </section>
       {!search || !found || (job.error && stale) ? (
         waiting
@@ -93,71 +94,6 @@ export function SearchTab(): ReactElement {
           <ProblemMessage problem={found.problem} />
         </div>
       )}
-    </div>
-  );
-}
-
-function cautionFor({ crossesPole, value, points }: Estimate): string | undefined {
-  if (crossesPole) return 'Unreliable: it lies beyond a pole';
-  return points.some((point) => point.value > value)
-    ? 'Too low: one of them does better'
-    : undefined;
-}
-
-interface PicturesProps {
-  search: Search;
-  found: FirstOrder;
-  stale: boolean;
-  waiting: ReactElement;
-}
-
-function Pictures({ search, found, stale, waiting }: PicturesProps): ReactElement {
-  const { map, model } = search;
-  const { initial, central, predicted, estimate } = found;
-  const gains = useMemo(() => map && gainsOf(map, initial), [map, initial]);
-  const [wantsAside, setAside] = useState(true);
-  const unstable = useMemo(() => map?.unstable.reduce((sum, mark) => sum + mark, 0) ?? 0, [map]);
-  const isMixed = unstable > 0 && unstable < model.ids.length * (model.ids.length - 1);
-  const shared = gains && { search, gains, stale, setsAside: isMixed && wantsAside };
-  return (
-    <div className="plates search-plates">
-      <Plate
-        title={initial.ok ? 'True gain of every edge' : 'Value after each change'}
-        aside={
-          isMixed ? (
-            <Checkbox checked={wantsAside} onChange={setAside}>
-              Hatch the {countOf(unstable, 'edge')} that would destabilise it
-            </Checkbox>
-          ) : (
-            unstable > 0 && 'It is unstable after every one of these changes'
-          )
-        }
-      >
-        {shared ? <GainMap {...shared} isGain={initial.ok} /> : waiting}
-      </Plate>
-      <Plate title="Predicted against true gain">
-        {!predicted && !central.ok ? (
-          <ProblemMessage problem={central.problem} />
-        ) : shared ? (
-          <GainScatter {...shared} found={found} />
-        ) : (
-          <Message>This follows once every edge is mapped.</Message>
-        )}
-      </Plate>
-      <Plate title="Estimating the best from 30 edges" aside={estimate.ok && cautionFor(estimate)}>
-        {estimate.ok ? (
-          <EstimateChart
-            search={search}
-            estimate={estimate}
-            best={found.best[0].value}
-            stale={stale}
-          />
-        ) : (
-          <Message>
-            <Symbols>{`There is no estimate. ${estimate.problem.message}`}</Symbols>
-          </Message>
-        )}
-      </Plate>
     </div>
   );
 }

@@ -23,7 +23,8 @@ export interface Gains {
 }
 
 /** Where the unchanged network has no value to gain on, these are the values themselves. */
-export function gainsOf({ values, errors, unstable }: ValueMap, initial: Outcome<Measured>): Gains {
+export function gainsOf(map: ValueMap, initial: Outcome<Measured>): Gains {
+  const { values, errors, unstable, pending } = map;
   const [base, baseError] = initial.ok ? [initial.value, errorOf(initial)] : [0, 0];
   const gains = values.data.map((value) => value - base);
   return {
@@ -31,6 +32,7 @@ export function gainsOf({ values, errors, unstable }: ValueMap, initial: Outcome
     unstable,
     typicalError: baseError + (median(errors.filter(Number.isFinite)) ?? 0),
     text(entry) {
+      if (pending[entry]) return 'not computed yet';
       const gain = gains[entry];
       const words = [Number.isNaN(gain) ? 'no value' : formatGain(gain, errors[entry] + baseError)];
       return [...words, ...(unstable[entry] ? ['unstable'] : [])].join(', ');

@@ -13,10 +13,14 @@ export interface Search extends ReturnType<Study['search']> {
   model: Model;
   objective: Objective;
   map?: ValueMap;
+  isMapped?: boolean;
 }
 
-/** A larger network's search can take minutes, so it waits to be asked for. */
+/** A larger network's search can take minutes or hours, so it waits to be asked for. */
 const LARGEST_UNASKED = 150;
+
+/** A map that is filling in is redrawn the less often, the larger it is. */
+const REDRAW_MS_PER_NODE = 20;
 
 const lane = createStudyLane();
 
@@ -31,7 +35,12 @@ export function useSearch(): JobState<Search> & {
       const search = { model, objective, ...(await api.search(model.system, objective, weight)) };
       if (!search.found.ok || job.superseded()) return search;
       job.publish(search);
-      return { ...search, map: await api.mapOfLastSearch() };
+      // The first slice is short, so that what the formulas settle shows at once.
+      for (let slice = 200; ; slice = REDRAW_MS_PER_NODE * model.ids.length) {
+        const mapped = { ...search, ...(await api.advanceMap(slice)) };
+        if (mapped.isMapped || job.superseded()) return mapped;
+        job.publish(mapped);
+      }
     },
     [model, objective, weight],
   );

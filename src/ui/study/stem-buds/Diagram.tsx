@@ -2,7 +2,7 @@ import { useId, type ReactElement } from 'react';
 import type { Shape } from './shape';
 
 const [GAP, RADIUS] = [48, 12];
-const MOST_DRAWN = 40;
+const [MOST_BESIDE_TEXT, MOST_DRAWN] = [11, 40];
 
 /** The nodes in a row, as in the paper, with the closing edge as an arc above them. */
 export function Diagram({
@@ -18,7 +18,12 @@ export function Diagram({
   const x = (node: number): number => (node - 1) * GAP;
   const nodes = labels.map((label, k) => ({ label, node: k + 1 }));
   return (
-    <svg className="stem-bud-diagram" aria-hidden viewBox={`-16 -42 ${x(size) + 32} 76`}>
+    <svg
+      className="stem-bud-diagram"
+      data-long={size > MOST_BESIDE_TEXT}
+      aria-hidden
+      viewBox={`-16 -42 ${x(size) + 32} 76`}
+    >
       <marker id={arrow} refX="3" refY="2" markerWidth="4" markerHeight="4" orient="auto">
         <path d="M0 0 4 2 0 4z" />
       </marker>

@@ -1,10 +1,14 @@
 import type { ReactElement } from 'react';
 import { setText } from '../../../control/stem-bud/diagonals';
 import type { Exploration } from '../../../control/stem-bud/explore';
+import { Button } from '../../controls/Button';
 import { Formula } from '../../controls/Formula';
 import { formatNumber } from '../../text/numbers';
 import { Symbols } from '../Symbols';
 import { Diagram } from './Diagram';
+import { setShape, withEqualWeights } from './shape';
+
+const USUAL_WEIGHT = 0.8;
 
 const tex = String.raw;
 
@@ -64,7 +68,12 @@ export function Facts({ found, labels, stale }: FactsProps): ReactElement {
           </dd>
         </dl>
       ) : (
-        <p className="muted small">{equal.problem.message} Set “All weights” to see them.</p>
+        <div className="stem-bud-offer">
+          <p className="muted small">{equal.problem.message}</p>
+          <Button onClick={() => setShape(withEqualWeights(shape, USUAL_WEIGHT))}>
+            Set all to {USUAL_WEIGHT}
+          </Button>
+        </div>
       )}
     </section>
   );

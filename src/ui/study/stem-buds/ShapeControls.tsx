@@ -84,18 +84,6 @@ export function ShapeControls({ shape, labels }: { shape: Shape; labels: string[
       </div>
       {size <= MOST_NODES && (
         <>
-          <div className="field-grid">
-            {edges.map(({ name, weight, set }, k) => (
-              <Field key={k} caption={name}>
-                <NumberField
-                  label={`Weight of ${name}`}
-                  value={weight}
-                  refuse={notZero}
-                  onChange={set}
-                />
-              </Field>
-            ))}
-          </div>
           <Field caption="Inputs at">
             <div className="node-toggles">
               {labels.map((label, k) => (
@@ -110,6 +98,18 @@ export function ShapeControls({ shape, labels }: { shape: Shape; labels: string[
               ))}
             </div>
           </Field>
+          <div className="field-grid">
+            {edges.map(({ name, weight, set }, k) => (
+              <Field key={k} caption={name}>
+                <NumberField
+                  label={`Weight of ${name}`}
+                  value={weight}
+                  refuse={notZero}
+                  onChange={set}
+                />
+              </Field>
+            ))}
+          </div>
         </>
       )}
     </>

@@ -56,7 +56,11 @@ export function StemBudTab(): ReactElement {
               <strong>Your network is a stem-bud.</strong> The controls change a copy.
             </>
           )}
-          {!isOwn && recognised.ok && 'A path that runs into a cycle. This one is a copy.'}
+          {!isOwn && recognised.ok && (
+            <>
+              <strong>This is a copy to play with.</strong> Your network is unchanged.
+            </>
+          )}
           {!recognised.ok && (
             <>
               <strong>Your network is not a stem-bud.</strong> {recognised.problem.message} Here is
@@ -66,13 +70,11 @@ export function StemBudTab(): ReactElement {
         </p>
         <ShapeControls shape={shape} labels={labels} />
         {!isOwn && (
-          <div className="row">
+          <div className="row stem-bud-actions">
             <Button onClick={() => openDocument(stemBud(shape), { view: { page: 'explore' } })}>
               Open in Explore
             </Button>
-            {recognised.ok && (
-              <Button onClick={() => setShape(undefined)}>Back to my network</Button>
-            )}
+            {recognised.ok && <Button onClick={() => setShape(undefined)}>Back to mine</Button>}
           </div>
         )}
       </section>
