@@ -1,13 +1,28 @@
 import { MAX_NODES } from '../network/document';
 import { InputError } from '../network/input-error';
 
-export const MAX_BYTES = 100_000_000;
+const MAX_BYTES = 100_000_000;
+const MAX_LINES = 10_000_000;
 const MAX_DEPTH = 64;
 
 export function checkSize(bytes: number, unpacked = false): void {
   if (bytes <= MAX_BYTES) return;
   const when = unpacked ? ' once unpacked' : '';
   throw new InputError(`The file is larger than the limit of ${MAX_BYTES / 1e6} MB${when}.`);
+}
+
+/** Line by line, a file of nothing but line ends would take minutes and gigabytes. */
+export function checkLineCount(text: string): void {
+  if (text.length <= MAX_LINES) return;
+  for (const end of '\n\r') {
+    for (let at = 0, lines = 0; (at = text.indexOf(end, at) + 1);) {
+      if (++lines > MAX_LINES) {
+        throw new InputError(
+          `The file has more than the limit of ${MAX_LINES / 1e6} million lines.`,
+        );
+      }
+    }
+  }
 }
 
 export function checkDepth(depth: number, place: string): void {

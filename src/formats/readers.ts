@@ -96,6 +96,11 @@ export const TEXT_READERS: Reader<string>[] = [
     claims: dataHas(/^(>>.*\s+)?\w+ =\n|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/),
     load: () => import('./readers/matlab-display'),
   },
+  {
+    name: 'R display',
+    claims: dataHas(/^(>.*\s+)?\[,1\]/),
+    load: () => import('./readers/r-display'),
+  },
   { name: 'Table', claims: () => true, load: () => import('./readers/delimited-text') },
 ];
 

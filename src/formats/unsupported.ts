@@ -5,7 +5,7 @@ const AS_GRAPHML = 'Save the network as GraphML or as an edge list.';
 /** Formats that are not read, by how a file starts (taken as Latin-1), with the way out. */
 const SIGNATURES: [RegExp, string][] = [
   [
-    /^MATLAB 7\.3/,
+    /^MATLAB 7\.\d MAT-file/,
     "This is a MATLAB v7.3 file, which is HDF5 inside. Load it in MATLAB and save it again with save('network.mat', '-v7').",
   ],
   [/^\x89HDF/, "This is an HDF5 file. Save the matrix as .npy, as CSV, or with MATLAB's -v7."],
@@ -15,10 +15,11 @@ const SIGNATURES: [RegExp, string][] = [
   [/^(BZh\d|\xFD7zX|7z\xBC|Rar!)|^[^]{257}ustar/, 'This is an archive. Unpack it first.'],
   [/^(%PDF|\x89PNG|\xFF\xD8\xFF|GIF8)/, 'This is a picture or a PDF, not a network.'],
   [
-    /^\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i,
+    /^(\/[/*].*\n)*\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i,
     `Graphviz DOT is not read. ${AS_GRAPHML}`,
   ],
   [/^\s*dl[\s,]+n[rc]?\s*=/i, `UCINET DL is not read. ${AS_GRAPHML}`],
+  [/^LEDA\.GRAPH/, `LEDA is not read. ${AS_GRAPHML}`],
   [/^\s*nodedef>/i, `GDF is not read. ${AS_GRAPHML}`],
 ];
 

@@ -49,6 +49,7 @@ export class GraphBuilder {
   private readonly indices = new Map<string, number>();
   /** By source × MAX_NODES + target, in the file's order. */
   private readonly weights = new Map<number, number>();
+  private readonly foreseen = new Set<string>();
   private parallel = 0;
   private mirrored = 0;
   private stepsPastLimit = 0;
@@ -87,6 +88,12 @@ export class GraphBuilder {
 
   checkSize(): void {
     if (this.size > MAX_NODES) throw tooManyNodes(this.size);
+  }
+
+  /** For an edge that is kept for later: edges alone may show that the network is too large. */
+  foresee(source: string, target: string): void {
+    this.checkSize();
+    if (this.foreseen.add(source).add(target).size > 2 * MAX_NODES) throw tooManyNodes();
   }
 
   connect(source: string, target: string, weight: number, undirected: boolean): void {

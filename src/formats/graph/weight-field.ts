@@ -6,7 +6,7 @@ const NO_FIELD = 'none';
 const WEIGHT = /^weights?$/i;
 const WEIGHT_LIKE = [
   /weight|gewicht|poids|peso/i,
-  /^(value|val|w|wt|strength|gain|coupling|count|synapses|syn_?count|nbr|flow)$/i,
+  /^(value|val|w|wt|strength|gain|coupling|count|synapses|syn_?count|nbr|flow|(combined_)?score)$/i,
 ];
 /** Numbers that edges often carry and that are no weights. */
 const DECOY =

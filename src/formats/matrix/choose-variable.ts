@@ -23,6 +23,7 @@ function objectionTo(variable: Variable, wanted: Wanted): string | undefined {
 }
 
 export function chooseVariable(variables: Variable[], wanted: Wanted, reading: Reading): Numbers {
+  if (variables.length === 0) throw new InputError('The file has no arrays.');
   const sentence = (variable: Variable): string =>
     `${variable.name ? quoted(variable.name) : 'The array'} ${objectionTo(variable, wanted)}.`;
   const asked = variables.find(({ name }) => name === reading.options.variable);
@@ -37,7 +38,7 @@ export function chooseVariable(variables: Variable[], wanted: Wanted, reading: R
   const candidates = considered.filter((each): each is Numbers => !objectionTo(each, wanted));
   if (candidates.length === 0) {
     const reasons = considered.slice(0, 6).map(sentence).join(' ');
-    throw new InputError(variables.length === 1 ? reasons : `No matrix fits. ${reasons}`.trim());
+    throw new InputError(variables.length === 1 ? reasons : `No matrix fits. ${reasons}`);
   }
   const likely =
     wanted.usualNames

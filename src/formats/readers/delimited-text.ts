@@ -7,6 +7,7 @@ import { linesOf, wordsOf } from '../text/lines';
 
 /** How many lines one quoted cell may span. */
 const MAX_CELL_LINES = 50;
+const MARKDOWN_RULE = /^(?=.*---)[-|: ]+$/;
 
 /** Nothing if a quotation is still open at the end. */
 function cellsOf(record: string, separator: string): string[] | undefined {
@@ -38,6 +39,7 @@ function* rowsOf(text: string, separator: string): Generator<Row, void> {
   const lines = linesOf(text);
   for (const { number: line, text: first } of lines) {
     if (first.trim() === '' && !first.includes('\t')) continue;
+    if (separator === '|' && MARKDOWN_RULE.test(first)) continue;
     if (line === 1 && /^"?sep=/i.test(first)) continue;
     if (comment.test(first) && !/^#[,;]/.test(first)) {
       const remark = first.replace(/^\s*[#%/]+\s*/, '');

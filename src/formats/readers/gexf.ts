@@ -42,10 +42,11 @@ export function read(text: string, reading: Reading): Content {
     } else if (name === 'position' && parent?.name === 'node') {
       graph.describe(parent.attributes.id!, { x: attributes.x, y: attributes.y });
     } else if (name === 'edge') {
-      graph.checkSize();
+      const [source, target] = ['source', 'target'].map((end) => requireAttribute(element, end));
+      graph.foresee(source, target);
       records.push({
-        source: requireAttribute(element, 'source'),
-        target: requireAttribute(element, 'target'),
+        source,
+        target,
         undirected: isUndirected(attributes.type ?? edgeType, place),
         fields: new Map(attributes.weight ? [['weight', attributes.weight.trim()]] : []),
         place,

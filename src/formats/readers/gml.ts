@@ -92,7 +92,7 @@ export function read(text: string, reading: Reading): Content {
         y: fieldNamed(fields, 'graphics.y', 'graphics.center.y', 'y'),
       });
     } else if (key === 'edge') {
-      graph.checkSize();
+      graph.foresee(fieldNamed(fields, 'source') ?? '', fieldNamed(fields, 'target') ?? '');
       edges.push(list);
     }
   }

@@ -43,7 +43,6 @@ export function read(text: string, reading: Reading): Content {
       throw new InputError(`${place}: a hyperedge has no place in a matrix. Split it into edges.`);
     } else if ((name === 'node' || name === 'edge') && parent?.name === 'graph') {
       if (name === 'node') graph.declare(requireAttribute(element, 'id'), place);
-      else graph.checkSize();
       fieldsOf.set(element, new Map());
     } else if (name === 'Geometry') {
       const centre = (corner?: string, size = '0'): string =>
@@ -80,6 +79,7 @@ export function read(text: string, reading: Reading): Content {
       });
     } else if (name === 'edge' && fields) {
       const [source, target] = ['source', 'target'].map((end) => requireAttribute(element, end));
+      graph.foresee(source, target);
       // Some writers put the weight on the element itself, as GEXF does.
       if (attributes.weight && !fields.has('weight')) fields.set('weight', attributes.weight);
       records.push({ source, target, undirected: isUndirected(element), fields, place });

@@ -1,8 +1,7 @@
-import { fromRows } from '../../linalg/matrix';
 import { MAX_NODES } from '../../network/document';
-import { InputError } from '../../network/input-error';
-import { matrixVariable, type Content } from '../content';
+import type { Content } from '../content';
 import { tooManyNodes } from '../limits';
+import { printedMatrix } from '../matrix/printed-matrix';
 import type { Reading } from '../reading';
 import { requireNumber } from '../text/file-number';
 import { linesOf, wordsOf } from '../text/lines';
@@ -28,12 +27,6 @@ export function read(text: string, reading: Reading): Content {
       if ((rows[next++] ??= []).push(...values) > MAX_NODES) throw tooManyNodes();
     }
   }
-  const odd = rows.findIndex((row) => row.length !== rows[0].length);
-  if (odd >= 0) {
-    throw new InputError(
-      `Row ${odd + 1} has ${rows[odd].length} entries, and row 1 has ${rows[0].length}.`,
-    );
-  }
   reading.note('MATLAB displays rounded numbers. For every digit, paste mat2str(A, 17).');
-  return { kind: 'variables', variables: [matrixVariable('', fromRows(rows))] };
+  return printedMatrix(rows);
 }

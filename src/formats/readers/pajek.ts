@@ -23,16 +23,19 @@ class PajekNetwork {
   readonly graph: GraphBuilder;
   /** In a two-mode network, the number of vertices of the first mode. */
   private firstMode = 0;
+  /** Pajek counts from 1, but scripts that write its format often list a vertex 0. */
+  private first = 1;
 
-  constructor(reading: Reading) {
+  constructor(private readonly reading: Reading) {
     this.graph = new GraphBuilder(reading);
   }
 
   private vertex(word: string | undefined, place: string): string {
     if (word === undefined) throw new InputError(`${place}: an edge needs two vertices.`);
-    const number = /^\d+$/.test(word) ? Number(word) : 0;
-    if (number >= 1 && number <= this.graph.size) return String(number);
-    throw new InputError(`${place}: ${quoted(word)} is not a vertex from 1 to ${this.graph.size}.`);
+    const index = /^\d+$/.test(word) ? Number(word) - this.first : -1;
+    if (index >= 0 && index < this.graph.size) return String(index + 1);
+    const range = `from ${this.first} to ${this.first + this.graph.size - 1}`;
+    throw new InputError(`${place}: ${quoted(word)} is not a vertex ${range}.`);
   }
 
   vertices([count = '', firstMode = '']: string[], place: string): Section {
@@ -40,9 +43,15 @@ class PajekNetwork {
     if (Number(count) > MAX_NODES) throw tooManyNodes(Number(count));
     for (let k = 1; k <= Number(count); k++) this.graph.mention(String(k));
     if (/^\d+$/.test(firstMode)) this.firstMode = Number(firstMode);
+    let lines = 0;
     return {
-      line: ([id, label = '', x, y], at) =>
-        this.graph.describe(this.vertex(id, at), { label: unescapeEntities(label), x, y }),
+      line: ([id, label = '', x, y], at) => {
+        if (lines++ === 0 && id === '0') {
+          this.first = 0;
+          this.reading.note('The file counts its vertices from 0. Their ids are one higher here.');
+        }
+        this.graph.describe(this.vertex(id, at), { label: unescapeEntities(label), x, y });
+      },
     };
   }
 
@@ -94,6 +103,8 @@ export function read(text: string, reading: Reading): Content {
   const sections = new Map<string, (words: string[], place: string) => Section>([
     ['*vertices', (words, place) => network.vertices(words, place)],
     ['*arcs', () => network.pairs(false)],
+    // Infomap's word, which leaves the direction open.
+    ['*links', () => network.pairs(false)],
     ['*edges', () => network.pairs(true)],
     ['*arcslist', () => network.lists(false)],
     ['*edgeslist', () => network.lists(true)],

@@ -6,7 +6,8 @@ const TARGET =
 const OF_NODE =
   /^(nodes?|vertex|id|ids|name|label|index|idx|neuron|cell|body|root|pt|bus|gene|region|area|number|no|synaptic)$/;
 /** Names that come in pairs and say no more than "first end" and "second end". */
-const PAIR = /^(node|vertex|gene|protein|neuron|id|name|region|item|var|bus)[ _.]?[12ab]$/i;
+const PAIR =
+  /^(node|vertex|gene|protein|neuron|id|name|region|item|var|bus|endnodes)[ _.]?[12ab]$/i;
 
 /** `FromNodeId` and `from_node_id` are both from, node, id. */
 export function wordsInName(name: string): string[] {
@@ -37,6 +38,11 @@ export function endColumns(names: readonly string[]): [number, number] {
 
 export function namesBothEnds(names: readonly string[]): boolean {
   return !endColumns(names).includes(-1);
+}
+
+/** What `stack().to_csv()` writes over an edge list, with or without `reset_index()`. */
+export function isStackedByPandas(names: readonly string[]): boolean {
+  return /^(,|level_0,level_1),(0|\D.*)$/.test(names.join()) && names.length === 3;
 }
 
 export function namesPair(names: readonly string[]): boolean {

@@ -3,7 +3,7 @@ import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { looseName } from './align-names';
 import { isNumeric } from './cell-numbers';
-import { namesBothEnds, namesPair } from './column-names';
+import { isStackedByPandas, namesBothEnds, namesPair } from './column-names';
 import { SPACES } from './separator';
 import { extentOf, placeOf, widthOf, type Row, type Sample } from './table';
 
@@ -32,12 +32,14 @@ export function isMostlyText(rows: readonly Row[], column: number): boolean {
   return 2 * cells.filter(isName).length > cells.length;
 }
 
-/** R leaves out the corner cell, so that its header is one cell short. */
+/** R and pandas may leave out the corner cell, so that its header is one cell short. */
 function headedBy(header: Row, body: readonly Row[]): Layout {
+  const isRepeatedDown =
+    body.length > 2 && body.every((row, k) => row.cells[0] === header.cells[k]);
   const isShort =
     header.cells[0] !== '' &&
     new Set(body.map((row) => row.cells[0])).size === body.length &&
-    (isMostlyText(body, 0) || body[0]?.cells[0] === '1') &&
+    (isMostlyText(body, 0) || body[0]?.cells[0] === '1' || isRepeatedDown) &&
     body.length > 0 &&
     body.every((row) => row.cells.length === header.cells.length + 1) &&
     widthOf(body) === extentOf(header) + 1;
@@ -114,6 +116,11 @@ function guessedHeader(sample: Sample): Candidate {
     if (overNumbers || namesPair(names)) {
       if (!names.some(isNumeric)) return { ...layout, belief: 'likely' };
     }
+    // Some brain areas are named by a number, so over a square of numbers most names will do.
+    const isOverSquare = rest.length === width && width > 3 && numeric.length === width;
+    if (isOverSquare && 2 * names.filter(isText).length >= width) {
+      return { ...layout, belief: 'likely' };
+    }
     if (names.every(isText)) return { ...layout, belief: 'unlikely' };
   }
   // pandas numbers the columns of a matrix that has no names.
@@ -139,6 +146,9 @@ function commentedNames({ leadingComments, table }: Sample, body: readonly Row[]
 
 function candidateOf(sample: Sample): Candidate {
   const { rows } = sample;
+  if (isStackedByPandas(rows[0].cells) && rows[1]?.cells[0]) {
+    return { names: rows[0].cells, body: rows.slice(1), belief: 'likely' };
+  }
   for (let at = 0; at < Math.min(MAX_TITLE_ROWS, rows.length); at++) {
     const matrix = matrixHeader(rows, at);
     if (matrix) return matrix;

@@ -1,39 +1,21 @@
 import { InputError } from '../../network/input-error';
 import { GraphBuilder, type Graph } from '../graph/graph-builder';
 import { chooseWeightField, MissingWeights } from '../graph/weight-field';
-import { counted, listed, quoted } from '../phrases';
+import { counted, quoted } from '../phrases';
 import type { Reading } from '../reading';
-import { notANumber, numberIn } from '../text/file-number';
+import { notANumber } from '../text/file-number';
 import { distinctNames } from '../text/names';
 import { cellReader, isNumeric } from './cell-numbers';
-import { endColumns } from './column-names';
+import { endsOf } from './edge-ends';
 import type { Layout } from './find-header';
-import { extentOf, placeOf, widthOf, type Row, type Sample } from './table';
-import { nameIn, TOTAL } from './table-matrix';
+import { extentOf, placeOf, widthOf, type Sample } from './table';
+import { TOTAL } from './table-matrix';
 
 /** What KONECT's and SNAP's first comment says: sym, asym or bip. */
 export function declaredKind({ leadingComments }: Sample): string | undefined {
   const first = leadingComments[0]?.cells.join(' ') ?? '';
   const snap = /^(un)?directed graph\b/i.exec(first);
   return snap ? (snap[1] ? 'sym' : 'asym') : /^(sym|asym|bip)\b/.exec(first)?.[1];
-}
-
-/** By name where there are names; the first columns that can hold nodes otherwise. */
-function chooseEnds({ names }: Layout, reading: Reading): [number, number] {
-  if (!names) return [0, 1];
-  const named = endColumns(names);
-  const spare = names.flatMap((name, k) =>
-    named.includes(k) || /^(|#|id|index|weights?)$/i.test(name) ? [] : [k],
-  );
-  const [source, target] = named.map((column) => (column >= 0 ? column : spare.shift()));
-  if (source === undefined || target === undefined) {
-    const role = source === undefined ? 'source' : 'target';
-    throw new InputError(`None of the columns ${listed(names)} can be the ${role} of an edge.`);
-  }
-  if (named.includes(-1)) {
-    reading.note(`Edges run from ${quoted(names[source])} to ${quoted(names[target])}.`);
-  }
-  return [source, target];
 }
 
 /** Without names, the usual row sets the width, though any row may add a weight. */
@@ -59,14 +41,6 @@ function chooseWeight(layout: Layout, others: number[], reading: Reading): [numb
   return field === undefined ? [] : [others[titles.indexOf(field)], field];
 }
 
-/** numpy.savetxt writes node 1 as 1.000000000000000000e+00. */
-function idReader(body: readonly Row[], ends: number[]): (cell?: string) => string {
-  const whole = (cell = ''): boolean => cell === '' || Number.isSafeInteger(numberIn(cell));
-  if (!body.every((row) => ends.every((column) => whole(row.cells[column])))) return nameIn;
-  return (cell = '') =>
-    /^\d+\.\d+e[+-]\d+$|^\d+\.0$/i.test(cell) ? `${Number(cell)}` : nameIn(cell);
-}
-
 function noteLookAlikes({ nodes }: Graph, reading: Reading): void {
   const seen = new Map<string, string>();
   for (const { id } of nodes) {
@@ -83,8 +57,10 @@ export function tableEdges(sample: Sample, layout: Layout, reading: Reading): Gr
   const { table, margin } = sample;
   const { names, body } = layout;
   const width = allowedWidth(layout);
-  const ends = chooseEnds(layout, reading);
-  const others = Array.from({ length: width }, (_, k) => k).filter((k) => !ends.includes(k));
+  const ends = endsOf(layout, reading);
+  const others = Array.from({ length: width }, (_, k) => k).filter(
+    (k) => !ends.columns.includes(k),
+  );
   const [weightColumn = -1, field] = chooseWeight(layout, others, reading);
   // Gephi says of each edge whether it is directed.
   const typeColumn = names?.findIndex((name) => /^(type|directed)$/i.test(name)) ?? -1;
@@ -92,7 +68,6 @@ export function tableEdges(sample: Sample, layout: Layout, reading: Reading): Gr
     ? /^(undirected|mutual)$/i
     : /^(false|no|0)$/i;
   const kind = declaredKind(sample);
-  const idIn = idReader(body, ends);
   const read = cellReader(table, () => body.map((row) => row.cells[weightColumn] ?? ''), reading);
   const missing = new MissingWeights(field);
   const graph = new GraphBuilder(reading);
@@ -114,7 +89,7 @@ export function tableEdges(sample: Sample, layout: Layout, reading: Reading): Gr
           'Put quotation marks round a name or number that has the separator in it.',
       );
     }
-    const [source, target] = [idIn(cells[ends[0]]), idIn(cells[ends[1]])];
+    const [source, target] = ends.of(cells);
     const cell = cells[weightColumn];
     if (source && target) {
       const weight = field === undefined ? 1 : cell ? read(cell) : missing.at(place);

@@ -73,7 +73,10 @@ export function numbersOf(
       if (!cell || cell === '0') continue;
       const value = read(cell) ?? TRUTH.get(cell.toLowerCase());
       if (value === undefined && !(r === c && MISSING.test(cell))) {
-        throw notANumber(cell, placeOf(table, row.line, margin + first + c));
+        const { message } = notANumber(cell, placeOf(table, row.line, margin + first + c));
+        throw new InputError(
+          MISSING.test(cell) ? `${message} Write 0 where there is no edge.` : message,
+        );
       }
       matrix.data[r * cols + c] = value ?? NaN;
     }

@@ -1,4 +1,5 @@
 import { InputError } from '../../network/input-error';
+import { checkLineCount } from '../limits';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 
@@ -85,6 +86,7 @@ export function decodeText(bytes: Uint8Array, reading: Reading): string {
   }
   const text =
     utf16 || isUtf8(bytes) ? decode(bytes, utf16 ?? 'utf-8') : decodeLegacy(bytes, reading);
+  checkLineCount(text);
   const lines = text.replace(/\r\n?/g, '\n');
   // Blanking the fence keeps the line numbers.
   return lines.trimStart().startsWith('```') ? lines.replace(/^[ \t]*```.*$/gm, '') : lines;

@@ -24,6 +24,7 @@ const FILES = {
   'Matrix Market': '%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0.5\n3 3 -2\n',
   literal: 'A = np.array([[0, 0.5], [1, 0]])',
   display: 'A =\n\n 1.0e+03 *\n\n 0 0.5\n 1 0\n',
+  'R display': '     [,1] [,2]\n[1,]    0  0.5\n[2,]    1  0.0\n',
   workbook: workbook({ Edges: [['a', 'b', 1]] }),
 };
 
@@ -68,6 +69,16 @@ test('2,000 nodes are read and more are refused, whatever declares them', async 
   expect(await refusal(chain(300_000))).toContain('more than 2,000 nodes');
   expect(await refusal('0,'.repeat(5000))).toContain('2,000');
   expect(await refusal('*Vertices 4000000000')).toContain('4,000,000,000 nodes');
+  expect(await refusal(`{"nodes": [${'0,'.repeat(2000)}0]`)).toContain('2,001 nodes');
+  // These are cut short, which is never reached.
+  const edges = (pattern) => chain(5000).replace(/(\d+) (\d+)/g, pattern);
+  for (const file of [
+    `<graphml><graph>${edges('<edge source="$1" target="$2"/>')}`,
+    `<gexf><graph><edges>${edges('<edge source="$1" target="$2"/>')}`,
+    `graph [ ${edges('edge [ source $1 target $2 ]')}`,
+  ]) {
+    expect(await refusal(file)).toContain('more than 2,000 nodes');
+  }
   const market = '%%MatrixMarket matrix coordinate real general\n900000 900000 0';
   expect(await refusal(market)).toContain('900,000 nodes');
 });
@@ -82,6 +93,11 @@ test('100 MB is the limit, also once unpacked', async () => {
   expect(await refusal(mat)).toContain('100 MB once unpacked');
   const far = workbook({ Far: '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>' });
   expect(await refusal(far)).toContain('20 million cells');
+});
+
+test('files of next to nothing but separators are refused', async () => {
+  expect(await refusal(`${'\r'.repeat(10_000_001)}a,b`)).toContain('10 million lines');
+  expect(await refusal(`{"a": [${'0,'.repeat(12_000_000)}0]}`)).toContain('12 million JSON values');
 });
 
 test.each([
