@@ -68,8 +68,10 @@ export function selfLoops(graph: Digraph): Float64Array {
 /** The network among these nodes, renumbered in their order. */
 export function subgraphOf(A: Matrix, nodes: readonly number[]): Digraph {
   const part = zeros(nodes.length);
-  let at = 0;
-  for (const row of nodes) for (const col of nodes) part.data[at++] = A.data[row * A.cols + col];
+  nodes.forEach((row, r) => {
+    for (let c = 0; c < part.cols; c++)
+      part.data[r * part.cols + c] = A.data[row * A.cols + nodes[c]];
+  });
   return digraphOf(part);
 }
 

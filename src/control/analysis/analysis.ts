@@ -12,7 +12,7 @@ import { eigenvalueIndex } from './metrics';
 import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
 import { sharesQuestion, valueQuestion } from './questions';
 import { noSuchEigenvalue, rankRefusal, refusalOfAll, setbackRefusal } from './refusals';
-import type { Refusal } from './refusals';
+import { TOO_NEAR_ZERO, type Refusal } from './refusals';
 import { Setback } from './setback';
 import { traitsOf } from './traits';
 
@@ -51,6 +51,7 @@ export class Analysis {
     return answer.ok ? { ok: true, gramian: answer.data, digits: answer.digits } : answer;
   }
 
+  /** A log-det within 1e-6 of zero, of which no digit can be found, is given as 0 with 0 digits. */
   value(objective: Objective): Outcome<Measured> {
     const key = `${objective.metric} ${objective.epsilon ?? 0}`;
     if (!this.values.has(key)) this.values.set(key, this.measure(objective, USUAL));
@@ -128,7 +129,10 @@ export class Analysis {
     if (!value.ok) return value;
     const index = eigenvalueIndex(objective.metric, this.size) ?? -1;
     const rank = this.exactRank?.rankWithinHorizon ?? this.size;
-    if (index < rank) return this.ask(question);
+    if (index < rank) {
+      const answer = this.ask(question);
+      return answer.ok && answer.digits === 0 ? TOO_NEAR_ZERO : answer;
+    }
     // No change makes a Gramian indefinite, so a simple eigenvalue at zero is at its minimum.
     if (rank === this.size - 1) return { ok: true, data: zeros(rows, cols), digits: MOST_DIGITS };
     return this.ifSingular('the eigenvalue 0 is repeated and has no ECM')!;

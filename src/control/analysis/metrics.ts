@@ -60,7 +60,8 @@ const NAMED = {
     value(run, epsilon) {
       const { logDet, logDetError, bound, floor } = run.inverse(epsilon);
       const errors = { bound: bound + logDetError, floor: floor + logDetError };
-      return { data: scalar(logDet), ...errors, unit: 1, isLogarithm: true };
+      const isLogOfWhole = run.setting.traits.isWhole && Number.isInteger(epsilon);
+      return { data: scalar(logDet), ...errors, unit: 1, isLogarithm: true, isLogOfWhole };
     },
     weight(run, epsilon) {
       const { gram, bound, floor } = run.inverse(epsilon);

@@ -31,7 +31,7 @@ export function valueQuestion({ metric, epsilon = 0 }: Objective, size: number):
 
 /** `B` holds the columns of the inputs to count, if not all. */
 export function centralityQuestion(objective: Objective, size: number, B?: Matrix): Question {
-  return derivativeQuestion(objective, size, objective.metric !== 'trace', (run, P) => {
+  return derivativeQuestion(objective, size, (run, P) => {
     const flow = B ? new Flow({ ...run.system, B }, run.setting) : run.flow;
     const { ecm, adjoint } = pullback(flow, P);
     return { block: ecm, scales: adjoint && entryScales(flow, adjoint) };
@@ -39,9 +39,13 @@ export function centralityQuestion(objective: Objective, size: number, B?: Matri
 }
 
 export function sharesQuestion(objective: Objective, size: number, edge: EdgeIndex): Question {
-  return derivativeQuestion(objective, size, false, (run, P) => ({
+  const { read } = derivativeQuestion(objective, size, (run, P) => ({
     block: sharesOf(run.flow, P, edge),
   }));
+  return {
+    gainsFromRoot: false,
+    read: (run, spectrum) => ({ ...read(run, spectrum), isPart: true }),
+  };
 }
 
 /** W⁻¹x, or xᵀW⁻¹x. */
@@ -79,12 +83,11 @@ function entryScales({ setting, plan, sizes }: Flow, Q: Block): Scales | undefin
 function derivativeQuestion(
   { metric, epsilon = 0 }: Objective,
   size: number,
-  gainsFromRoot: boolean,
   derive: (run: Run, P: Block | undefined) => { block: Block; scales?: Scales },
 ): Question {
   const definition = definitionOf(metric, size);
   return {
-    gainsFromRoot,
+    gainsFromRoot: metric !== 'trace',
     read(run, spectrum): Reading {
       const { P, bound, floor, unit } = definition.weight(run, epsilon, spectrum);
       const { block, scales } = derive(run, P);
@@ -109,11 +112,13 @@ function errorsAgainst(
   run: Run,
 ): Pick<Reading, 'bound' | 'mayHideZeros'> {
   const norm = (vector: Float64Array): number => frobenius({ rows: 1, cols: 1, data: vector });
-  const mayHideZeros = ecm.data.some(
-    (entry, k) =>
-      entry !== 0 &&
-      !(Math.abs(entry) > 10 * weightError * rows[Math.floor(k / ecm.cols)] * cols[k % ecm.cols]),
-  );
+  const mayHideZeros = rows.some((rowScale, r) => {
+    for (let c = 0; c < cols.length; c++) {
+      const size = Math.abs(ecm.data[r * cols.length + c]);
+      if (size !== 0 && !(size > 10 * weightError * rowScale * cols[c])) return true;
+    }
+    return false;
+  });
   const terms = norm(rows) * norm(cols);
   const bound =
     4 * weightError * frobenius(ecm) + (weightError / 10 + run.rounding(run.logGrowth)) * terms;

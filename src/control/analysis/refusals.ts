@@ -22,6 +22,11 @@ export function noSuchEigenvalue(index: number, size: number): Refusal {
   return refusal('no-such-eigenvalue', message);
 }
 
+export const TOO_NEAR_ZERO: Refusal = refusal(
+  'ill-conditioned',
+  'Every centrality is zero, or too nearly so for any of its digits to be found.',
+);
+
 /** For a Gramian that is exactly singular. */
 export function rankRefusal(system: System, found: Controllability, consequence: string): Refusal {
   const size = system.A.rows;
@@ -43,7 +48,7 @@ export function setbackRefusal(kind: SetbackKind, certain: boolean): Refusal {
     case 'overflow':
       return refusal(
         'overflow',
-        'The result overflows: it exceeds the largest number, about 1e308.',
+        `The result${certain ? '' : ', or a step on the way to it,'} overflows: it exceeds the largest number, about 1e308.`,
       );
     case 'underflow':
       return refusal(

@@ -7,6 +7,8 @@ export interface Traits {
   /** The decades that the non-zero weights and gains span, together with 1 and a duration. */
   readonly span: number;
   readonly finite: boolean;
+  /** Whether W is made of whole numbers. A stable A of whole numbers has only finitely many powers. */
+  readonly isWhole: boolean;
 }
 
 export function traitsOf({ A, B, time, horizon }: System): Traits {
@@ -15,18 +17,21 @@ export function traitsOf({ A, B, time, horizon }: System): Traits {
   let smallest = Math.min(1, duration);
   let largest = Math.max(1, duration);
   let cancels = false;
+  let isWhole = !continuous;
   for (const { data } of [A, B]) {
     for (let k = 0; k < data.length; k++) {
       const entry = data[k];
       if (entry === 0) continue;
       // A rate of decay only scales the terms of e^At.
       if (entry < 0 && !(continuous && data === A.data && k % (A.cols + 1) === 0)) cancels = true;
+      isWhole &&= Number.isInteger(entry);
       const size = Math.abs(entry);
       if (size < smallest) smallest = size;
       if (size > largest || Number.isNaN(size)) largest = size;
     }
   }
-  return { cancels, span: Math.log10(largest) - Math.log10(smallest), finite: largest < Infinity };
+  const span = Math.log10(largest) - Math.log10(smallest);
+  return { cancels, span, finite: largest < Infinity, isWhole };
 }
 
 /** Two numbers from such data that agree to this many digits are taken to be equal. */

@@ -58,7 +58,10 @@ export async function analyze(
   const warnings = cautions(request, objective);
   if (!centrality.ok) warnings.push(`There is no ECM. ${centrality.problem.message}`);
   if (!gramian.ok) warnings.push(`The Gramian is left out. ${gramian.problem.message}`);
-  if (digits < FEW_DIGITS) warnings.push(`Significant digits that can be trusted: only ${digits}.`);
+  if (measured.digits === 0)
+    warnings.push('The value is within 1e-6 of 0; no more is known of it.');
+  else if (digits < FEW_DIGITS)
+    warnings.push(`Significant digits that can be trusted: only ${digits}.`);
   return {
     nodes: request.document.nodes.map(({ id }) => id),
     ...objective,

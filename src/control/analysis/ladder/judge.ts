@@ -11,7 +11,7 @@ export interface Verdict {
   readonly digits: number;
   /** Whether double precision left it open which entries are exactly zero. */
   readonly patternInDoubt?: boolean;
-  /** Whether it is a logarithm known to be near zero, however few its significant digits. */
+  /** Whether it is known to be near zero, however few its significant digits. */
   readonly nearZero?: boolean;
 }
 
@@ -21,6 +21,8 @@ export const MOST_DIGITS = 14;
 const SAFETY = 64;
 /** Beyond this drift, the twin's error is no longer in proportion to its noise. */
 const LINEAR_RANGE = 0.1;
+/** A result is given as zero once it is known to lie this many digits below its ordinary size. */
+const ZERO_DIGITS = 100;
 
 /** A rung's answer with its accuracy: from the bound where that suffices, else from the twin. */
 export function judge(question: Question, rung: Rung, goal: number): Verdict | Setback {
@@ -53,12 +55,16 @@ export function judge(question: Question, rung: Rung, goal: number): Verdict | S
 /** `noise` is the error in absolute terms, which still has a meaning for a result that is zero. */
 function verdictOn(main: Reading, data: Matrix, error: number, noise: number, rung: Rung): Verdict {
   const size = frobenius(main.data);
-  const negligible = (main.unit ?? 0) * 10 ** -decisiveDigits(rung.traits);
-  if (size <= noise && noise <= negligible) {
+  const isBelow = (places: number): boolean =>
+    size <= noise && noise <= (main.unit ?? 0) * 10 ** -places;
+  const decisive = decisiveDigits(rung.traits);
+  // A determinant that is a whole number, and near one, is one.
+  const isLogOfOne = main.isLogOfWhole && size + error < 0.1;
+  if (isLogOfOne || isBelow(main.isPart ? decisive : Math.max(decisive, ZERO_DIGITS))) {
     return { data: zeros(data.rows, data.cols), digits: MOST_DIGITS };
   }
   const digits = Math.min(MOST_DIGITS, Math.log10(size / error));
-  const nearZero = main.isLogarithm && size + error < 1e-6;
+  const nearZero = main.isLogarithm ? size + error < 1e-6 : isBelow(decisive);
   return { data, digits: Number.isNaN(digits) ? -Infinity : digits, nearZero };
 }
 

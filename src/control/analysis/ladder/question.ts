@@ -13,8 +13,11 @@ export interface Reading {
   readonly mayHideZeros?: boolean;
   /** For a result that can be zero by cancellation: the size that is ordinary for it. */
   readonly unit?: number;
+  /** Whether it is part of a larger result, beside which a negligible size is as good as zero. */
+  readonly isPart?: boolean;
   /** Whether it is a logarithm, whose errors are linear up to a fixed size, not a relative one. */
   readonly isLogarithm?: boolean;
+  readonly isLogOfWhole?: boolean;
 }
 
 export interface Question {

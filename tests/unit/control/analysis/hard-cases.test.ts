@@ -61,6 +61,30 @@ describe('zeros are exact', () => {
   });
 });
 
+describe('what is tiny is not called zero', () => {
+  test('a log-det that the horizon leaves just short of 0', () => {
+    // W = 0.8²·Σ 0.6²ᵗ = 1 − 0.36ᵀ.
+    expect(of([[0.6]], [[0.8]], 200).value(LOGDET).value / -(0.36 ** 200)).toBeCloseTo(1, 8);
+    expect(of([[0.6]], [[0.8]], 'infinite').value(LOGDET)).toMatchObject({ value: 0, digits: 14 });
+  });
+
+  test('a large network’s log-det of 0 claims digits only where it is proved', () => {
+    const logdet = (gain) => {
+      const B = square(300, (r, c) => (r === c ? gain ** (r % 2 ? 1 : -1) : 0));
+      return of(line(300, 0), B, 2).value(LOGDET);
+    };
+    expect(logdet(1)).toEqual({ ok: true, value: 0, digits: 14 });
+    expect(logdet(2)).toEqual({ ok: true, value: 0, digits: 0 });
+  });
+
+  test('an ECM of 1e-40', () => {
+    // W = I + AAᵀ, so Θ = σ·uvᵀ for A's smallest singular value σ, which is 0.99·0.1ⁿ.
+    const A = square(40, (r, c) => (r === c ? 0.1 : +(r === c + 1)));
+    const { ecm } = answer(of(A, every(40), 2).centrality(SMALLEST));
+    expect(Math.hypot(...ecm.data) / 0.99e-40).toBeCloseTo(1, 8);
+  });
+});
+
 describe('extreme scales', () => {
   test.each([1e-100, 1e-9, 1e9, 1e100])('the log-det of a line of weights %d', (weight) => {
     const analysis = of(line(8, weight), first(8), 8);
