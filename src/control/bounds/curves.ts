@@ -6,7 +6,7 @@ import { pathConstantsOf } from './path-constants';
 import { CEILING_NAMES, traceCeiling, type CeilingId } from './trace-ceilings';
 
 /** An upper bound on the metric against added weight. */
-export interface BoundCurve {
+interface BoundCurve {
   readonly name: string;
   /** One for each weight; null where an assumption fails. */
   readonly values: (number | null)[];

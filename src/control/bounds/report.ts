@@ -41,7 +41,7 @@ export interface BoundsReport {
   readonly after?: BoundTable;
 }
 
-export interface EdgeChange {
+interface EdgeChange {
   readonly edge: EdgeIndex;
   readonly weight: number;
 }

@@ -7,7 +7,7 @@ import type { PathConstants } from './path-constants';
 export type CeilingId = 'paper' | 'per-edge' | 'path-sum' | 'earlier';
 
 /** An upper bound on tr W, at any horizon, against the weight added to one edge. */
-export type Ceiling = (added: number) => Outcome<{ trace: number }>;
+type Ceiling = (added: number) => Outcome<{ trace: number }>;
 
 export const CEILING_NAMES: Record<CeilingId, string> = {
   paper: 'Paper’s bound',

@@ -30,7 +30,7 @@ export interface FirstOrder extends Omit<BestEdges, 'best'> {
 }
 
 /** What does not depend on the weight. */
-export interface Groundwork {
+interface Groundwork {
   readonly initial: Outcome<Measured>;
   readonly centrality: Outcome<{ ecm: Matrix }>;
   readonly constants: Outcome<PathConstants>;

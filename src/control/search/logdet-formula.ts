@@ -23,7 +23,6 @@ const NO_GAIN: Gain = { gain: 0, error: Infinity };
 interface Target extends LowRank {
   /** Its first row in the stack of all targets' bases. */
   readonly start: number;
-
   readonly products: Float64Array;
 }
 

@@ -15,7 +15,7 @@ import type { Circle } from './unit-circle';
 import { whiten } from './whitening';
 
 /** One weight for every edge, or each edge's own, where 0 leaves the edge out. */
-export type AddedWeight = number | ((edge: EdgeIndex) => number);
+type AddedWeight = number | ((edge: EdgeIndex) => number);
 
 interface Prepared {
   readonly base: number;

@@ -42,7 +42,7 @@ export function circleOf(squarings: number): Circle {
 }
 
 /** Samples of (I − ζA)⁻¹y, a row for each node. */
-export type Sampler = (y: Float64Array) => Matrix;
+type Sampler = (y: Float64Array) => Matrix;
 
 /**
  * (I − ζA)⁻¹ = (I + ζA)(I − ζ²A²)⁻¹, so the samples for A follow from half as many for A², by real

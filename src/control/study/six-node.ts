@@ -7,7 +7,7 @@ import { systemOf, type System } from '../system';
 import type { StudyMetric } from './study-network';
 
 /** Nodes count from 1. */
-export interface SixNodeChoice {
+interface SixNodeChoice {
   readonly source: number;
   readonly target: number;
   readonly value: number;

@@ -2,6 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
 import { setView, useView } from '../../state/view';
 import { Checkbox } from '../controls/Checkbox';
+import { Symbols } from '../controls/Symbols';
 import { inputNames } from '../text/inputs';
 import { formatEntry, formatSigned } from '../text/numbers';
 import { colorOf, colorScaleOf, placeOn } from '../theme/color-scale';
@@ -98,7 +99,7 @@ export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }
       {failed && (
         <p className="muted">
           {bounds.ok && 'Where a bound stops: '}
-          {failed.message}
+          <Symbols>{failed.message}</Symbols>
         </p>
       )}
       {shares.ok && (

@@ -4,10 +4,10 @@ import { sixNodeRows, type SixNodeRow } from '../../control/study/six-node-rows'
 import { useStudyView } from '../../state/study-view';
 import { createStudyLane } from '../../worker/study-lane';
 import type { Study } from '../../worker/study.worker';
+import { Symbols } from '../controls/Symbols';
 import { useJob, type Task } from '../hooks/use-job';
 import { Pending } from './Pending';
 import { paperShape } from './stem-buds/shape';
-import { Symbols } from './Symbols';
 
 const lane = createStudyLane();
 const task: Task<Study, SixNodeColumn[]> = (api) => api.sixNodeTables();

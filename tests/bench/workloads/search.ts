@@ -1,5 +1,4 @@
-import { bestEdges } from '../../../src/control/search/best-edges';
-import { systemOf } from '../../../src/control/system';
+import { search } from '../../../src/control/api/search';
 import { runBaseline } from '../baseline';
 import type { Row } from '../row';
 import { medianSeconds } from '../timing';
@@ -11,20 +10,14 @@ const TARGETS = [
   ['logdet', 0.2],
 ] as const;
 
+/** The library's whole call, against a Gramian for every edge in NumPy. */
 export default async function (): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [metric, maxRatio] of TARGETS) {
     const name = `search-${metric}`;
-    const baseline = runBaseline(name);
-    const system = systemOf(baseline.document);
-    let evaluated = 0;
-    const seconds = await medianSeconds(() => {
-      const found = bestEdges(system, { metric }, { weight: WEIGHT, top: 5 });
-      if (!found.ok) throw new Error(found.problem.message);
-      evaluated = found.evaluated;
-    });
-    const note = `five best edges; ${evaluated} needed their own Gramian`;
-    rows.push({ name, seconds, baselineSeconds: baseline.seconds, maxRatio, note });
+    const { document, seconds: baselineSeconds } = runBaseline(name);
+    const seconds = await medianSeconds(() => search(document, { metric, weight: WEIGHT }));
+    rows.push({ name, seconds, baselineSeconds, maxRatio, note: 'five best edges, f_EC and f_g' });
   }
   return rows;
 }

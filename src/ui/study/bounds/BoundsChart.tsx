@@ -9,10 +9,10 @@ import type { Study } from '../../../worker/study.worker';
 import { Chart } from '../../chart/Chart';
 import type { Plot, Plotter } from '../../chart/plot';
 import { Message } from '../../controls/Message';
+import { Symbols } from '../../controls/Symbols';
 import { useJob, type Task } from '../../hooks/use-job';
 import { titleOf } from '../../text/metrics';
 import { Pending } from '../Pending';
-import { Symbols } from '../Symbols';
 
 type Traced = ReturnType<Study['boundCurves']> & { objective: Objective };
 

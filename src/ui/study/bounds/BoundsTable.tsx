@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { BoundTable, BoundsReport } from '../../../control/bounds/report';
 import type { Measured, Outcome } from '../../../control/outcome';
+import { Symbols } from '../../controls/Symbols';
 import { formatNumber } from '../../text/numbers';
-import { Symbols } from '../Symbols';
 
 const cell = (text: string, key: number): ReactElement => (
   <td key={key} className="number">

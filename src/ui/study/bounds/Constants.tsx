@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { BoundsReport } from '../../../control/bounds/report';
 import { CEILING_NAMES } from '../../../control/bounds/trace-ceilings';
 import { Formula } from '../../controls/Formula';
+import { Symbols } from '../../controls/Symbols';
 import { formatNumber } from '../../text/numbers';
-import { Symbols } from '../Symbols';
 
 const tex = String.raw;
 

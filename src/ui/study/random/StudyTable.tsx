@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { studyFigure, type StudyRow } from '../../../control/study/tables';
+import { Symbols } from '../../controls/Symbols';
 import { formatPlain } from '../../text/numbers';
-import { Symbols } from '../Symbols';
 
 /** The rows that start a group. */
 const RULED = [

@@ -7,9 +7,9 @@ import { edgeEndsIn, edgeIndexIn, edgeName, useLabels } from '../../../state/mod
 import { notify } from '../../../state/notices';
 import { hoverEdge, selectEdge, useSelectedEdge } from '../../../state/selection';
 import { Button } from '../../controls/Button';
+import { Symbols } from '../../controls/Symbols';
 import { titleOf } from '../../text/metrics';
 import { countOf, formatNumber, formatPlain } from '../../text/numbers';
-import { Symbols } from '../Symbols';
 import { errorOf, formatGain } from './gains';
 import type { Search } from './use-search';
 import { cautionFor, verdictOf } from './verdict';

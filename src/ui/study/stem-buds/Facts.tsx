@@ -3,8 +3,8 @@ import { setText } from '../../../control/stem-bud/diagonals';
 import type { Exploration } from '../../../control/stem-bud/explore';
 import { Button } from '../../controls/Button';
 import { Formula } from '../../controls/Formula';
+import { Symbols } from '../../controls/Symbols';
 import { formatNumber } from '../../text/numbers';
-import { Symbols } from '../Symbols';
 import { Diagram } from './Diagram';
 import { setShape, withEqualWeights } from './shape';
 

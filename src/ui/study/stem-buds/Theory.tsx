@@ -27,14 +27,14 @@ export function Theory(props: TheoryProps): ReactElement {
   return (
     <>
       <Facts found={found} labels={labels} stale={stale} />
-      <Plate title="The Gramian is diagonal">
+      <Plate title="The Gramian is diagonal" aside="Prop. IV.1">
         {gramian.ok ? (
           <Gramian {...props} W={gramian.gramian} digits={gramian.digits} />
         ) : (
           <Message>{gramian.problem.message}</Message>
         )}
       </Plate>
-      <Plate title="The ECM keeps to a few diagonals">
+      <Plate title="The ECM keeps to a few diagonals" aside="Thm IV.2">
         {centrality.ok ? (
           <Pattern
             name="ECM pattern over the predicted diagonals"
@@ -50,7 +50,7 @@ export function Theory(props: TheoryProps): ReactElement {
           </Message>
         )}
       </Plate>
-      <Plate title="Edges that can never destabilise it">
+      <Plate title="Edges that can never destabilise it" aside="Cor. V.6">
         {found.stable ? (
           <SafeEdges {...props} />
         ) : (
