@@ -118,6 +118,7 @@ test('sorts and exports the node measures, and adds the suggested inputs', async
   await button(page, 'Add 3 inputs').click();
   await expect(readout(page, 'tr W')).toHaveText('11.19');
   await startEmpty(page);
+  await expect(page.getByText('Draw a network, or open an example')).toBeVisible();
 });
 
 test('steers to a target, plays the way there, and tries an edge', async ({ page }) => {
@@ -154,10 +155,15 @@ test('steers to a target, plays the way there, and tries an edge', async ({ page
   await expectAccessible(page);
 });
 
-test('explains a target that is out of reach, and goes to the nearest', async ({ page }) => {
+test('explains a pasted target that is out of reach, and goes to the nearest', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await openDesign(page, 'Steering', 'Twin paths');
-  await button(page, 'Clear').click();
-  await enter(page, 'Target of 2', '1');
+  await page.evaluate(() => navigator.clipboard.writeText('0\n1\n0\n0\n'));
+  await page.getByRole('textbox', { name: 'Target of 1' }).click();
+  await page.keyboard.press('ControlOrMeta+v');
   await expect(page.getByText(/out of reach.*0\.707 away.*nodes 2 and 3/)).toBeVisible();
   await button(page, 'Go to the nearest state').click();
   await expect(page.getByRole('textbox', { name: 'Target of 3' })).toHaveValue('0.5');

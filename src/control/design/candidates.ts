@@ -19,13 +19,15 @@ export function interleave(lists: readonly (readonly Move[])[]): Move[] {
   return [...taken.values()];
 }
 
-/** The moves of at most `size` with the largest slope × w + bend × w², best first. */
-function leadingMoves(
-  space: Space,
-  size: number,
-  count: number,
-  model: { slope?: Matrix; bend?: Matrix },
-): Move[] {
+/** A weight w gains slope × w + bend × w², and may take the radius up by at most `headroom`. */
+interface GainModel {
+  readonly slope?: Matrix;
+  readonly bend?: Matrix;
+  readonly radius?: { slope: Matrix; headroom: number };
+}
+
+/** The moves of at most `size` with the largest gain by the model, best first. */
+function leadingMoves(space: Space, size: number, count: number, model: GainModel): Move[] {
   let leaders: (Move & { gain: number })[] = [];
   let toBeat = -Infinity;
   const trim = (): void => {
@@ -34,11 +36,13 @@ function leadingMoves(
   for (const cell of space.cells) {
     const slope = model.slope ? space.total(model.slope, cell) : 0;
     const bend = model.bend ? space.total(model.bend, cell) : 0;
+    const rise = model.radius ? space.total(model.radius.slope, cell) : 0;
     for (const sign of [1, -1]) {
       const peak = bend < 0 && sign * slope > 0 ? Math.abs(slope / (2 * bend)) : size;
-      const delta = space.clamp(cell, sign * Math.min(size, peak));
+      const room = sign * rise > 0 ? model.radius!.headroom / Math.abs(rise) : size;
+      const delta = space.clamp(cell, sign * Math.min(size, peak, room));
       const gain = delta * (slope + delta * bend);
-      if (delta !== 0 && gain > toBeat) leaders.push({ cell, delta, gain });
+      if (Math.abs(delta) > space.negligible && gain > toBeat) leaders.push({ cell, delta, gain });
     }
     if (leaders.length < 4 * count) continue;
     trim();
@@ -49,9 +53,13 @@ function leadingMoves(
 }
 
 /** At the radius limit an edge's gradient counts only net of the radius that it uses up. */
-function netOfRadius(trials: Trials, base: Trial, gradient: Matrix): Matrix | undefined {
-  const slope = trials.setting.limit.isBinding(base.excess) ? trials.slope(base) : undefined;
-  if (!slope) return undefined;
+function netOfRadius(
+  trials: Trials,
+  base: Trial,
+  gradient: Matrix,
+  slope: Matrix,
+): Matrix | undefined {
+  if (!trials.setting.limit.isBinding(base.excess)) return undefined;
   let [along, length] = [0, 0];
   for (const cell of base.design.cells.length > 0 ? base.design.cells : trials.space.cells) {
     along += trials.space.total(gradient, cell) * trials.space.total(slope, cell);
@@ -69,8 +77,10 @@ export function candidateMoves(trials: Trials, base: Trial, size: number, count:
   const curvature = curvatureOf(goal, space.matrixOf(base.design));
   trials.effort.spend(CURVATURE_COST);
   const bend = { ...curvature, data: curvature.data.map((entry) => sense * entry) };
-  const net = slope && netOfRadius(trials, base, slope);
-  const models = [
+  const rise = trials.slope(base);
+  const net = slope && rise && netOfRadius(trials, base, slope, rise);
+  const models: GainModel[] = [
+    ...(rise ? [{ slope, bend, radius: { slope: rise, headroom: -base.excess } }] : []),
     { slope, bend },
     { slope },
     ...(net ? [{ slope: net, bend }, { slope: net }] : []),

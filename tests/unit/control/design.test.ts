@@ -123,6 +123,20 @@ describe('beyond first order', () => {
     expect(changes.map(({ source, target }) => [source, target])).toEqual([[0, 58]]);
   });
 
+  test('at the radius limit, where every edge of large gradient is barred, another is found', () => {
+    const system = randomSystem(12, {
+      size: 30,
+      inputs: 30,
+      signed: false,
+      radius: 0.995,
+      horizon: 4,
+    });
+    const { changes, before, after } = design(system, { metric: 'logdet', edges: 1 });
+    expect(changes[0].delta).toBeLessThan(0);
+    expect(after.value - before.value).toBeGreaterThan(0.5);
+    expect(growth(changed(system, changes))).toBeLessThanOrEqual(0.995 + 1e-12);
+  });
+
   test('lowering log-det stops short of cutting the network, at a value that can be checked', () => {
     const { changes, after, warnings } = design(line, {
       metric: 'logdet',
