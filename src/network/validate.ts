@@ -119,22 +119,39 @@ function readNodeId(value: unknown, place: string, index: NodeIndex): string {
   return id;
 }
 
+function readEdge(value: unknown, place: string, index: NodeIndex): Edge {
+  const raw = readObject(value, place);
+  return {
+    source: readNodeId(raw.source, `${place}.source`, index),
+    target: readNodeId(raw.target, `${place}.target`, index),
+    weight: readNumber(raw.weight, `${place}.weight`),
+  };
+}
+
+/** The edge's place in A, or NaN unless both of its ends are ids. */
+function pairOf(edge: Edge | null, index: NodeIndex): number {
+  return edge ? index.get(edge.target)! * index.size + index.get(edge.source)! : NaN;
+}
+
 function readEdges(value: unknown, index: NodeIndex): Edge[] {
   const edges: Edge[] = [];
   // For each ordered pair, 1 + its place in `edges`.
   const slots = new Int32Array(index.size ** 2);
-  for (const [position, item] of readList(value, '"edges"').entries()) {
-    const place = `edges[${position}]`;
-    const raw = readObject(item, place);
-    const source = readNodeId(raw.source, `${place}.source`, index);
-    const target = readNodeId(raw.target, `${place}.target`, index);
-    const weight = readNumber(raw.weight, `${place}.weight`);
-    const pair = index.get(target)! * index.size + index.get(source)!;
+  const list = readList(value, '"edges"');
+  for (let position = 0; position < list.length; position++) {
+    let edge = list[position] as Edge;
+    let pair = pairOf(edge, index);
+    // Naming each field's place takes longer than checking it, so that waits for a doubt.
+    if (Number.isNaN(pair) || !Number.isFinite(edge.weight)) {
+      edge = readEdge(edge, `edges[${position}]`, index);
+      pair = pairOf(edge, index);
+    }
+    const { source, target, weight } = edge;
     if (slots[pair] === 0) {
       slots[pair] = edges.push({ source, target, weight });
     } else {
       const first = edges[slots[pair] - 1];
-      first.weight = addRepeat(first.weight, weight, `${place}.weight`);
+      first.weight = addRepeat(first.weight, weight, `edges[${position}].weight`);
     }
   }
   return edges;

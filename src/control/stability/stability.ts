@@ -3,6 +3,7 @@ import type { Time } from '../../network/document';
 import { reweighted, selfLoops, type Digraph } from '../digraph';
 import { balanced } from './balance';
 import { bisectRoot, perronBracket, roundingOf, type Bracket } from './perron';
+import { radiusBound } from './radius-bound';
 import { blocksOf, closedFormSpectrum, modulus, outermost } from './spectrum';
 
 export interface Stability {
@@ -14,6 +15,7 @@ export interface Stability {
 }
 
 const MARGIN: Record<Time, number> = { discrete: 1, continuous: 0 };
+const CLEARLY_STABLE = 1 - 1e-9;
 
 export function stabilityOf(A: Matrix, time: Time): Stability {
   const growth = growthOf(A, time);
@@ -29,6 +31,7 @@ export function growthOf(A: Matrix, time: Time): number {
 /** The same verdict as `stabilityOf`, from bounds wherever they settle it. */
 export function isStable(A: Matrix, time: Time): boolean {
   if (A.rows === 0) return false;
+  if (time === 'discrete' && radiusBound(A, CLEARLY_STABLE) <= CLEARLY_STABLE) return true;
   return blocksOf(A).every((block) => {
     if (block.size === 1) return blockGrowth(block, time) < MARGIN[time];
     const { graph, unit } = rescaled(block);

@@ -15,6 +15,10 @@ export interface Arithmetic {
   /** log₁₀ of each entry's size. */
   logSizes(block: Block): Float64Array;
   multiply(a: Block, b: Block, options?: ProductOptions): Block;
+  /** Σ lefts[k]·rights[k]ᵀ + plus, for blocks of one shape. The same list twice makes it symmetric. */
+  outerSum(lefts: readonly Block[], rights: readonly Block[], plus?: Block): Block;
+  /** A positive square block, or one within so many roundings of it that is quicker to multiply by. */
+  simplified(block: Block, roundings: number): Block;
   /** b ↦ a·b + plus, prepared for many calls. */
   operator(a: Block): (b: Block, plus?: Block) => Block;
   /** The dot product of each column of a with the same column of b, as a row. */

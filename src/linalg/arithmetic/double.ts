@@ -5,6 +5,8 @@ import { multiply } from '../multiply';
 import { compress, countNonZeros, multiplySparse } from '../sparse';
 import { addScaled } from '../vector';
 import { scalar, type Arithmetic } from './arithmetic';
+import { doubleOuterSum } from './outer-sum';
+import { asRankOne, multiplyByFactors } from './rank-one';
 
 export const ROUNDING = 2 ** -53;
 
@@ -36,7 +38,9 @@ export const DOUBLE: Arithmetic = {
     for (let k = 0; k < data.length; k++) logs[k] = Math.log10(Math.abs(data[k]));
     return logs;
   },
-  multiply,
+  multiply: multiplyByFactors,
+  outerSum: doubleOuterSum,
+  simplified: (block, roundings) => asRankOne(block, roundings * ROUNDING),
   operator(a) {
     if (a.rows <= 8 || countNonZeros(a) > SPARSE_SHARE * a.data.length) {
       return (b, plus) => multiply(a, b, { plus });

@@ -4,6 +4,7 @@ import { zeros } from '../matrix';
 import type { Arithmetic } from './arithmetic';
 import type { Block } from './block';
 import { DOUBLE, ROUNDING } from './double';
+import { outerSumBy } from './outer-sum';
 import { wideArithmetic } from './wide';
 import { BASE, HEADER, mantissaOf } from './wide-number';
 
@@ -20,6 +21,16 @@ interface Noise {
 
 function noisy(exact: Arithmetic, { disturb, sizesOf }: Noise): Arithmetic {
   const round: Arithmetic['round'] = (block, sizes) => disturb(block, sizes?.() ?? block);
+  // Where terms cancel, rounding is relative to the terms and has none of the result's structure.
+  // That, and not any error in the operands, is what ruins the powers of a non-normal matrix.
+  const multiply: Arithmetic['multiply'] = (a, b, options) => {
+    const product = exact.multiply(a, b, options);
+    const x = sizesOf(a);
+    const y = a === b ? x : sizesOf(b);
+    const plus = options?.plus && sizesOf(options.plus);
+    const positive = x === a && y === b && plus === options?.plus;
+    return disturb(product, positive ? product : exact.multiply(x, y, { ...options, plus }));
+  };
   return {
     ...exact,
     round,
@@ -27,16 +38,9 @@ function noisy(exact: Arithmetic, { disturb, sizesOf }: Noise): Arithmetic {
       const block = exact.from(matrix);
       return round({ ...block, data: block.data.slice() });
     },
-    // Where terms cancel, rounding is relative to the terms and has none of the result's structure.
-    // That, and not any error in the operands, is what ruins the powers of a non-normal matrix.
-    multiply(a, b, options) {
-      const product = exact.multiply(a, b, options);
-      const x = sizesOf(a);
-      const y = a === b ? x : sizesOf(b);
-      const plus = options?.plus && sizesOf(options.plus);
-      const positive = x === a && y === b && plus === options?.plus;
-      return disturb(product, positive ? product : exact.multiply(x, y, { ...options, plus }));
-    },
+    multiply,
+    outerSum: outerSumBy(multiply),
+    simplified: (block) => block,
     operator(a) {
       const times = exact.operator(a);
       const x = sizesOf(a);

@@ -1,6 +1,7 @@
 import { zeros, type Matrix } from '../matrix';
 import { scalar, type Arithmetic } from './arithmetic';
 import { columnsOf, sideBySide, transposed, type Block } from './block';
+import { outerSumBy } from './outer-sum';
 import { sweep } from './sweep';
 import { multiplyWide } from './wide-multiply';
 import { doubleOf, HEADER, LIMB_DIGITS, mantissaOf } from './wide-number';
@@ -50,6 +51,8 @@ export function wideArithmetic(limbs: number): Arithmetic {
         (_, k) => data[k * width] * LIMB_DIGITS + Math.log10(Math.abs(mantissaOf(data, k * width))),
       ),
     multiply: multiplyWide,
+    outerSum: outerSumBy(multiplyWide),
+    simplified: (block) => block,
     operator: (a) => (b, plus) => multiplyWide(a, b, { plus }),
     columnDots: (a, b) =>
       sideBySide(

@@ -19,7 +19,7 @@ export function cayleySeed(arithmetic: Arithmetic, A: Block, B: Block, shift: nu
     transition: () => add(scale(S, 2), I, -1),
     pullback(transitionBar, timesQ) {
       const plus = multiply(scale(transitionBar!, 2), S, { transposeB: true });
-      const inner = multiply(timesQ(Z), Z, { transposeB: true, plus });
+      const inner = multiply(timesQ?.(Z) ?? Z, Z, { transposeB: true, plus });
       return scale(multiply(S, inner, { transposeA: true }), 1, shift);
     },
     tangent(E) {

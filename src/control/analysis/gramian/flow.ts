@@ -14,6 +14,9 @@ import { Tape } from './tape';
 /** A Gramian past 10^this is beyond any use, even for its logarithm. */
 const HOPELESS_SIZE = 1e9;
 
+/** The roundings by which a power may be changed to make it quicker to use. */
+const MOST_SLACK = 32;
+
 /** The Gramian of one system, with the record from which its derivatives are taken. */
 export class Flow {
   readonly plan: Plan;
@@ -80,11 +83,17 @@ export class Flow {
 
   /** F_2k = F_k², W_2k = W_k + F_k W_k F_kᵀ; F_{k+1} = F_1 F_k, W_{k+1} = W_k + F_k ZZᵀ F_kᵀ. */
   private record(first: Block): { powers: Tape; sums: Tape } {
-    const { arithmetic, form } = this.setting;
-    const { multiply } = arithmetic;
+    const { arithmetic, form, traits } = this.setting;
+    const { multiply, simplified } = arithmetic;
     const doubles = (stage: number): boolean => this.plan.stages[stage] === 'double';
     const base = this.seed.transition();
-    const powers = new Tape(base, (F, stage) => multiply(doubles(stage) ? F : base, F));
+    const powers = new Tape(base, (F, stage) => {
+      const next = multiply(doubles(stage) ? F : base, F);
+      // A power is off by a rounding for each step already, so as many again change no bound by much.
+      return traits.cancels
+        ? next
+        : simplified(next, Math.min(this.stepsAt(stage + 1), MOST_SLACK));
+    });
     const extend = (W: Block, stage: number): Block => {
       const F = powers.at(stage);
       return doubles(stage) ? form.grow(W, F, W) : form.sum([multiply(F, this.seed.factors[0])], W);

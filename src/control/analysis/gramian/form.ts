@@ -20,26 +20,11 @@ export interface Form {
   explicit(G: Block): Block;
 }
 
-function inBatches(
-  factors: readonly Block[],
-  G: Block | undefined,
-  absorb: (Z: Block, G?: Block) => Block,
-): Block {
-  const size = batchSize(factors[0]);
-  for (let k = 0; k < factors.length; k += size) {
-    G = absorb(sideBySide(factors.slice(k, k + size)), G);
-  }
-  return G!;
-}
-
 /** The matrix itself. */
-export function explicitForm({ multiply }: Arithmetic): Form {
+export function explicitForm({ multiply, outerSum }: Arithmetic): Form {
   return {
     isRoot: false,
-    sum: (factors, G) =>
-      inBatches(factors, G, (Z, plus) =>
-        multiply(Z, Z, { transposeB: true, symmetric: true, plus }),
-      ),
+    sum: (factors, G) => outerSum(factors, factors, G),
     grow: (G, F, W) => multiply(multiply(F, W), F, { transposeB: true, symmetric: true, plus: G }),
     pull(P, F, W, plus) {
       const PF = multiply(P, F);
@@ -64,7 +49,12 @@ export function rootForm({ multiply, columnDots, round }: Arithmetic): Form {
   };
   return {
     isRoot: true,
-    sum: (factors, G) => inBatches(factors, G, joined),
+    sum(factors, G) {
+      const size = batchSize(factors[0]);
+      for (let k = 0; k < factors.length; k += size)
+        G = joined(sideBySide(factors.slice(k, k + size)), G);
+      return G!;
+    },
     grow: (G, F, W) => joined(multiply(F, W), G),
     pull(P, F, W, plus) {
       const back = multiply(F, P, { transposeA: true });

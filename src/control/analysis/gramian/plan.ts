@@ -2,7 +2,7 @@ import type { Arithmetic } from '../../../linalg/arithmetic/arithmetic';
 import { SPARSE_SHARE } from '../../../linalg/arithmetic/double';
 import type { Matrix } from '../../../linalg/matrix';
 import { countNonZeros } from '../../../linalg/sparse';
-import { dot } from '../../../linalg/vector';
+import { radiusBound } from '../../stability/radius-bound';
 import type { System } from '../../system';
 import { Setback } from '../setback';
 
@@ -89,20 +89,8 @@ function stagesTo(horizon: number): Stage[] {
   return stages;
 }
 
-/** An upper bound on ρ(|A|): max (|A|x)ᵢ / xᵢ holds for any positive x, and power steps sharpen it. */
-function rateBound({ rows: n, data }: Matrix): number {
-  const sizes = data.map(Math.abs);
-  const x = new Float64Array(n).fill(1);
-  const image = new Float64Array(n);
-  let bound = Infinity;
-  for (let step = 0; step < 8 && bound > 0; step++) {
-    bound = 0;
-    for (let r = 0; r < n; r++) {
-      image[r] = dot(sizes, r * n, x, 0, n);
-      bound = Math.max(bound, image[r] / x[r]);
-    }
-    for (let r = 0; r < n; r++) x[r] = x[r] / 16 + image[r] / bound;
-  }
+function rateBound(A: Matrix): number {
+  const bound = radiusBound(A);
   if (!(bound < 1e300)) throw new Setback('overflow', true);
   return bound;
 }

@@ -22,7 +22,7 @@ export function pullback(flow: Flow, P: Block | undefined): Pullback {
   const { seed, plan } = flow;
   report?.('Centrality');
   if (plan.stages.length === 0) {
-    return { ecm: seed.pullback(undefined, (Z) => (P ? form.times(P, Z) : Z)) };
+    return { ecm: seed.pullback(undefined, P && ((Z) => form.times(P, Z))) };
   }
   const weight = flow.weightOf(P);
   const spent = flow.stagesTaken < plan.stages.length;

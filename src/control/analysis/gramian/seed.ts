@@ -10,9 +10,9 @@ export interface Stretch {
 export interface Seed extends Stretch {
   /**
    * Half the gradient with respect to A, from half the gradient with respect to F (if F was used)
-   * and from Q, which makes QZ that with respect to each Z.
+   * and from Q, which makes QZ that with respect to each Z. No `timesQ` stands for the identity.
    */
-  pullback(transitionBar: Block | undefined, timesQ: (Z: Block) => Block): Block;
+  pullback(transitionBar: Block | undefined, timesQ?: (Z: Block) => Block): Block;
   /** The derivatives of Z and F as A moves along E. */
   tangent(E: Block): Stretch;
 }

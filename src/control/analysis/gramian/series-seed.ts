@@ -44,7 +44,7 @@ export function seriesSeed(
     },
     pullback(transitionBar, timesQ) {
       const backward = operator(transposed(M));
-      const factorBars = factors.map(timesQ);
+      const factorBars = timesQ ? factors.map(timesQ) : factors;
       let costate: Block | undefined;
       let sum: Block | undefined;
       for (let k = degree; k > 0; k--) {

@@ -27,7 +27,7 @@ function adjoint(
   arithmetic: Arithmetic,
   A: Block,
   states: Block[],
-  timesP: (X: Block) => Block,
+  timesP?: (X: Block) => Block,
 ): Block {
   const backward = arithmetic.operator(transposed(A));
   const inputs = states[0].cols;
@@ -36,14 +36,13 @@ function adjoint(
   let costate: Block | undefined;
   for (let end = states.length; end > 1; end -= size) {
     const start = Math.max(1, end - size);
-    const weighted = timesP(sideBySide(states.slice(start, end)));
+    const weighted = timesP?.(sideBySide(states.slice(start, end)));
     const costates = new Array<Block>(end - start);
     for (let k = costates.length - 1; k >= 0; k--) {
-      const own = columnsOf(weighted, k * inputs, inputs);
+      const own = weighted ? columnsOf(weighted, k * inputs, inputs) : states[start + k];
       costates[k] = costate = costate ? backward(costate, own) : own;
     }
-    const earlier = sideBySide(states.slice(start - 1, end - 1));
-    ecm = arithmetic.multiply(sideBySide(costates), earlier, { transposeB: true, plus: ecm });
+    ecm = arithmetic.outerSum(costates, states.slice(start - 1, end - 1), ecm);
   }
   return ecm ?? arithmetic.from(zeros(A.rows));
 }
