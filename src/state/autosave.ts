@@ -1,15 +1,15 @@
-import { create } from 'zustand';
 import { validateDocument } from '../network/validate';
 import { newSlot, useDocument, type Revision } from './document';
 import { useMode } from './mode';
 import { messageOf, notify } from './notices';
+import { createPaced, withScreen } from './paced-store';
 import { deleteSlot, listSlots, readSlot, writeSlot, type Summary } from './saved-networks';
 import { claimSlot } from './slot-locks';
 import { restoreView, useView, type View } from './view';
 import { recall, remember } from './web-storage';
 import { inSandbox, openDocument } from './workspace';
 
-export const useAutosave = create<{ saving: boolean; failure: string | null }>(() => ({
+export const useAutosave = createPaced<{ saving: boolean; failure: string | null }>(() => ({
   saving: false,
   failure: null,
 }));
@@ -51,7 +51,7 @@ function onRevision({ document, slot, untouched }: Revision): void {
   if (copies.delete(slot)) return;
   unsaved.set(slot, showing);
   remember('sessionStorage', 'slot', slot);
-  void saveNow();
+  withScreen(saveNow);
 }
 
 /** Opens a saved network; as a copy if another tab has it, so that neither overwrites the other. */

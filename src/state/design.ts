@@ -1,10 +1,10 @@
-import { create } from 'zustand';
 import { DEFAULT_MAX_RADIUS, type Constraints } from '../control/design/request';
 import type { Metric } from '../control/objective';
 import type { Direction } from '../control/steering/directions';
 import type { EdgeEnds } from '../network/document';
 import { edgeKey } from '../network/edits';
 import { useDocument } from './document';
+import { createPaced } from './paced-store';
 
 export type DesignTab = 'edges' | 'nodes' | 'steering';
 export type NodeMeasure = 'average' | 'modal';
@@ -38,7 +38,7 @@ interface DesignSettings {
 
 const FRESH_JOURNEY = { start: new Map(), target: 'easiest', steeredBy: 'all', pair: [] } as const;
 
-export const useDesign = create<DesignSettings>(() => ({
+export const useDesign = createPaced<DesignSettings>(() => ({
   tab: 'edges',
   edges: {
     minimize: false,

@@ -1,9 +1,9 @@
-import { create } from 'zustand';
 import { emptyDocument, type NetworkDocument } from '../network/document';
 import { edgeKey } from '../network/edits';
 import { InputError } from '../network/input-error';
 import { useMode } from './mode';
 import { notify } from './notices';
+import { createPaced } from './paced-store';
 
 /** A document and the autosave slot that it belongs to. */
 export interface Revision {
@@ -24,7 +24,7 @@ export function newSlot(): string {
   return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
 }
 
-export const useDocument = create<DocumentState>(() => ({
+export const useDocument = createPaced<DocumentState>(() => ({
   document: emptyDocument(),
   slot: newSlot(),
   untouched: true,

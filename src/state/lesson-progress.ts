@@ -1,5 +1,5 @@
-import { create } from 'zustand';
 import { lessonLink } from './lesson';
+import { createPaced } from './paced-store';
 import { recall, remember } from './web-storage';
 
 /** Stored as a list of the steps' links. */
@@ -8,7 +8,7 @@ function storedSteps(): string[] {
   return Array.isArray(stored) ? stored : [];
 }
 
-const useProgress = create(() => ({ passed: new Set(storedSteps()) }));
+const useProgress = createPaced(() => ({ passed: new Set(storedSteps()) }));
 
 export function usePassed(): (id: string, step: number) => boolean {
   const { passed } = useProgress();

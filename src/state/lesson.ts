@@ -1,9 +1,9 @@
-import { create } from 'zustand';
 import { useMode } from './mode';
+import { createPaced } from './paced-store';
 import { setView, useView } from './view';
 
 /** The open lesson's id, or '' for the list of lessons, and its step, counted from 1. */
-export const useLesson = create<{ id: string; step: number }>(() => ({ id: '', step: 1 }));
+export const useLesson = createPaced<{ id: string; step: number }>(() => ({ id: '', step: 1 }));
 
 const PREFIX = '#lesson=';
 

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createPaced } from './paced-store';
 
 export const EMBED_PANELS = ['metrics', 'graph', 'matrix', 'edge'] as const;
 
@@ -21,7 +21,7 @@ interface Mode {
   embed: Embed | null;
 }
 
-export const useMode = create<Mode>(() => ({
+export const useMode = createPaced<Mode>(() => ({
   theme: 'system',
   presenting: false,
   helping: false,

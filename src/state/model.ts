@@ -15,12 +15,13 @@ export interface Model {
 }
 
 let serials = 0;
-let base: { document: NetworkDocument; model: Model } | undefined;
+/** The latest first. The screen may be one edit behind the engine, so two are kept. */
+let recent: { document: NetworkDocument; model: Model }[] = [];
 let preview: { key: string; model: Model } | undefined;
 
 function buildModel(document: NetworkDocument): Model {
   const fresh = document.nodes.map(({ id }) => id);
-  const known = base?.model.ids;
+  const known = recent[0]?.model.ids;
   // The same list for the same nodes, so that a change of weight does not redraw the axes.
   const ids =
     known?.length === fresh.length && known.every((id, k) => id === fresh[k]) ? known : fresh;
@@ -40,11 +41,11 @@ function sameMathematics(a: NetworkDocument, b: NetworkDocument): boolean {
 }
 
 export function modelOf(document: NetworkDocument): Model {
-  base = {
-    document,
-    model: base && sameMathematics(base.document, document) ? base.model : buildModel(document),
-  };
-  return base.model;
+  const known = recent.find((entry) => sameMathematics(entry.document, document));
+  if (known?.document === document) return known.model;
+  const model = known?.model ?? buildModel(document);
+  recent = [{ document, model }, ...recent.filter((entry) => entry !== known).slice(0, 1)];
+  return model;
 }
 
 /** The model with the weight that is being tried out, which is what the results describe. */

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import { createPaced } from './paced-store';
 
 export interface Notice {
   message: string;
@@ -11,7 +11,7 @@ export interface Notice {
 const INFO_MS = 7000;
 const MOST_SHOWN = 3;
 
-export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+export const useNotices = createPaced<{ notices: Notice[] }>(() => ({ notices: [] }));
 
 export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));

@@ -1,8 +1,8 @@
-import { create } from 'zustand';
 import { DEFAULT_SETTINGS, checkedSettings, type StudySettings } from '../control/study/settings';
 import type { NetworkResult } from '../control/study/study-network';
 import { CORES, studyOnPool } from '../worker/study-pool';
 import { messageOf } from './notices';
+import { createPaced } from './paced-store';
 
 /** At the paper's settings one core gets through about this many networks in half a minute. */
 const NETWORKS_PER_CORE = 4;
@@ -21,7 +21,7 @@ interface RandomStudy {
 
 export const APP_SETTINGS = { ...DEFAULT_SETTINGS, networks: NETWORKS_PER_CORE * CORES };
 
-export const useRandomStudy = create<RandomStudy>(() => ({
+export const useRandomStudy = createPaced<RandomStudy>(() => ({
   draft: APP_SETTINGS,
   settings: APP_SETTINGS,
   results: [],

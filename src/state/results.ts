@@ -1,5 +1,4 @@
 import type { Remote } from 'comlink';
-import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Objective } from '../control/objective';
 import { rankEdges } from '../control/ranking';
@@ -8,6 +7,7 @@ import type { Engine } from '../worker/engine.worker';
 import type { Progress } from '../worker/progress';
 import { currentDocument, useDocument } from './document';
 import { edgeEndsIn, previewModelOf, type Model } from './model';
+import { createPaced, holdScreen, releaseScreen } from './paced-store';
 import { selectEdge, useSelection } from './selection';
 import { objectiveOf, useView, type MatrixTab } from './view';
 
@@ -62,7 +62,7 @@ interface Results {
   failure: string | null;
 }
 
-export const useResults = create<Results>(() => ({
+export const useResults = createPaced<Results>(() => ({
   question: null,
   answers: {},
   busy: false,
@@ -108,6 +108,9 @@ export function chosenColumns(
   return columns.length && columns.length < all.length ? columns : undefined;
 }
 
+/** Up to this many nodes, the ECM is usually worth waiting for before an edit is drawn. */
+const QUICK_SIZE = 50;
+
 const lane = createEngineLane();
 let lastRequest = '';
 
@@ -124,6 +127,8 @@ function refresh(): void {
   const request = `${keyOf('centrality', question)} ${parts}`;
   if (request === lastRequest) return;
   lastRequest = request;
+  const isNew = question.model !== useResults.getState().question?.model;
+  if (isNew && question.model.ids.length <= QUICK_SIZE) holdScreen();
 
   lane.submit({
     async run(api, superseded) {
@@ -137,6 +142,7 @@ function refresh(): void {
           answers: { ...answers, [part]: { key, question, value } },
           progress: null,
         }));
+        releaseScreen();
         if (superseded()) return;
       }
       await loading;

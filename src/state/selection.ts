@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { EdgeEnds } from '../network/document';
 import {
   addWeight,
@@ -9,6 +8,7 @@ import {
   type Parts,
 } from '../network/edits';
 import { editDocument, useDocument } from './document';
+import { createPaced } from './paced-store';
 
 /** The one selection that the graph, the matrices and the ranking share. */
 export interface Selection extends Parts {
@@ -21,7 +21,7 @@ export interface Selection extends Parts {
 
 const NOTHING: Parts = { nodes: [], edges: [], inputs: [] };
 
-export const useSelection = create<Selection>(() => ({
+export const useSelection = createPaced<Selection>(() => ({
   ...NOTHING,
   hovered: null,
   added: 0,

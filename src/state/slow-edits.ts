@@ -1,5 +1,4 @@
 import type { Remote } from 'comlink';
-import { create } from 'zustand';
 import type { NetworkDocument } from '../network/document';
 import { moveNodes } from '../network/edits';
 import { addInputs } from '../network/input-edits';
@@ -9,9 +8,10 @@ import type { Engine } from '../worker/engine.worker';
 import { currentDocument, editDocument } from './document';
 import { modelOf } from './model';
 import { notify } from './notices';
+import { createPaced } from './paced-store';
 
 /** `task` says what the worker is busy with; `layouts` counts them, so the graph knows to fit. */
-export const useSlowEdits = create<{ task: string | null; layouts: number }>(() => ({
+export const useSlowEdits = createPaced<{ task: string | null; layouts: number }>(() => ({
   task: null,
   layouts: 0,
 }));

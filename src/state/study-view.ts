@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { Recognised } from '../control/stem-bud/recognise';
 import { useDocument } from './document';
+import { createPaced } from './paced-store';
 
 export type StudyTab = 'search' | 'bounds' | 'stem-buds' | 'six-node' | 'random';
 
@@ -20,7 +20,10 @@ const FOLLOWING_THE_NETWORK = {
   stemBud: undefined,
 };
 
-export const useStudyView = create<StudyView>(() => ({ tab: 'search', ...FOLLOWING_THE_NETWORK }));
+export const useStudyView = createPaced<StudyView>(() => ({
+  tab: 'search',
+  ...FOLLOWING_THE_NETWORK,
+}));
 
 // A weight that suited one network says nothing about the next.
 useDocument.subscribe(({ slot }, before) => {

@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import type { Metric, Objective } from '../control/objective';
 import type { RankingOptions } from '../control/ranking';
+import { createPaced } from './paced-store';
 
 const PAGES = ['explore', 'design', 'study', 'learn'] as const;
 export const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
@@ -36,7 +36,7 @@ export const DEFAULT_VIEW: View = {
   selfLoops: false,
 };
 
-export const useView = create<View>(() => DEFAULT_VIEW);
+export const useView = createPaced<View>(() => DEFAULT_VIEW);
 
 export function setView(change: Partial<View>): void {
   useView.setState(change);

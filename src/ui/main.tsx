@@ -6,6 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followLessonLinks } from '../state/lesson';
 import { workOffline } from '../state/offline';
+import { releaseScreen } from '../state/paced-store';
 import { startEngine } from '../state/results';
 import { App } from './app/App';
 import { openFirstNetwork } from './app/start';
@@ -18,6 +19,11 @@ async function start(): Promise<void> {
   followLessonLinks();
   startEngine();
   await font;
+  releaseScreen();
+  // The next gesture must find the screen up to date, and a control must not show its old value.
+  for (const type of ['keydown', 'pointerdown', 'beforeinput'])
+    addEventListener(type, releaseScreen, true);
+  addEventListener('change', releaseScreen);
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <App />

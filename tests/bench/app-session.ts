@@ -1,7 +1,10 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
 import { preview } from 'vite';
 import { findBrowser } from '../../config/find-browser.js';
 import type { NetworkDocument } from '../../src/network/document';
+
+const QUIET_MS = 150;
 
 export async function settle(page: Page) {
   await page.waitForFunction(
@@ -56,14 +59,18 @@ export async function timeEdit(page: Page, count: number): Promise<number> {
       observer.disconnect();
       resolve((performance.now() - pressed) / 1000);
     });
-    observer.observe(heatmap, { attributeFilter: ['data-stale'] });
+    // Each painting begins by setting the canvas's size.
+    observer.observe(heatmap.querySelector('canvas'), { attributeFilter: ['width'] });
   }))`);
   const device = await page.context().newCDPSession(page);
+  // Talking to the browser takes processor time from it, so there is silence around the edit.
+  await pause(QUIET_MS);
   await device.send('Input.dispatchKeyEvent', {
     type: 'rawKeyDown',
     key: count % 2 ? 'y' : 'z',
     modifiers: 2,
   });
+  await pause(QUIET_MS);
   await device.detach();
   return page.evaluate('window.repainted');
 }

@@ -132,7 +132,9 @@ test('a reader is fetched only for a file of its format', async ({ page, context
   await page.reload();
   await settled(page);
   const readers = () =>
-    fetched.flatMap((url) => /\/(formats|gml|graphml|xlsx|mat5)\b/.exec(url)?.[1] ?? []);
+    fetched.flatMap(
+      (url) => /\/(formats(?=\.worker)|gml|graphml|xlsx|mat5)\b/.exec(url)?.[1] ?? [],
+    );
   expect(readers()).toEqual([]);
   await paste(page, 'graph [ node [ id 1 ] ]');
   await expect(dialog(page)).toContainText('1 node');

@@ -1,4 +1,5 @@
 import { useId, useRef, useState, type ComponentProps, type ReactElement } from 'react';
+import { withScreen } from '../../state/paced-store';
 
 export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   label: string;
@@ -29,7 +30,8 @@ export function TextField({
 
   function reset(): void {
     dirty.current = false;
-    setDraft(undefined);
+    // The text stays until its value is shown, lest the old one flash up.
+    withScreen(() => dirty.current || setDraft(undefined));
     setError(undefined);
     onDone?.();
   }

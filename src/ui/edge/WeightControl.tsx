@@ -1,5 +1,5 @@
 import { tickStep } from 'd3-array';
-import { memo, type CSSProperties, type ReactElement } from 'react';
+import { memo, useState, type CSSProperties, type ReactElement } from 'react';
 import { addDecimals } from '../../network/decimal';
 import { DEFAULT_WEIGHT } from '../../network/edits';
 import { applyPreview, previewWeight, useSelection } from '../../state/selection';
@@ -31,6 +31,7 @@ export const WeightControl = memo(function WeightControl({
   study: EdgeStudy | undefined;
 }): ReactElement {
   const added = useSelection((selection) => selection.added);
+  const [typing, setTyping] = useState(false);
   const [low, high] = study?.span ?? [-1, 1];
   const step = tickStep(low, high, SLIDER_STEPS);
   // Counted in steps, so that zero is one of the slider's stops.
@@ -44,7 +45,7 @@ export const WeightControl = memo(function WeightControl({
 
   return (
     <div className="weight-control">
-      <span className="weight-sum">
+      <span className="weight-sum" onInput={() => setTyping(true)} onBlur={() => setTyping(false)}>
         <span className="muted">Now</span>
         <span>{formatPlain(weight)}</span>
         <span className="muted">+ added</span>
@@ -79,9 +80,9 @@ export const WeightControl = memo(function WeightControl({
         {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion)}` : 'Reset'}
       </Button>
       {/* Never truly disabled: the click that leaves a typed weight must reach it. */}
-      <Button variant="primary" aria-disabled={added === 0} onClick={applyPreview}>
-        Apply{' '}
-      </Button>{' '}
+      <Button variant="primary" aria-disabled={added === 0 && !typing} onClick={applyPreview}>
+        Apply
+      </Button>
     </div>
   );
 });

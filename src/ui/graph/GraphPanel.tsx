@@ -1,5 +1,5 @@
 import { lazy, useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
-import { edgeKey } from '../../network/edits';
+
 import type { Point } from '../../network/positions';
 import { useLocked } from '../../state/mode';
 import { useResult } from '../../state/results';
@@ -9,7 +9,7 @@ import { Boundary } from '../controls/Boundary';
 import { useFigure } from '../hooks/use-figure';
 import { NetworkBanner } from '../problems/NetworkBanner';
 import { Caption } from './Caption';
-import { typingFor, type Typing } from './gestures';
+import { middleOf, type Typing } from './gestures';
 import './graph.css';
 import { GraphTools } from './GraphTools';
 import { Handles } from './Handles';
@@ -50,10 +50,8 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
         !/^[\d.,−-]$/.test(event.key)
       )
         return;
-      const edge = cy.getElementById(`edge:${edgeKey(ends)}`);
-      if (edge.empty()) return;
       event.preventDefault();
-      setTyping(typingFor(edge, event.key));
+      setTyping({ kind: 'edge', ends, at: middleOf(cy, ends), firstKey: event.key });
     };
     addEventListener('keydown', typeWeight);
     return () => removeEventListener('keydown', typeWeight);

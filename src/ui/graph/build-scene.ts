@@ -9,7 +9,7 @@ import { inputSceneId, nodeSceneId, positionsOf } from './scene';
 import type { EdgePaint, Overlay, Role, Scene, SceneEdge, SceneNode } from './scene';
 
 /** Past these counts the drawing would be a tangle, or slow. */
-const MOST_EDGES = 900;
+const MOST_EDGES = 600;
 const MOST_EDGES_PER_NODE = 4;
 const MOST_LABELLED_EDGES = 40;
 const MOST_ROUTED_NODES = 60;

@@ -39,6 +39,7 @@ export function boldnessOf({ nodes }: Scene): number {
 }
 
 export function elementsOf(scene: Scene, palette: Palette, typeScale: number): Element[] {
+  const { accent, surface, ink, outline } = palette;
   const nodes = scene.nodes.map((node): Element => ({
     group: 'nodes',
     data: {
@@ -46,6 +47,8 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
       ref: node.ref,
       kind: node.kind,
       label: node.label,
+      accent,
+      surface,
       ...nodeColors(node, scene, palette),
     },
     position: { x: node.x, y: node.y },
@@ -85,7 +88,19 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     };
     return {
       group: 'edges',
-      data: { id, kind, source, target, from: ends.source, to: ends.target, ...look },
+      data: {
+        id,
+        kind,
+        source,
+        target,
+        from: ends.source,
+        to: ends.target,
+        ...look,
+        accent,
+        surface,
+        ink,
+        outline,
+      },
       classes: classesOf({
         bent: bend !== 0,
         loop: loop !== undefined,
@@ -95,6 +110,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
         hovered,
         labelled: label,
         faint: faint && !crowded,
+        strong: !faint,
       }),
       selected: edge.selected,
     };

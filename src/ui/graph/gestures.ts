@@ -1,9 +1,10 @@
 import type { Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape';
 import type { EdgeEnds } from '../../network/document';
-import { addNode, moveNodes } from '../../network/edits';
+import { addNode, edgeKey, moveNodes } from '../../network/edits';
 import type { Point } from '../../network/positions';
-import { editDocument } from '../../state/document';
+import { currentDocument, editDocument } from '../../state/document';
 import { hoverEdge, select } from '../../state/selection';
+import { positionsOf } from './scene';
 import type { Synchronizer } from './synchronizer';
 
 /** Pixels within which a tap is on an edge's weight, or on the tap before. */
@@ -25,8 +26,17 @@ const endsOf = (edge: EdgeSingular): EdgeEnds => ({
   target: edge.data('to'),
 });
 
-export function typingFor(edge: EdgeSingular, firstKey?: string): Typing {
-  return { kind: edge.data('kind'), ends: endsOf(edge), at: { ...edge.midpoint() }, firstKey };
+function typingFor(edge: EdgeSingular): Typing {
+  return { kind: edge.data('kind'), ends: endsOf(edge), at: { ...edge.midpoint() } };
+}
+
+/** Where an edge's weight is, or will be: quick hands type it before the edge is on the canvas. */
+export function middleOf(cy: Core, ends: EdgeEnds): Point {
+  const edge = cy.getElementById(`edge:${edgeKey(ends)}`);
+  if (edge.nonempty()) return { ...edge.midpoint() };
+  const positions = positionsOf(currentDocument());
+  const [from, to] = [positions.get(ends.source)!, positions.get(ends.target)!];
+  return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
 }
 
 /** Turns what is done on the canvas into edits and selections. */

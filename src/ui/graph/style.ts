@@ -1,8 +1,9 @@
 import type { StylesheetJson } from 'cytoscape';
-import { FONT, type Palette } from '../theme/palette';
+import { FONT, LIGHT } from '../theme/palette';
 import { INPUT_RADIUS, NODE_RADIUS } from './scene';
 
-export function styleOf(palette: Palette, typeScale: number, boldness: number): StylesheetJson {
+/** Colours come with the elements, which change in batches: a new sheet restyles them all at once. */
+export function styleOf(typeScale: number, boldness: number): StylesheetJson {
   const pen = typeScale * boldness;
   const text = {
     label: 'data(label)',
@@ -10,14 +11,14 @@ export function styleOf(palette: Palette, typeScale: number, boldness: number): 
     'min-zoomed-font-size': 5,
   };
   const halo = {
-    'underlay-color': palette.accent,
+    'underlay-color': 'data(accent)',
     'underlay-opacity': 0.3,
     'underlay-padding': 6 * boldness,
   };
   const rules: Record<string, object> = {
     core: {
       'active-bg-opacity': 0,
-      'selection-box-color': palette.accent,
+      'selection-box-color': LIGHT.accent,
       'selection-box-opacity': 0.15,
       'selection-box-border-width': 0,
     },
@@ -51,14 +52,14 @@ export function styleOf(palette: Palette, typeScale: number, boldness: number): 
       'text-margin-y': 3,
       'text-wrap': 'ellipsis',
       'text-max-width': 110,
-      'text-outline-color': palette.surface,
+      'text-outline-color': 'data(surface)',
       'text-outline-width': 2,
       'font-size': 12 * typeScale,
     },
     'node.unreachable': { 'border-style': 'dashed', 'border-width': 2.5 * pen },
     'node.involved': { 'border-width': 2.5 * pen },
     'node.highlight': {
-      'outline-color': palette.accent,
+      'outline-color': 'data(accent)',
       'outline-width': 2.5,
       'outline-offset': 5,
     },
@@ -75,15 +76,16 @@ export function styleOf(palette: Palette, typeScale: number, boldness: number): 
     },
     'edge.labelled': {
       ...text,
-      color: palette.ink,
+      color: 'data(ink)',
       'font-size': 11.5 * typeScale,
-      'text-background-color': palette.surface,
+      'text-background-color': 'data(surface)',
       'text-background-opacity': 1,
       'text-background-padding': 2,
       'text-background-shape': 'round-rectangle',
       'text-events': 'yes',
     },
-    'edge.faint': { 'line-outline-width': 1.2, 'line-outline-color': palette.outline },
+    'edge.faint': { 'line-outline-width': 1.2, 'line-outline-color': 'data(outline)' },
+    'edge.strong': { 'z-index': 1 },
     'edge.bent': {
       'curve-style': 'unbundled-bezier',
       'control-point-distances': 'data(bend)',
@@ -105,7 +107,7 @@ export function styleOf(palette: Palette, typeScale: number, boldness: number): 
     'edge.changed': {
       ...halo,
       'underlay-opacity': 0.16,
-      color: palette.accent,
+      color: 'data(accent)',
       'font-weight': 600,
       'text-margin-x': 'data(asideX)',
       'text-margin-y': 'data(asideY)',

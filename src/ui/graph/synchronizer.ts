@@ -1,8 +1,8 @@
 import type { Core } from 'cytoscape';
 import type { Element } from './elements';
 
-/** Changes made in one go. More wait for the next task, so a large network does not stall the page. */
-const BATCH = 200;
+/** Changes made in one go. More wait for the next frame, so a large network does not stall the page. */
+const BATCH = 150;
 
 export interface Synchronizer {
   /** Brings Cytoscape to these elements, touching only those that differ. */
@@ -14,10 +14,10 @@ export interface Synchronizer {
 
 export function createSynchronizer(cy: Core): Synchronizer {
   const looks = new Map<string, string>();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let frame = 0;
   let busy = false;
 
-  /** Returns whether the element had to be added or restyled. */
+  /** Returns whether the element had to change. */
   function update({ group, data, position, classes, selected }: Element): boolean {
     const look = `${JSON.stringify(data)} ${classes}`;
     const restyle = looks.get(data.id) !== look;
@@ -35,12 +35,13 @@ export function createSynchronizer(cy: Core): Synchronizer {
     } else if (restyle) element.data({ ...data }).classes(classes);
     looks.set(data.id, look);
 
-    if (element.selected() !== selected) element[selected ? 'select' : 'unselect']();
+    const reselect = element.selected() !== selected;
+    if (reselect) element[selected ? 'select' : 'unselect']();
     const moved =
       position !== undefined &&
       (element.position('x') !== position.x || element.position('y') !== position.y);
     if (moved && !element.grabbed()) element.position({ ...position });
-    return restyle || moved;
+    return restyle || reselect || moved;
   }
 
   function* steps(elements: Element[]): Generator<void> {
@@ -55,12 +56,12 @@ export function createSynchronizer(cy: Core): Synchronizer {
 
   return {
     show(elements) {
-      clearTimeout(timer);
+      cancelAnimationFrame(frame);
       const work = steps(elements);
       const advance = (): void => {
         busy = true;
         cy.batch(() => {
-          if (!work.next().done) timer = setTimeout(advance);
+          if (!work.next().done) frame = requestAnimationFrame(advance);
         });
         busy = false;
       };
@@ -69,6 +70,6 @@ export function createSynchronizer(cy: Core): Synchronizer {
     get busy() {
       return busy;
     },
-    stop: () => clearTimeout(timer),
+    stop: () => cancelAnimationFrame(frame),
   };
 }

@@ -47,10 +47,7 @@ export function useCytoscape(
 
   const cy = graph && !graph.cy.destroyed() ? graph.cy : undefined;
   const boldness = boldnessOf(scene);
-  useEffect(
-    () => void cy?.style(styleOf(palette, typeScale, boldness)),
-    [cy, palette, typeScale, boldness],
-  );
+  useEffect(() => void cy?.style(styleOf(typeScale, boldness)), [cy, typeScale, boldness]);
 
   useEffect(() => {
     latestScene.current = scene;

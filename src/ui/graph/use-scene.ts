@@ -43,9 +43,11 @@ export function useScene(
   overlay: Overlay | undefined,
   dragged: ReadonlyMap<string, Point> | undefined,
 ): Scene {
-  const document = useDocument((state) => state.document);
-  const selection = useSelection();
-  // Deferred, so that the heatmap is repainted before the graph is.
+  const [edited, selected] = [useDocument((state) => state.document), useSelection()];
+  const latest = useMemo(() => ({ document: edited, selection: selected }), [edited, selected]);
+  // Deferred, so that the heatmap is repainted before the graph is. Nodes cannot wait: they are fitted.
+  const deferred = useDeferredValue(latest);
+  const { document, selection } = deferred.document.nodes === edited.nodes ? deferred : latest;
   const edgePaint = useDeferredValue(useEdgePaint(overlay?.edgePaint));
   const trouble = useTroubleMarks();
   const nodeCount = useModel().ids.length;

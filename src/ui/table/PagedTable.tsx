@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from '../controls/Button';
 
-const PAGE_SIZE = 50;
+const PAGE_SIZE = 25;
 
 interface PagedTableProps<T> {
   name: string;

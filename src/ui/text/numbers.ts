@@ -56,8 +56,10 @@ export function formatExponential(x: number, digits: number): string {
   return withMinus(`${mantissa}e${power + Number(carry)}`);
 }
 
+const GROUPED = new Intl.NumberFormat('en');
+
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${GROUPED.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** "4", "4 and 5", "4, 5, 6 and 12 more". */

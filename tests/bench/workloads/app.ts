@@ -11,12 +11,11 @@ async function medianEdit(page: Page): Promise<number> {
   for (let count = 0; count < 30; count++) {
     times.push(await timeEdit(page, count));
     await settle(page);
-    await page.waitForTimeout(200);
   }
   return times.sort((a, b) => a - b)[times.length / 2];
 }
 
-/** Edits, hovers, zooms and changes tab, as a person would. */
+/** Edits, hovers, zooms, selects, and changes tab and theme, as a person would. */
 async function longestTask(page: Page): Promise<number> {
   await page.evaluate(`window.longest = 0; new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
@@ -31,7 +30,12 @@ async function longestTask(page: Page): Promise<number> {
     await page.mouse.wheel(0, -400);
     await page.mouse.click(x, y);
   }
+  for (const key of ['Control+a', 'Escape']) await page.keyboard.press(key, { delay: 1000 });
+  await page.emulateMedia({ colorScheme: 'dark' });
   for (const name of ['Sparsity', 'Weights', 'ECM']) await page.getByRole('tab', { name }).click();
+  await settle(page);
+  await page.getByRole('button', { name: 'Edit as a table' }).click();
+  await page.getByRole('tab', { name: 'Edges' }).click();
   await settle(page);
   return (await page.evaluate<number>('longest')) / 1000;
 }

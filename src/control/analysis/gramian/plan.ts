@@ -55,7 +55,8 @@ export function planOf(system: System, precision: Precision): Plan {
 
   const applyCost = Math.min(n * n, countNonZeros(A) / SPARSE_SHARE);
   // A wide product copies and scans all of A, however sparse.
-  const stepCost = applyCost * B.cols + outerCost + OVERHEAD + (precision.width > 1 ? n * n : 0);
+  const stepCost =
+    applyCost * B.cols + outerCost + 2 * OVERHEAD + (precision.width > 1 ? n * n : 0);
   const mostSteps = SEED_LENGTH / (n * B.cols * precision.width);
   if (time === 'continuous') {
     const termCost = stepCost + applyCost * n + 8 * OVERHEAD;
