@@ -37,8 +37,12 @@ async function contentOf(file: NamedBytes, reading: Reading): Promise<Found> {
 
   const text = decodeText(bytes, reading);
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
-  if (/^\s*(\[\s*)?\{/.test(text)) {
-    const json = parseJsonFile(text);
+  // Blanking a script's comments above its JSON keeps the line numbers.
+  const uncommented = text.replace(/^(?:[ \t]*(?:\/\/|#).*\n){1,50}/, (lines) =>
+    lines.replace(/.+/g, ''),
+  );
+  if (/^\s*(\[\s*)?\{/.test(uncommented)) {
+    const json = parseJsonFile(uncommented);
     return readWith(
       JSON_READERS.find((reader) => reader.claims(json))!,
       json,

@@ -108,7 +108,8 @@ test('the snippet embeds the chosen panels, locked, and leaves the autosave alon
   await page.mouse.dblclick(x - 150, y - 200);
   await expect(frame.getByText('structure is locked')).toBeVisible();
   await expect(caption(embed)).toContainText('6 nodes, 6 edges');
-  await settled(embed);
+  await page.goto(frame.url());
+  await settled(page);
   await expectAccessible(page);
 
   await openApp(page);

@@ -4,7 +4,7 @@ import type { Reading } from '../reading';
 import { numberIn } from '../text/file-number';
 import { namesBothEnds } from './column-names';
 import { isMostlyText, layoutOf, type Layout } from './find-header';
-import { extentOf, sampleOf, widthOf, type Sample, type Table } from './table';
+import { extentOf, sampleOf, widthOf, type Row, type Sample, type Table } from './table';
 import { declaredKind, tableEdges } from './table-edges';
 import { nameColumnOf, tableMatrix } from './table-matrix';
 
@@ -57,10 +57,27 @@ export function filledSample(table: Table): Sample {
   return sample;
 }
 
+/** A matrix may have its rows' names at the right, under a blank. They go to the left. */
+function withNamesFirst(sample: Sample): Sample {
+  const [header, ...body] = sample.rows;
+  const last = extentOf(header);
+  const names = new Set(header.cells.slice(0, last));
+  const isNamed = (row: Row): boolean => extentOf(row) === last + 1 && names.has(row.cells[last]);
+  if (!isMostlyText(body, last) || isMostlyText(body, 0) || !body.every(isNamed)) return sample;
+  const rows = sample.rows.map((row) => ({
+    ...row,
+    cells: [row.cells[last] ?? '', ...row.cells.slice(0, last)],
+  }));
+  return { ...sample, rows, margin: sample.margin - 1 };
+}
+
 export function tableNetwork(table: Table, reading: Reading): Graph {
-  const sample = filledSample(table);
+  const sample = withNamesFirst(filledSample(table));
   const layout = layoutOf(sample, reading);
-  if (layout.body.length === 0) throw new InputError('The table has a header but no rows.');
+  const [first] = sample.rows;
+  const isCornered = sample.rows.length === 1 && sample.margin === 1 && isMostlyText([first], 2);
+  if (layout.body.length === 0 || isCornered)
+    throw new InputError('The table has a header but no rows.');
   const { kind, other } = verdictOn(sample, layout);
   const chosen = reading.choose({
     option: 'table',

@@ -106,6 +106,8 @@ test.each([
   ['0,x,0,0\n1,0,1,0\n0,0,0,1\n1,1,0,0', 'Line 1, column 2: "x"'],
   [',a,b\na,NaN,1\nb,1,0', 'Line 2, column 2: "NaN"'],
   [',a,b,a\nb,0,1,0\na,1,0,0\na,0,0,1', 'Two rows are named "a"'],
+  [',a,b,c', 'a header but no rows'],
+  ['a,b,\n0,1,a\n1,x,b', 'Line 3, column 2: "x"'],
   ['[0 1; 1]', 'row 2 has 1 entries'],
   ['[0 1; 1 0', 'cut short'],
   ['[0 NaN; 1 0]', 'Row 1, column 2'],

@@ -25,6 +25,12 @@ test.each([
     '> A\n     [,1] [,2]\n[1,]    0  0.5\n[2,]    0  0.0\n[3,]    3  0.0\n     [,3]\n[1,] 0\n[2,] -2\n[3,] 0',
     NUMBERED,
   ],
+  ['a sheet, with the rows’ names last', 'c,b,a,\n0,0.5,0,a\n-2,0,0,b\n0,0,3,c', EDGES],
+  [
+    'a script, as JSON under a comment',
+    '// exported\n{"directed":true,"nodes":[{"id":"a"},{"id":"b"}],\n"links":[{"source":"a","target":"b"}]}',
+    'a>b:1',
+  ],
   ['Infomap', '*Vertices 3\n*Links 3\n1 2 0.5\n2 3 -2\n3 1 3', NUMBERED],
   ['a script, as Pajek from 0', '*Vertices 3\n0 a\n1 b\n2 c\n*Arcs\n0 1 0.5\n1 2 -2\n2 0 3', EDGES],
 ])('as written by %s', async (_, file, edges) => {
