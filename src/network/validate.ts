@@ -4,16 +4,11 @@ import type { Edge, Horizon, Input, NetworkDocument, NetworkNode, Time } from '.
 import { describe, readChoice, readList, readNumber, readObject, readText } from './fields';
 import { wrongValue } from './fields';
 import { InputError } from './input-error';
-import { parseJson } from './json';
 
 /** Room for a control input and a malicious one on every node. B is stored dense. */
 const MAX_INPUTS = 2 * MAX_NODES;
 
 type NodeIndex = ReadonlyMap<string, number>;
-
-export function parseDocument(text: string): NetworkDocument {
-  return validateDocument(parseJson(text));
-}
 
 /**
  * The one door for documents from outside. Returns a fresh copy without unknown fields, in which
@@ -58,7 +53,7 @@ function checkHeader({ format, version }: Record<string, unknown>): void {
   if (version !== VERSION) throw wrongValue('"version"', String(VERSION), version);
 }
 
-export function readHorizon(value: unknown, time: Time): Horizon {
+function readHorizon(value: unknown, time: Time): Horizon {
   if (value === 'infinite') return value;
   const whole = time === 'discrete';
   if (typeof value !== 'number' || !(value > 0) || (whole && !Number.isInteger(value))) {

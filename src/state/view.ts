@@ -3,7 +3,7 @@ import type { RankingOptions } from '../control/ranking';
 import { createPaced } from './paced-store';
 
 const PAGES = ['explore', 'design', 'study', 'learn'] as const;
-export const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
+const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
 
 export type Page = (typeof PAGES)[number];
 export type MatrixTab = (typeof MATRIX_TABS)[number];

@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import './theme/base.css';
 import './controls/controls.css';
+import './controls/containers.css';
 import './controls/floating.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';

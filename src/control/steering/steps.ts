@@ -19,7 +19,7 @@ export interface Steps {
 }
 
 export const DEGREES = 3;
-export const MAX_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 const MAX_SAMPLES = 4e6;
 const FEWEST_CONTINUOUS_STEPS = 400;
 const SERIES_TERMS = 20;

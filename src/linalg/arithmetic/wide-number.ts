@@ -30,7 +30,7 @@ export function store(places: Float64Array, exponent: number, entry: Float64Arra
 }
 
 /** Writes a signed string of digits times 10^power. */
-export function storeDecimal(text: string, power: number, entry: Float64Array): void {
+function storeDecimal(text: string, power: number, entry: Float64Array): void {
   const sign = text.startsWith('-') ? -1 : 1;
   const lowest = Math.floor(power / LIMB_DIGITS);
   const digits = text.slice(sign < 0 ? 1 : 0) + '0'.repeat(power - lowest * LIMB_DIGITS);

@@ -30,7 +30,7 @@ export function formatPlain(value: number, most = SHOWN_DIGITS): string {
 }
 
 /** A matrix that is right to `digits` in norm says less of its small entries. */
-export function entryDigits(value: number, norm: number, digits: number): number {
+function entryDigits(value: number, norm: number, digits: number): number {
   return value === 0
     ? digits
     : digits - Math.max(0, Math.floor(Math.log10(norm / Math.abs(value))));

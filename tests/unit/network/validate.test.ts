@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../src/network/input-error';
 import { seededRandom } from '../../../src/network/random';
 import { paperStemBud } from '../../../src/network/stem-bud';
-import { parseDocument, validateDocument } from '../../../src/network/validate';
+import { parseJson } from '../../../src/network/json';
+import { validateDocument } from '../../../src/network/validate';
+
+const parseDocument = (text) => validateDocument(parseJson(text));
 
 const good = paperStemBud(2);
 const edge = (weight: unknown, target = '2') => ({ source: '1', target, weight });
