@@ -36,7 +36,7 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'overlay-opacity': 0,
       'underlay-shape': 'ellipse',
     },
-    'node.driven': { 'border-width': 3 * pen },
+    'node.driven': { 'border-width': 1.5 * (pen + typeScale) },
     'node.malicious': { 'border-style': 'double', 'border-width': 5 * pen },
     'node.input': {
       shape: 'round-rectangle',
