@@ -1,4 +1,5 @@
 import { KERNELS_BASE64 } from './kernels.generated';
+import { allocate } from './scratch';
 
 /** The functions of ./assembly, which documents their arguments. */
 type Kernel = (...addressesAndSizes: number[]) => number;
@@ -36,4 +37,11 @@ export function workspace({ memory }: Kernels, length: number): Float64Array<Arr
     heap = new Float64Array(memory.buffer);
   }
   return heap;
+}
+
+/** A kernel's result, taken out of its memory. */
+export function resultAt(start: number, end: number): Float64Array {
+  const result = allocate(end - start);
+  result.set(heap.subarray(start, end));
+  return result;
 }

@@ -1,4 +1,4 @@
-import { kernels, workspace, type Kernels } from './kernels';
+import { kernels, resultAt, workspace, type Kernels } from './kernels';
 import { copy, zeros, type Matrix } from './matrix';
 
 export interface ProductOptions {
@@ -71,7 +71,7 @@ function byKernel(
     0, aLine * 8, aStep * 8, bAt * 8, bLine * 8, bStep * 8, cAt * 8,
     rows, cols, inner, symmetric ? 1 : 0, scratchAt * 8,
   );
-  return { rows, cols, data: heap.slice(cAt, cEnd) };
+  return { rows, cols, data: resultAt(cAt, cEnd) };
 }
 
 function byLoops(

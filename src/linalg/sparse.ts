@@ -1,4 +1,4 @@
-import { kernels, workspace, type Kernels } from './kernels';
+import { kernels, resultAt, workspace, type Kernels } from './kernels';
 import { copy, zeros, type Matrix } from './matrix';
 
 /** Compressed rows: row r's entries are those from `starts[r]` up to `starts[r + 1]`. */
@@ -65,5 +65,5 @@ function byKernel(simd: Kernels, a: SparseMatrix, b: Matrix, plus?: Matrix): Mat
   lists.set(columns, starts.length);
   const columnsAt = listsAt * 8 + starts.byteLength;
   simd.sparseProduct(listsAt * 8, columnsAt, valuesAt * 8, 0, cAt * 8, rows, b.cols);
-  return { rows, cols: b.cols, data: heap.slice(cAt, valuesAt) };
+  return { rows, cols: b.cols, data: resultAt(cAt, valuesAt) };
 }

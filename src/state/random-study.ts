@@ -5,7 +5,7 @@ import { messageOf } from './notices';
 import { createPaced } from './paced-store';
 
 /** At the paper's settings one core gets through about this many networks in half a minute. */
-const NETWORKS_PER_CORE = 4;
+const NETWORKS_PER_CORE = 6;
 
 /** It goes on while other tabs and pages are shown. */
 interface RandomStudy {

@@ -1,3 +1,4 @@
+import { withScratch } from '../../linalg/scratch';
 import type { Objective } from '../objective';
 import type { Measured, Outcome } from '../outcome';
 import type { System } from '../system';
@@ -5,5 +6,5 @@ import { analysisOf } from './analysis';
 
 /** The value alone, through the same ladder: for curves, search and design. */
 export function evaluate(system: System, objective: Objective): Outcome<Measured> {
-  return analysisOf(system).value(objective);
+  return withScratch(() => analysisOf(system).value(objective));
 }

@@ -1,6 +1,7 @@
 import { frobenius } from '../../linalg/entrywise';
-import { zeros, type Matrix } from '../../linalg/matrix';
+import { copy, zeros, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
+import { allocate, withScratch } from '../../linalg/scratch';
 
 /**
  * The K-th roots of unity ζ. Every signal is real, so only the K/2 + 1 of the upper half are kept.
@@ -51,19 +52,21 @@ type Sampler = (y: Float64Array) => Matrix;
 export function samplerOf(A: Matrix, { points, roots }: Circle): Sampler {
   const powers = [A];
   while (2 ** powers.length < 2 * (points - 1)) powers.unshift(multiply(powers[0], powers[0]));
-  return (y) => {
-    let samples = zeros(y.length, 2);
-    y.forEach((value, node) => (samples.data[2 * node] = value));
-    powers.forEach((power, level) => {
-      samples = doubled(samples, multiply(power, samples), 2 ** level, roots);
+  return (y) =>
+    withScratch(() => {
+      let samples = zeros(y.length, 2);
+      y.forEach((value, node) => (samples.data[2 * node] = value));
+      powers.forEach((power, level) => {
+        samples = doubled(samples, multiply(power, samples), 2 ** level, roots);
+      });
+      return copy(samples);
     });
-    return samples;
-  };
 }
 
 /** From `size` points to twice as many: s ± ζ·As, the second mirrored into the upper half. */
 function doubled(samples: Matrix, product: Matrix, size: number, roots: Float64Array): Matrix {
-  const result = zeros(samples.rows, 2 * (size + 1));
+  const cols = 2 * (size + 1);
+  const result = { rows: samples.rows, cols, data: allocate(samples.rows * cols) };
   const [s, p, out] = [samples.data, product.data, result.data];
   const stride = (roots.length - 2) / size;
   for (let node = 0; node < samples.rows; node++) {

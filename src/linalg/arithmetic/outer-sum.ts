@@ -1,4 +1,4 @@
-import { kernels, workspace } from '../kernels';
+import { kernels, resultAt, workspace } from '../kernels';
 import { multiply } from '../multiply';
 import type { Arithmetic } from './arithmetic';
 import { batchSize, place, sideBySide, type Block } from './block';
@@ -48,5 +48,5 @@ export const doubleOuterSum: Arithmetic['outerSum'] = (lefts, rights, plus) => {
       n, n, count * width, +symmetric, scratchAt * 8,
     );
   }
-  return { rows: n, cols: n, data: heap.slice(0, leftAt) };
+  return { rows: n, cols: n, data: resultAt(0, leftAt) };
 };
