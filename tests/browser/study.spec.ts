@@ -184,7 +184,7 @@ test('a study gives the same tables on one core as on three', async ({ page }) =
     }, cores);
     await page.reload();
     await openTab(page, 'Random networks');
-    await expect(page.getByRole('textbox', { name: 'Networks' })).toHaveValue(String(4 * cores));
+    await expect(page.getByRole('textbox', { name: 'Networks' })).toHaveValue(String(6 * cores));
     await enter(page, 'Nodes', '12');
     await enter(page, 'Added weights', '0.2');
     await enter(page, 'Networks', '7');

@@ -13,16 +13,18 @@ export function FigureCard({ figure }: { figure: Figure }): ReactElement {
   const [failure, setFailure] = useState<string>();
   useEffect(() => {
     let isLatest = true;
-    const drawing = drawFigure(figure).then((done) => {
-      const url = URL.createObjectURL(svgBlob(done));
-      if (isLatest) setDrawn({ drawing: done, url });
-      return url;
-    });
-    drawing.catch((error: unknown) => setFailure(messageOf(error)));
-    return () => {
-      isLatest = false;
-      void drawing.then(URL.revokeObjectURL, () => undefined);
-    };
+    drawFigure(figure)
+      .then(
+        // Not an object URL, which could be revoked while the image is still loading it.
+        (drawing) =>
+          isLatest &&
+          setDrawn({
+            drawing,
+            url: `data:image/svg+xml,${encodeURIComponent(drawing.svg.replace(/\p{Cs}/gu, ''))}`,
+          }),
+      )
+      .catch((error: unknown) => setFailure(messageOf(error)));
+    return () => void (isLatest = false);
   }, [figure]);
 
   async function save(kind: 'svg' | 'png'): Promise<void> {
