@@ -1,4 +1,5 @@
 import { toRows } from '../../linalg/matrix';
+import { withScratch } from '../../linalg/scratch';
 import type { NetworkDocument } from '../../network/document';
 import { readObject } from '../../network/fields';
 import { analysisOf } from '../analysis/analysis';
@@ -46,7 +47,11 @@ export async function analyze(
 ): Promise<AnalyzeResult> {
   const objective = readObjective(readObject(options, 'The options'));
   const request = readRequest(document);
-  const analysis = analysisOf(request.system, options.onProgress);
+  return withScratch(() => resultOf(request, objective, options.onProgress));
+}
+
+function resultOf(request: Request, objective: Objective, onProgress?: OnProgress): AnalyzeResult {
+  const analysis = analysisOf(request.system, onProgress);
   const measured = analysis.value(objective);
   if (!measured.ok) throw errorFor(measured.problem, request);
   const centrality = analysis.centrality(objective);

@@ -7,6 +7,11 @@ import type { Figure } from '../hooks/use-figure';
 import { drawFigure, pngBlob, svgBlob } from './draw-figure';
 import type { Drawing } from './svg';
 
+/** Not an object URL, which could be revoked while it loads. A lone surrogate cannot be encoded. */
+function addressOf({ svg }: Drawing): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg.replace(/\p{Cs}/gu, ''))}`;
+}
+
 /** A figure exactly as it will be saved. */
 export function FigureCard({ figure }: { figure: Figure }): ReactElement {
   const [drawn, setDrawn] = useState<{ drawing: Drawing; url: string }>();
@@ -14,15 +19,7 @@ export function FigureCard({ figure }: { figure: Figure }): ReactElement {
   useEffect(() => {
     let isLatest = true;
     drawFigure(figure)
-      .then(
-        // Not an object URL, which could be revoked while the image is still loading it.
-        (drawing) =>
-          isLatest &&
-          setDrawn({
-            drawing,
-            url: `data:image/svg+xml,${encodeURIComponent(drawing.svg.replace(/\p{Cs}/gu, ''))}`,
-          }),
-      )
+      .then((drawing) => isLatest && setDrawn({ drawing, url: addressOf(drawing) }))
       .catch((error: unknown) => setFailure(messageOf(error)));
     return () => void (isLatest = false);
   }, [figure]);
