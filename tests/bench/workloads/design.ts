@@ -1,6 +1,6 @@
 import { analysisOf } from '../../../src/control/analysis/analysis';
 import { evaluate } from '../../../src/control/analysis/evaluate';
-import { optimize } from '../../../src/control/api/optimize';
+import { optimize } from 'ecm-studio';
 import { growthOf } from '../../../src/control/stability/stability';
 import { systemOf } from '../../../src/control/system';
 import { copy } from '../../../src/linalg/matrix';

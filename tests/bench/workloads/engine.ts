@@ -1,4 +1,4 @@
-import { analyze } from '../../../src/control/api/analyze';
+import { analyze } from 'ecm-studio';
 import { agreement } from '../agreement';
 import { runBaseline } from '../baseline';
 import type { Row } from '../row';

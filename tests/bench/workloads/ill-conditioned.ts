@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { analyze } from '../../../src/control/api/analyze';
+import { analyze } from 'ecm-studio';
 import { agreement } from '../agreement';
 import type { Row } from '../row';
 

@@ -1,4 +1,4 @@
-import { search } from '../../../src/control/api/search';
+import { search } from 'ecm-studio';
 import { runBaseline } from '../baseline';
 import type { Row } from '../row';
 import { medianSeconds } from '../timing';
