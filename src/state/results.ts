@@ -154,6 +154,22 @@ function refresh(): void {
   useResults.setState({ question, busy: true, progress: null, failure: null });
 }
 
+/** With fewer cores than this, two busy workers slow each other and starve the page. */
+const ENOUGH_CORES = 4;
+
+/** Resolves once another worker can start without holding up the results. */
+export function roomForMoreWork(): Promise<void> {
+  if (navigator.hardwareConcurrency >= ENOUGH_CORES || !useResults.getState().busy)
+    return Promise.resolve();
+  return new Promise((resolve) => {
+    const unsubscribe = useResults.subscribe(({ busy }) => {
+      if (busy) return;
+      unsubscribe();
+      resolve();
+    });
+  });
+}
+
 export function recompute(): void {
   lastRequest = '';
   refresh();

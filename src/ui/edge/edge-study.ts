@@ -2,6 +2,7 @@ import type { Objective } from '../../control/objective';
 import type { Measured, Outcome } from '../../control/outcome';
 import type { EdgeIndex } from '../../control/system';
 import { weightIn, type Model } from '../../state/model';
+import { roomForMoreWork } from '../../state/results';
 import type { Engine } from '../../worker/engine.worker';
 import type { Task } from '../hooks/use-job';
 
@@ -50,10 +51,11 @@ export function studyEdge(
   edge: EdgeIndex,
   withBounds: boolean,
   extra: number,
-): Task<Engine, EdgeStudy> {
+): Task<Engine, EdgeStudy | undefined> {
   return async (api, { publish, superseded }) => {
-    const started = performance.now();
-    let shown = started;
+    let shown = performance.now();
+    await roomForMoreWork();
+    if (superseded()) return undefined;
     await api.load(model.serial, model.system);
     let study: EdgeStudy = { objective, shares: await api.inputShares(objective, edge), curve: [] };
     const advance = (change: Partial<EdgeStudy>): boolean => {

@@ -2,7 +2,7 @@ import type { Core } from 'cytoscape';
 import type { Element } from './elements';
 
 /** Changes made in one go. More wait for the next frame, so a large network does not stall the page. */
-const BATCH = 150;
+const BATCH = 80;
 
 export interface Synchronizer {
   /** Brings Cytoscape to these elements, touching only those that differ. */
