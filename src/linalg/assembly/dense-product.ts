@@ -4,16 +4,36 @@
 const DEPTH = 256;
 const BLOCK = 128;
 
+/** One panel of four lines. */
+function packWhole(at: usize, line: usize, step: usize, depth: i32, to: usize): void {
+  const end = to + <usize>depth * 32;
+  if (line == 8) {
+    for (; to < end; at += step, to += 32) {
+      v128.store(to, v128.load(at));
+      v128.store(to, v128.load(at, 16), 16);
+    }
+  }
+  for (; to < end; at += step, to += 32) {
+    v128.store(to, v128.load64_lane(at + line, v128.load64_zero(at), 1));
+    v128.store(to, v128.load64_lane(at + 3 * line, v128.load64_zero(at + 2 * line), 1), 16);
+  }
+}
+
 /** Copies `count` lines into panels of four, interleaved along the depth and padded with zeros. */
 function pack(from: usize, line: usize, step: usize, count: i32, depth: i32, to: usize): void {
   for (let first = 0; first < count; first += 4) {
     let at = from + <usize>first * line;
     const left = count - first;
+    if (left > 3) {
+      packWhole(at, line, step, depth, to);
+      to += <usize>depth * 32;
+      continue;
+    }
     for (let k = 0; k < depth; k++, at += step, to += 32) {
       store<f64>(to, load<f64>(at));
       store<f64>(to, left > 1 ? load<f64>(at + line) : 0, 8);
       store<f64>(to, left > 2 ? load<f64>(at + 2 * line) : 0, 16);
-      store<f64>(to, left > 3 ? load<f64>(at + 3 * line) : 0, 24);
+      store<f64>(to, 0, 24);
     }
   }
 }
