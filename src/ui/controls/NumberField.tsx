@@ -1,9 +1,12 @@
 import type { ReactElement } from 'react';
 import { readTypedNumber } from '../../network/typed-number';
-import { formatPlain } from '../text/numbers';
+import { formatBrief, formatPlain } from '../text/numbers';
 import { TextField, type TextFieldProps } from './TextField';
 
-interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onCommit' | 'min' | 'max'> {
+interface NumberFieldProps extends Omit<
+  TextFieldProps,
+  'value' | 'brief' | 'onCommit' | 'min' | 'max'
+> {
   value: number | undefined;
   onChange(value: number): void;
   min?: number;
@@ -13,6 +16,9 @@ interface NumberFieldProps extends Omit<TextFieldProps, 'value' | 'onCommit' | '
   /** Any further reason not to take a number. */
   refuse?(value: number): string | undefined;
 }
+
+/** The characters that the narrowest field holds. An ellipsis would hide the exponent of more. */
+const ROOM = 7;
 
 export function NumberField({
   value,
@@ -39,7 +45,14 @@ export function NumberField({
     onChange(number);
   }
   const text = value === undefined ? '' : formatPlain(value, 15);
+  const brief = text.length >= ROOM ? formatBrief(value!, ROOM) : undefined;
   return (
-    <TextField className={`number-field ${className}`} value={text} onCommit={commit} {...rest} />
+    <TextField
+      className={`number-field ${className}`}
+      value={text}
+      brief={brief}
+      onCommit={commit}
+      {...rest}
+    />
   );
 }

@@ -4,6 +4,8 @@ import { withScreen } from '../../state/paced-store';
 export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   label: string;
   value: string;
+  /** Covers a value that is too long for the field, until it has the focus. */
+  brief?: string;
   /** Takes what was typed, or returns why not: the old value then stays. */
   onCommit(text: string): string | void;
   /** What was typed to open the field. */
@@ -16,6 +18,7 @@ export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'value' | 
 export function TextField({
   label,
   value,
+  brief,
   onCommit,
   firstKey,
   onDone,
@@ -71,6 +74,11 @@ export function TextField({
         }}
         {...rest}
       />
+      {brief && (
+        <span className="field-brief" aria-hidden>
+          {brief}
+        </span>
+      )}
       {error && (
         <span id={errorId} role="alert" className="field-error" onClick={reset}>
           {error}

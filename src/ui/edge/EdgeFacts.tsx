@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
+import { useSelection } from '../../state/selection';
 import { setView, useView } from '../../state/view';
 import { Checkbox } from '../controls/Checkbox';
 import { Symbols } from '../controls/Symbols';
@@ -75,6 +76,7 @@ const Shares = memo(function Shares({
 
 /** Beside the curve: how far the weight can go, and whose the centrality is. */
 export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }): ReactElement {
+  const previewing = useSelection(({ added }) => added !== 0);
   const showBounds = useView((view) => view.bounds);
   const { limits, shares, bounds } = study;
   const failed =
@@ -104,7 +106,7 @@ export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }
       )}
       {shares.ok && (
         <div data-spot="shares">
-          <h3>Centrality by input</h3>
+          <h3>Centrality by input{previewing && ', before'}</h3>
           <Shares {...shares} />
         </div>
       )}

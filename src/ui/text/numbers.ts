@@ -29,6 +29,19 @@ export function formatPlain(value: number, most = SHOWN_DIGITS): string {
   );
 }
 
+/** An exact number in at most this many characters where it can be, with "≈" if that rounds it. */
+export function formatBrief(value: number, room: number): string {
+  let text = '';
+  for (let digits = room; digits >= 1; digits--) {
+    const rounded = Number(value.toPrecision(digits));
+    for (const form of [formatPlain(rounded, digits), withMinus(rounded.toExponential())]) {
+      text = rounded === value ? form : `≈${form}`;
+      if (text.length <= room) return text;
+    }
+  }
+  return text;
+}
+
 /** A matrix that is right to `digits` in norm says less of its small entries. */
 function entryDigits(value: number, norm: number, digits: number): number {
   return value === 0

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import {
+  formatBrief,
   formatEntry,
   formatExponential,
   formatNumber,
@@ -24,6 +25,15 @@ it('prints a determinant outside the range of a double', () => {
   expect(formatExponential(Math.log(2.5) - 1200 * Math.LN10, 12)).toBe('2.500e−1200');
   expect(formatExponential(Math.log(2.5) - 1200 * Math.LN10, 6)).toBe('2.5e−1200');
   expect(formatExponential(Math.log(9.99999) + 400 * Math.LN10, 12)).toBe('1.000e401');
+});
+
+it('keeps the size of a number that it shortens, and says when it rounds', () => {
+  expect(formatBrief(1 / 3, 7)).toBe('≈0.3333');
+  expect(formatBrief(1e-9 / 3, 7)).toBe('≈3e−10');
+  expect(formatBrief(-0.00025, 7)).toBe('−2.5e−4');
+  expect(formatBrief(1000000, 7)).toBe('1000000');
+  expect(formatBrief(1234567.5, 7)).toBe('≈1.23e6');
+  expect(formatBrief(-1.234e-100, 7)).toBe('≈−1e−100');
 });
 
 it('never prints NaN or Infinity', () => {
