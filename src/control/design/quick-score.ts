@@ -1,20 +1,16 @@
 import { cholesky, inverseTransposed } from '../../linalg/cholesky';
-import type { Matrix } from '../../linalg/matrix';
+import { add } from '../../linalg/entrywise';
+import { zeros, type Matrix } from '../../linalg/matrix';
 import { symmetricEigenvalues } from '../../linalg/symmetric-eigen';
 import { eigenvalueIndex } from '../analysis/metrics';
 import type { Objective } from '../objective';
-import type { Goal } from './goal';
+import type { Goal, Term } from './goal';
+import { roughCentrality, roughValue, type QuickScore } from './rough';
 import { SmallGramian } from './small-gramian';
 
 /** Past this size the engine's SIMD products win back what it spends around them. */
 const MOST_NODES = 14;
 const ROUNDING = 16 * Number.EPSILON;
-
-export interface QuickScore {
-  readonly value: number;
-  /** An estimate, not a bound. */
-  readonly error: number;
-}
 
 /** Overwrites W. */
 function metricOf(W: Matrix, { metric, epsilon = 0 }: Objective): QuickScore | undefined {
@@ -47,19 +43,38 @@ function metricOf(W: Matrix, { metric, epsilon = 0 }: Objective): QuickScore | u
     : { value: -inverseTrace, error: error * inverseTrace };
 }
 
-/** The score in plain doubles, to weed out trials on a small network. Undefined where it cannot tell. */
+function termScorer({ system, objective }: Term): (A: Matrix) => QuickScore | undefined {
+  if (system.A.rows > MOST_NODES) return (A) => roughValue({ ...system, A }, objective);
+  const gramian = new SmallGramian(system);
+  return (A) => {
+    const W = gramian.of(A);
+    return W && metricOf(W, objective);
+  };
+}
+
+/** The score in plain doubles, to weed out trials. Undefined where it cannot tell. */
 export function quickScorer(goal: Goal): (A: Matrix) => QuickScore | undefined {
-  if (goal[0].system.A.rows > MOST_NODES) return () => undefined;
-  const gramians = goal.map(({ system }) => new SmallGramian(system));
+  const scorers = goal.map(termScorer);
   return (A) => {
     let [value, error] = [0, 0];
     for (let k = 0; k < goal.length; k++) {
-      const W = gramians[k].of(A);
-      const part = W && metricOf(W, goal[k].objective);
+      const part = scorers[k](A);
       if (!part) return undefined;
       value += goal[k].factor * part.value;
       error += Math.abs(goal[k].factor) * part.error;
     }
     return { value, error };
   };
+}
+
+/** The score's Θ in plain doubles. Undefined where it cannot tell, or would save little. */
+export function quickCentrality(goal: Goal, A: Matrix): Matrix | undefined {
+  if (A.rows <= MOST_NODES) return undefined;
+  let sum = zeros(A.rows);
+  for (const { system, objective, factor } of goal) {
+    const part = roughCentrality({ ...system, A }, objective);
+    if (!part) return undefined;
+    sum = add(sum, part, factor);
+  }
+  return sum;
 }

@@ -1,11 +1,13 @@
+import { scale } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import type { Measured } from '../outcome';
 import { lastInside } from './boundary';
 import { between, costOf, NO_CHANGE, scaled, withoutZeros, type Design } from './design';
 import type { Effort } from './effort';
 import { centralityOf, scoreOf, type Goal } from './goal';
-import { quickScorer, type QuickScore } from './quick-score';
+import { quickCentrality, quickScorer } from './quick-score';
 import type { RadiusLimit } from './radius-limit';
+import type { QuickScore } from './rough';
 import type { Space } from './space';
 import type { Verge } from './verge';
 
@@ -99,9 +101,11 @@ export class Trials {
   gradient(design: Design): Matrix | undefined {
     const { goal, sense } = this.setting;
     this.effort.spend(COST.gradient);
-    const centrality = centralityOf(goal, this.space.matrixOf(design));
-    if (!centrality.ok) return undefined;
-    return { ...centrality.ecm, data: centrality.ecm.data.map((half) => 2 * sense * half) };
+    const A = this.space.matrixOf(design);
+    const quick = quickCentrality(goal, A);
+    if (quick) return scale(quick, 2 * sense);
+    const centrality = centralityOf(goal, A);
+    return centrality.ok ? scale(centrality.ecm, 2 * sense) : undefined;
   }
 
   /** The excess's derivative by every entry of A. */

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { goalOf, scoreOf } from '../../../src/control/design/goal';
+import { quickCentrality, quickScorer } from '../../../src/control/design/quick-score';
+import { withAddedWeight } from '../../../src/control/system';
+import { seededSystem } from './seeded-system';
+
+const N = 20;
+const STEP = 1e-5;
+
+test.each(['trace', 'logdet', 'min-eigenvalue'])(
+  'the unchecked score and slope of a defence by %s are the checked ones',
+  (metric) => {
+    const system = seededSystem(3, { n: N, horizon: 30 });
+    const attackers = { inputs: [0, 1], objective: { metric: 'trace' }, weight: 0.5 };
+    const goal = goalOf(system, { objective: { metric }, attackers });
+    expect(quickScorer(goal)(system.A).value).toBeCloseTo(scoreOf(goal, system.A).value, 9);
+
+    const edge = { source: 2, target: 15 };
+    const at = (added) => scoreOf(goal, withAddedWeight(system, edge, added).A).value;
+    const slope = 2 * quickCentrality(goal, system.A).data[edge.target * N + edge.source];
+    expect(slope / ((at(STEP) - at(-STEP)) / (2 * STEP))).toBeCloseTo(1, 5);
+  },
+);
+
+test('a network too ill conditioned for doubles is left to the engine', () => {
+  const system = seededSystem(3, { n: 30, m: 1, horizon: 60 });
+  const goal = goalOf(system, { objective: { metric: 'logdet' } });
+  expect(scoreOf(goal, system.A).ok).toBe(true);
+  expect(quickScorer(goal)(system.A)).toBeUndefined();
+  expect(quickCentrality(goal, system.A)).toBeUndefined();
+});
