@@ -5,14 +5,16 @@ import { Setback } from './setback';
 import { traitsOf, type Traits } from './traits';
 
 /**
- * The first rung's answer without its twin, at a third of the cost where terms cancel. Nothing
- * vouches for it: it may steer a search, but is never shown. Undefined where doubles fail.
+ * The first rung's answers without its twin, at a third of the cost where terms cancel. Nothing
+ * vouches for them: they may steer a search, but are never shown. Undefined where doubles fail.
  */
-export function glance(
+export function glanceAt(
   system: System,
-  question: Question,
   traits: Traits = traitsOf(system),
-): Reading | undefined {
-  const reading = new Rung(system, traits, 'cholesky').read(question);
-  return reading instanceof Setback ? undefined : reading;
+): (question: Question) => Reading | undefined {
+  const rung = new Rung(system, traits, 'cholesky');
+  return (question) => {
+    const reading = rung.read(question);
+    return reading instanceof Setback ? undefined : reading;
+  };
 }

@@ -5,11 +5,9 @@ import { symmetricEigenvalues } from '../../linalg/symmetric-eigen';
 import { eigenvalueIndex } from '../analysis/metrics';
 import type { Objective } from '../objective';
 import type { Goal, Term } from './goal';
-import { roughCentrality, roughValue, type QuickScore } from './rough';
+import { roughCentrality, roughValue, SMALL, type QuickScore } from './rough';
 import { SmallGramian } from './small-gramian';
 
-/** Past this size the engine's SIMD products win back what it spends around them. */
-const MOST_NODES = 14;
 const ROUNDING = 16 * Number.EPSILON;
 
 /** Overwrites W. */
@@ -44,7 +42,7 @@ function metricOf(W: Matrix, { metric, epsilon = 0 }: Objective): QuickScore | u
 }
 
 function termScorer({ system, objective }: Term): (A: Matrix) => QuickScore | undefined {
-  if (system.A.rows > MOST_NODES) return (A) => roughValue({ ...system, A }, objective);
+  if (system.A.rows > SMALL) return (A) => roughValue({ ...system, A }, objective);
   const gramian = new SmallGramian(system);
   return (A) => {
     const W = gramian.of(A);
@@ -69,12 +67,11 @@ export function quickScorer(goal: Goal): (A: Matrix) => QuickScore | undefined {
 
 /** The score's Θ in plain doubles. Undefined where it cannot tell, or would save little. */
 export function quickCentrality(goal: Goal, A: Matrix): Matrix | undefined {
-  if (A.rows <= MOST_NODES) return undefined;
   let sum = zeros(A.rows);
   for (const { system, objective, factor } of goal) {
     const part = roughCentrality({ ...system, A }, objective);
     if (!part) return undefined;
-    sum = add(sum, part, factor);
+    sum = add(sum, part.ecm, factor);
   }
   return sum;
 }

@@ -1,9 +1,11 @@
+import { scale } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
 import { analysisOf } from '../analysis/analysis';
 import { growthOf, stabilityOf } from '../stability/stability';
 import { quickGrowth } from './quick-growth';
+import { roughCentrality } from './rough';
 
 /** Designs stop this far short of the limit, so that another eigensolver finds them inside too. */
 const CLEARANCE = 1e-10;
@@ -89,7 +91,10 @@ export class RadiusLimit {
     });
     if (!data.every(Number.isFinite)) return undefined;
     const B = identity(A.rows);
-    const analysis = analysisOf({ A: { ...A, data }, B, time: this.time, horizon: 'infinite' });
+    const system = { A: { ...A, data }, B, time: this.time, horizon: 'infinite' } as const;
+    const rough = roughCentrality(system, { metric: 'trace' });
+    if (rough) return scale(rough.ecm, (2 * distance) / rough.value);
+    const analysis = analysisOf(system);
     const centrality = analysis.centrality({ metric: 'trace' });
     const trace = analysis.value({ metric: 'trace' });
     if (!centrality.ok || !trace.ok) return undefined;

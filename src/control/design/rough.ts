@@ -2,11 +2,14 @@
 import { frobenius } from '../../linalg/entrywise';
 import { copy, type Matrix } from '../../linalg/matrix';
 import { withScratch } from '../../linalg/scratch';
-import { glance } from '../analysis/glance';
+import { glanceAt } from '../analysis/glance';
 import { centralityQuestion, valueQuestion } from '../analysis/questions';
 import { traitsOf } from '../analysis/traits';
 import type { Objective } from '../objective';
 import type { System } from '../system';
+
+/** Past this size the engine's SIMD products win back what it spends around them. */
+export const SMALL = 14;
 
 /** The relative error at which a gradient still points the way. */
 const USABLE = 1e-6;
@@ -22,15 +25,23 @@ export function roughValue(system: System, objective: Objective): QuickScore | u
   const traits = traitsOf(system);
   if (!traits.cancels) return undefined;
   return withScratch(() => {
-    const reading = glance(system, valueQuestion(objective, system.A.rows), traits);
+    const reading = glanceAt(system, traits)(valueQuestion(objective, system.A.rows));
     return reading && { value: reading.data.data[0], error: reading.floor };
   });
 }
 
-export function roughCentrality(system: System, objective: Objective): Matrix | undefined {
+/** Undefined too on a small network, where checking costs little. */
+export function roughCentrality(
+  system: System,
+  objective: Objective,
+): { value: number; ecm: Matrix } | undefined {
+  const size = system.A.rows;
+  if (size <= SMALL) return undefined;
   return withScratch(() => {
-    const reading = glance(system, centralityQuestion(objective, system.A.rows));
-    if (!reading || !(reading.floor < USABLE * frobenius(reading.data))) return undefined;
-    return copy(reading.data);
+    const read = glanceAt(system);
+    const value = read(valueQuestion(objective, size));
+    const ecm = read(centralityQuestion(objective, size));
+    if (!value || !ecm || !(ecm.floor < USABLE * frobenius(ecm.data))) return undefined;
+    return { value: value.data.data[0], ecm: copy(ecm.data) };
   });
 }
