@@ -7,7 +7,7 @@ const BLOCK = 128;
 /** One panel of four lines. */
 function packWhole(at: usize, line: usize, step: usize, depth: i32, to: usize): void {
   const end = to + <usize>depth * 32;
-  if (line == 8) {
+  if (line === 8) {
     for (; to < end; at += step, to += 32) {
       v128.store(to, v128.load(at));
       v128.store(to, v128.load(at, 16), 16);
