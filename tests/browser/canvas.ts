@@ -10,6 +10,16 @@ export const between = (a: Spot, b: Spot) => ({ x: (a.x + b.x) / 2, y: (a.y + b.
 
 export const caption = (page: Page) => page.locator('.graph-caption');
 
+/** The canvas follows the document in later tasks, and only what it has drawn can be hit. */
+export async function drawn(page: Page) {
+  await page.evaluate(async () => {
+    for (let turn = 0; turn < 2; turn++) {
+      await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
+      await new Promise(requestAnimationFrame);
+    }
+  });
+}
+
 export async function startEmpty(page: Page) {
   await page.getByRole('button', { name: 'New', exact: true }).click();
   await expect(page.getByText('Double-click anywhere to add a node')).toBeVisible();
@@ -20,6 +30,7 @@ export async function addNodes(page: Page, spots: Spot[]) {
     await page.mouse.dblclick(x, y);
     await expect(caption(page)).toContainText(`${k + 1} node`);
   }
+  await drawn(page);
 }
 
 export async function drag(page: Page, from: Spot, to: Spot) {
@@ -39,8 +50,8 @@ export async function drawEdge(page: Page, from: Spot, to: Spot) {
   await drag(page, await middleOf(page.getByTitle('Drag to a node to connect')), to);
 }
 
-export async function typeWeight(page: Page, at: Spot, text: string) {
-  const field = page.getByRole('textbox', { name: 'Weight', exact: true });
+export async function typeWeight(page: Page, at: Spot, text: string, name = 'Weight') {
+  const field = page.getByRole('textbox', { name, exact: true });
   // The canvas draws an edge a moment after the document has it.
   await expect(async () => {
     await page.mouse.click(at.x, at.y);

@@ -5,6 +5,7 @@ import {
   caption,
   drag,
   drawEdge,
+  drawn,
   makeInput,
   startEmpty,
   typeWeight,
@@ -64,6 +65,7 @@ test('reverses, renames, selects several and deletes, one undo step each', async
   await expect(page.getByRole('heading', { name: 'Edge 2 → 1' })).toBeVisible();
   await expect(trace(page)).toHaveText('1.000');
   await button(page, 'Undo').click();
+  await drawn(page);
 
   await page.mouse.dblclick(b.x, b.y);
   await expect(page.getByRole('textbox', { name: 'Node name' })).toBeFocused();
@@ -100,6 +102,7 @@ test('moving a node is one undo step and computes nothing', async ({ page }) => 
   await page.keyboard.press('Escape');
   await button(page, 'Undo').click();
   await expect(button(page, 'Redo')).toBeEnabled();
+  await drawn(page);
   await page.mouse.dblclick(c.x, c.y);
   await expect(page.getByRole('textbox', { name: 'Node name' })).toHaveValue('3');
   expect(await page.evaluate(() => window.calls)).toBe(0);
@@ -109,9 +112,7 @@ test('an input drives a second node, with a gain', async ({ page }) => {
   const input = { x: a.x, y: a.y + 64 };
   await drawEdge(page, input, c);
   await expect(trace(page)).toHaveText('2.250');
-  const middle = between(input, c);
-  await page.mouse.click(middle.x, middle.y);
-  await enter(page, 'Gain', '3');
+  await typeWeight(page, between(input, c), '3', 'Gain');
   await expect(trace(page)).toHaveText('10.25');
 });
 

@@ -5,6 +5,7 @@ import {
   caption,
   drag,
   drawEdge,
+  drawn,
   makeInput,
   middleOf,
   startEmpty,
@@ -124,6 +125,7 @@ test.describe('on a tablet', () => {
       await Promise.all([...tap(spot), ...tap(spot)]);
       await expect(caption(page)).toContainText(`${k + 1} node`);
     }
+    await drawn(page);
     await page.touchscreen.tap(a.x, a.y);
     await page.getByTitle('Make it an input').tap();
     await touch('touchStart', await middleOf(page.getByTitle('Drag to a node to connect')));
@@ -132,6 +134,7 @@ test.describe('on a tablet', () => {
     await touch('touchEnd');
     await expect(readout(page, 'tr W')).toHaveText('1.250');
     const middle = between(a, b);
+    await drawn(page);
     await page.touchscreen.tap(middle.x, middle.y);
     await page.getByRole('textbox', { name: 'Weight', exact: true }).fill('2');
     await page.keyboard.press('Enter');
