@@ -26,8 +26,11 @@ function isFaint({ value }: SceneEdge, { paint }: Scene): boolean {
   return Boolean(paint && value && Math.abs(placeOn(paint.scale, value)) < 0.25);
 }
 
-function besideEdge(from: Point, to: Point, typeScale: number): Point {
-  const normal = directionTo(from, to) - Math.PI / 2;
+/** Beside a steep edge it faces `inward`, if given: on the outer side the panel would cut it off. */
+function besideEdge(from: Point, to: Point, typeScale: number, inward?: number): Point {
+  let normal = directionTo(from, to) - Math.PI / 2;
+  if (inward !== undefined && Math.cos(normal) * Math.sign(inward - (from.x + to.x) / 2) < -0.7)
+    normal += Math.PI;
   return { x: 32 * typeScale * Math.cos(normal), y: 17 * typeScale * Math.sin(normal) };
 }
 
@@ -63,6 +66,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
   }));
   const boldness = boldnessOf(scene);
   const places = new Map(scene.nodes.map((node) => [node.id, node]));
+  const [left = 0, right = 0] = extent(scene.nodes, ({ x }) => x);
   const crowded = scene.edges.length > 100;
   const edges = scene.edges.map((edge): Element => {
     const { id, kind, source, target, ends, label, bend, loop, negative, ghost, changed, hovered } =
@@ -73,8 +77,10 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     // Cytoscape measures a loop's direction clockwise from twelve o'clock.
     const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
     // A change has a long label, which goes beside the edge so as not to hide it.
+    // A bent edge may have a twin, whose label takes the other side.
+    const inward = bend === 0 ? (left + right) / 2 : undefined;
     const aside = changed
-      ? besideEdge(places.get(source)!, places.get(target)!, typeScale)
+      ? besideEdge(places.get(source)!, places.get(target)!, typeScale, inward)
       : { x: 0, y: 0 };
     const look = {
       label,
