@@ -1,6 +1,20 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { studyNetwork } from '../control/study/study-network';
+import type { StudySettings } from '../control/study/settings';
+import { studyNetwork, type NetworkResult } from '../control/study/study-network';
+import { InputError } from '../network/input-error';
 
-parentPort!.on('message', (index: number) => {
-  parentPort!.postMessage(studyNetwork(workerData, index));
-});
+export interface StudyJob {
+  settings: StudySettings;
+  index: number;
+}
+
+export type StudyReply = { result: NetworkResult } | { failure: string; isInput: boolean };
+
+function replyTo({ settings, index }: StudyJob): StudyReply {
+  try {
+    return { result: studyNetwork(settings, index) };
+  } catch (error) {
+    return { failure: (error as Error).message, isInput: error instanceof InputError };
+  }
+}
+
+process.on('message', (job: StudyJob) => process.send!(replyTo(job)));

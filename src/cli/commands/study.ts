@@ -14,8 +14,8 @@ import { timeLeft } from '../../control/study/time-left';
 import { InputError } from '../../network/input-error';
 import { numberArgument, wholeArgument } from '../arguments';
 import { note, printResult, progressLine } from '../output';
+import { studyInProcesses } from '../study-processes';
 import { studyReport } from '../study-report';
-import { studyOnThreads } from '../study-threads';
 
 interface Flags extends Partial<StudySettings> {
   workers?: number;
@@ -38,7 +38,7 @@ export default function addStudy(program: Command): void {
     .option('--density <p>', `the probability of an edge (default: ${density})`, numberArgument())
     .option('--radius <low,high>', `the spectral radius (default: ${radius})`, listArgument)
     .option('--weights <a,b,…>', `the added weights (default: ${weights})`, listArgument)
-    .option('--workers <count>', 'threads (default: one for each core)', wholeArgument(1, 256))
+    .option('--workers <count>', 'processes (default: one for each core)', wholeArgument(1, 256))
     .option('--csv <file>', 'write each network’s results to a file as they come')
     .option('--json', 'print one JSON value');
   command.action(async (flags: Flags) => {
@@ -64,14 +64,14 @@ async function run(settings: StudySettings, { workers, csv }: Flags): Promise<Ne
   const interrupt = (): void => stop.abort();
   if (csv !== undefined) write(writeFileSync, csv, NETWORKS_HEADER);
   process.once('SIGINT', interrupt);
-  await studyOnThreads(settings, workers ?? availableParallelism(), stop.signal, (result) => {
+  await studyInProcesses(settings, workers ?? availableParallelism(), stop.signal, (result) => {
     const done = results.push(result);
     if (csv !== undefined) write(appendFileSync, csv, networkLines(settings, result));
     const left = timeLeft(done, settings.networks, (performance.now() - start) / 1000);
     progress(`Random networks, ${left}:`, done / settings.networks);
   });
   process.off('SIGINT', interrupt);
-  if (stop.signal.aborted)
+  if (results.length < settings.networks)
     note(`Stopped after ${results.length} of ${settings.networks} networks.`);
   return results;
 }

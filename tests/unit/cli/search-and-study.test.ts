@@ -53,25 +53,47 @@ describe('study', () => {
   });
 
   test('prints both experiments for a person', () => {
-    const { stdout } = runCli(...small, '--networks', '1');
+    const { stdout, stderr, status } = runCli(...small, '--networks', '1');
+    expect([status, stderr]).toEqual([0, '']);
     expect(stdout).toContain('-2.345 [-2.39]');
     expect(stdout).toMatch(/logdet, at weight +0\.1 +0\.3/);
   });
 
-  test.skipIf(process.platform === 'win32')('keeps what it has when interrupted', async () => {
-    const csv = fileWith('', 'study.csv');
-    const args = [...small, '--networks', '100000', '--workers', '1', '--csv', csv, '--json'];
-    const child = spawn(process.execPath, [CLI, ...args]);
-    const [stdout, closed] = [text(child.stdout), once(child, 'close')];
-    const lines = () => readFileSync(csv, 'utf8').trim().split('\n');
-    try {
-      await vi.waitFor(() => expect(lines().length).toBeGreaterThan(8), { timeout: 60_000 });
-    } finally {
-      child.kill('SIGINT');
+  describe.skipIf(process.platform === 'win32')('cut short', () => {
+    /** Runs a long study in a process group of its own, and calls `end` once results are coming. */
+    async function cutShort(end) {
+      const csv = fileWith('', 'study.csv');
+      const args = [...small, '--networks', '100000', '--workers', '2', '--csv', csv, '--json'];
+      const child = spawn(process.execPath, [CLI, ...args], { detached: true });
+      const ending = Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+      const lines = () => readFileSync(csv, 'utf8').trim().split('\n');
+      try {
+        await vi.waitFor(() => expect(lines().length).toBeGreaterThan(8), { timeout: 60_000 });
+      } finally {
+        end(child.pid);
+      }
+      const [stdout, stderr, [status]] = await ending;
+      return { stdout, stderr, status, lines: lines() };
     }
-    await closed;
-    expect(lines()).toHaveLength(1 + 4 * JSON.parse(await stdout).completed);
-    expect(new Set(lines().map((line) => line.split(',').length))).toEqual(new Set([14]));
+
+    test.each([
+      ['alone', (pid) => process.kill(pid, 'SIGINT')],
+      ['with its workers, as by Ctrl-C', (pid) => process.kill(-pid, 'SIGINT')],
+    ])('keeps what it has when interrupted %s', async (_, interrupt) => {
+      const { stdout, stderr, status, lines } = await cutShort(interrupt);
+      const { completed } = JSON.parse(stdout);
+      expect([status, stderr]).toEqual([0, `Stopped after ${completed} of 100000 networks.\n`]);
+      expect(lines).toHaveLength(1 + 4 * completed);
+      expect(new Set(lines.map((line) => line.split(',').length))).toEqual(new Set([14]));
+    });
+
+    test.runIf(process.platform === 'linux')('says so when a worker is killed', async () => {
+      const { stderr, status } = await cutShort((pid) => {
+        const workers = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8');
+        process.kill(parseInt(workers), 'SIGKILL');
+      });
+      expect([status, stderr]).toEqual([1, expect.stringMatching(/worker ended early \(SIGKILL/)]);
+    });
   });
 
   test.each([
