@@ -1,8 +1,16 @@
+import { kernels, workspace } from './kernels';
 import { zeros, type Matrix } from './matrix';
+import { resultIn } from './scratch';
 import { dot } from './vector';
 
 /** The lower triangular L with LLᵀ = matrix, or null when a pivot is not positive. */
 export function cholesky({ rows: n, data }: Matrix): Matrix | null {
+  if (kernels) {
+    const heap = workspace(kernels, data.length);
+    heap.set(data);
+    if (!kernels.cholesky(0, n)) return null;
+    return { rows: n, cols: n, data: resultIn(heap, 0, data.length) };
+  }
   const factor = zeros(n);
   const L = factor.data;
   for (let i = 0; i < n; i++) {
@@ -18,6 +26,13 @@ export function cholesky({ rows: n, data }: Matrix): Matrix | null {
 
 /** L⁻ᵀ for a lower triangular L. With Cholesky's L, the matrix's inverse is L⁻ᵀ(L⁻ᵀ)ᵀ. */
 export function inverseTransposed({ rows: n, data: L }: Matrix): Matrix {
+  if (kernels) {
+    const end = 2 * L.length;
+    const heap = workspace(kernels, end).fill(0, L.length, end);
+    heap.set(L);
+    kernels.inverseTransposed(0, n, L.length * 8);
+    return { rows: n, cols: n, data: resultIn(heap, L.length, end) };
+  }
   const result = zeros(n);
   const Y = result.data;
   for (let j = 0; j < n; j++) {

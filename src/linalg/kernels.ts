@@ -1,5 +1,4 @@
 import { KERNELS_BASE64 } from './kernels.generated';
-import { allocate } from './scratch';
 
 /** The functions of ./assembly, which documents their arguments. */
 type Kernel = (...addressesAndSizes: number[]) => number;
@@ -12,21 +11,30 @@ export interface Kernels {
   readonly wideScratch: Kernel;
   readonly wideProduct: Kernel;
   readonly gramSchmidt: Kernel;
+  readonly cholesky: Kernel;
+  readonly inverseTransposed: Kernel;
 }
 
 const PAGE_BYTES = 65536;
 
-function load(): Kernels | undefined {
+let compiled: WebAssembly.Module | undefined;
+
+/** The kernels, with a memory of their own that holds this many doubles to begin with. */
+export function loadKernels(length = 0): Kernels | undefined {
   try {
-    const bytes = Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Kernels;
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)),
+    );
+    const simd = new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+    simd.memory.grow(Math.ceil((length * 8) / PAGE_BYTES));
+    return simd;
   } catch {
     // No WebAssembly, no SIMD, or a content policy that forbids them: every caller has a fallback.
     return undefined;
   }
 }
 
-export const kernels = load();
+export const kernels = loadKernels();
 
 let heap = new Float64Array(0);
 
@@ -37,11 +45,4 @@ export function workspace({ memory }: Kernels, length: number): Float64Array<Arr
     heap = new Float64Array(memory.buffer);
   }
   return heap;
-}
-
-/** A kernel's result, taken out of its memory. */
-export function resultAt(start: number, end: number): Float64Array {
-  const result = allocate(end - start);
-  result.set(heap.subarray(start, end));
-  return result;
 }

@@ -1,5 +1,6 @@
-import { kernels, resultAt, workspace, type Kernels } from './kernels';
+import { kernels, workspace, type Kernels } from './kernels';
 import { copy, zeros, type Matrix } from './matrix';
+import { arenaAddress, arenaKernels, borrow, resultIn, withScratch } from './scratch';
 
 export interface ProductOptions {
   readonly transposeA?: boolean;
@@ -44,34 +45,69 @@ export function productLayout(a: Matrix, b: Matrix, options: ProductOptions): Pr
 export function multiply(a: Matrix, b: Matrix, options: ProductOptions = {}): Matrix {
   const layout = productLayout(a, b, options);
   const { rows, cols, inner } = layout;
-  return kernels && cols > 1 && rows * cols * inner >= KERNEL_THRESHOLD
-    ? byKernel(kernels, a.data, b.data, layout, options)
-    : byLoops(a.data, b.data, layout, options);
+  if (!kernels || cols === 1 || rows * cols * inner < KERNEL_THRESHOLD) {
+    return byLoops(a.data, b.data, layout, options);
+  }
+  const scratch = kernels.denseScratch(cols, inner);
+  const inPlace = arenaKernels(a.data.length + b.data.length + 2 * rows * cols + scratch);
+  const data = inPlace
+    ? inArena(inPlace, a.data, b.data, layout, options)
+    : inWorkspace(kernels, a.data, b.data, layout, options);
+  return { rows, cols, data };
 }
 
-function byKernel(
+/** The addresses, in bytes, of the operands, the result and the scratch space. */
+type Addresses = Record<'a' | 'b' | 'c' | 'plus' | 'scratch', number>;
+
+function run(simd: Kernels, at: Addresses, layout: ProductLayout, symmetric = false): void {
+  const { rows, cols, inner, aLine, aStep, bLine, bStep } = layout;
+  // prettier-ignore
+  simd.denseProduct(
+    at.a, aLine * 8, aStep * 8, at.b, bLine * 8, bStep * 8, at.c, at.plus,
+    rows, cols, inner, +symmetric, at.scratch,
+  );
+}
+
+function inArena(
   simd: Kernels,
   a: Float64Array,
   b: Float64Array,
-  { rows, cols, inner, aLine, aStep, bLine, bStep }: ProductLayout,
+  layout: ProductLayout,
   { symmetric, plus }: ProductOptions,
-): Matrix {
+): Float64Array {
+  const result = borrow(layout.rows * layout.cols);
+  withScratch(() => {
+    const at = {
+      a: arenaAddress(a),
+      b: arenaAddress(b),
+      c: result.byteOffset,
+      plus: plus ? arenaAddress(plus.data) : 0,
+      scratch: borrow(simd.denseScratch(layout.cols, layout.inner)).byteOffset,
+    };
+    run(simd, at, layout, symmetric);
+  });
+  return result;
+}
+
+function inWorkspace(
+  simd: Kernels,
+  a: Float64Array,
+  b: Float64Array,
+  layout: ProductLayout,
+  { symmetric, plus }: ProductOptions,
+): Float64Array {
   // Memory: a, b unless it is a, the result, and scratch space on a cache line's boundary.
   const bAt = a === b ? 0 : a.length;
   const cAt = bAt + b.length;
-  const cEnd = cAt + rows * cols;
+  const cEnd = cAt + layout.rows * layout.cols;
   const scratchAt = (cEnd + 7) & ~7;
-  const heap = workspace(simd, scratchAt + simd.denseScratch(cols, inner));
+  const heap = workspace(simd, scratchAt + simd.denseScratch(layout.cols, layout.inner));
   heap.set(a);
   if (a !== b) heap.set(b, bAt);
   if (plus) heap.set(plus.data, cAt);
-  else heap.fill(0, cAt, cEnd);
-  // prettier-ignore
-  simd.denseProduct(
-    0, aLine * 8, aStep * 8, bAt * 8, bLine * 8, bStep * 8, cAt * 8,
-    rows, cols, inner, symmetric ? 1 : 0, scratchAt * 8,
-  );
-  return { rows, cols, data: resultAt(cAt, cEnd) };
+  const at = { a: 0, b: bAt * 8, c: cAt * 8, plus: plus ? cAt * 8 : 0, scratch: scratchAt * 8 };
+  run(simd, at, layout, symmetric);
+  return resultIn(heap, cAt, cEnd);
 }
 
 function byLoops(

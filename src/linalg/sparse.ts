@@ -1,5 +1,6 @@
-import { kernels, resultAt, workspace, type Kernels } from './kernels';
+import { kernels, workspace, type Kernels } from './kernels';
 import { copy, zeros, type Matrix } from './matrix';
+import { resultIn } from './scratch';
 
 /** Compressed rows: row r's entries are those from `starts[r]` up to `starts[r + 1]`. */
 export interface SparseMatrix {
@@ -65,5 +66,5 @@ function byKernel(simd: Kernels, a: SparseMatrix, b: Matrix, plus?: Matrix): Mat
   lists.set(columns, starts.length);
   const columnsAt = listsAt * 8 + starts.byteLength;
   simd.sparseProduct(listsAt * 8, columnsAt, valuesAt * 8, 0, cAt * 8, rows, b.cols);
-  return { rows, cols: b.cols, data: resultAt(cAt, valuesAt) };
+  return { rows, cols: b.cols, data: resultIn(heap, cAt, valuesAt) };
 }

@@ -1,5 +1,6 @@
-import { kernels, resultAt, workspace } from '../kernels';
+import { kernels, workspace } from '../kernels';
 import { multiply } from '../multiply';
+import { resultIn } from '../scratch';
 import type { Arithmetic } from './arithmetic';
 import { batchSize, place, sideBySide, type Block } from './block';
 
@@ -27,26 +28,25 @@ export const doubleOuterSum: Arithmetic['outerSum'] = (lefts, rights, plus) => {
   const { rows: n, cols: width } = lefts[0];
   const size = Math.min(lefts.length, Math.max(1, Math.floor(DEPTH / width)));
   const cols = size * width;
-  // Memory: the sum, a batch of each side, and scratch space on a cache line's boundary.
-  const leftAt = n * n;
-  const rightAt = symmetric ? leftAt : leftAt + n * cols;
-  const scratchAt = (rightAt + n * cols + 7) & ~7;
+  // Memory: a batch of each side, the sum, and scratch space on a cache line's boundary.
+  const rightAt = symmetric ? 0 : n * cols;
+  const sumAt = rightAt + n * cols;
+  const scratchAt = (sumAt + n * n + 7) & ~7;
   const heap = workspace(kernels, scratchAt + kernels.denseScratch(n, cols));
   const layOut = (blocks: readonly Block[], at: number): void => {
     const batch = { rows: n, cols, data: heap.subarray(at, at + n * cols) };
     blocks.forEach((block, k) => place(batch, 0, k * width, block));
   };
-  if (plus) heap.set(plus.data);
-  else heap.fill(0, 0, leftAt);
+  if (plus) heap.set(plus.data, sumAt);
   for (let k = 0; k < lefts.length; k += size) {
     const count = Math.min(size, lefts.length - k);
-    layOut(lefts.slice(k, k + count), leftAt);
+    layOut(lefts.slice(k, k + count), 0);
     if (!symmetric) layOut(rights.slice(k, k + count), rightAt);
     // prettier-ignore
     kernels.denseProduct(
-      leftAt * 8, cols * 8, 8, rightAt * 8, cols * 8, 8, 0,
+      0, cols * 8, 8, rightAt * 8, cols * 8, 8, sumAt * 8, plus || k > 0 ? sumAt * 8 : 0,
       n, n, count * width, +symmetric, scratchAt * 8,
     );
   }
-  return { rows: n, cols: n, data: resultAt(0, leftAt) };
+  return { rows: n, cols: n, data: resultIn(heap, sumAt, sumAt + n * n) };
 };

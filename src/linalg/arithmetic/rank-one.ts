@@ -3,17 +3,31 @@
 import { zeros, type Matrix } from '../matrix';
 import { multiply, type ProductOptions } from '../multiply';
 
-/** u and v, both as rows. */
+/** The matrix is a sum of products uvᵀ, and these hold a row for each u and for each v. */
 type Factors = readonly [Matrix, Matrix];
 
 const known = new WeakMap<Matrix, Factors>();
 
 /** Below this size the whole product is as quick. */
 const SMALLEST = 40;
+/** Each sum adds to the rank, and past this one the factors are dropped. */
+const HIGHEST_RANK = 8;
+
+function stacked(top: Matrix, bottom: Matrix): Matrix {
+  const result = zeros(top.rows + bottom.rows, top.cols);
+  result.data.set(top.data);
+  result.data.set(bottom.data, top.data.length);
+  return result;
+}
 
 function outer([u, v]: Factors, { symmetric, plus }: ProductOptions = {}): Matrix {
   const product = multiply(u, v, { transposeA: true, symmetric, plus });
-  if (!plus && !symmetric) known.set(product, [u, v]);
+  if (symmetric) return product;
+  const added = plus && known.get(plus);
+  if (!plus) known.set(product, [u, v]);
+  else if (added && u.rows + added[0].rows <= HIGHEST_RANK) {
+    known.set(product, [stacked(u, added[0]), stacked(v, added[1])]);
+  }
   return product;
 }
 

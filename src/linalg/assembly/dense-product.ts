@@ -38,13 +38,29 @@ function pack(from: usize, line: usize, step: usize, count: i32, depth: i32, to:
   }
 }
 
-function addPair(at: usize, pair: v128, room: i32): void {
-  if (room > 1) v128.store(at, f64x2.add(v128.load(at), pair));
-  else if (room > 0) store<f64>(at, load<f64>(at) + f64x2.extract_lane(pair, 0));
+/** `plus` is the address of what to add, or 0 for nothing. */
+function putRow(at: usize, plus: usize, left: v128, right: v128, cols: i32): void {
+  if (plus !== 0) {
+    left = f64x2.add(v128.load(plus), left);
+    right = f64x2.add(v128.load(plus, 16), right);
+  }
+  if (cols > 1) v128.store(at, left);
+  else v128.store64_lane(at, left, 0);
+  if (cols > 3) v128.store(at, right, 16);
+  else if (cols > 2) v128.store64_lane(at, right, 0, 16);
 }
 
-/** Adds the product of two panels to a 4 × 4 tile, of which rows × cols lie inside the result. */
-function tile(a: usize, b: usize, depth: i32, c: usize, line: usize, rows: i32, cols: i32): void {
+/** The product of two panels as a 4 × 4 tile, of which rows × cols lie inside the result. */
+function tile(
+  a: usize,
+  b: usize,
+  depth: i32,
+  c: usize,
+  plus: usize,
+  line: usize,
+  rows: i32,
+  cols: i32,
+): void {
   let c00 = f64x2.splat(0);
   let c01 = c00;
   let c10 = c00;
@@ -54,9 +70,11 @@ function tile(a: usize, b: usize, depth: i32, c: usize, line: usize, rows: i32, 
   let c30 = c00;
   let c31 = c00;
   const end = a + <usize>depth * 32;
+  // One running address is 5 % faster than two. Unrolling is slower: V8 runs out of registers.
+  const gap = b - a;
   do {
-    const b0 = v128.load(b);
-    const b1 = v128.load(b, 16);
+    const b0 = v128.load(a + gap);
+    const b1 = v128.load(a + gap, 16);
     let x = v128.load64_splat(a);
     c00 = f64x2.add(c00, f64x2.mul(x, b0));
     c01 = f64x2.add(c01, f64x2.mul(x, b1));
@@ -70,19 +88,12 @@ function tile(a: usize, b: usize, depth: i32, c: usize, line: usize, rows: i32, 
     c30 = f64x2.add(c30, f64x2.mul(x, b0));
     c31 = f64x2.add(c31, f64x2.mul(x, b1));
     a += 32;
-    b += 32;
   } while (a < end);
-  addPair(c, c00, cols);
-  addPair(c + 16, c01, cols - 2);
-  if (rows < 2) return;
-  addPair(c + line, c10, cols);
-  addPair(c + line + 16, c11, cols - 2);
-  if (rows < 3) return;
-  addPair(c + 2 * line, c20, cols);
-  addPair(c + 2 * line + 16, c21, cols - 2);
-  if (rows < 4) return;
-  addPair(c + 3 * line, c30, cols);
-  addPair(c + 3 * line + 16, c31, cols - 2);
+  const plusLine = plus === 0 ? 0 : line;
+  putRow(c, plus, c00, c01, cols);
+  if (rows > 1) putRow(c + line, plus + plusLine, c10, c11, cols);
+  if (rows > 2) putRow(c + 2 * line, plus + 2 * plusLine, c20, c21, cols);
+  if (rows > 3) putRow(c + 3 * line, plus + 3 * plusLine, c30, c31, cols);
 }
 
 /** The doubles of scratch space that `denseProduct` needs. */
@@ -91,8 +102,9 @@ export function denseScratch(cols: i32, inner: i32): i32 {
 }
 
 /**
- * c += a·b. `aLine` separates a's rows, `bLine` b's columns, and the steps run along the inner
- * dimension. When `symmetric`, only the lower triangle is computed, and then mirrored.
+ * c = a·b + plus, where `plus` may be c, or 0 for nothing. `aLine` separates a's rows, `bLine` b's
+ * columns, and the steps run along the inner dimension. When `symmetric`, only the lower triangle is
+ * computed, and then mirrored.
  */
 export function denseProduct(
   a: usize,
@@ -102,6 +114,7 @@ export function denseProduct(
   bLine: usize,
   bStep: usize,
   c: usize,
+  plus: usize,
   rows: i32,
   cols: i32,
   inner: i32,
@@ -110,7 +123,7 @@ export function denseProduct(
 ): void {
   const line = <usize>cols * 8;
   const packedB = scratch + <usize>(BLOCK * min(DEPTH, inner)) * 8;
-  for (let k = 0; k < inner; k += DEPTH) {
+  for (let k = 0; k < inner; k += DEPTH, plus = c) {
     const depth = min(DEPTH, inner - k);
     pack(b + <usize>k * bStep, bLine, bStep, cols, depth, packedB);
     for (let top = 0; top < rows; top += BLOCK) {
@@ -119,8 +132,10 @@ export function denseProduct(
       for (let j = 0; j < cols; j += 4) {
         const panel = packedB + <usize>(j * depth) * 8;
         for (let i = symmetric ? max(0, j - top) : 0; i < height; i += 4) {
-          const corner = c + <usize>(top + i) * line + <usize>j * 8;
-          tile(scratch + <usize>(i * depth) * 8, panel, depth, corner, line, height - i, cols - j);
+          const rowPanel = scratch + <usize>(i * depth) * 8;
+          const corner = <usize>(top + i) * line + <usize>j * 8;
+          const added = plus === 0 ? 0 : plus + corner;
+          tile(rowPanel, panel, depth, c + corner, added, line, height - i, cols - j);
         }
       }
     }

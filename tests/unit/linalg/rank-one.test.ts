@@ -25,6 +25,22 @@ test('products by the factors are those of the whole matrix', () => {
   }
 });
 
+test('so are products with sums of them, on both sides of the highest rank that is tracked', () => {
+  const whole = outer();
+  const chain = (F, times) => {
+    let sum = times(F, randomMatrix(3, 45));
+    return [4, 5, 6, 7, 8].map((seed) => {
+      const other = randomMatrix(seed, 45);
+      const plus = times(other, sum, { transposeA: true, plus: times(other, F) });
+      return (sum = times(sum, other, { transposeB: true, plus }));
+    });
+  };
+  const expected = chain(whole, multiply);
+  chain(asRankOne(whole, 1e-14), multiplyByFactors).forEach((found, k) => {
+    expect(relativeError(found, plain(expected[k]))).toBeLessThan(1e-13);
+  });
+});
+
 test('one entry that does not fit, however small, keeps the matrix as it is', () => {
   const whole = outer();
   whole.data[whole.data.indexOf(Math.min(...whole.data))] *= 1 + 1e-12;

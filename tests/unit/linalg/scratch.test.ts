@@ -7,8 +7,9 @@ test('an array is lent again only after the work that borrowed it has ended', ()
     withScratch(() => allocate(1000)),
     allocate(1000),
   ]);
-  expect(inner).not.toBe(outer);
-  expect(again).toBe(inner);
+  outer.fill(1);
+  inner.fill(2);
+  expect([outer.at(-1), again.at(-1)]).toEqual([1, 2]);
 });
 
 test('outside such work, also after a failure, every array is the caller’s own', () => {
@@ -18,7 +19,8 @@ test('outside such work, also after a failure, every array is the caller’s own
     throw new Error('failed');
   };
   expect(() => withScratch(failing)).toThrow('failed');
-  const own = allocate(2000);
-  expect(own).not.toBe(borrowed);
-  expect(withScratch(() => [allocate(2000), allocate(2000)]).includes(own)).toBe(false);
+  const own = allocate(2000).fill(1);
+  borrowed.fill(2);
+  withScratch(() => [allocate(2000).fill(3), allocate(2000).fill(3)]);
+  expect(new Set(own)).toEqual(new Set([1]));
 });

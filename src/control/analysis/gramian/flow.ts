@@ -94,9 +94,13 @@ export class Flow {
         ? next
         : simplified(next, Math.min(this.stepsAt(stage + 1), MOST_SLACK));
     });
+    const [Z, ...others] = this.seed.factors;
+    // From one stretch to two is an increment as well, which is quicker with few inputs.
+    const isThin = others.length === 0 && Z.cols < Z.rows;
     const extend = (W: Block, stage: number): Block => {
       const F = powers.at(stage);
-      return doubles(stage) ? form.grow(W, F, W) : form.sum([multiply(F, this.seed.factors[0])], W);
+      const increments = !doubles(stage) || (stage === 0 && isThin);
+      return increments ? form.sum([multiply(F, Z)], W) : form.grow(W, F, W);
     };
     return { powers, sums: new Tape(first, extend, !this.infinite) };
   }
