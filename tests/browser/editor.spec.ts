@@ -149,3 +149,26 @@ test('says why there is no log-det, and each way out works', async ({ page }) =>
   // 1 + (0.5 · 0.45)² + 1 / (1 − 0.9²)
   await expect(trace(page)).toHaveText('6.314');
 });
+
+test('the drawing asks for no frames while nothing changes, and wakes for an edit', async ({
+  page,
+}) => {
+  const framesAskedFor = () =>
+    page.evaluate(async () => {
+      const request = window.requestAnimationFrame;
+      let count = 0;
+      window.requestAnimationFrame = (callback) => (count++, request(callback));
+      for (let frame = 0; frame < 10; frame++) await new Promise(request);
+      window.requestAnimationFrame = request;
+      return count;
+    });
+  const pictureAtRest = async () => {
+    await expect.poll(framesAskedFor).toBe(0);
+    return page.locator('canvas[data-id="layer2-node"]').evaluate((canvas) => canvas.toDataURL());
+  };
+  for (const key of ['Control+z', 'Control+y']) {
+    const before = await pictureAtRest();
+    await page.keyboard.press(key);
+    await expect.poll(async () => (await pictureAtRest()) !== before).toBe(true);
+  }
+});

@@ -8,6 +8,7 @@ import { usePalette, useTypeScale } from '../theme/use-theme';
 import { fit } from './camera';
 import { boldnessOf, elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
+import { restWhenIdle } from './rest';
 import type { Scene } from './scene';
 import { styleOf } from './style';
 import { createSynchronizer, type Synchronizer } from './synchronizer';
@@ -30,6 +31,7 @@ export function useCytoscape(
 
   useEffect(() => {
     const cy = cytoscape({ container: container.current, maxZoom: 4, layout: { name: 'preset' } });
+    restWhenIdle(cy);
     const synchronizer = createSynchronizer(cy);
     listenForGestures(cy, synchronizer, { onType, onDrag });
     cy.on('viewport', () => {
