@@ -2,7 +2,7 @@
 // as out of date, would make it miss that frame, so the screen waits a moment and shows both at once.
 import { createStore, useStore, type StoreApi, type UseBoundStore } from 'zustand';
 
-const LONGEST_HOLD_MS = 14;
+export const LONGEST_HOLD_MS = 14;
 
 const waiting = new Set<() => void>();
 let hold: ReturnType<typeof setTimeout> | undefined;

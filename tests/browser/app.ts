@@ -1,8 +1,15 @@
 import type { Page } from '@playwright/test';
+import { LONGEST_HOLD_MS } from '../../src/state/paced-store';
 import { expect } from './fixture';
 
 /** Waits until every result on the page is current. */
 export async function settled(page: Page) {
+  // A held screen still shows the results from before the edit as current. This timer is set after
+  // the hold's own, so it ends later however slow the machine is.
+  await page.waitForFunction(
+    (delay) => new Promise((resolve) => setTimeout(resolve, delay, true)),
+    LONGEST_HOLD_MS,
+  );
   await expect(page.locator('.verdicts')).toHaveAttribute('aria-busy', 'false');
   await expect(page.locator('[data-stale="true"]')).toHaveCount(0);
 }
