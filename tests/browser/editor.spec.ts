@@ -1,4 +1,4 @@
-import { cellPoint, enter, openApp, readout } from './app';
+import { cellPoint, enter, openApp, readout, settled } from './app';
 import {
   addNodes,
   between,
@@ -85,7 +85,7 @@ test('reverses, renames, selects several and deletes, one undo step each', async
 });
 
 test('moving a node is one undo step and computes nothing', async ({ page }) => {
-  await expect(page.locator('.verdicts')).toHaveAttribute('aria-busy', 'false');
+  await settled(page);
   await page.mouse.click(c.x, c.y);
   await page.evaluate(() => {
     const post = Worker.prototype.postMessage;
