@@ -1,3 +1,4 @@
+import { rgb } from 'd3-color';
 import type { Annotations, Data, Shape } from 'plotly.js';
 import { dotTrace, plotText, type Plotter } from '../chart/plot';
 import { titleOf } from '../text/metrics';
@@ -103,8 +104,17 @@ export function curvePlot(
         line: { width: 0 },
         layer: 'below',
       });
+    // A curve can pass anywhere, so it fades behind a label and can still be followed.
+    const bgcolor = rgb(palette.surface).copy({ opacity: 0.85 }).formatRgb();
     const note = (text: string, color: string, place: Partial<Annotations>): void =>
-      void annotations.push({ text, yref: 'paper', showarrow: false, font: { color }, ...place });
+      void annotations.push({
+        text,
+        yref: 'paper',
+        showarrow: false,
+        font: { color },
+        bgcolor,
+        ...place,
+      });
     if (limits?.guaranteed) {
       const [x0, x1] = [
         Math.max(span[0], -limits.guaranteed),
@@ -130,6 +140,7 @@ export function curvePlot(
         y: 0,
         yanchor: 'bottom',
         xanchor: side ? 'right' : 'left',
+        xshift: side ? -1 : 1,
         textangle: '-90',
       });
     });
