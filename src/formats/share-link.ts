@@ -15,6 +15,8 @@ export interface Shared {
   readonly document: NetworkDocument;
   readonly view?: unknown;
   readonly selection?: unknown;
+  readonly design?: unknown;
+  readonly study?: unknown;
 }
 
 /** `version.length.data`, where data is zlib-compressed JSON in base64url. Nothing if too long. */

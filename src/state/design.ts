@@ -20,11 +20,14 @@ export interface EdgeSettings extends Required<Omit<Constraints, 'locked' | 'cap
   attackerWeight: number;
 }
 
-/** The Design view's choices. They last for the visit, and are no part of the document. */
-interface DesignSettings {
+/** The Design view's choices. They last for the visit and go into a link, but not into the document. */
+export interface DesignSettings {
   tab: DesignTab;
   edges: EdgeSettings;
+  /** Which chart is shown when there are attackers. */
+  chart: 'trade-off' | 'gain';
   measure: NodeMeasure;
+  sort: { column: 'node' | NodeMeasure; falling: boolean };
   inputCount: number;
   /** Suggest inputs as if the network had none. */
   fromScratch: boolean;
@@ -34,11 +37,19 @@ interface DesignSettings {
   steeredBy: 'all' | 'control' | 'malicious';
   /** The ellipse's two nodes. */
   pair: readonly string[];
+  /** The moment shown, as a share of the trajectory, so that it stays put when that is replaced. */
+  played: number;
 }
 
-const FRESH_JOURNEY = { start: new Map(), target: 'easiest', steeredBy: 'all', pair: [] } as const;
+const FRESH_JOURNEY = {
+  start: new Map(),
+  target: 'easiest',
+  steeredBy: 'all',
+  pair: [],
+  played: 1,
+} as const;
 
-export const useDesign = createPaced<DesignSettings>(() => ({
+export const DEFAULT_DESIGN: DesignSettings = {
   tab: 'edges',
   edges: {
     minimize: false,
@@ -54,11 +65,15 @@ export const useDesign = createPaced<DesignSettings>(() => ({
     attackerMetric: 'trace',
     attackerWeight: 1,
   },
+  chart: 'trade-off',
   measure: 'average',
+  sort: { column: 'average', falling: true },
   inputCount: 3,
   fromScratch: false,
   ...FRESH_JOURNEY,
-}));
+};
+
+export const useDesign = createPaced(() => DEFAULT_DESIGN);
 
 export function setEdgeSettings(change: Partial<EdgeSettings>): void {
   useDesign.setState(({ edges }) => ({ edges: { ...edges, ...change } }));

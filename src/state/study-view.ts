@@ -1,17 +1,21 @@
 import type { Recognised } from '../control/stem-bud/recognise';
+import type { StudyMetric } from '../control/study/study-network';
 import { useDocument } from './document';
 import { createPaced } from './paced-store';
 
 export type StudyTab = 'search' | 'bounds' | 'stem-buds' | 'six-node' | 'random';
 
-/** The Study view's choices. They last until the page is closed. */
-interface StudyView {
+/** The Study view's choices. They last for the visit, and go into a link. */
+export interface StudyView {
   tab: StudyTab;
   /** Undefined leaves the weight to be chosen from the network. */
   searchWeight: number | undefined;
   boundsWeight: number | undefined;
   /** The explorer's own stem-bud; undefined shows the open network, if that is one. */
   stemBud: Recognised['shape'] | undefined;
+  /** The search's map hatches the edges that would leave the network unstable. */
+  hatchUnstable: boolean;
+  randomMetric: StudyMetric;
 }
 
 const FOLLOWING_THE_NETWORK = {
@@ -20,10 +24,14 @@ const FOLLOWING_THE_NETWORK = {
   stemBud: undefined,
 };
 
-export const useStudyView = createPaced<StudyView>(() => ({
+export const DEFAULT_STUDY_VIEW: StudyView = {
   tab: 'search',
+  hatchUnstable: true,
+  randomMetric: 'trace',
   ...FOLLOWING_THE_NETWORK,
-}));
+};
+
+export const useStudyView = createPaced(() => DEFAULT_STUDY_VIEW);
 
 // A weight that suited one network says nothing about the next.
 useDocument.subscribe(({ slot }, before) => {

@@ -1,6 +1,16 @@
 import type { Metric, Objective } from '../control/objective';
 import type { RankingOptions } from '../control/ranking';
 import { createPaced } from './paced-store';
+import {
+  between,
+  isBoolean,
+  isMetric,
+  isString,
+  listOf,
+  oneOf,
+  soundFields,
+  type Checks,
+} from './stored-fields';
 
 const PAGES = ['explore', 'design', 'study', 'learn'] as const;
 const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
@@ -42,16 +52,11 @@ export function setView(change: Partial<View>): void {
   useView.setState(change);
 }
 
-const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
-const oneOf = (choices: readonly unknown[]) => (value: unknown) => choices.includes(value);
-
-const FIELD_CHECKS: Record<keyof View, (value: unknown) => boolean> = {
+const FIELD_CHECKS: Checks<View> = {
   page: oneOf(PAGES),
-  metric: (value) =>
-    typeof value === 'string' &&
-    /^(trace|logdet|trace-inverse|min-eigenvalue|eigenvalue:[1-9]\d*)$/.test(value),
-  epsilon: (value) => typeof value === 'number' && Number.isFinite(value) && value >= 0,
-  inputs: (value) => Array.isArray(value) && value.every((id) => typeof id === 'string'),
+  metric: isMetric,
+  epsilon: between(0, Infinity),
+  inputs: listOf(isString),
   matrix: oneOf(MATRIX_TABS),
   logScale: isBoolean,
   paint: isBoolean,
@@ -63,11 +68,7 @@ const FIELD_CHECKS: Record<keyof View, (value: unknown) => boolean> = {
 
 /** A view from storage or a link: a field that is missing or makes no sense takes its default. */
 export function restoreView(stored: unknown): View {
-  const entries = Object.entries(stored ?? {}).filter(
-    ([field, value]) =>
-      Object.hasOwn(FIELD_CHECKS, field) && FIELD_CHECKS[field as keyof View](value),
-  );
-  return { ...DEFAULT_VIEW, ...Object.fromEntries(entries) };
+  return { ...DEFAULT_VIEW, ...soundFields<View>(stored, FIELD_CHECKS) };
 }
 
 let lastObjective: Objective = { metric: DEFAULT_VIEW.metric };

@@ -2,11 +2,12 @@ import { packLink, unpackLink } from '../../formats/share-link';
 import type { NetworkDocument } from '../../network/document';
 import { currentDocument } from '../../state/document';
 import { EMBED_PANELS, type Embed } from '../../state/mode';
+import { restoreSettings, settingsOf } from '../../state/page-settings';
 import { previewWeight, selectedEdgeOf, useSelection } from '../../state/selection';
 import { restoreView, useView } from '../../state/view';
 import type { Opening } from '../../state/workspace';
 
-/** The network on screen, with its view and its selected edge. Nothing if that is too long. */
+/** The network on screen, with its view, settings and selected edge. Nothing if that is too long. */
 export function packCurrent(): Promise<string | undefined> {
   const [view, selection] = [useView.getState(), useSelection.getState()];
   const edge = selectedEdgeOf(selection);
@@ -14,6 +15,7 @@ export function packCurrent(): Promise<string | undefined> {
     document: currentDocument(),
     view: { ...view, page: view.page === 'learn' ? 'explore' : view.page },
     selection: edge ? { ...edge, added: selection.added } : undefined,
+    ...settingsOf(view.page),
   });
 }
 
@@ -43,10 +45,13 @@ export async function showLink(
   fragment: URLSearchParams,
   open: (document: NetworkDocument, opening: Opening) => void,
 ): Promise<void> {
-  const { document, view, selection } = await unpackLink(fragment.get('network') ?? '');
+  const { document, view, selection, ...settings } = await unpackLink(
+    fragment.get('network') ?? '',
+  );
   const { source, target, added } = (selection ?? {}) as Record<string, unknown>;
   const hasEdge = typeof source === 'string' && typeof target === 'string';
   open(document, { view: restoreView(view), edge: hasEdge ? { source, target } : null });
+  restoreSettings(settings);
   const isSelected = selectedEdgeOf(useSelection.getState()) !== null;
   if (isSelected && typeof added === 'number' && Number.isFinite(added)) previewWeight(added);
 }

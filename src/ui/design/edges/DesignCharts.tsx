@@ -1,6 +1,6 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { errorOf } from '../../../control/design/goal';
-import { setEdgeSettings } from '../../../state/design';
+import { setEdgeSettings, useDesign } from '../../../state/design';
 import { Chart } from '../../chart/Chart';
 import { Segmented } from '../../controls/Segmented';
 import { titleOf } from '../../text/metrics';
@@ -12,7 +12,7 @@ import type { Found } from './use-proposal';
 const CHARTS = [
   { value: 'trade-off', label: 'Trade-off' },
   { value: 'gain', label: 'Gain' },
-];
+] as const;
 
 interface ChartProps {
   found: Found;
@@ -53,13 +53,18 @@ function TradeOffChart({ found, stale }: ChartProps): ReactElement {
 }
 
 export function DesignCharts(props: ChartProps): ReactElement {
-  const [chosen, setChosen] = useState('trade-off');
+  const chosen = useDesign(({ chart }) => chart);
   const sides = new Set(props.found.proposal.comparison.metrics.map(({ side }) => side));
   if (sides.size < 2) return <GainChart {...props} />;
   return (
     <>
       <div className="row">
-        <Segmented label="Chart" value={chosen} options={CHARTS} onChange={setChosen} />
+        <Segmented
+          label="Chart"
+          value={chosen}
+          options={CHARTS}
+          onChange={(chart) => useDesign.setState({ chart })}
+        />
         {chosen === 'trade-off' && (
           <span className="muted small">Click a point to use its weight.</span>
         )}

@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
-import type { NodeMeasure } from '../../../state/design';
+import { useMemo, type ReactElement } from 'react';
+import { useDesign, type NodeMeasure } from '../../../state/design';
 import { useLabels, type Model } from '../../../state/model';
 import { select, useSelection } from '../../../state/selection';
 import { formatEntry } from '../../text/numbers';
@@ -24,7 +24,7 @@ export function MeasureTable({ measures }: { measures: Measures }): ReactElement
   const { model } = measures;
   const labels = useLabels(model);
   const selected = useSelection(({ nodes }) => nodes);
-  const [sort, setSort] = useState({ column: 'average' as Column, falling: true });
+  const sort = useDesign((settings) => settings.sort);
   const order = useMemo(() => {
     const measure = sort.column === 'node' ? undefined : measures[sort.column];
     const names = new Intl.Collator('en', { numeric: true });
@@ -65,7 +65,10 @@ export function MeasureTable({ measures }: { measures: Measures }): ReactElement
                   className={column === 'node' ? undefined : 'number'}
                   aria-sort={isSorted ? (sort.falling ? 'descending' : 'ascending') : undefined}
                 >
-                  <button className="design-link" onClick={() => setSort({ column, falling })}>
+                  <button
+                    className="design-link"
+                    onClick={() => useDesign.setState({ sort: { column, falling } })}
+                  >
                     {name}
                     {isSorted && <Arrow aria-hidden />}
                   </button>

@@ -2,6 +2,7 @@ import { Download, Pause, Play } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { rowOf } from '../../../control/steering/vectors';
 import { csvText } from '../../../formats/writers/csv';
+import { useDesign } from '../../../state/design';
 import { download } from '../../app/download';
 import { Chart } from '../../chart/Chart';
 import { IconButton } from '../../controls/Button';
@@ -14,6 +15,8 @@ import { trajectoryPlot, type Course } from './trajectory-plot';
 const PLAY_MS = 5000;
 const SLOWEST_STEP_MS = 600;
 const FRAME_MS = 50;
+
+const setShare = (played: number): void => useDesign.setState({ played });
 
 function saveCsv({ trajectory: { times, states, inputs }, ...names }: Course): void {
   const header = [
@@ -34,8 +37,7 @@ export function Playback({ course, stale }: { course: Course; stale: boolean }):
   const { times, states } = course.trajectory;
   const { first } = course;
   const length = times.length - 1 - first;
-  // A share of the way, so that the moment stays put when the trajectory is replaced.
-  const [share, setShare] = useState(1);
+  const share = useDesign(({ played }) => played);
   const [wantsPlay, setWantsPlay] = useState(false);
   const playing = wantsPlay && share < 1;
   const step = first + Math.round(share * length);
@@ -43,7 +45,10 @@ export function Playback({ course, stale }: { course: Course; stale: boolean }):
   useEffect(() => {
     if (!playing) return;
     const pace = FRAME_MS / Math.min(PLAY_MS, SLOWEST_STEP_MS * length);
-    const timer = setInterval(() => setShare((now) => Math.min(1, now + pace)), FRAME_MS);
+    const timer = setInterval(
+      () => setShare(Math.min(1, useDesign.getState().played + pace)),
+      FRAME_MS,
+    );
     return () => clearInterval(timer);
   }, [playing, length]);
 

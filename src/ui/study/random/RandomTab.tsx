@@ -1,9 +1,9 @@
-import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { PRINTED_MAX_WEIGHT } from '../../../control/study/printed';
 import { isPapersFamily } from '../../../control/study/settings';
-import type { StudyMetric } from '../../../control/study/study-network';
 import { studyTables, type StudyTables } from '../../../control/study/tables';
 import { useRandomStudy } from '../../../state/random-study';
+import { useStudyView } from '../../../state/study-view';
 import { Segmented } from '../../controls/Segmented';
 import { Symbols } from '../../controls/Symbols';
 import { countOf, formatNumber } from '../../text/numbers';
@@ -24,7 +24,7 @@ export function RandomTab(): ReactElement {
   const { results } = study;
   const settings = results.length > 0 ? study.settings : study.draft;
   const tables = useMemo(() => studyTables(settings, results), [settings, results]);
-  const [metric, setMetric] = useState<StudyMetric>('trace');
+  const metric = useStudyView((view) => view.randomMetric);
   const lacksLogdet = metric === 'logdet' && results.some(({ logdet }) => logdet.includes(null));
   return (
     <div className="study-columns">
@@ -49,7 +49,12 @@ export function RandomTab(): ReactElement {
       <div className="plates random-plates">
         <section className="plate scrolling" aria-label="Results" tabIndex={0}>
           <header>
-            <Segmented label="Table" value={metric} options={METRICS} onChange={setMetric} />
+            <Segmented
+              label="Table"
+              value={metric}
+              options={METRICS}
+              onChange={(randomMetric) => useStudyView.setState({ randomMetric })}
+            />
             <span className="muted small">
               {results.length > 0 ? countOf(results.length, 'network') : 'Networks'} of{' '}
               {settings.nodes} nodes and {countOf(settings.inputs, 'input')}, density{' '}

@@ -1,5 +1,6 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import type { FirstOrder } from '../../../control/search/first-order';
+import { useStudyView } from '../../../state/study-view';
 import { Checkbox } from '../../controls/Checkbox';
 import { Message } from '../../controls/Message';
 import { Symbols } from '../../controls/Symbols';
@@ -24,7 +25,7 @@ export function Pictures({ search, found, stale, waiting }: PicturesProps): Reac
   const { map, model, isMapped } = search;
   const { initial, central, predicted, estimate } = found;
   const gains = useMemo(() => map && gainsOf(map, initial), [map, initial]);
-  const [wantsAside, setAside] = useState(true);
+  const wantsAside = useStudyView((view) => view.hatchUnstable);
   const unstable = useMemo(() => map?.unstable.reduce((sum, mark) => sum + mark, 0) ?? 0, [map]);
   const isMixed = unstable > 0 && unstable < model.ids.length * (model.ids.length - 1);
   const shared = gains && { search, gains, stale, setsAside: isMixed && wantsAside };
@@ -34,7 +35,10 @@ export function Pictures({ search, found, stale, waiting }: PicturesProps): Reac
         title={initial.ok ? 'True gain of every edge' : 'Value after each change'}
         aside={
           isMixed ? (
-            <Checkbox checked={wantsAside} onChange={setAside}>
+            <Checkbox
+              checked={wantsAside}
+              onChange={(hatchUnstable) => useStudyView.setState({ hatchUnstable })}
+            >
               Hatch the {countOf(unstable, 'edge')} that would leave it unstable
             </Checkbox>
           ) : (

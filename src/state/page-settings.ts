@@ -1,0 +1,133 @@
+// The Design and Study views' settings as a link holds them. Their field names are there for good.
+import { MAX_CHANGED_EDGES } from '../control/design/request';
+import type { Direction } from '../control/steering/directions';
+import type { StudySettings } from '../control/study/settings';
+import { MAX_HORIZON, MAX_NODES } from '../network/document';
+import type { StemBud } from '../network/stem-bud';
+import { DEFAULT_DESIGN, useDesign, type DesignSettings, type EdgeSettings } from './design';
+import { changeDraft, useRandomStudy } from './random-study';
+import {
+  between,
+  isBoolean,
+  isMetric,
+  isNonZero,
+  isNumber,
+  isPositive,
+  isString,
+  listOf,
+  oneOf,
+  recordOf,
+  soundFields,
+  wholeBetween,
+  type Check,
+  type Checks,
+} from './stored-fields';
+import { DEFAULT_STUDY_VIEW, useStudyView, type StudyView } from './study-view';
+import type { Page } from './view';
+
+type StoredState = [id: string, value: number][];
+
+interface StoredDesign extends Omit<DesignSettings, 'start' | 'target'> {
+  start: StoredState;
+  target: StoredState | Direction;
+}
+
+interface StoredStudy extends StudyView {
+  random: StudySettings;
+}
+
+const isObject: Check = (value) => typeof value === 'object' && value !== null;
+const isState = listOf((entry) => Array.isArray(entry) && isString(entry[0]) && isNumber(entry[1]));
+
+const EDGE_CHECKS: Checks<EdgeSettings> = {
+  minimize: isBoolean,
+  edges: wholeBetween(1, MAX_CHANGED_EDGES),
+  budget: isPositive,
+  maxRadius: isPositive,
+  only: oneOf(['all', 'existing', 'new']),
+  keepSigns: isBoolean,
+  symmetric: isBoolean,
+  selfLoops: isBoolean,
+  cap: isPositive,
+  locked: listOf(recordOf({ source: isString, target: isString })),
+  attackerMetric: isMetric,
+  attackerWeight: isPositive,
+};
+
+const DESIGN_CHECKS: Checks<StoredDesign> = {
+  tab: oneOf(['edges', 'nodes', 'steering']),
+  edges: isObject,
+  chart: oneOf(['trade-off', 'gain']),
+  measure: oneOf(['average', 'modal']),
+  sort: recordOf({ column: oneOf(['node', 'average', 'modal']), falling: isBoolean }),
+  inputCount: wholeBetween(1, MAX_NODES),
+  fromScratch: isBoolean,
+  start: isState,
+  target: (value) => oneOf(['easiest', 'hardest'])(value) || isState(value),
+  steeredBy: oneOf(['all', 'control', 'malicious']),
+  pair: listOf(isString),
+  played: between(0, 1),
+};
+
+function isStemBud(value: unknown): boolean {
+  if (!recordOf({ size: wholeBetween(2, MAX_NODES) })(value)) return false;
+  const { size, horizon } = value as StemBud;
+  const hasParts = recordOf({
+    junction: wholeBetween(0, size),
+    weights: (weights) => listOf(isNonZero)(weights) && (weights as number[]).length === size - 1,
+    closingWeight: isNumber,
+    inputs: listOf(wholeBetween(1, size)),
+  });
+  const hasHorizon =
+    oneOf([undefined, 'infinite'])(horizon) || wholeBetween(1, MAX_HORIZON)(horizon);
+  return hasParts(value) && hasHorizon;
+}
+
+const STUDY_CHECKS: Checks<StoredStudy> = {
+  tab: oneOf(['search', 'bounds', 'stem-buds', 'six-node', 'random']),
+  searchWeight: isNonZero,
+  hatchUnstable: isBoolean,
+  boundsWeight: isNumber,
+  stemBud: isStemBud,
+  randomMetric: oneOf(['trace', 'logdet']),
+  // The study checks its own settings.
+  random: isObject,
+};
+
+/** The settings of this page alone, which keeps a link short. Explore's are all in the view. */
+export function settingsOf(page: Page): { design?: StoredDesign; study?: StoredStudy } {
+  if (page === 'study')
+    return { study: { ...useStudyView.getState(), random: useRandomStudy.getState().draft } };
+  if (page !== 'design') return {};
+  const { start, target, ...rest } = useDesign.getState();
+  return {
+    design: {
+      ...rest,
+      start: [...start],
+      target: typeof target === 'string' ? target : [...target],
+    },
+  };
+}
+
+function restoreDesign(stored: unknown): void {
+  const { edges, start, target, ...rest } = soundFields<StoredDesign>(stored, DESIGN_CHECKS);
+  useDesign.setState({
+    ...DEFAULT_DESIGN,
+    ...rest,
+    edges: { ...DEFAULT_DESIGN.edges, ...soundFields<EdgeSettings>(edges, EDGE_CHECKS) },
+    start: new Map(start),
+    target: Array.isArray(target) ? new Map(target) : (target ?? DEFAULT_DESIGN.target),
+  });
+}
+
+function restoreStudy(stored: unknown): void {
+  const { random, ...view } = soundFields<StoredStudy>(stored, STUDY_CHECKS);
+  useStudyView.setState({ ...DEFAULT_STUDY_VIEW, ...view });
+  if (random && view.tab === 'random') changeDraft(random);
+}
+
+/** Call it once the network is open, since opening one resets the settings that name its nodes. */
+export function restoreSettings({ design, study }: { design?: unknown; study?: unknown }): void {
+  if (design) restoreDesign(design);
+  if (study) restoreStudy(study);
+}
