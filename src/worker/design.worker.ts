@@ -1,4 +1,3 @@
-import { expose } from 'comlink';
 import { compare } from '../control/design/comparison';
 import type { Pace } from '../control/design/effort';
 import { centralityOf, goalOf } from '../control/design/goal';
@@ -13,6 +12,7 @@ import { reachableEllipse } from '../control/steering/ellipse';
 import { steer, type Journey } from '../control/steering/steer';
 import type { System } from '../control/system';
 import { reportProgress } from './progress';
+import { serve } from './serve';
 
 const designer = {
   design(system: System, request: DesignRequest, pace?: Pace) {
@@ -36,4 +36,4 @@ const designer = {
 
 export type Designer = typeof designer;
 
-expose(designer);
+serve(designer);

@@ -1,4 +1,3 @@
-import { expose } from 'comlink';
 import { analysisOf, type Analysis } from '../control/analysis/analysis';
 import { evaluate } from '../control/analysis/evaluate';
 import { boundCurves } from '../control/bounds/curves';
@@ -13,6 +12,7 @@ import type { Matrix } from '../linalg/matrix';
 import { forceLayout } from '../network/force-layout';
 import { GENERATORS } from '../network/generators';
 import { reportProgress } from './progress';
+import { serve } from './serve';
 
 /** The system that the calls are about, with what has been worked out for it so far. */
 let loaded: { serial: number; system: System; analysis: Analysis; limits?: Matrix | null };
@@ -57,4 +57,4 @@ const engine = {
 
 export type Engine = typeof engine;
 
-expose(engine);
+serve(engine);

@@ -1,4 +1,3 @@
-import { expose } from 'comlink';
 import { analysisOf } from '../control/analysis/analysis';
 import type { Objective } from '../control/objective';
 import { stabilityOf } from '../control/stability/stability';
@@ -15,6 +14,7 @@ import { WRITERS } from '../formats/writers';
 import { timeOf, type NetworkDocument, type NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
 import { reportProgress } from './progress';
+import { serve } from './serve';
 
 export interface ImportRequest {
   /** Requests with the same serial number have the same file and options. */
@@ -100,4 +100,4 @@ const formats = {
 
 export type Formats = typeof formats;
 
-expose(formats);
+serve(formats);

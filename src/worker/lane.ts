@@ -12,10 +12,15 @@ export interface Job<Api> {
 export interface Lane<Api> {
   submit(job: Job<Api>): void;
   cancel(): void;
+  /** Keeps the worker and its caches, even when idle, until the function returned is called. */
+  retain(): () => void;
 }
 
 /** A stale job this young may finish: a new worker would start without its caches. */
 const GRACE_MS = 250;
+
+/** Long enough to glance at another tab and come back to a worker that still has its caches. */
+export const IDLE_MS = 10_000;
 
 interface Run<Api> {
   job: Job<Api>;
@@ -29,6 +34,8 @@ export function createLane<Api>(spawn: () => Worker): Lane<Api> {
   let running: Run<Api> | undefined;
   let waiting: Job<Api> | undefined;
   let deadline: ReturnType<typeof setTimeout> | undefined;
+  let idle: ReturnType<typeof setTimeout> | undefined;
+  let retainers = 0;
 
   function connect(): Remote<Api> {
     if (connection) return connection.api;
@@ -73,6 +80,21 @@ export function createLane<Api>(spawn: () => Worker): Lane<Api> {
     const job = waiting;
     running = waiting = undefined;
     if (job) start(job, false);
+    watchIdleness();
+  }
+
+  function watchIdleness(): void {
+    clearTimeout(idle);
+    if (connection && !running && retainers === 0) idle = setTimeout(disconnect, IDLE_MS);
+  }
+
+  function retain(): () => void {
+    retainers++;
+    watchIdleness();
+    return () => {
+      retainers--;
+      watchIdleness();
+    };
   }
 
   function fail(run: Run<Api>, message: string): void {
@@ -102,5 +124,5 @@ export function createLane<Api>(spawn: () => Worker): Lane<Api> {
     );
   }
 
-  return { submit: supersede, cancel: () => supersede(undefined) };
+  return { submit: supersede, cancel: () => supersede(undefined), retain };
 }

@@ -1,4 +1,3 @@
-import { expose } from 'comlink';
 import { evaluate } from '../control/analysis/evaluate';
 import { boundCurves } from '../control/bounds/curves';
 import { maxWeightOf } from '../control/bounds/path-constants';
@@ -17,6 +16,7 @@ import { systemOf, withAddedWeight, type EdgeIndex, type System } from '../contr
 import { DEFAULT_WEIGHT } from '../network/edits';
 import { paperStemBud } from '../network/stem-bud';
 import { reportProgress } from './progress';
+import { serve } from './serve';
 
 /** What the last search found out, for its map. */
 let searched: { trials: Trials; screen: Screen | undefined; mapping?: Mapping };
@@ -74,4 +74,4 @@ const study = {
 
 export type Study = typeof study;
 
-expose(study);
+serve(study);

@@ -1,8 +1,8 @@
-import { expose } from 'comlink';
+import { serve } from '../../worker/serve';
 import { findFault, pose } from './tutor';
 
 const tutor = { pose, findFault };
 
 export type Tutor = typeof tutor;
 
-expose(tutor);
+serve(tutor);

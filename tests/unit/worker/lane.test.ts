@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { createLane } from '../../../src/worker/lane';
+import { createLane, IDLE_MS } from '../../../src/worker/lane';
 
 class FakeWorker extends EventTarget {
   terminated = false;
@@ -32,7 +32,7 @@ afterEach(() => vi.useRealTimers());
 
 it('skips to the latest job, and keeps the worker of a quick one', async () => {
   for (const name of 'abc') lane.submit(job(name, 10));
-  await vi.runAllTimersAsync();
+  await vi.advanceTimersByTimeAsync(100);
   expect(log).toEqual(['start a', 'start c', 'done c']);
   expect(workers.map(({ terminated }) => terminated)).toEqual([false]);
 });
@@ -58,4 +58,25 @@ it('reports refused input at once', async () => {
   lane.submit(job('a', 10, Object.assign(new Error('bad'), { name: 'InputError' })));
   await vi.runAllTimersAsync();
   expect(log).toEqual(['start a', 'failed a: bad']);
+});
+
+it('ends an idle worker, never a busy one, and starts another for the next job', async () => {
+  lane.submit(job('a', 10));
+  await vi.advanceTimersByTimeAsync(IDLE_MS / 2);
+  lane.submit(job('b', 2 * IDLE_MS));
+  await vi.advanceTimersByTimeAsync(2 * IDLE_MS);
+  expect(workers.map(({ terminated }) => terminated)).toEqual([false]);
+  await vi.advanceTimersByTimeAsync(IDLE_MS);
+  lane.submit(job('c', 10));
+  expect(workers.map(({ terminated }) => terminated)).toEqual([true, false]);
+});
+
+it('keeps an idle worker for as long as it is retained', async () => {
+  const release = lane.retain();
+  lane.submit(job('a', 10));
+  await vi.runAllTimersAsync();
+  expect(workers[0].terminated).toBe(false);
+  release();
+  await vi.runAllTimersAsync();
+  expect(workers[0].terminated).toBe(true);
 });
