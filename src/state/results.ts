@@ -12,6 +12,8 @@ import { selectEdge, useSelection } from './selection';
 import { objectiveOf, useView, type MatrixTab } from './view';
 
 interface Question {
+  /** Which network it is about. Edits keep the slot, and opening another network changes it. */
+  slot: string;
   model: Model;
   objective: Objective;
   /** Columns of B, or undefined for all. */
@@ -117,6 +119,7 @@ let lastRequest = '';
 function refresh(): void {
   const [document, view] = [currentDocument(), useView.getState()];
   const question: Question = {
+    slot: useDocument.getState().slot,
     model: previewModelOf(document, useSelection.getState()),
     objective: objectiveOf(view),
     inputs: chosenColumns(document.inputs, view.inputs),
@@ -127,8 +130,12 @@ function refresh(): void {
   const request = `${keyOf('centrality', question)} ${parts}`;
   if (request === lastRequest) return;
   lastRequest = request;
-  const isNew = question.model !== useResults.getState().question?.model;
+  const before = useResults.getState().question;
+  const isNew = question.model !== before?.model;
   if (isNew && question.model.ids.length <= QUICK_SIZE) holdScreen();
+  // The answers from before an edit stay, faded. Those about another network say nothing of this one.
+  if (question.slot !== before?.slot) useResults.setState({ answers: {} });
+  useResults.setState({ question, busy: true, progress: null, failure: null });
 
   lane.submit({
     async run(api, superseded) {
@@ -138,6 +145,7 @@ function refresh(): void {
         const key = keyOf(part, question);
         if (useResults.getState().answers[part]?.key === key) continue;
         const [value] = await Promise.all([PARTS[part](api, question), loading]);
+        if (question.slot !== useResults.getState().question?.slot) return;
         useResults.setState(({ answers }) => ({
           answers: { ...answers, [part]: { key, question, value } },
           progress: null,
@@ -151,7 +159,6 @@ function refresh(): void {
     onProgress: (progress) => useResults.setState({ progress }),
     onFailure: (failure) => useResults.setState({ failure, busy: false, progress: null }),
   });
-  useResults.setState({ question, busy: true, progress: null, failure: null });
 }
 
 /** With fewer cores than this, two busy workers slow each other and starve the page. */
@@ -187,6 +194,8 @@ function selectBestIfAwaited(): void {
 
 /** From now on the results follow the document, the view and the preview. */
 export function startEngine(): void {
+  // The next edit must not wait for a new worker.
+  lane.retain();
   let scheduled = false;
   // One gesture may change several stores: ask once, for where it leaves them.
   const schedule = (): void => {

@@ -48,7 +48,10 @@ export function useScene(
   // Deferred, so that the heatmap is repainted before the graph is. Nodes cannot wait: they are fitted.
   const deferred = useDeferredValue(latest);
   const { document, selection } = deferred.document.nodes === edited.nodes ? deferred : latest;
-  const edgePaint = useDeferredValue(useEdgePaint(overlay?.edgePaint));
+  const [slot, paint] = [useDocument((state) => state.slot), useEdgePaint(overlay?.edgePaint)];
+  const painted = useDeferredValue(useMemo(() => ({ slot, paint }), [slot, paint]));
+  // Another network's colours must not be painted on edges that happen to have the same ends.
+  const edgePaint = painted.slot === slot ? painted.paint : paint;
   const trouble = useTroubleMarks();
   const nodeCount = useModel().ids.length;
   const shown = useMemo(

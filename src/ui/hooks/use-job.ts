@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { useDocument } from '../../state/document';
 import type { Lane } from '../../worker/lane';
 import type { Progress } from '../../worker/progress';
 
@@ -10,7 +11,10 @@ export type Task<Api, T> = (
 ) => Promise<T>;
 
 export interface JobState<T> {
-  /** The latest value. Unless `current`, it is an earlier task's, and must look out of date. */
+  /**
+   * The latest value. Unless `current`, it is an earlier task's, and must look out of date. It is
+   * never about a network that was open before this one.
+   */
   value: T | undefined;
   current: boolean;
   running: boolean;
@@ -20,7 +24,7 @@ export interface JobState<T> {
 
 /** Runs a memoised task whenever it changes. Null, or unmounting, cancels. One lane, one hook. */
 export function useJob<Api, T>(lane: Lane<Api>, task: Task<Api, T> | null): JobState<T> {
-  const [answer, setAnswer] = useState<{ task: unknown; value: T }>();
+  const [answer, setAnswer] = useState<{ task: unknown; slot: string; value: T }>();
   const [status, setStatus] = useState<{
     task: unknown;
     ended?: boolean;
@@ -28,9 +32,19 @@ export function useJob<Api, T>(lane: Lane<Api>, task: Task<Api, T> | null): JobS
     error?: string;
   }>();
 
+  const slot = useDocument((state) => state.slot);
+  // A task that does not read the network need not start again when another is opened.
+  const shownSlot = useRef(slot);
+  useEffect(() => {
+    shownSlot.current = slot;
+  }, [slot]);
+
+  useEffect(() => lane.retain(), [lane]);
+
   useEffect(() => {
     if (!task) return;
-    const publish = (value: T): void => setAnswer({ task, value });
+    const askedIn = shownSlot.current;
+    const publish = (value: T): void => setAnswer({ task, slot: askedIn, value });
     setStatus({ task });
     lane.submit({
       async run(api, superseded) {
@@ -46,9 +60,10 @@ export function useJob<Api, T>(lane: Lane<Api>, task: Task<Api, T> | null): JobS
   }, [lane, task]);
 
   const own = task && status?.task === task ? status : undefined;
+  const current = task !== null && answer?.task === task;
   return {
-    value: answer?.value,
-    current: task !== null && answer?.task === task,
+    value: current || answer?.slot === slot ? answer?.value : undefined,
+    current,
     running: task !== null && !own?.ended,
     progress: own?.progress,
     error: own?.error,

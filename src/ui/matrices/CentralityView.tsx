@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { frobenius } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
+import { useDocument } from '../../state/document';
 import { useLabels } from '../../state/model';
 import { useResult, type Result } from '../../state/results';
 import { EdgeHeatmap } from '../heatmap/EdgeHeatmap';
@@ -64,9 +65,11 @@ function Centrality({
 
 /** The ECM in colour, or its pattern alone, beside the edges that it ranks first. */
 export function CentralityView({ pattern }: { pattern: boolean }): ReactElement {
+  // The ranking lags behind the heatmap, so another network gets a new one of each.
+  const slot = useDocument((state) => state.slot);
   return (
     <Answered result={useResult('centrality')}>
-      {(result) => <Centrality result={result} pattern={pattern} />}
+      {(result) => <Centrality key={slot} result={result} pattern={pattern} />}
     </Answered>
   );
 }
