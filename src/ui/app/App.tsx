@@ -1,20 +1,24 @@
 import { Tooltip } from 'radix-ui';
-import { lazy, Suspense, useEffect, type ReactElement } from 'react';
+import { lazy, useEffect, type ReactElement } from 'react';
 import { useMode, type Embed } from '../../state/mode';
 import { useView } from '../../state/view';
 import { Boundary } from '../controls/Boundary';
+import { DialogBoundary } from '../controls/DialogBoundary';
 import ExplorePage from '../explore/ExplorePage';
 import { MetricBar } from '../metrics/MetricBar';
 import { linkOutOfEmbed } from '../share/link';
 import { useThemeVariables } from '../theme/use-theme';
 import { Announcer } from './Announcer';
 import './app.css';
+import { guardDoubleClicks } from './double-click';
 import { Header, HistoryButtons } from './Header';
 import { Notices } from './Notices';
 import { PAGE_TABLE } from './pages';
 import { onShortcut } from './shortcuts';
 
 const HelpSheet = lazy(() => import('./HelpSheet'));
+
+const closeHelp = (): void => useMode.setState({ helping: false });
 
 function Studio(): ReactElement {
   const current = useView((view) => view.page);
@@ -62,6 +66,7 @@ function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
 export function App(): ReactElement {
   const [embed, helping] = [useMode((mode) => mode.embed), useMode((mode) => mode.helping)];
   useThemeVariables();
+  useEffect(guardDoubleClicks, []);
   useEffect(() => {
     addEventListener('keydown', onShortcut);
     return () => removeEventListener('keydown', onShortcut);
@@ -70,9 +75,11 @@ export function App(): ReactElement {
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className="app">
         <Boundary>{embed ? <Embedded embed={embed} /> : <Studio />}</Boundary>
-        <Suspense>
-          {helping && <HelpSheet onClose={() => useMode.setState({ helping: false })} />}
-        </Suspense>
+        {helping && (
+          <DialogBoundary onClose={closeHelp}>
+            <HelpSheet onClose={closeHelp} />
+          </DialogBoundary>
+        )}
         <Notices />
         <Announcer />
       </div>

@@ -1,9 +1,10 @@
 import { Check, CloudOff, History } from 'lucide-react';
-import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { lazy, useEffect, useState, type ReactElement } from 'react';
 import { saveNow, useAutosave } from '../../state/autosave';
 import { editDocument, useDocument } from '../../state/document';
 import { nameOf } from '../../state/saved-networks';
 import { Button, IconButton } from '../controls/Button';
+import { DialogBoundary } from '../controls/DialogBoundary';
 import { Popover } from '../controls/Popover';
 import { TextField } from '../controls/TextField';
 import { saveDocument } from './download';
@@ -59,7 +60,11 @@ export function DocumentName({ borrowed }: { borrowed: boolean }): ReactElement 
       )}
       {!borrowed && <SaveState />}
       <IconButton label="Your networks" icon={History} onClick={() => setListing(true)} />
-      <Suspense>{listing && <RecentDialog onClose={() => setListing(false)} />}</Suspense>
+      {listing && (
+        <DialogBoundary onClose={() => setListing(false)}>
+          <RecentDialog onClose={() => setListing(false)} />
+        </DialogBoundary>
+      )}
     </div>
   );
 }

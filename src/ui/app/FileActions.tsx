@@ -1,6 +1,7 @@
 import { ClipboardPaste, FolderOpen, Zap } from 'lucide-react';
-import { lazy, Suspense, useCallback, useRef, useState, type ReactElement } from 'react';
+import { lazy, useCallback, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../controls/Button';
+import { DialogBoundary } from '../controls/DialogBoundary';
 import { Menu, MenuItem } from '../controls/Menu';
 import type { Incoming } from '../import/incoming';
 import { useFileGestures } from '../import/use-file-gestures';
@@ -53,21 +54,23 @@ export function FileActions(): ReactElement {
       <Button variant="quiet" onClick={() => setShown('share')}>
         Share
       </Button>
-      <Suspense>
-        {(shown === 'paste' || shown === 'inputs') && (
-          <PasteDialog
-            as={shown === 'inputs' ? 'inputs' : 'network'}
-            onFile={receive}
-            onPick={pick}
-            onClose={close}
-          />
-        )}
-        {shown === 'export' && <ExportDialog onClose={close} />}
-        {shown === 'share' && <ShareDialog onClose={close} />}
-        {shown && typeof shown === 'object' && (
-          <ImportDialog key={shown.serial} incoming={shown} onClose={close} />
-        )}
-      </Suspense>
+      {shown && (
+        <DialogBoundary onClose={close}>
+          {(shown === 'paste' || shown === 'inputs') && (
+            <PasteDialog
+              as={shown === 'inputs' ? 'inputs' : 'network'}
+              onFile={receive}
+              onPick={pick}
+              onClose={close}
+            />
+          )}
+          {shown === 'export' && <ExportDialog onClose={close} />}
+          {shown === 'share' && <ShareDialog onClose={close} />}
+          {typeof shown === 'object' && (
+            <ImportDialog key={shown.serial} incoming={shown} onClose={close} />
+          )}
+        </DialogBoundary>
+      )}
       {isDragging && <div className="drop-hint">Drop the file to see what is in it</div>}
     </>
   );

@@ -1,5 +1,5 @@
 import { Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { lazy, useState, type ReactElement } from 'react';
 import { emptyDocument } from '../../network/document';
 import { redo, undo, useDocument } from '../../state/document';
 import { useMode, type Theme } from '../../state/mode';
@@ -7,6 +7,7 @@ import { setView, useView } from '../../state/view';
 import { openDocument } from '../../state/workspace';
 import { Boundary } from '../controls/Boundary';
 import { Button, IconButton } from '../controls/Button';
+import { DialogBoundary } from '../controls/DialogBoundary';
 import { Menu, MenuItem, MenuRule } from '../controls/Menu';
 import { DocumentName } from './DocumentName';
 import { FileActions } from './FileActions';
@@ -62,6 +63,7 @@ function Settings(): ReactElement {
 export function Header(): ReactElement {
   const current = useView((view) => view.page);
   const [browsing, setBrowsing] = useState(false);
+  const stopBrowsing = (): void => setBrowsing(false);
   return (
     <header className="header">
       <h1>
@@ -98,7 +100,11 @@ export function Header(): ReactElement {
         ))}
       </nav>
       <Settings />
-      <Suspense>{browsing && <Gallery onClose={() => setBrowsing(false)} />}</Suspense>
+      {browsing && (
+        <DialogBoundary onClose={stopBrowsing}>
+          <Gallery onClose={stopBrowsing} />
+        </DialogBoundary>
+      )}
     </header>
   );
 }

@@ -39,7 +39,11 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Delete', 'Backspace'], does: 'Delete the selection', run: deleteSelection },
   { keys: ['B'], does: 'Select the best edge', run: selectBestEdge },
   { keys: ['Ctrl Enter'], does: 'Apply the weight being tried', run: applyPreview },
-  { keys: ['Escape'], does: 'Drop the weight being tried, then the selection', run: stepBack },
+  {
+    keys: ['Escape'],
+    does: 'Drop the edge being drawn, the weight being tried, or the selection',
+    run: stepBack,
+  },
   { keys: ['P'], does: 'Presentation mode', needsNoNetwork: true, run: togglePresenting },
   {
     keys: ['?'],

@@ -2,6 +2,7 @@ import type { PlotDatum, PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import type { Point } from '../../network/positions';
+import { Boundary } from '../controls/Boundary';
 import { useFigure } from '../hooks/use-figure';
 import { useSize } from '../hooks/use-size';
 import { LIGHT } from '../theme/palette';
@@ -26,8 +27,16 @@ interface ChartProps {
   marker?: Point;
 }
 
-/** A Plotly chart (scatter or bar) that fills the room it is given. */
-export function Chart({ name, plot, onPick, stale = false, marker }: ChartProps): ReactElement {
+/** A Plotly chart (scatter or bar) that fills the room it is given. If it fails, its panel stays. */
+export function Chart(props: ChartProps): ReactElement {
+  return (
+    <Boundary>
+      <PlotlyChart {...props} />
+    </Boundary>
+  );
+}
+
+function PlotlyChart({ name, plot, onPick, stale = false, marker }: ChartProps): ReactElement {
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const { showBoundary } = useErrorBoundary();
   const room = useRef<HTMLDivElement>(null);

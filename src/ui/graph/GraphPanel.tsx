@@ -6,6 +6,7 @@ import { useResult } from '../../state/results';
 import { hoverEdge, selectedEdgeOf, useSelection } from '../../state/selection';
 import { isForThePage } from '../app/shortcuts';
 import { Boundary } from '../controls/Boundary';
+import { Button } from '../controls/Button';
 import { useFigure } from '../hooks/use-figure';
 import { NetworkBanner } from '../problems/NetworkBanner';
 import { Caption } from './Caption';
@@ -107,7 +108,10 @@ export function GraphPanel({ overlay }: { overlay?: Overlay }): ReactElement {
       data-spot="graph"
       tabIndex={-1}
     >
-      <Boundary>
+      <Boundary
+        key={String(asTable)}
+        wayBack={asTable && <Button onClick={leaveTable}>Back to the drawing</Button>}
+      >
         {asTable ? (
           <NetworkTable onClose={leaveTable} />
         ) : (

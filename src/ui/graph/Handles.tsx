@@ -81,6 +81,19 @@ export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement
     return () => listeners.abort();
   }, [cy, scene]);
 
+  const isDrawing = drawing !== undefined;
+  useEffect(() => {
+    if (!isDrawing) return;
+    const cancel = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      // The page's own shortcut comes later, and would drop the selection as well.
+      event.preventDefault();
+      setDrawing(undefined);
+    };
+    addEventListener('keydown', cancel, { capture: true });
+    return () => removeEventListener('keydown', cancel, { capture: true });
+  }, [isDrawing]);
+
   const selected = scene.nodes.filter((node) => node.selected);
   const node =
     drawing?.from ??

@@ -1,0 +1,28 @@
+const CONTROLS = 'button, a, [role^="menuitem"]';
+
+const controlAt = ({ target }: Event): Element | null =>
+  target instanceof Element ? target.closest(CONTROLS) : null;
+
+/**
+ * The first click of a double click may put another control under the pointer, such as Delete.
+ * Nobody aimed at that control, so the second click is dropped. Returns how to stop.
+ */
+export function guardDoubleClicks(): () => void {
+  let previous: Element | null = null;
+  let pressed: Element | null = null;
+  const onPress = (event: PointerEvent): void => {
+    [previous, pressed] = [pressed, controlAt(event)];
+  };
+  const onClick = (event: MouseEvent): void => {
+    if (event.detail < 2 || !pressed || pressed === previous) return;
+    event.preventDefault();
+    event.stopPropagation();
+    // A third click is no better aimed.
+    pressed = null;
+  };
+  const listeners = new AbortController();
+  const options = { capture: true, signal: listeners.signal };
+  addEventListener('pointerdown', onPress, options);
+  addEventListener('click', onClick, options);
+  return () => listeners.abort();
+}
