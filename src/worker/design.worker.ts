@@ -7,9 +7,10 @@ import { tradeOff } from '../control/design/trade-off';
 import { averageControllability, modalControllability } from '../control/nodes/node-measures';
 import { suggestInputs } from '../control/nodes/suggest-inputs';
 import type { Objective } from '../control/objective';
-import { extremeDirection, type Direction } from '../control/steering/directions';
+import type { Direction } from '../control/steering/directions';
 import { reachableEllipse } from '../control/steering/ellipse';
 import { steer, type Journey } from '../control/steering/steer';
+import { steerToDirection } from '../control/steering/steer-to-direction';
 import type { System } from '../control/system';
 import { reportProgress } from './progress';
 import { serve } from './serve';
@@ -28,8 +29,8 @@ const designer = {
   }),
   suggestInputs: (system: System, objective: Objective, count: number) =>
     suggestInputs(system, objective, count, reportProgress),
-  direction: (system: System, direction: Direction) =>
-    extremeDirection(system, direction, reportProgress),
+  steerToDirection: (system: System, direction: Direction) =>
+    steerToDirection(system, direction, reportProgress),
   steer: (system: System, journey: Journey) => steer(system, journey, reportProgress),
   ellipse: reachableEllipse,
 };

@@ -5,13 +5,15 @@ import { refusal, type OnProgress, type Outcome } from '../outcome';
 import type { System } from '../system';
 import { factorReach, reachablePart } from './reach';
 import { stepsOf } from './steps';
-import { difference, largestEntry, norm, rowOf } from './vectors';
+import { difference, largestEntry, norm, rowOf, times } from './vectors';
 
 export type Direction = 'easiest' | 'hardest';
 
 /** An eigenvector of W in doubles is good while its eigenvalue is above this share of the largest. */
 const RESOLVED = 1e-11;
 const MOST_ITERATIONS = 60;
+
+const NO_INPUTS = refusal('no-inputs', 'No input drives any node.');
 
 /** Of length 1, with its largest entry positive. */
 function unit(vector: Float64Array): Float64Array {
@@ -33,13 +35,20 @@ function sharpened(analysis: Analysis, guess: Float64Array): Outcome<{ state: Fl
   return { ok: true, state };
 }
 
-/**
- * The state of length 1 that costs least, or most, to reach from rest: an end of W's spectrum.
- * For an uncontrollable network it is the hardest of those that can be reached at all.
- */
-export function extremeDirection(
+/** The Gramian's leading eigenvector. It needs no inverse, so rank and conditioning do not matter. */
+export function easiestDirection(analysis: Analysis): Outcome<{ state: Float64Array }> {
+  const W = analysis.gramian();
+  if (!W.ok) return W;
+  const { values, vectors } = symmetricEigen(W.gramian);
+  if (!(values[0] > 0)) return NO_INPUTS;
+  const costate = rowOf(vectors, 0).map((entry) => entry / values[0]);
+  // One product with W puts exact zeros at the nodes that no input reaches.
+  return { ok: true, state: unit(times(W.gramian, costate)) };
+}
+
+/** The state of length 1 that costs most to reach from rest, of those that can be reached at all. */
+export function hardestDirection(
   system: System,
-  direction: Direction,
   onProgress?: OnProgress,
 ): Outcome<{ state: Float64Array }> {
   const analysis = analysisOf(system, onProgress);
@@ -47,11 +56,10 @@ export function extremeDirection(
   if (!W.ok) return W;
   const size = system.A.rows;
   const rank = controllabilityOf(system).rankWithinHorizon;
-  if (rank === 0) return refusal('no-inputs', 'No input drives any node.');
+  if (rank === 0) return NO_INPUTS;
   const { values, vectors } = symmetricEigen(W.gramian);
-  const index = direction === 'easiest' ? 0 : rank - 1;
-  const vector = rowOf(vectors, index);
-  const resolved = values[index] > RESOLVED * values[0];
+  const vector = rowOf(vectors, rank - 1);
+  const resolved = values[rank - 1] > RESOLVED * values[0];
   if (rank === size)
     return resolved ? { ok: true, state: unit(vector) } : sharpened(analysis, vector);
   if (!resolved) {

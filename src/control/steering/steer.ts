@@ -36,10 +36,19 @@ const SAMPLED_DIGITS = 7;
 const TOO_LARGE = refusal('overflow', 'The state grows too large to represent within the horizon.');
 const TOO_DELICATE = refusal(
   'ill-conditioned',
-  'The input for this target cancels itself so finely that rounding it would miss the target. More inputs, or an easier target, would help.',
+  'The input for this target cancels itself so finely that rounding it would miss the target. More inputs would help.',
+);
+const REACH_UNCLEAR = refusal(
+  'ill-conditioned',
+  'The network is uncontrollable, and rounding hides whether this target is within reach. Add inputs, or steer to the easiest target.',
 );
 
-function checked(trajectory: Trajectory, energy: Measured, size: number): Outcome<Trajectory> {
+/** Withholds an input that misses the target or the energy. `size` is the length of the states. */
+export function checked(
+  trajectory: Trajectory,
+  energy: Measured,
+  size: number,
+): Outcome<Trajectory> {
   const { error, spent } = trajectory;
   const allowed = ACCEPTED * energy.value;
   if (error <= ACCEPTED * size && Math.abs(spent - energy.value) <= allowed) {
@@ -94,13 +103,13 @@ function steerWithinReach(task: Task, rank: number): Steering {
   if (!reach.coordinates.data.every(Number.isFinite)) return TOO_LARGE;
   const noise = 8 * system.A.rows * Number.EPSILON * reach.cancellation;
   const cutOff = controllabilityOf(system).unreachable.some((node) => gap[node] !== 0);
-  if (noise > ACCEPTED && !cutOff) return TOO_DELICATE;
+  if (noise > ACCEPTED && !cutOff) return REACH_UNCLEAR;
   const within = reachablePart(reach, gap);
   const missed = difference(gap, within);
   if (norm(missed) > Math.max(REACHED, Math.min(noise, ACCEPTED)) * size) {
     return unreachable(system, journey, missed);
   }
-  if (noise > ACCEPTED) return TOO_DELICATE;
+  if (noise > ACCEPTED) return REACH_UNCLEAR;
 
   const input = leastInput(reach, steps, within);
   const value = dot(input.data, input.data);

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { EigenvalueDecomposition } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { analysisOf } from '../../../src/control/analysis/analysis';
-import { extremeDirection } from '../../../src/control/steering/directions';
 import { reachableEllipse } from '../../../src/control/steering/ellipse';
 import { inputFromCostate } from '../../../src/control/steering/reach';
 import { steer } from '../../../src/control/steering/steer';
+import { steerToDirection } from '../../../src/control/steering/steer-to-direction';
 import { stepsOf } from '../../../src/control/steering/steps';
 import { systemOf } from '../../../src/control/system';
 import { fromRows, toRows } from '../../../src/linalg/matrix';
@@ -38,8 +39,8 @@ function replay(system, start, { times, inputs }) {
   return { x, energy };
 }
 
-function expectArrival(system, journey, tolerance) {
-  const { energy, trajectory } = steer(system, journey);
+function expectArrival(system, journey, tolerance, steering = steer(system, journey)) {
+  const { energy, trajectory } = steering;
   const replayed = replay(system, journey.start, trajectory);
   expect(Math.hypot(...plus(replayed.x, journey.target, -1))).toBeLessThan(tolerance);
   expect(Math.abs(replayed.energy / energy.value - 1)).toBeLessThan(tolerance);
@@ -112,8 +113,7 @@ describe('an uncontrollable network', () => {
     const energy = expectArrival(star(time), to(0, 0.3, 0.6), 1e-7);
     // In continuous time, a double integrator moved by 1 from rest to rest: 12 / T³.
     expect(energy).toBeCloseTo(time === 'discrete' ? 1 : 12 / 27, 7);
-    const { state } = extremeDirection(star(time), 'hardest');
-    expectArrival(star(time), to(...state), 1e-7);
+    expectArrival(star(time), steerToDirection(star(time), 'hardest').journey, 1e-7);
   });
 
   test('explains a target out of reach, and offers the nearest one', () => {
@@ -128,6 +128,70 @@ describe('an uncontrollable network', () => {
   });
 });
 
+describe('the easiest direction always has an answer', () => {
+  function expectEasiest(system) {
+    const { journey, steering } = steerToDirection(system, 'easiest');
+    const energy = expectArrival(system, journey, 1e-5, steering);
+    const W = toRows(analysisOf(system).gramian().gramian);
+    const { realEigenvalues } = new EigenvalueDecomposition(W, { assumeSymmetric: true });
+    expect(energy * Math.max(...realEigenvalues)).toBeCloseTo(1, 9);
+    expect(Math.hypot(...journey.target)).toBeCloseTo(1, 12);
+    return journey.target;
+  }
+
+  /** Node 0 is cut off from the input, which is at node 1. */
+  function withNodeCutOff({ A, B, ...timing }) {
+    const rows = toRows(A).map((row) => [0.1, ...row]);
+    const first = [-0.5, ...rows.map(() => 0)];
+    return { ...timing, A: fromRows([first, ...rows]), B: fromRows([[0], ...toRows(B)]) };
+  }
+
+  test.each([
+    { horizon: 80 },
+    { horizon: 20 },
+    { horizon: 80, radius: 1.5 },
+    { horizon: 'infinite' },
+    { time: 'continuous', horizon: 2 },
+    { time: 'continuous', horizon: 10, radius: 2 },
+    { time: 'continuous', horizon: 'infinite', radius: 0.5 },
+  ])('with one input to 40 nodes, controllable or not: %o', (options) => {
+    const system = randomSystem(1, { size: 40, inputs: 1, signed: false, ...options });
+    expectEasiest(system);
+    expect(expectEasiest(withNodeCutOff(system))[0]).toBe(0);
+  });
+
+  test.each(['discrete', 'continuous'])('when several are equally easy, in %s time', (time) => {
+    const B = fromRows([
+      [1, 0],
+      [0, 1],
+      [0, 0],
+    ]);
+    expectEasiest({
+      A: fromRows([
+        [0, 0, 0],
+        [0, 0, 0],
+        [0, 0, 0],
+      ]),
+      B,
+      time,
+      horizon: 3,
+    });
+  });
+
+  test('and its energy stands when the trajectory is too long to show', () => {
+    const system = {
+      A: fromRows([
+        [0.5, 0],
+        [0, 0.5],
+      ]),
+      B: fromRows([[1], [0]]),
+    };
+    const { steering } = steerToDirection({ ...system, time: 'discrete', horizon: 1e6 }, 'easiest');
+    expect(steering.energy.value).toBeCloseTo(0.75, 12);
+    expect(steering.trajectory.problem.kind).toBe('not-applicable');
+  });
+});
+
 describe('what the metrics mean', () => {
   test.each([
     'analyze/signed-with-loops',
@@ -136,8 +200,7 @@ describe('what the metrics mean', () => {
   ])('the extreme directions cost the reciprocals of the extreme eigenvalues: %s', (name) => {
     const system = systemOf(reference(name).network);
     const { values } = analysisOf(system).spectrum();
-    const cost = (direction) =>
-      steer(system, { start: rest(system), target: extremeDirection(system, direction).state });
+    const cost = (direction) => steerToDirection(system, direction).steering;
     expect(cost('easiest').energy.value * values[0]).toBeCloseTo(1, 5);
     expect(cost('hardest').energy.value * values.at(-1)).toBeCloseTo(1, 5);
   });

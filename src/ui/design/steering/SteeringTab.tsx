@@ -117,7 +117,7 @@ export function SteeringTab(): ReactElement {
       </div>
       <div className="design-columns steering-columns">
         <div className="design-aside">
-          <StateTable direction={plain.current ? plain.value?.journey?.target : undefined} />
+          <StateTable direction={plain.current ? run?.journey?.target : undefined} />
           {run?.model.system.horizon === 'infinite' && (
             <p className="design-footnote">
               With no limit on time any start dies away by itself, so only the target costs energy.

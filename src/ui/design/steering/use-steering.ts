@@ -24,7 +24,7 @@ export interface Reach {
   model: Model;
   pair: number[];
   ellipse: Answer<'ellipse'>;
-  /** With the weight that is being tried out, toward the same target. */
+  /** With the weight that is being tried out. A typed target stays, and a direction follows it. */
   tried?: { ellipse: Answer<'ellipse'>; run?: Run };
 }
 
@@ -65,12 +65,10 @@ export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; a
     mainLane,
     useMemo(
       (): Task<Designer, Run> => async (api) => {
-        const aim =
-          typeof target === 'string'
-            ? await api.direction(system, target)
-            : { ok: true as const, state: vectorOf(model, target) };
-        if (!aim.ok) return { model, inputs, steering: aim };
-        const journey = { start: vectorOf(model, start), target: aim.state };
+        if (typeof target === 'string') {
+          return { model, inputs, ...(await api.steerToDirection(system, target)) };
+        }
+        const journey = { start: vectorOf(model, start), target: vectorOf(model, target) };
         return { model, inputs, journey, steering: await api.steer(system, journey) };
       },
       [model, system, inputs, start, target],
@@ -90,10 +88,14 @@ export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; a
         if (!edge || added === 0) return found;
         const changed = withAddedWeight(system, edge, added);
         const ellipse = await api.ellipse(changed, pair);
-        const steering = run?.journey && (await api.steer(changed, run.journey));
-        return { ...found, tried: { ellipse, run: steering && { ...run!, steering } } };
+        if (!run) return { ...found, tried: { ellipse } };
+        const steered =
+          typeof target === 'string'
+            ? await api.steerToDirection(changed, target)
+            : { journey: run.journey, steering: await api.steer(changed, run.journey!) };
+        return { ...found, tried: { ellipse, run: { model, inputs: run.inputs, ...steered } } };
       },
-      [model, system, pair, ends, added, run],
+      [model, system, pair, ends, added, run, target],
     ),
   );
   return { plain, reach, added };
