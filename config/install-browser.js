@@ -1,6 +1,7 @@
 // Makes sure that the browser tests have a Chromium that starts, or fails saying how to get one.
 import { chromium } from '@playwright/test';
 import { findBrowser } from './find-browser.js';
+import { installSystemBrowser } from './install-system-browser.js';
 import { succeeds } from './run.js';
 
 /** A browser can be there and still lack the libraries that it needs. */
@@ -21,18 +22,10 @@ function fromPlaywright() {
   succeeds(process.execPath, args, { timeout: 300_000 });
 }
 
-function fromSystem() {
-  if (process.platform !== 'linux') return;
-  const isRoot = process.getuid() === 0;
-  const asRoot = (...command) =>
-    isRoot ? succeeds(command[0], command.slice(1)) : succeeds('sudo', command);
-  if (!succeeds('apt-get', ['--version'], { stdio: 'ignore' })) return;
-  asRoot('apt-get', 'update');
-  const install = 'apt-get install -y --no-install-recommends chromium fonts-dejavu-core';
-  asRoot('env', 'DEBIAN_FRONTEND=noninteractive', ...install.split(' '));
-}
-
-const SOURCES = { 'Playwright’s Chromium': fromPlaywright, 'the system’s Chromium': fromSystem };
+const SOURCES = {
+  'Playwright’s Chromium': fromPlaywright,
+  'the system’s Chromium': installSystemBrowser,
+};
 let isReady = await starts();
 for (const [name, install] of Object.entries(SOURCES)) {
   if (isReady) break;
