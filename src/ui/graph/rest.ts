@@ -1,6 +1,8 @@
 // Cytoscape asks for every frame, even with nothing to draw. While a frame is pending, Chromium
 // holds back the engine's reply to a key press, which doubles the time from edit to heatmap.
-// There is no option to pause the loop, so this reaches into the renderer.
+// There is no option to pause the loop, so this reaches into the renderer. Its members are
+// private and any release may change them, so package.json pins Cytoscape to one exact version.
+// Before raising it, compare `Renderer` below with Cytoscape's renderer/base/redraw.mjs.
 import type { Core } from 'cytoscape';
 
 /** Cytoscape sharpens its labels in the frames that follow a drawing. */
