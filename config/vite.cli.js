@@ -1,5 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { licenceNotices } from './licence-notices-plugin.js';
+
+const notices = licenceNotices('THIRD-PARTY-LICENSES.md');
 
 // Each src/cli/NAME.worker.ts becomes NAME.worker.js, in the same folder as every other chunk.
 const workers = readdirSync('src/cli').filter((file) => file.endsWith('.worker.ts'));
@@ -10,12 +13,12 @@ const input = Object.fromEntries(
 // Dependencies are bundled, so that installing the package fetches nothing else.
 export default defineConfig({
   publicDir: false,
+  plugins: [notices.collect, notices.write],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'lib/cli',
-    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     rolldownOptions: {
       input,
       output: {

@@ -58,7 +58,10 @@ export default function HelpSheet({ onClose }: { onClose(): void }): ReactElemen
       </div>
       <p className="muted">
         Without a pointer, “Edit as a table”, the first of the graph’s tools, does all that the
-        canvas does.
+        canvas does.{' '}
+        <a href="THIRD-PARTY-LICENSES.txt" target="_blank" rel="noreferrer">
+          Licences
+        </a>
       </p>
     </Dialog>
   );
