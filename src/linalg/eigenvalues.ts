@@ -1,4 +1,4 @@
-import { maxAbs } from './entrywise';
+import { maxAbs, scale } from './entrywise';
 import { copy, type Matrix } from './matrix';
 import { makeReflector, reflect } from './reflector';
 import { symmetricEigenvalues } from './symmetric-eigen';
@@ -6,8 +6,15 @@ import { addScaled } from './vector';
 
 const MAX_SWEEPS_PER_VALUE = 300;
 
+export interface Eigenvalues {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+  /** The similar matrix from which they were found, unless the given one is symmetric. */
+  readonly hessenberg?: Matrix;
+}
+
 /** The eigenvalues of a square matrix with finite entries, in no particular order. */
-export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Array } {
+export function eigenvalues(matrix: Matrix): Eigenvalues {
   const n = matrix.rows;
   const im = new Float64Array(n);
   if (isSymmetric(matrix)) return { re: symmetricEigenvalues(matrix), im };
@@ -18,6 +25,7 @@ export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Arra
   const unit = maxAbs(work) || 1;
   for (let k = 0; k < H.length; k++) H[k] /= unit;
   toHessenberg(work);
+  const hessenberg = scale(work, unit);
   for (let last = n - 1, sweeps = 0; last >= 0;) {
     const first = blockStart(work, last, sweeps);
     if (first < last - 1) {
@@ -35,7 +43,7 @@ export function eigenvalues(matrix: Matrix): { re: Float64Array; im: Float64Arra
     last = first - 1;
     sweeps = 0;
   }
-  return { re, im };
+  return { re, im, hessenberg };
 }
 
 function isSymmetric({ rows: n, data }: Matrix): boolean {

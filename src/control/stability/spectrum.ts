@@ -1,13 +1,21 @@
-import { eigenvalues } from '../../linalg/eigenvalues';
+import { eigenvalues, type Eigenvalues } from '../../linalg/eigenvalues';
 import type { Matrix } from '../../linalg/matrix';
+import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
 import { digraphOf, forEachEdge, matrixOf, selfLoops } from '../digraph';
 import { strongComponents, subgraphOf, type Digraph } from '../digraph';
 import { growKrylov, hessenbergOf, isExhausted, startKrylov } from './arnoldi';
+import { backwardError, growthError } from './pseudospectrum';
 
 export interface Complex {
   readonly re: number;
   readonly im: number;
+}
+
+export interface Estimate {
+  readonly value: number;
+  /** How far the true value may be from it. */
+  readonly error: number;
 }
 
 /** Below this size the full eigenvalue problem is as quick as Arnoldi's method. */
@@ -26,11 +34,15 @@ export function spectrumOf(block: Digraph): Complex[] {
   return closedFormSpectrum(block) ?? denseSpectrum(matrixOf(block));
 }
 
-/** The greatest value of a convex measure, such as the modulus, over a block's eigenvalues. */
-export function outermost(block: Digraph, measure: (z: Complex) => number): number {
-  const greatest = (values: Complex[]): number => Math.max(...values.map(measure));
-  const known = closedFormSpectrum(block);
-  if (known) return greatest(known);
+/** What decides stability: the modulus in discrete time, and the real part in continuous time. */
+export function growthRate(z: Complex, time: Time): number {
+  return time === 'discrete' ? modulus(z) : z.re;
+}
+
+/** A block's greatest growth rate in double precision, with more care if it is near `margin`. */
+export function outermost(block: Digraph, time: Time, margin: number): Estimate {
+  const greatest = (values: Complex[]): number =>
+    Math.max(...values.map((z) => growthRate(z, time)));
   if (block.size > DENSE_SIZE) {
     // Arnoldi's method finds the rim of the spectrum first, usually within about √(60n) steps.
     const random = seededRandom(1);
@@ -38,14 +50,23 @@ export function outermost(block: Digraph, measure: (z: Complex) => number): numb
     let previous = NaN;
     for (let order = 30; order < 0.6 * block.size; order = Math.ceil(1.4 * order)) {
       growKrylov(krylov, block, order);
-      const estimates = denseSpectrum(hessenbergOf(krylov));
+      const H = hessenbergOf(krylov);
+      const estimates = denseSpectrum(H);
       const value = greatest(estimates);
-      const extent = Math.max(...estimates.map(modulus));
-      if (isExhausted(krylov) || Math.abs(value - previous) <= 1e-11 * extent) return value;
+      const settled = 1e-11 * Math.max(...estimates.map(modulus));
+      if (isExhausted(krylov) || Math.abs(value - previous) <= settled) {
+        const error = settled + growthError(H, estimates, time);
+        if (Math.abs(value - margin) > error) return { value, error };
+        break;
+      }
       previous = value;
     }
   }
-  return greatest(denseSpectrum(matrixOf(block)));
+  const A = matrixOf(block);
+  const found = eigenvalues(A);
+  const values = listed(found);
+  const error = found.hessenberg ? growthError(found.hessenberg, values, time) : backwardError(A);
+  return { value: greatest(values), error };
 }
 
 export function modulus({ re, im }: Complex): number {
@@ -53,7 +74,10 @@ export function modulus({ re, im }: Complex): number {
 }
 
 function denseSpectrum(A: Matrix): Complex[] {
-  const { re, im } = eigenvalues(A);
+  return listed(eigenvalues(A));
+}
+
+function listed({ re, im }: Eigenvalues): Complex[] {
   return Array.from(re, (value, k) => ({ re: value, im: im[k] }));
 }
 

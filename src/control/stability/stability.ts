@@ -1,103 +1,85 @@
 import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
-import { reweighted, selfLoops, type Digraph } from '../digraph';
-import { balanced } from './balance';
-import { bisectRoot, perronBracket, roundingOf, type Bracket } from './perron';
+import type { Digraph } from '../digraph';
+import { blockGrowth, isBlockStable, isInside, isNilpotentBlock, MARGIN } from './block-growth';
 import { radiusBound } from './radius-bound';
-import { blocksOf, closedFormSpectrum, modulus, outermost } from './spectrum';
+import { blocksOf, type Estimate } from './spectrum';
 
 export interface Stability {
-  /** A network that is on the margin to within rounding, such as a ring of ones, is not stable. */
+  /** True only where it is known to be so. A marginally stable network is not stable. */
   readonly stable: boolean;
+  /** On the stability boundary to within the weights' rounding, like a random walk. */
+  readonly marginal: boolean;
+  /** The eigenvalues are too ill conditioned to place, and too many for exact arithmetic. */
+  readonly undecided: boolean;
   readonly spectralRadius: number;
   /** What decides: the spectral radius, or in continuous time the greatest real part. */
   readonly growth: number;
+  /** The significant digits of each that can be trusted. */
+  readonly digits: { readonly spectralRadius: number; readonly growth: number };
 }
 
-const MARGIN: Record<Time, number> = { discrete: 1, continuous: 0 };
+export type Verdict = Pick<Stability, 'stable' | 'marginal' | 'undecided'>;
+
 const CLEARLY_STABLE = 1 - 1e-9;
+const MOST_DIGITS = 15;
 
 export function stabilityOf(A: Matrix, time: Time): Stability {
-  const growth = growthOf(A, time);
-  const spectralRadius = time === 'discrete' ? growth : growthOf(A, 'discrete');
-  return { stable: growth < MARGIN[time], spectralRadius, growth };
+  const blocks = blocksOf(A);
+  const estimatesIn = (each: Time): Estimate[] =>
+    blocks.map((block) => blockGrowth(block, each, 'value'));
+  const estimates = estimatesIn(time);
+  const growth = greatest(estimates);
+  const radius = time === 'discrete' ? growth : greatest(estimatesIn('discrete'));
+  return {
+    ...verdictFrom(blocks, estimates, time),
+    spectralRadius: radius.value,
+    growth: growth.value,
+    digits: { spectralRadius: digitsOf(radius), growth: digitsOf(growth) },
+  };
 }
 
 export function growthOf(A: Matrix, time: Time): number {
-  if (A.rows === 0) return 0;
-  return Math.max(...blocksOf(A).map((block) => blockGrowth(block, time)));
+  return greatest(blocksOf(A).map((block) => blockGrowth(block, time, 'value'))).value;
+}
+
+/** The same verdict as `stabilityOf`, with no work spent on digits that do not affect it. */
+export function verdictOf(A: Matrix, time: Time): Verdict {
+  const blocks = blocksOf(A);
+  const estimates = blocks.map((block) => blockGrowth(block, time, 'verdict'));
+  return verdictFrom(blocks, estimates, time);
 }
 
 /** The same verdict as `stabilityOf`, from bounds wherever they settle it. */
 export function isStable(A: Matrix, time: Time): boolean {
   if (A.rows === 0) return false;
   if (time === 'discrete' && radiusBound(A, CLEARLY_STABLE) <= CLEARLY_STABLE) return true;
-  return blocksOf(A).every((block) => {
-    if (block.size === 1) return blockGrowth(block, time) < MARGIN[time];
-    const { graph, unit } = rescaled(block);
-    const bound = majorant(graph, time);
-    const margin = MARGIN[time] / unit;
-    const isBelow = ({ high }: Bracket): boolean => high < margin - 1e-9 * (margin || 1);
-    const isAbove = ({ low }: Bracket): boolean => low > margin + 1e-9 * (margin || 1);
-    const bracket = perronBracket(bound, (found) => isBelow(found) || isAbove(found));
-    if (isBelow(bracket)) return true;
-    if (isAbove(bracket) && isSame(bound, graph)) return false;
-    return blockGrowth(block, time) < MARGIN[time];
-  });
+  return blocksOf(A).every((block) => isBlockStable(block, time));
 }
 
-/** Every weight made positive, but for self-loops in continuous time. It grows at least as fast. */
-function majorant(graph: Digraph, time: Time): Digraph {
-  return reweighted(graph, (source, target, weight) =>
-    time === 'continuous' && source === target ? weight : Math.abs(weight),
-  );
+/** Whether the spectral radius is 0, to within the weights' rounding. */
+export function isNilpotent(A: Matrix): boolean {
+  return blocksOf(A).every(isNilpotentBlock);
 }
 
-function isSame(a: Digraph, b: Digraph): boolean {
-  return a.weights.every((weight, e) => weight === b.weights[e]);
+function verdictFrom(blocks: Digraph[], estimates: Estimate[], time: Time): Verdict {
+  const margin = MARGIN[time];
+  const rest = estimates.filter((found, k) => !isInside(found, blocks[k], time));
+  const stable = blocks.length > 0 ? rest.length === 0 : time === 'discrete';
+  const marginal = rest.length > 0 && rest.every(({ value, error }) => value === margin && !error);
+  const unstable = rest.some(({ value, error }) => value > margin && value - error >= margin);
+  return { stable, marginal, undecided: rest.length > 0 && !marginal && !unstable };
 }
 
-/** Balanced, and in a unit that puts the largest weight near 1, where nothing overflows. */
-function rescaled(block: Digraph): { graph: Digraph; unit: number } {
-  const { graph } = balanced(block, 0);
-  const largest = graph.weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
-  const unit = 2 ** Math.min(1023, Math.floor(Math.log2(largest)));
-  return { graph: reweighted(graph, (_source, _target, weight) => weight / unit), unit };
+function greatest(estimates: Estimate[]): Estimate {
+  if (estimates.length === 0) return { value: 0, error: 0 };
+  const value = Math.max(...estimates.map((each) => each.value));
+  return { value, error: Math.max(...estimates.map((each) => each.error - (value - each.value))) };
 }
 
-function blockGrowth(block: Digraph, time: Time): number {
-  const measure = time === 'discrete' ? modulus : ({ re }: { re: number }) => re;
-  if (block.size === 1) return outermost(block, measure);
-  const { graph, unit } = rescaled(block);
-  const margin = MARGIN[time] / unit;
-  const rounding = roundingOf(graph.size);
-  const snapped = (growth: number, error: number): number =>
-    Math.abs(growth - margin) <= error ? MARGIN[time] : Math.min(growth * unit, Number.MAX_VALUE);
-
-  const cycle = closedFormSpectrum(graph);
-  if (cycle) {
-    return snapped(Math.max(...cycle.map(measure)), rounding * Math.max(...cycle.map(modulus)));
-  }
-  const bound = majorant(graph, time);
-  const ceiling = perronRoot(bound);
-  if (isSame(bound, graph)) return snapped(ceiling, 2 * rounding * margin);
-  const growth = Math.min(ceiling, outermost(graph, measure));
-  if (ceiling < margin * (1 - 2 * rounding)) return growth * unit;
-  const leak = Math.max(0, -Math.min(...selfLoops(bound)));
-  return snapped(growth, 4 * rounding * (ceiling + leak));
-}
-
-function perronRoot(M: Digraph): number {
-  const { low, high } = perronBracket(M);
-  const root = (low + high) / 2;
-  const loops = selfLoops(M);
-  const error = 2 * roundingOf(M.size) * -Math.min(...loops);
-  if (Math.abs(root) > 1e7 * error || loops.some((loop) => loop >= 0)) return root;
-  // The root is lost beside the largest leak. Weights relative to each node's own leak tell a
-  // Laplacian, whose root is 0, from a stiff network that decays slowly.
-  const relative = reweighted(M, (source, target, w) =>
-    source === target ? 0 : -w / loops[target],
-  );
-  if (Math.abs(perronBracket(relative).high - 1) <= 2 * roundingOf(M.size)) return 0;
-  return bisectRoot(M, { low: root - error, high: root + error });
+/** Those whose last is off by less than half a unit. */
+function digitsOf({ value, error }: Estimate): number {
+  if (error === 0) return MOST_DIGITS;
+  const digits = Math.floor(Math.log10(Math.abs(value))) + 1 - Math.ceil(Math.log10(2 * error));
+  return Math.max(0, Math.min(MOST_DIGITS, digits));
 }

@@ -40,7 +40,7 @@ describe.each(TIMES)('in %s time', (time) => {
 test('an acyclic network has radius exactly 0, in any node order', () => {
   const place = (node: number) => (node * 37) % 200;
   const A = matrixWith(200, (t, s) => (place(t) > place(s) ? 5 : 0));
-  expect(stabilityOf(A, 'discrete')).toEqual({ stable: true, spectralRadius: 0, growth: 0 });
+  expect(stabilityOf(A, 'discrete')).toMatchObject({ stable: true, spectralRadius: 0, growth: 0 });
   expect(stabilityOf(A, 'continuous').stable).toBe(false);
 });
 
@@ -63,7 +63,7 @@ test.each([
     ]),
   ],
 ])('%s is on the margin, so not stable', (_, A) => {
-  expect(stabilityOf(A, 'discrete')).toEqual({ stable: false, spectralRadius: 1, growth: 1 });
+  expect(stabilityOf(A, 'discrete')).toMatchObject({ stable: false, marginal: true, spectralRadius: 1, growth: 1 });
   expect(isStable(A, 'discrete')).toBe(false);
 });
 
