@@ -15,15 +15,24 @@ export default function addCheck(program: Command): void {
 }
 
 function report(result: CheckResult, size: number): string[] {
-  const { spectralRadius, spectralAbscissa, stepsNeeded } = result;
+  const { spectralRadius, spectralAbscissa, stepsNeeded, digits } = result;
   const answer = (isSo: boolean): string => (isSo ? 'yes' : 'no');
   const list = (ids: string[]): string => (ids.length > 0 ? someOf(ids, 20) : '');
   // Just under 1 must not be rounded to the 1 that means unstable.
-  const isNearlyOne = spectralRadius !== 1 && figure(spectralRadius) === figure(1);
+  const isNearlyOne =
+    spectralRadius !== 1 &&
+    figure(spectralRadius) === figure(1) &&
+    Math.abs(spectralRadius - 1) > 10 ** -digits.spectralRadius / 2;
   const rows = [
-    ['stable', answer(result.stable)],
-    ['spectral radius', isNearlyOne ? nearOne(spectralRadius) : figure(spectralRadius)],
-    ['greatest real part', spectralAbscissa === undefined ? '' : figure(spectralAbscissa)],
+    ['stable', stabilityInWords(result)],
+    [
+      'spectral radius',
+      isNearlyOne ? nearOne(spectralRadius) : figure(spectralRadius, digits.spectralRadius),
+    ],
+    [
+      'greatest real part',
+      spectralAbscissa === undefined ? '' : figure(spectralAbscissa, digits.spectralAbscissa),
+    ],
     ['controllable', answer(result.controllable)],
     ['rank', `${result.rank} of ${size}`],
     ['shortest horizon that controls it', String(stepsNeeded ?? '')],
@@ -32,6 +41,12 @@ function report(result: CheckResult, size: number): string[] {
     ['controllable with more inputs at', list(result.suggestedInputs)],
   ];
   return table(rows.filter(([, text]) => text !== ''));
+}
+
+function stabilityInWords({ stable, marginal, warnings }: CheckResult): string {
+  if (stable) return 'yes';
+  if (marginal) return 'no (marginally stable)';
+  return warnings.length > 0 ? 'not known' : 'no';
 }
 
 function nearOne(value: number): string {

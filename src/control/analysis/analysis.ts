@@ -12,11 +12,14 @@ import { eigenvalueIndex } from './metrics';
 import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
 import { sharesQuestion, valueQuestion } from './questions';
 import { noSuchEigenvalue, rankRefusal, refusalOfAll, setbackRefusal } from './refusals';
-import { TOO_NEAR_ZERO, type Refusal } from './refusals';
+import { stabilityRefusal, TOO_NEAR_ZERO, type Refusal } from './refusals';
 import { Setback } from './setback';
 import { traitsOf } from './traits';
 
 type Answer = Outcome<{ data: Matrix; digits: number }>;
+
+/** A sum that rounding alone made converge does not agree with its rerun to this many digits. */
+const CONVINCING_DIGITS = 6;
 
 /** A spectrum is for drawing: a few digits of each value do. */
 const FOR_DRAWING: Ambition = { goal: 4, budget: BUDGET.modest };
@@ -35,6 +38,7 @@ export class Analysis {
   /** Only the latest of each, since they are large. */
   private latestEcm?: { key: string; answer: Answer };
   private wholeGramian?: Answer;
+  private instability?: { refusal?: Refusal };
 
   constructor(
     private readonly system: System,
@@ -146,11 +150,9 @@ export class Analysis {
   ): Answer {
     if (this.impossible) return this.impossible;
     const first = this.ladder.firstTry(question, ambition);
-    // Rank says nothing of stability, which comes first at an infinite horizon.
-    const mayBeUnstable = this.system.horizon === 'infinite' && !this.ladder.hasGramian();
+    const unstable = this.ifUnstable(first instanceof Setback ? 0 : first.digits);
+    if (unstable) return unstable;
     if (!isAnswer(first) && !isNearZero(first) && ifRankDecides) {
-      const bounded = mayBeUnstable ? this.gramian() : undefined;
-      if (bounded && !bounded.ok && bounded.problem.kind === 'unstable') return bounded;
       const decided = ifRankDecides();
       if (decided) return decided;
     }
@@ -164,6 +166,13 @@ export class Analysis {
   private rank(): Controllability {
     if (!this.exactRank) this.onProgress?.('Exact rank');
     return (this.exactRank ??= controllabilityOf(this.system));
+  }
+
+  /** At an infinite horizon the verdict is that of `check`, unless doubles leave no doubt of it. */
+  private ifUnstable(digitsInDoubles: number): Refusal | undefined {
+    if (this.system.horizon !== 'infinite') return undefined;
+    if (digitsInDoubles >= CONVINCING_DIGITS && this.ladder.decaysQuickly()) return undefined;
+    return (this.instability ??= { refusal: stabilityRefusal(this.system) }).refusal;
   }
 
   private ifSingular(consequence: string): Refusal | undefined {

@@ -1,5 +1,6 @@
 import type { Controllability } from '../controllability/controllability';
 import { refusal } from '../outcome';
+import { isStable, verdictOf } from '../stability/stability';
 import type { System } from '../system';
 import type { SetbackKind } from './setback';
 import type { Traits } from './traits';
@@ -15,6 +16,25 @@ export function refusalOfAll({ A, B }: System, { finite }: Traits): Refusal | un
   if (B.cols === 0) return refusal('no-inputs', 'The network has no inputs, so nothing steers it.');
   if (!finite) return refusal('overflow', 'A weight or a gain is too large to compute with.');
   return undefined;
+}
+
+/** Why the Gramian has no limit at an infinite horizon, if so. */
+export function stabilityRefusal({ A, time }: System): Refusal | undefined {
+  if (isStable(A, time)) return undefined;
+  const { marginal, undecided } = verdictOf(A, time);
+  if (undecided) {
+    return refusal(
+      'unstable',
+      'The eigenvalues are too ill conditioned to tell whether the network is stable, which an infinite horizon requires.',
+    );
+  }
+  const verdict = marginal
+    ? 'marginally stable (on the stability boundary, like a random walk or a Laplacian)'
+    : 'not stable';
+  return refusal(
+    'unstable',
+    `The network is ${verdict}, so its Gramian has no limit at an infinite horizon.`,
+  );
 }
 
 export function noSuchEigenvalue(index: number, size: number): Refusal {
@@ -41,9 +61,10 @@ export function rankRefusal(system: System, found: Controllability, consequence:
 export function setbackRefusal(kind: SetbackKind, certain: boolean): Refusal {
   switch (kind) {
     case 'unstable':
+      // Any network that is not stable has met `stabilityRefusal` before this.
       return refusal(
         'unstable',
-        `The network is ${certain ? 'not stable' : 'unstable, or too nearly so to tell'}, so its Gramian has no limit at an infinite horizon.`,
+        'The network is stable, but so near to instability that its Gramian at an infinite horizon cannot be computed.',
       );
     case 'overflow':
       return refusal(

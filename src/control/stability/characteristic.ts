@@ -88,7 +88,7 @@ function cayley(p: bigint[], r: bigint, s: bigint): bigint[] {
 function hasRootsInUnitDisc(polynomial: bigint[]): boolean {
   const magnitude = (c: bigint): bigint => (c < 0n ? -c : c);
   const bits = BITS_PER_DEGREE * polynomial.length;
-  for (let p = polynomial; p.length > 1; ) {
+  for (let p = polynomial; p.length > 1;) {
     const degree = p.length - 1;
     if (magnitude(p[degree]) >= magnitude(p[0])) return false;
     const excess = BigInt(Math.max(0, 4 * p[0].toString(16).length - bits));

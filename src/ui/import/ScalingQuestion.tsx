@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
+import type { Stability } from '../../control/stability/stability';
 import type { Scaling } from '../../formats/scaling';
+import { stabilityWord } from '../problems/stability-words';
 import { formatPlain } from '../text/numbers';
 import { Question } from './Question';
 
@@ -19,17 +21,20 @@ interface ScalingProps {
   /** Nothing until the user has chosen. */
   chosen?: Scaling;
   onChange(value: Scaling): void;
-  stability?: { stable: boolean; spectralRadius: number };
+  stability?: Stability;
 }
 
 function verdictOn(stability: ScalingProps['stability'], value: Scaling): string {
   if (!stability) return 'Checking whether the network is stable…';
   const { stable, spectralRadius: radius } = stability;
-  const verdict = `As it comes, the network is ${stable ? 'stable' : 'unstable'} (spectral radius ρ = ${formatPlain(radius)}).`;
+  const digits = Math.min(4, stability.digits.spectralRadius);
+  const known = digits > 0 ? ` (spectral radius ρ = ${formatPlain(radius, digits)})` : '';
+  const verdict = `As it comes, the network is ${stabilityWord(stability)}${known}.`;
   if (radius === 0) return `${verdict} Weights above 1 still multiply along its paths.`;
   if (value === 'keep') {
     return stable ? verdict : `${verdict} Its Gramian grows without bound, and may overflow.`;
   }
+  if (digits < 4) return `${verdict} The radius is too uncertain to scale by.`;
   const divisor = formatPlain(value === 'radius' ? radius / 0.9 : 1 + radius);
   return `${verdict} Every weight is divided by ${divisor}${stable ? '' : ', which makes it stable'}.`;
 }

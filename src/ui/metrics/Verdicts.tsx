@@ -9,22 +9,30 @@ import { Working } from '../controls/Working';
 import { whyUncontrollable } from '../problems/controllability-words';
 import { NormalizeForm } from '../problems/NormalizeButton';
 import { Remedies } from '../problems/Remedies';
+import { stabilityWord } from '../problems/stability-words';
 import { countOf, formatNumber } from '../text/numbers';
 
 function StabilityDetails(): ReactElement {
   const { value, model } = useResult('stability')!;
-  const { stable, growth } = value;
+  const { marginal, undecided, growth, digits } = value;
   const discrete = model.system.time === 'discrete';
-  // A radius a hair under 1 must not be printed as 1.000.
+  // A radius a hair from 1 must not be printed as 1.000.
   const shown =
-    discrete && stable ? Math.max(4, Math.min(12, 1 - Math.floor(Math.log10(1 - growth)))) : 4;
+    discrete && !marginal ? Math.max(4, 1 - Math.floor(Math.log10(Math.abs(1 - growth)))) : 4;
   return (
     <>
       <p>
         {discrete ? 'The spectral radius' : 'The greatest real part of an eigenvalue'} is{' '}
-        <strong>{formatNumber(growth, Infinity, shown)}</strong>. Below {discrete ? 1 : 0}, the
+        <strong>{formatNumber(growth, digits.growth, shown)}</strong>. Below {discrete ? 1 : 0}, the
         network comes to rest when its inputs stop.
       </p>
+      {marginal && (
+        <p>
+          This network is on that boundary, to within the rounding of its weights, like a random
+          walk or a Laplacian. Its Gramian exists only at a finite horizon.
+        </p>
+      )}
+      {undecided && <p>Its eigenvalues are too ill conditioned to tell on which side it is.</p>}
       <NormalizeForm />
     </>
   );
@@ -79,7 +87,7 @@ function StabilityVerdict(): ReactElement | null {
   const { stable } = result.value;
   return (
     <div data-stale={!result.current}>
-      <Verdict good={stable} word={stable ? 'stable' : 'unstable'} Details={StabilityDetails} />
+      <Verdict good={stable} word={stabilityWord(result.value)} Details={StabilityDetails} />
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { Working } from '../controls/Working';
 import { whyUncontrollable } from './controllability-words';
 import './problems.css';
 import { Remedies } from './Remedies';
+import { stabilityWord, whyNotStable } from './stability-words';
 
 function Line({
   text,
@@ -39,14 +40,18 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
   const uncontrollable =
     controllability && labels.length > 0 && whyUncontrollable(controllability.value, labels);
   const kind = controllability?.value.controllable ? 'short-horizon' : 'uncontrollable';
-  const unstable = previewing
-    ? 'With this weight the network would be unstable.'
-    : 'The network is unstable: its free response does not die out.';
   return (
     <div role="status" className="banners">
       {task && <Working stage={task} />}
       {stability && !stability.value.stable && stability.model.ids.length > 0 && (
-        <Line text={unstable} stale={!stability.current}>
+        <Line
+          text={
+            previewing
+              ? `With this weight the network would be ${stabilityWord(stability.value)}.`
+              : whyNotStable(stability.value)
+          }
+          stale={!stability.current}
+        >
           {!previewing && <Remedies kind="unstable" />}
         </Line>
       )}

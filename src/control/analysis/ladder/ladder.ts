@@ -22,6 +22,8 @@ const FEWEST_DIGITS = 2;
 const USABLE_DIGITS = 6;
 /** The square-root form and its twin reach about as far as this many digits in explicit form. */
 const ROOT_DIGITS = 40;
+/** Powers of a network that counts as marginal, within 1e-9 at most, take over 2³⁰ steps to die. */
+const QUICK_STEPS = 2 ** 20;
 
 export function isAnswer(result: Verdict | Setback): boolean {
   return !(result instanceof Setback) && result.digits >= FEWEST_DIGITS;
@@ -41,8 +43,10 @@ export class Ladder {
     private readonly onProgress?: OnProgress,
   ) {}
 
-  hasGramian(): boolean {
-    return !(this.rung('cholesky').run() instanceof Setback);
+  /** Whether doubles found A's powers to die out far sooner than they could near the boundary. */
+  decaysQuickly(): boolean {
+    const run = this.rung('cholesky').run();
+    return !(run instanceof Setback) && run.flow.steps <= QUICK_STEPS;
   }
 
   firstTry(question: Question, { goal }: Ambition): Verdict | Setback {

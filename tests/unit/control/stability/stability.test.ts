@@ -63,7 +63,12 @@ test.each([
     ]),
   ],
 ])('%s is on the margin, so not stable', (_, A) => {
-  expect(stabilityOf(A, 'discrete')).toMatchObject({ stable: false, marginal: true, spectralRadius: 1, growth: 1 });
+  expect(stabilityOf(A, 'discrete')).toMatchObject({
+    stable: false,
+    marginal: true,
+    spectralRadius: 1,
+    growth: 1,
+  });
   expect(isStable(A, 'discrete')).toBe(false);
 });
 
