@@ -7,6 +7,7 @@ import {
   drawEdge,
   drawn,
   makeInput,
+  middleOf,
   startEmpty,
   typeWeight,
 } from './canvas';
@@ -171,4 +172,43 @@ test('the drawing asks for no frames while nothing changes, and wakes for an edi
     await page.keyboard.press(key);
     await expect.poll(async () => (await pictureAtRest()) !== before).toBe(true);
   }
+});
+
+test('Escape cancels an edge being drawn, and keeps the selection', async ({ page }) => {
+  await page.mouse.move(b.x, b.y, { steps: 2 });
+  const handle = await middleOf(page.getByTitle('Drag to a node to connect'));
+  await page.mouse.move(handle.x, handle.y);
+  await page.mouse.down();
+  await page.mouse.move(c.x, c.y, { steps: 6 });
+  await expect(page.locator('.graph-drawing')).toHaveCount(1);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.graph-drawing')).toHaveCount(0);
+  await page.mouse.up();
+  await drawn(page);
+  await expect(caption(page)).toContainText('3 nodes, 1 edge');
+  await expect(page.getByRole('heading', { name: 'Edge 1 → 2' })).toBeVisible();
+});
+
+test('a double click never reaches a control that its first click brought up', async ({ page }) => {
+  async function doubleClick({ x, y }) {
+    await page.mouse.move(x, y);
+    for (const clickCount of [1, 2]) {
+      await page.mouse.down({ clickCount });
+      await page.mouse.up({ clickCount });
+      await drawn(page);
+    }
+  }
+  await button(page, 'Edit as a table').click();
+  await doubleClick(await middleOf(button(page, 'Back to the drawing')));
+  await expect(caption(page)).toContainText('3 nodes, 1 edge');
+
+  // The next row's Delete moves up under the pointer.
+  await button(page, 'Edit as a table').click();
+  await page.getByRole('tab', { name: 'Nodes' }).click();
+  await doubleClick(await middleOf(button(page, 'Delete node 2')));
+  await button(page, 'Back to the drawing').click();
+  await expect(caption(page)).toContainText('2 nodes');
+
+  await doubleClick(await middleOf(button(page, 'Add a node')));
+  await expect(caption(page)).toContainText('4 nodes');
 });

@@ -119,3 +119,21 @@ test('the snippet embeds the chosen panels, locked, and leaves the autosave alon
   await expect(dialog(page)).toContainText('My work');
   await expect(dialog(page)).not.toContainText('stem-bud');
 });
+
+for (const [view, tab, label, value] of [
+  ['Design', 'Edges', 'Most edges to change', '1'],
+  ['Design', 'Steering', 'Target of 5', '2'],
+  ['Study', 'Bounds', 'Added weight', '0.3'],
+  ['Study', 'Stem-buds', 'All weights', '0.5'],
+  ['Study', 'Random networks', 'Nodes', '20'],
+]) {
+  test(`a link restores ${view}’s ${tab} tab and its settings`, async ({ page }) => {
+    await page.getByRole('banner').getByText(view, { exact: true }).click();
+    await page.getByRole('tab', { name: tab }).click();
+    await enter(page, label, value);
+    await press(page, 'Share');
+    await freshly(page, await field(page, 'Link').inputValue());
+    await expect(page.getByRole('tab', { name: tab })).toHaveAttribute('aria-selected', 'true');
+    await expect(field(page, label)).toHaveValue(value);
+  });
+}
