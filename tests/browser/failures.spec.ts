@@ -8,7 +8,9 @@ const view = (page, name) => page.getByRole('banner').getByText(name, { exact: t
 
 test.describe('a lazy script that fails to download', () => {
   test.afterEach(({ faults }) => {
-    const others = faults.filter((fault) => !/ERR_FAILED|dynamically imported/.test(fault));
+    const others = faults.filter(
+      (fault) => !/ERR_FAILED|dynamically imported|preload CSS/.test(fault),
+    );
     faults.splice(0, faults.length, ...others);
   });
 
@@ -116,4 +118,21 @@ test.describe('while a newly opened network has no results yet', () => {
     await expect(page.getByRole('tab', { name: 'Nodes' })).toBeVisible();
     await expect(table).toHaveCount(0);
   });
+});
+
+test('a new heatmap never stands beside the ranking of the network before', async ({ page }) => {
+  await openApp(page);
+  await page.evaluate(() => {
+    window.pairs = new Set();
+    new MutationObserver(() => {
+      const name = document.querySelector('[aria-label="Network name"]').value;
+      const isOld = /3 → 4/.test(document.querySelector('.ranking')?.textContent);
+      window.pairs.add(`${name}: ${isOld ? 'old' : 'not old'}`);
+    }).observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  await paste(page, await released('version-1.json'));
+  await accept(page);
+  await expect(page.locator('.ranking')).toContainText('V1');
+  const pairs = await page.evaluate(() => [...window.pairs]);
+  expect(pairs.filter((pair) => pair.startsWith('Version'))).toEqual(['Version one: not old']);
 });

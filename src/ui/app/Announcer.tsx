@@ -13,6 +13,8 @@ export function Announcer(): ReactElement {
   const [value, centrality] = [useResult('value'), useResult('centrality')];
   const labels = useLabels(useModel());
   const [text, setText] = useState('');
+  // Another network has been opened, and this text is about the one before.
+  if (text && !(value && centrality)) setText('');
   useEffect(() => {
     if (!value?.current || !centrality?.current) return;
     const timer = setTimeout(() => {

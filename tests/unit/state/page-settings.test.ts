@@ -1,8 +1,11 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { DEFAULT_DESIGN, useDesign } from '../../../src/state/design';
 import { restoreSettings, settingsOf } from '../../../src/state/page-settings';
 import { useRandomStudy } from '../../../src/state/random-study';
 import { DEFAULT_STUDY_VIEW, useStudyView } from '../../../src/state/study-view';
+
+// Node 20 has no navigator.
+vi.hoisted(() => vi.stubGlobal('navigator', { hardwareConcurrency: 2 }));
 
 // As links hold them. Every later release must read these, so they never change.
 const design = {
