@@ -1,102 +1,121 @@
-import { validateDocument } from '../network/validate';
-import { newSlot, useDocument, type Revision } from './document';
+import { onDatabaseClosed } from './database';
+import { destinationOf, discardRevision, isEdited, saveRevision } from './destinations';
+import { useDocument, type Revision } from './document';
 import { useMode } from './mode';
-import { messageOf, notify } from './notices';
+import { messageOf } from './notices';
+import { announceOpen, listenToOtherTabs } from './other-tabs';
 import { createPaced, withScreen } from './paced-store';
-import { deleteSlot, listSlots, readSlot, writeSlot, type Summary } from './saved-networks';
-import { claimSlot } from './slot-locks';
-import { restoreView, useView, type View } from './view';
-import { recall, remember } from './web-storage';
-import { inSandbox, openDocument } from './workspace';
+import { adoptRecoveryCopies, forgetRecoveryCopy, leaveRecoveryCopies } from './recovery-copies';
+import { useView } from './view';
+import { recall, remember, rememberForTabAndBrowser } from './web-storage';
+import { inSandbox } from './workspace';
 
-export const useAutosave = createPaced<{ saving: boolean; failure: string | null }>(() => ({
+interface AutosaveState {
+  saving: boolean;
+  failure: string | null;
+  /** Another tab has since saved a newer version of the network on the screen. */
+  outdated: boolean;
+}
+
+export const useAutosave = createPaced<AutosaveState>(() => ({
   saving: false,
   failure: null,
+  outdated: false,
 }));
 
-/** The latest revision of each slot that IndexedDB does not have yet. */
-const unsaved = new Map<string, Revision>();
-
-/** New slots that so far only mirror a slot of another tab. */
-const copies = new Set<string>();
+/** The latest revision of each network that IndexedDB is not known to have. */
+const queue = new Map<string, Revision>();
 
 let showing: Revision | undefined;
+let isWorking = false;
+let hasAskedToPersist = false;
+
+/** The example that the app opens on when it has nothing else. A reload tries the last one again. */
+let fallback: string | undefined;
+
+export function unsavedRevisions(): Revision[] {
+  return [...queue.values()].filter(isEdited);
+}
+
+export function shownSlot(): string | undefined {
+  return showing && destinationOf(showing).slot;
+}
+
+function noteShownSlot(): void {
+  if (!showing) return;
+  const { slot } = destinationOf(showing);
+  announceOpen(slot);
+  if (!showing.untouched || showing.slot !== fallback) rememberForTabAndBrowser('slot', slot);
+}
+
+/** Without this, a browser that is short of space may evict the networks. Firefox asks the user. */
+function askToPersist(): void {
+  if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => undefined);
+  hasAskedToPersist = true;
+}
+
+async function save(revision: Revision): Promise<void> {
+  if (!revision.untouched && isEdited(revision)) askToPersist();
+  if (revision.untouched && revision.slot !== showing?.slot) await discardRevision(revision);
+  else {
+    const { slot } = destinationOf(revision);
+    const outcome = await saveRevision(revision).finally(() => {
+      if (destinationOf(revision).slot !== slot) noteShownSlot();
+    });
+    if (revision.slot === showing?.slot) useAutosave.setState({ outdated: outcome === 'outdated' });
+  }
+  if (queue.get(revision.slot) !== revision) return;
+  queue.delete(revision.slot);
+  forgetRecoveryCopy(revision);
+}
 
 export async function saveNow(): Promise<void> {
-  if (useAutosave.getState().saving || unsaved.size === 0) return;
-  useAutosave.setState({ saving: true });
-  try {
-    for (const [slot, revision] of unsaved) {
-      await claimSlot(slot);
-      const leftBehind = revision.untouched && slot !== showing?.slot;
-      await (leftBehind ? deleteSlot(slot) : writeSlot(revision));
-      if (unsaved.get(slot) === revision) unsaved.delete(slot);
+  if (unsavedRevisions().length > 0) useAutosave.setState({ saving: true });
+  if (isWorking) return;
+  isWorking = true;
+  // One network that does not fit must not keep the others from being saved.
+  const failures = new Map<Revision, string>();
+  const waiting = (): Revision[] => [...queue.values()];
+  let revision: Revision | undefined;
+  while ((revision = waiting().find((each) => !failures.has(each)))) {
+    try {
+      await save(revision);
+    } catch (error) {
+      failures.set(revision, messageOf(error));
+      useAutosave.setState({ failure: messageOf(error) });
     }
-    useAutosave.setState({ saving: false, failure: null });
-    await saveNow();
-  } catch (error) {
-    const full = error instanceof DOMException && error.name === 'QuotaExceededError';
-    useAutosave.setState({
-      saving: false,
-      failure: full ? 'The browser’s storage is full.' : messageOf(error),
-    });
   }
+  isWorking = false;
+  useAutosave.setState({ saving: false, failure: failures.get(waiting()[0]) ?? null });
+}
+
+/** Saves the network on the screen again if its slot has gone, and notes if it has changed. */
+function checkShown(): void {
+  if (!showing) return;
+  queue.set(showing.slot, { ...showing });
+  void saveNow();
+}
+
+/** Saves an outdated network beside the newer version. */
+export function keepAsCopy(): void {
+  if (showing) destinationOf(showing).document = undefined;
+  checkShown();
 }
 
 function onRevision({ document, slot, untouched }: Revision): void {
   if (inSandbox() || (showing?.document === document && showing.slot === slot)) return;
-  if (showing?.untouched && showing.slot !== slot) unsaved.set(showing.slot, { ...showing });
+  if (showing?.untouched && showing.slot !== slot) queue.set(showing.slot, { ...showing });
+  fallback ??= slot;
   showing = { document, slot, untouched };
-  // A copy of another tab's network is saved only once it differs.
-  if (copies.delete(slot)) return;
-  unsaved.set(slot, showing);
-  remember('sessionStorage', 'slot', slot);
+  queue.set(slot, showing);
+  noteShownSlot();
   withScreen(saveNow);
 }
 
-/** Opens a saved network; as a copy if another tab has it, so that neither overwrites the other. */
-export async function openSlot({ slot, untouched }: Summary, view?: View): Promise<void> {
-  const document = unsaved.get(slot)?.document ?? (await readSlot(slot));
-  const own = (await claimSlot(slot)) ? slot : newSlot();
-  if (own !== slot) {
-    copies.add(own);
-    remember('sessionStorage', 'slot', slot);
-  }
-  openDocument(document, { slot: own, untouched, view });
-}
-
-/** A page that closes cannot wait for IndexedDB, but can write to localStorage. */
-function leaveUnsavedBehind(): void {
-  if (unsaved.size === 0) return;
-  remember('localStorage', 'unsaved', [
-    ...leftUnsaved().filter(({ slot }) => !unsaved.has(slot)),
-    ...unsaved.values(),
-  ]);
-}
-
-function leftUnsaved(): Revision[] {
-  const revisions = recall('localStorage', 'unsaved');
-  return Array.isArray(revisions) ? revisions : [];
-}
-
-/** Opens this tab's network, or else the latest. False if there is none to open. */
-export async function restoreLastNetwork(): Promise<boolean> {
-  const view = restoreView(recall('sessionStorage', 'view') ?? recall('localStorage', 'view'));
-  try {
-    for (const revision of leftUnsaved())
-      await writeSlot({ ...revision, document: validateDocument(revision.document) });
-    remember('localStorage', 'unsaved', null);
-    const saved = await listSlots();
-    const last = saved.find(({ slot }) => slot === recall('sessionStorage', 'slot')) ?? saved[0];
-    if (last) await openSlot(last, view);
-    return last !== undefined;
-  } catch (error) {
-    notify({
-      tone: 'error',
-      message: `Your last network could not be opened, and is left as it was. ${messageOf(error)}`,
-    });
-    return false;
-  }
+function beforeClosing(event: BeforeUnloadEvent): void {
+  const work = unsavedRevisions().filter(({ untouched }) => !untouched);
+  if (work.length > 0 && (!leaveRecoveryCopies(work) || useAutosave.getState().failure))
+    event.preventDefault();
 }
 
 export function startAutosave(): void {
@@ -104,12 +123,17 @@ export function startAutosave(): void {
   if (theme === 'light' || theme === 'dark') useMode.setState({ theme });
   useMode.subscribe((mode) => remember('localStorage', 'theme', mode.theme));
   useView.subscribe((view) => {
-    if (inSandbox() || view.page === 'learn') return;
-    for (const area of ['sessionStorage', 'localStorage'] as const) remember(area, 'view', view);
+    if (!inSandbox() && view.page !== 'learn') rememberForTabAndBrowser('view', view);
   });
+  for (const revision of adoptRecoveryCopies()) queue.set(revision.slot, revision);
   useDocument.subscribe(onRevision);
-  addEventListener('pagehide', leaveUnsavedBehind);
-  addEventListener('beforeunload', (event) => {
-    if (useAutosave.getState().failure) event.preventDefault();
+  listenToOtherTabs(checkShown);
+  onDatabaseClosed(checkShown);
+  addEventListener('beforeunload', beforeClosing);
+  addEventListener('pagehide', () => leaveRecoveryCopies(unsavedRevisions()));
+  // A phone may end a hidden tab without any further event.
+  document.addEventListener('visibilitychange', () => {
+    if (document.hidden) leaveRecoveryCopies(unsavedRevisions());
+    else checkShown();
   });
 }

@@ -7,6 +7,9 @@ import { createPaced } from './paced-store';
 /** At the paper's settings one core gets through about this many networks in half a minute. */
 const NETWORKS_PER_CORE = 6;
 
+/** A study that took less than this is quicker to run again than to be asked about. */
+const LONG_STUDY_MS = 20_000;
+
 /** It goes on while other tabs and pages are shown. */
 interface RandomStudy {
   /** What the next run will use. */
@@ -30,6 +33,16 @@ export const useRandomStudy = createPaced<RandomStudy>(() => ({
 }));
 
 let controller: AbortController | undefined;
+
+/** How long the runs that have ended spent on the present results. */
+let spentMs = 0;
+
+/** Results are kept only in memory. */
+function warnOfLongStudy(event: BeforeUnloadEvent): void {
+  const { running } = useRandomStudy.getState();
+  const runningMs = running ? performance.now() - running.since : 0;
+  if (spentMs + runningMs >= LONG_STUDY_MS) event.preventDefault();
+}
 
 /** Returns why not, if the change is refused. */
 export function changeDraft(change: Partial<StudySettings>): string | void {
@@ -59,6 +72,8 @@ export async function runStudy(): Promise<void> {
   const missing = [...Array(settings.networks).keys()].filter((index) => !done.has(index));
   const running = { since: performance.now(), doneBefore: done.size, latest: performance.now() };
   useRandomStudy.setState({ settings, results, running, failure: null });
+  if (results.length === 0) spentMs = 0;
+  addEventListener('beforeunload', warnOfLongStudy);
   controller = new AbortController();
   try {
     await studyOnPool(settings, missing, controller.signal, (result) =>
@@ -70,6 +85,7 @@ export async function runStudy(): Promise<void> {
   } catch (error) {
     useRandomStudy.setState({ failure: messageOf(error) });
   }
+  spentMs += useRandomStudy.getState().running!.latest - running.since;
   useRandomStudy.setState({ running: null });
 }
 

@@ -1,5 +1,5 @@
 // Small things in localStorage and sessionStorage. Both throw when storage is forbidden or full,
-// and nothing kept here is the only copy of anything, so a failure is an answer and not an error.
+// and the app works without them, so a failure is an answer and not an error.
 
 type Area = 'localStorage' | 'sessionStorage';
 
@@ -20,4 +20,9 @@ export function remember(area: Area, name: string, value: unknown): boolean {
   } catch {
     return false;
   }
+}
+
+/** For a reload of this tab, and for any new tab. */
+export function rememberForTabAndBrowser(name: string, value: unknown): void {
+  for (const area of ['sessionStorage', 'localStorage'] as const) remember(area, name, value);
 }

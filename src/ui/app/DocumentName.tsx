@@ -1,6 +1,6 @@
 import { Check, CloudOff, History } from 'lucide-react';
 import { lazy, useEffect, useState, type ReactElement } from 'react';
-import { saveNow, useAutosave } from '../../state/autosave';
+import { keepAsCopy, saveNow, useAutosave } from '../../state/autosave';
 import { editDocument, useDocument } from '../../state/document';
 import { nameOf } from '../../state/saved-networks';
 import { Button, IconButton } from '../controls/Button';
@@ -12,7 +12,18 @@ import { saveDocument } from './download';
 const RecentDialog = lazy(() => import('./RecentDialog'));
 
 function SaveState(): ReactElement {
-  const { saving, failure } = useAutosave();
+  const { saving, failure, outdated } = useAutosave();
+  if (outdated && !saving && !failure) {
+    return (
+      <Popover label="Older version" trigger={<Button variant="quiet">Older version</Button>}>
+        <p>
+          Another tab has changed this network since. Reload to see that version. If you edit this
+          one, it is saved as a copy.
+        </p>
+        <Button onClick={keepAsCopy}>Keep as a copy</Button>
+      </Popover>
+    );
+  }
   if (!failure) {
     return (
       <span className="save-state muted small" data-saving={saving}>

@@ -1,54 +1,74 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { openSlot } from '../../state/autosave';
-import { useDocument } from '../../state/document';
+import { useAutosave } from '../../state/autosave';
 import { messageOf } from '../../state/notices';
-import { deleteSlot, listSlots, type Summary } from '../../state/saved-networks';
+import {
+  deleteNetwork,
+  listNetworks,
+  openNetwork,
+  undoDelete,
+  type Listed,
+} from '../../state/your-networks';
 import { Button, IconButton } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { countOf } from '../text/numbers';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+function detailsOf({ state, nodes, edges, savedAt, recovered }: Listed): string {
+  if (state === 'deleted') return 'Deleted. You can undo that until you close or reload this tab.';
+  const size = `${countOf(nodes, 'node')}, ${countOf(edges, 'edge')}`;
+  return `${size} · ${WHEN.format(savedAt)}${recovered ? ' · recovered' : ''}`;
+}
+
 /** Every network that has been worked on in this browser. */
 export default function RecentDialog({ onClose }: { onClose(): void }): ReactElement {
-  const [saved, setSaved] = useState<Summary[]>();
+  const [networks, setNetworks] = useState<Listed[]>();
   const [error, setError] = useState<string>();
-  const [doomed, setDoomed] = useState<string>();
-  const showing = useDocument((state) => state.slot);
+  const saving = useAutosave((state) => state.saving);
   const fail = (cause: unknown): void => setError(messageOf(cause));
-  useEffect(() => void listSlots().then(setSaved, fail), []);
-  const kept = saved?.filter(({ untouched }) => !untouched);
+  useEffect(() => void listNetworks().then(setNetworks, fail), [saving]);
 
-  function removal({ slot, name }: Summary): ReactElement {
-    if (slot === showing) return <span className="muted">open now</span>;
-    if (slot !== doomed)
-      return <IconButton label={`Delete ${name}`} icon={Trash2} onClick={() => setDoomed(slot)} />;
+  function change(changing: Promise<void>): void {
+    setError(undefined);
+    changing.catch(fail).then(listNetworks).then(setNetworks, fail);
+  }
+
+  function removal(network: Listed): ReactElement {
+    if (network.state === 'open') return <span className="muted">open now</span>;
+    if (network.state === 'unsaved') return <span className="muted">not saved</span>;
+    if (network.state === 'deleted') {
+      return (
+        <Button autoFocus onClick={() => change(undoDelete(network))}>
+          Undo
+        </Button>
+      );
+    }
+    const label = `Delete ${network.name}`;
     return (
-      <Button autoFocus onClick={() => deleteSlot(slot).then(listSlots).then(setSaved, fail)}>
-        Delete for good
-      </Button>
+      <IconButton label={label} icon={Trash2} onClick={() => change(deleteNetwork(network))} />
     );
   }
 
   return (
     <Dialog title="Your networks" onClose={onClose}>
       <p className="muted">
-        {kept?.length === 0 ? 'Nothing yet. ' : ''}Whatever you change is kept in this browser. Save
-        a file to keep it anywhere else.
+        {networks?.length === 0 ? 'Nothing yet. ' : ''}Whatever you change is kept in this browser.
+        Save a file to keep it anywhere else.
       </p>
       {error && <p role="alert">{error}</p>}
       <ul className="recent">
-        {kept?.map((summary) => (
-          <li key={summary.slot}>
-            <button className="recent-open" onClick={() => openSlot(summary).then(onClose, fail)}>
-              <strong className="truncate">{summary.name}</strong>
-              <span className="muted small">
-                {countOf(summary.nodes, 'node')}, {countOf(summary.edges, 'edge')} ·{' '}
-                {WHEN.format(summary.savedAt)}
-              </span>
+        {networks?.map((network) => (
+          <li key={network.slot}>
+            <button
+              className="recent-open"
+              disabled={network.state === 'deleted'}
+              onClick={() => openNetwork(network).then(onClose, fail)}
+            >
+              <strong className="truncate">{network.name}</strong>
+              <span className="muted small">{detailsOf(network)}</span>
             </button>
-            {removal(summary)}
+            {removal(network)}
           </li>
         ))}
       </ul>

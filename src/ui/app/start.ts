@@ -1,5 +1,6 @@
 import { EXAMPLES } from '../../network/examples';
-import { restoreLastNetwork, startAutosave } from '../../state/autosave';
+import { startAutosave } from '../../state/autosave';
+import { restoreLastNetwork } from '../../state/last-network';
 import { useMode } from '../../state/mode';
 import { messageOf, notify } from '../../state/notices';
 import { forgetHistory, openDocument, openInSandbox } from '../../state/workspace';
