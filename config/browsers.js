@@ -1,6 +1,6 @@
 /**
- * The oldest browsers that the app supports. The build compiles for them, and a test holds the
- * README to them. `target` is Vite's name for each, and `mdn` is MDN's.
+ * The oldest browsers that the app supports. The build compiles for them, and tests hold the
+ * README and the source to them. `target` is Vite's name for each, and `mdn` is MDN's.
  */
 export const BROWSERS = [
   // For color-mix().
