@@ -1,8 +1,9 @@
 import type { OnProgress } from '../control/outcome';
+import { roundToward, type Direction } from '../network/rounding';
 
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const CLEAR_LINE = '\r\x1b[K';
-const SHOWN_DIGITS = 6;
+export const SHOWN_DIGITS = 6;
 
 let isProgressShown = false;
 
@@ -47,11 +48,16 @@ export function printResult<T extends object>(
 }
 
 /** No more significant digits than are trusted, and no more than a person wants. */
-export function figure(value: number, trusted = SHOWN_DIGITS): string {
-  const digits = Math.min(SHOWN_DIGITS, Math.floor(trusted));
+export function figure(value: number, trusted = SHOWN_DIGITS, most = SHOWN_DIGITS): string {
+  const digits = Math.min(most, Math.floor(trusted));
   if (value === 0) return '0';
   if (digits < 1) return '?';
   return Math.abs(value) < 1e-4 ? value.toExponential(digits - 1) : value.toPrecision(digits);
+}
+
+/** A limit or a bound, rounded in the direction in which it still holds. */
+export function boundFigure(direction: Direction, value: number, digits = SHOWN_DIGITS): string {
+  return figure(roundToward(direction, value, digits), digits, digits);
 }
 
 /** Lines of aligned columns. The first `textColumns` are set left, and the rest, numbers, right. */

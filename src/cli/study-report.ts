@@ -4,7 +4,7 @@ import { isPapersFamily } from '../control/study/settings';
 import { sixNodeRows, type SixNodeRow } from '../control/study/six-node-rows';
 import { STUDY_METRICS } from '../control/study/study-network';
 import { studyFigure, type StudyRow } from '../control/study/tables';
-import { figure, table } from './output';
+import { boundFigure, table } from './output';
 
 const beside = (ours: string, printed: string | null): string =>
   printed === null ? ours : `${ours} [${printed}]`;
@@ -24,7 +24,7 @@ export function studyReport(result: StudyResult): string[] {
     ),
   ];
   const junctions = ['Junction', ...sixNode.map(({ junction }) => String(junction))];
-  const limit = maxWeight === null ? 'none' : figure(maxWeight, 3);
+  const limit = maxWeight === null ? 'none' : boundFigure('down', maxWeight, 3);
   return [
     'Six-node stem-buds. The figures in brackets are those printed in the paper.',
     ...table([junctions, ...[...structure, ...values].map(sixNodeLine)], 1),

@@ -4,7 +4,7 @@ import { boundCurves } from '../control/bounds/curves';
 import { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 import { normalize } from '../control/normalize';
 import type { Objective } from '../control/objective';
-import { exactInterval } from '../control/stability/exact';
+import { edgeRanges } from '../control/stability/exact';
 import { guaranteedLimits } from '../control/stability/guaranteed';
 import { stabilityOf } from '../control/stability/stability';
 import { withAddedWeight, type EdgeIndex, type System } from '../control/system';
@@ -43,7 +43,7 @@ const engine = {
   edgeLimits(edge: EdgeIndex) {
     const { A, time } = loaded.system;
     const guaranteed = safeWeights()?.data[edge.target * A.cols + edge.source] ?? null;
-    return { guaranteed, exact: exactInterval(A, time, edge) };
+    return { guaranteed, ...edgeRanges(A, time, edge) };
   },
   valueWith: (objective: Objective, edge: EdgeIndex, added: number) =>
     evaluate(withAddedWeight(loaded.system, edge, added), objective),

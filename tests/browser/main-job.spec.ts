@@ -35,7 +35,7 @@ test('draws the stem-bud, then applies, undoes and reloads its best edge', async
   const top = await cellPoint(page, 'Edge centrality matrix', 6, 3, 4);
   await page.mouse.click(top.x, top.y);
   await expect(page.getByRole('heading', { name: 'Edge 3 → 4' })).toBeVisible();
-  await expect(page.locator('.edge-ranges')).toContainText('−5.052 to +3.452');
+  await expect(page.locator('.edge-ranges')).toContainText('−5.051 to +3.451');
   await settled(page);
 
   const thumb = await middleOf(page.getByRole('slider', { name: 'Added weight' }));

@@ -2,12 +2,17 @@ import type { Command } from 'commander';
 import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../control/api/edge';
 import type { BoundsReport, BoundTable } from '../../control/bounds/report';
 import { timeOf, type Time } from '../../network/document';
+import { digitsToSeparate, type Direction } from '../../network/rounding';
 import { numberArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
-import { figure, printResult, table } from '../output';
+import { boundFigure, figure, printResult, SHOWN_DIGITS, table } from '../output';
 
 export default function addEdge(program: Command): void {
-  networkCommand(program, 'edge', 'how much weight an edge can take before stability is lost')
+  networkCommand(
+    program,
+    'edge',
+    'the weights on an edge that keep the network stable, or make it so',
+  )
     .requiredOption('--from <id>', 'the edge’s source')
     .requiredOption('--to <id>', 'the edge’s target')
     .option('--weight <number>', 'also bound the metrics for this added weight', numberArgument())
@@ -23,26 +28,34 @@ export default function addEdge(program: Command): void {
 }
 
 function ranges(result: EdgeResult, time: Time): string[] {
-  const { source, target, presentWeight, guaranteed, exact } = result;
+  const { source, target, presentWeight, guaranteed, exact, stableRanges } = result;
   const span = ([low, high]: WeightRange, offset: number): string => {
-    const end = (added: number | null): string => {
+    const totals = [(low ?? -Infinity) + offset, (high ?? Infinity) + offset] as const;
+    const digits = digitsToSeparate(totals, SHOWN_DIGITS);
+    const end = (direction: Direction, added: number | null): string => {
       if (added === null) return 'unbounded';
       // The ends are good to about nine digits, some of which a total near 0 cancels.
-      const trusted = 9 + Math.log10(Math.abs((added + offset) / added));
-      return trusted < 1 ? '~0' : figure(added + offset, trusted);
+      const lost = added === 0 ? 0 : Math.max(0, Math.log10(Math.abs(added / (added + offset))));
+      const trusted = Math.floor(Math.max(9, digits) - lost);
+      return trusted < 1 ? '~0' : boundFigure(direction, added + offset, Math.min(digits, trusted));
     };
-    return `${end(low)} to ${end(high)}`;
+    return `${end('up', low)} to ${end('down', high)}`;
   };
   const row = (name: string, range: WeightRange | null): string[] =>
     range ? [name, span(range, 0), span(range, presentWeight)] : [name, 'none', 'none'];
+  const others = (stableRanges ?? []).filter(([low]) => !exact || low !== exact[0]);
   const whyNone = time === 'discrete' ? 'ρ(|A|) < 1' : 'discrete time';
   return [
     `Edge ${source} → ${target}, ${presentWeight === 0 ? 'absent' : `of weight ${presentWeight}`}`,
     ...table([
       ['stable range', 'added weight', 'total weight'],
       row('guaranteed', guaranteed),
-      row('exact', exact),
+      ...(exact || others.length === 0 ? [row('exact', exact)] : []),
+      ...others.map((range) => row(exact ? 'also stable' : 'stabilising', range)),
     ]),
+    ...(stableRanges?.length === 0
+      ? ['No weight on this edge alone makes the network stable.']
+      : []),
     ...(guaranteed ? [] : [`The guaranteed range needs ${whyNone}.`]),
   ];
 }
@@ -63,7 +76,12 @@ function constants({ constants: found }: BoundsReport): string[] {
   const named = Object.entries({ maxWeight, alpha, edgeAlpha, beta, gamma, gammaBar });
   return [
     '',
-    ...table(named.map(([name, value]) => [name, value === null ? 'none' : figure(value)])),
+    ...table(
+      named.map(([name, value]) => [
+        name,
+        value === null ? 'none' : boundFigure(name === 'maxWeight' ? 'down' : 'up', value),
+      ]),
+    ),
   ];
 }
 
@@ -74,7 +92,7 @@ function boundTable(title: string, { actual, bounds: rows }: BoundTable): string
   const held = rows.flatMap((row) => {
     if (!row.ok) return [];
     const values = [row.trace, row.logdet, row.logdetMean, row.traceInverse];
-    return [[row.name, ...values.map((value) => figure(value))]];
+    return [[row.name, ...values.map((value) => boundFigure('up', value))]];
   });
   const header = [title, 'trace', 'logdet', 'logdet, AM–GM', 'trace-inverse'];
   return [

@@ -2,8 +2,9 @@ import type { NetworkDocument } from '../../network/document';
 import { readNumber, readObject, readText } from '../../network/fields';
 import { findNode } from '../../network/find-node';
 import { boundsReport, type BoundsReport } from '../bounds/report';
-import { exactInterval } from '../stability/exact';
+import { edgeRanges } from '../stability/exact';
 import { guaranteedLimits } from '../stability/guaranteed';
+import { contains } from '../stability/interval';
 import { readRequest } from './request';
 
 export interface EdgeOptions {
@@ -26,12 +27,15 @@ export interface EdgeResult {
   guaranteed: WeightRange | null;
   /** The widest range that keeps the network stable. Null, with a warning, if it is not now. */
   exact: WeightRange | null;
+  /** Every stable range, in rising order, whether or not the network is stable now. Null, with a
+   * warning, if they are lost in rounding. */
+  stableRanges: WeightRange[] | null;
   /** With `weight`: upper bounds on the metrics before and after, beside their true values. */
   bounds?: BoundsReport;
   warnings: string[];
 }
 
-/** How much weight can be added to one edge before the network turns unstable. */
+/** The weights that can be added to one edge for the network to stay, or become, stable. */
 export async function edge(network: NetworkDocument, options: EdgeOptions): Promise<EdgeResult> {
   const { from, to, weight: given } = readObject(options, 'The options');
   const weight = given === undefined ? undefined : readNumber(given, 'The weight');
@@ -42,10 +46,18 @@ export async function edge(network: NetworkDocument, options: EdgeOptions): Prom
   const entry = target * A.cols + source;
 
   const limit = time === 'discrete' ? guaranteedLimits(A)?.data[entry] : undefined;
-  const exact = exactInterval(A, time, { source, target });
+  const { exact, stable } = edgeRanges(A, time, { source, target });
   const warnings = exact.ok ? [] : [exact.problem.message];
-  if (exact.ok && weight !== undefined && !(exact.range[0] < weight && weight < exact.range[1])) {
-    warnings.push(`An added weight of ${weight} is outside the stable interval.`);
+  if (!stable.ok && exact.ok) {
+    warnings.push('Whether there are stable ranges beyond the exact one is lost in rounding.');
+  } else if (!stable.ok && !warnings.includes(stable.problem.message)) {
+    warnings.push(stable.problem.message);
+  }
+  const known = stable.ok ? stable.ranges : exact.ok ? [exact.range] : undefined;
+  if (weight !== undefined && known?.every((range) => !contains(range, weight))) {
+    warnings.push(
+      `An added weight of ${weight} is outside the stable interval${known.length > 1 ? 's' : ''}.`,
+    );
   }
   return {
     source: document.nodes[source].id,
@@ -53,6 +65,7 @@ export async function edge(network: NetworkDocument, options: EdgeOptions): Prom
     presentWeight: A.data[entry],
     guaranteed: limit === undefined ? null : rangeOf([-limit, limit]),
     exact: exact.ok ? rangeOf(exact.range) : null,
+    stableRanges: stable.ok ? stable.ranges.map(rangeOf) : null,
     ...(weight !== undefined && {
       bounds: boundsReport(system, { edge: { source, target }, weight }),
     }),

@@ -1,3 +1,4 @@
+import { roundToward } from '../../network/rounding';
 import { refusal, type Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { largestGain } from './largest-gain';
@@ -43,7 +44,7 @@ export function traceCeiling(
     if (added !== 0 && id !== 'path-sum' && edge.source === edge.target) return SELF_LOOP;
     const alpha = alphaOf(added, returnPath);
     if (alpha !== undefined) return representable(traceAt(alpha));
-    const limit = short(1 / returnPath);
+    const limit = roundToward('down', 1 / returnPath, 4);
     return refusal('not-applicable', `The bound assumes |w| is below ${limitName}, ${limit}.`);
   };
 }

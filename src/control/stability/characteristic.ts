@@ -45,8 +45,14 @@ export function exactGrowth(block: Digraph, time: Time, bound: number): number {
   return low;
 }
 
-/** Of the matrix of whole numbers A / 10^exponent, by the Faddeev–LeVerrier recursion. */
-function characteristicPolynomial(A: Digraph): { coefficients: bigint[]; exponent: number } {
+/**
+ * Of the matrix of whole numbers A / 10^exponent, by the Faddeev–LeVerrier recursion. It also yields
+ * the adjugate of zI − A / 10^exponent, whose coefficients `onAdjugate` is given in turn.
+ */
+export function characteristicPolynomial(
+  A: Digraph,
+  onAdjugate?: (entries: readonly bigint[]) => void,
+): { coefficients: bigint[]; exponent: number } {
   const n = A.size;
   const decimals = Array.from(A.weights, decimalOf);
   const exponent = decimals.reduce((least, each) => Math.min(least, each.exponent), Infinity);
@@ -55,6 +61,7 @@ function characteristicPolynomial(A: Digraph): { coefficients: bigint[]; exponen
   let M = new Array<bigint>(n * n).fill(0n);
   for (let k = 1; k <= n; k++) {
     for (let i = 0; i < n; i++) M[i * n + i] += coefficients[k - 1];
+    onAdjugate?.(M);
     const product = new Array<bigint>(n * n).fill(0n);
     forEachEdge(A, (source, target, _weight, e) => {
       for (let c = 0; c < n; c++) product[target * n + c] += whole[e] * M[source * n + c];

@@ -1,13 +1,22 @@
 import { NODES, seriesOf, tailOf, turningPoints } from './chebyshev';
 import { modulus, type Complex } from './spectrum';
 
-/** The least and the greatest real value that a complex curve takes; 0 while there is none. */
+/** A point at which a complex curve is real. */
+export interface Crossing {
+  readonly gain: number;
+  /** The curve's parameter there. */
+  readonly t: number;
+  /** The sign of the imaginary part's slope, or 0. At 1, more weight moves an eigenvalue inward. */
+  readonly direction: number;
+}
+
 export interface Crossings {
+  all: Crossing[];
+  /** The least and the greatest gain among them; 0 while there is none. */
   least: number;
   greatest: number;
-  /** The values of the curve's parameter at which it takes them. */
-  leastAt: number;
-  greatestAt: number;
+  /** Smaller gains than this may be left out. Without it, only the least and greatest are sought. */
+  floor?: number;
   /** False once rounding noise has hidden the curve's shape somewhere that matters. */
   resolved: boolean;
 }
@@ -40,9 +49,8 @@ export function scanStretch(
   const sizes = samples.map(modulus);
   const size = Math.max(...sizes);
   if (!Number.isFinite(size)) found.resolved = false;
-  if (!found.resolved || size <= Math.max(1e-290, Math.min(-found.least, found.greatest) / 4)) {
-    return size;
-  }
+  const floor = found.floor ?? Math.min(-found.least, found.greatest);
+  if (!found.resolved || size <= Math.max(1e-290, floor / 4)) return size;
 
   const series = seriesOf(samples.map(({ im }) => im));
   const tail = tailOf(series) / Math.max(sizes.toSorted((a, b) => a - b)[4], NOISE * size);
@@ -55,10 +63,11 @@ export function scanStretch(
   if (tail > 1e-3) found.resolved = false;
 
   // Where the curve passes through 0 the weight is infinite, whatever sign rounding gives it.
-  const record = ({ re, t }: Sample, scale: number): void => {
+  const record = ({ re, t }: Sample, scale: number, direction = 0): void => {
     if (Math.abs(re) <= NOISE * scale) return;
-    if (re < found.least) [found.least, found.leastAt] = [re, t];
-    if (re > found.greatest) [found.greatest, found.greatestAt] = [re, t];
+    found.all.push({ gain: re, t, direction });
+    found.least = Math.min(found.least, re);
+    found.greatest = Math.max(found.greatest, re);
   };
   // Far up the imaginary axis a curve can hug the real line without ever meeting it.
   const hugsRealLine = samples.every(({ im }) => Math.abs(im) <= 100 * NOISE * size);
@@ -67,9 +76,12 @@ export function scanStretch(
   const points = [...samples, ...turns].sort((a, b) => a.t - b.t);
   points.forEach((point, k) => {
     const next = points[k + 1];
-    if (point.im === 0 && (!hugsRealLine || point.t === 0)) record(point, size);
-    else if (!hugsRealLine && next && Math.sign(point.im) * Math.sign(next.im) < 0) {
-      record(crossingBetween(curve, point, next), Math.max(modulus(point), modulus(next)));
+    if (point.im === 0 && (!hugsRealLine || point.t === 0)) {
+      const rise = next ? next.im : -points[k - 1].im;
+      record(point, size, hugsRealLine ? 0 : Math.sign(rise));
+    } else if (!hugsRealLine && next && Math.sign(point.im) * Math.sign(next.im) < 0) {
+      const scale = Math.max(modulus(point), modulus(next));
+      record(crossingBetween(curve, point, next), scale, Math.sign(next.im));
     }
   });
   return size;

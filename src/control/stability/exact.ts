@@ -1,113 +1,101 @@
-import { transpose } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
-import { digraphOf, matrixOf, reweighted } from '../digraph';
+import { matrixOf, subgraphOf } from '../digraph';
 import { refusal, type Outcome } from '../outcome';
 import type { EdgeIndex } from '../system';
-import { balanced } from './balance';
-import { scanStretch, type Crossings } from './crossings';
-import { directGain } from './direct-gain';
-import { withKrylovGain } from './krylov-gain';
-import { returnPathOf, type LoopGain, type ReturnPath } from './return-path';
-import { type Complex } from './spectrum';
-import { growthOf, isStable } from './stability';
+import { contains, type Interval } from './interval';
+import { nyquistInterval, nyquistRanges, withWeight } from './nyquist';
+import { returnPathOf, type ReturnPath } from './return-path';
+import { fitsRootLocus, rootLocusRanges } from './root-locus';
+import { isStable, verdictOf } from './stability';
+import { tracesRuleOutStability } from './trace-test';
 
-/**
- * The open interval of added weight around 0 that keeps the network stable; ±Infinity is
- * unbounded. Adding w puts an eigenvalue at z exactly when w·g(z) = 1, with g the gain of the
- * return path, so the ends are 1/g at the extreme real values of g on the edge of stability.
- */
-export function exactInterval(
-  A: Matrix,
-  time: Time,
-  edge: EdgeIndex,
-): Outcome<{ range: [number, number] }> {
-  if (!isStable(A, time)) {
-    return refusal('unstable', 'The network is not stable as it is, so no weight keeps it stable.');
-  }
+// Budgets for exact arithmetic, in nodes³ × bits per weight. The first admits 20 nodes with weights
+// of 17 digits. The second admits 48, which takes seconds, and serves only where doubles fail.
+const QUICK = 6e5;
+const PATIENT = 8e6;
+
+const UNSTABLE = refusal('unstable', 'The network is not stable with nothing added.');
+const LOST = refusal(
+  'ill-conditioned',
+  'The limits of this edge are lost in rounding, because an eigenvalue is so close to the stability boundary or the weights are so far apart.',
+);
+
+export interface EdgeRanges {
+  /** The stable interval around 0. */
+  readonly exact: Outcome<{ range: Interval }>;
+  /** Every stable interval, in rising order, whether or not the network is stable now. */
+  readonly stable: Outcome<{ ranges: Interval[] }>;
+}
+
+/** The open interval of added weight around 0 that keeps the network stable. */
+export function exactInterval(A: Matrix, time: Time, edge: EdgeIndex): EdgeRanges['exact'] {
+  return edgeRanges(A, time, edge).exact;
+}
+
+/** The added weights on one edge with which the network is stable. */
+export function edgeRanges(A: Matrix, time: Time, edge: EdgeIndex): EdgeRanges {
   const path = returnPathOf(A, edge);
-  if (!path) return { ok: true, range: [-Infinity, Infinity] };
-
-  // Continuous time has no natural unit: take one in which every pole lies within about 1.
-  const magnitudes = reweighted(path.graph, (_source, _target, weight) => Math.abs(weight));
-  const unit =
-    time === 'discrete' ? 1 : 2 ** Math.ceil(Math.log2(growthOf(matrixOf(magnitudes), 'discrete')));
-  const inUnits = reweighted(path.graph, (_source, _target, weight) => weight / unit);
-  const { graph, exponents } = balanced(inUnits, 1);
-  const { least, greatest, resolved } = crossingsOf({ ...path, graph }, time);
-  if (!resolved) {
-    return refusal(
-      'ill-conditioned',
-      'The limits of this edge are lost in rounding, because the network is so close to unstable or its weights so far apart.',
-    );
+  if (!isStable(A, time)) {
+    if (verdictOf(A, time).undecided) return { exact: LOST, stable: LOST };
+    const ranges = path && isRestStable(A, time, path) ? stabilisingRanges(path, time) : [];
+    return {
+      exact: UNSTABLE,
+      stable: ranges ? { ok: true, ranges: ranges.map(withoutZero) } : LOST,
+    };
   }
-
-  // Under unbounded gain an eigenvalue escapes, unless the return is as short as an edge or none,
-  // in continuous time. An end that exists but is past the largest number is that number.
-  const isBounded = time === 'discrete' || path.delay > 1;
-  const limit = (gain: number): number => {
-    if (gain === 0) return isBounded ? Number.MAX_VALUE : Infinity;
-    return Math.min(
-      Number.MAX_VALUE,
-      (unit * 2 ** (exponents[path.start] - exponents[path.end])) / gain,
-    );
+  const { range, ranges } = path ? rangesOfStablePath(path, time) : EVERY_WEIGHT;
+  return {
+    exact: range ? { ok: true, range } : LOST,
+    stable: ranges ? { ok: true, ranges } : LOST,
   };
-  return { ok: true, range: [-limit(-least), limit(greatest)] };
 }
 
-/** The upper half of the unit circle, or of the imaginary axis. The lower half mirrors it. */
-function boundaryPoint(t: number, time: Time): Complex {
-  if (time === 'continuous') return { re: 0, im: t };
-  return { re: Math.cos(t), im: t === Math.PI ? 0 : Math.sin(t) };
+interface Found {
+  range?: Interval;
+  ranges?: Interval[];
 }
 
-function crossingsOf(path: ReturnPath, time: Time): Crossings {
-  const direct = directGain(path);
-  if (direct) return scanBoundary(direct, path, time);
-  const probes = Array.from({ length: 12 }, (_, k) =>
-    boundaryPoint(time === 'discrete' ? 0.01 + 0.28 * k : 3 ** -k, time),
-  );
-  const found = withKrylovGain(path, probes, (gain) => scanBoundary(gain, path, time));
+const EVERY_WEIGHT: Found = { range: [-Infinity, Infinity], ranges: [[-Infinity, Infinity]] };
 
-  // Walked backwards the path has the same gain and other rounding errors, which exposes them.
-  const graph = digraphOf(transpose(matrixOf(path.graph)));
-  const backwards = { ...path, graph, start: path.end, end: path.start };
-  const ends = [
-    { value: found.least, z: boundaryPoint(found.leastAt, time) },
-    { value: found.greatest, z: boundaryPoint(found.greatestAt, time) },
-  ].filter(({ value }) => value !== 0);
-  const agrees = withKrylovGain(backwards, [], (gain) =>
-    ends.every(({ value, z }) => Math.abs(gain.at(z).re / value - 1) < 1e-7),
-  );
-  return { ...found, resolved: found.resolved && agrees };
-}
-
-function scanBoundary(
-  gain: LoopGain,
-  { graph, start, end, delay }: ReturnPath,
-  time: Time,
-): Crossings {
-  const found = { least: 0, greatest: 0, leastAt: 0, greatestAt: 0, resolved: true };
-  const curve = (t: number): Complex => gain.at(boundaryPoint(t, time));
-  const splits = 3 + Math.log2(graph.size);
-  const poles = gain.poles();
-  // A stretch is no longer than its distance from any pole, however sharp the resonance.
-  const scan = (from: number, to: number): number => {
-    const middle = (from + to) / 2;
-    const z = boundaryPoint(middle, time);
-    const isClear = poles.every(({ re, im }) => Math.hypot(z.re - re, z.im - im) > to - from);
-    if (isClear || to - from < 1e-14 * to + 1e-100) {
-      return scanStretch(curve, [from, to], found, splits);
-    }
-    return Math.max(scan(from, middle), scan(middle, to));
-  };
-  scan(0, time === 'discrete' ? Math.PI : 4);
-  // Past the poles g only fades, and past the zeros too its phase settles.
-  // A faint direct edge puts a zero far out; without one, crossings on both sides are certain.
-  const shortcut = delay === 0 ? 1 : Math.abs(matrixOf(graph).data[end * graph.size + start]);
-  const reach = 1e5 / Math.max(1e-30, Math.min(1, shortcut));
-  for (let from = 4; time === 'continuous' && from < reach; from *= 2) {
-    if (scan(from, 2 * from) < 1e-3 * Math.min(-found.least, found.greatest)) break;
+function rangesOfStablePath(path: ReturnPath, time: Time): Found {
+  if (!fitsRootLocus(path, QUICK)) {
+    const range = nyquistInterval(path, time);
+    const others = range && nyquistRanges(path, time)?.filter((each) => !contains(each, 0));
+    if (others) return { range, ranges: [range, ...others].sort(([a], [b]) => a - b) };
+    if (!fitsRootLocus(path, PATIENT)) return { range };
   }
-  return found;
+  const ranges = rootLocusRanges(path, time);
+  return { range: ranges.find((each) => contains(each, 0)), ranges };
+}
+
+function stabilisingRanges(path: ReturnPath, time: Time): Interval[] | undefined {
+  if (fitsRootLocus(path, QUICK)) return rootLocusRanges(path, time);
+  const closing = { source: path.end, target: path.start };
+  if (tracesRuleOutStability(matrixOf(path.graph), time, closing)) return [];
+  // The gain is infinite at an eigenvalue on the boundary, such as a Laplacian's. Starting from
+  // another weight moves it off, and an irrational share is unlikely to move another on.
+  const heaviest = path.graph.weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  const start = -heaviest / Math.E;
+  // The ends are good to about nine digits of their distance from the start.
+  const fromNow = (end: number): number => (Math.abs(end / start + 1) < 1e-9 ? 0 : end + start);
+  return (
+    nyquistRanges(withWeight(path, start), time)?.map(([a, b]) => [fromNow(a), fromNow(b)]) ??
+    (fitsRootLocus(path, PATIENT) ? rootLocusRanges(path, time) : undefined)
+  );
+}
+
+/** The nodes off the return path keep their eigenvalues whatever the edge's weight. */
+function isRestStable(A: Matrix, time: Time, { nodes }: ReturnPath): boolean {
+  const onPath = new Set(nodes);
+  const rest = Array.from({ length: A.rows }, (_, node) => node).filter(
+    (node) => !onPath.has(node),
+  );
+  return rest.length === 0 || isStable(matrixOf(subgraphOf(A, rest)), time);
+}
+
+/** A network within rounding of the boundary is not stable, even if its last digits fall inside. */
+function withoutZero([low, high]: Interval): Interval {
+  if (!contains([low, high], 0)) return [low, high];
+  return -low < high ? [0, high] : [low, 0];
 }

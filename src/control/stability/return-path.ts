@@ -8,6 +8,8 @@ import type { Complex } from './spectrum';
 /** The part of a network that a signal can cross on its way from an edge's target to its source. */
 export interface ReturnPath {
   readonly graph: Digraph;
+  /** The graph's nodes, as the whole network numbers them. */
+  readonly nodes: readonly number[];
   /** The edge's target. */
   readonly start: number;
   /** The edge's source. */
@@ -38,5 +40,5 @@ export function returnPathOf(A: Matrix, { source, target }: EdgeIndex): ReturnPa
       else x = propagateModulo(modular, x, prime);
     }
   }
-  return delay === Infinity ? null : { graph, start: 0, end, delay };
+  return delay === Infinity ? null : { graph, nodes, start: 0, end, delay };
 }

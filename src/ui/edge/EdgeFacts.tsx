@@ -1,39 +1,58 @@
-import { memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
 import { useSelection } from '../../state/selection';
 import { setView, useView } from '../../state/view';
 import { Checkbox } from '../controls/Checkbox';
 import { Symbols } from '../controls/Symbols';
 import { inputNames } from '../text/inputs';
-import { formatEntry, formatSigned } from '../text/numbers';
+import { formatEntry, formatRange } from '../text/numbers';
 import { colorOf, colorScaleOf, placeOn } from '../theme/color-scale';
 import { usePalette } from '../theme/use-theme';
-import type { EdgeStudy, Limits } from './edge-study';
+import type { EdgeStudy } from './edge-study';
+import { knownRanges, type Limits } from './stable-weights';
 
 const LISTED_SHARES = 12;
 
-function rangeInWords(low: number, high: number): string {
-  if (low === -Infinity) return high === Infinity ? 'any weight' : `below ${formatSigned(high)}`;
-  return high === Infinity
-    ? `above ${formatSigned(low)}`
-    : `${formatSigned(low)} to ${formatSigned(high)}`;
-}
-
-function SafeRanges({ limits: { exact, guaranteed } }: { limits: Limits }): ReactElement {
-  if (!exact.ok) return <p className="muted">{exact.problem.message}</p>;
+function StableRanges({ limits }: { limits: Limits }): ReactElement {
+  const { exact, stable, guaranteed } = limits;
+  const ranges = knownRanges(limits);
+  if (ranges.length === 0) {
+    return (
+      <>
+        <h3>Stability</h3>
+        <p className="muted">
+          {stable.ok
+            ? 'No weight on this edge alone makes the network stable.'
+            : stable.problem.message}
+        </p>
+      </>
+    );
+  }
   return (
-    <dl className="edge-ranges">
-      <dt>Exactly</dt>
-      <dd>{rangeInWords(...exact.range)}</dd>
-      <dt>Guaranteed</dt>
-      <dd>
-        {guaranteed === null ? (
-          <span className="muted">does not apply</span>
-        ) : (
-          rangeInWords(-guaranteed, guaranteed)
+    <>
+      <h3>{exact.ok ? 'Stays stable for' : 'Stabilised by'} added weight</h3>
+      <dl className="edge-ranges">
+        {ranges.map((range, k) => (
+          <Fragment key={range[0]}>
+            <dt>{k === 0 ? 'Exact' : 'or'}</dt>
+            <dd>{formatRange(range)}</dd>
+          </Fragment>
+        ))}
+        {exact.ok && (
+          <>
+            <dt>Guaranteed</dt>
+            <dd>
+              {guaranteed === null ? (
+                <span className="muted">does not apply</span>
+              ) : (
+                formatRange([-guaranteed, guaranteed])
+              )}
+            </dd>
+          </>
         )}
-      </dd>
-    </dl>
+      </dl>
+      {!stable.ok && <p className="muted">Whether other ranges are stable is lost in rounding.</p>}
+    </>
   );
 }
 
@@ -91,8 +110,7 @@ export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }
     >
       {limits && (
         <div data-spot="limits">
-          <h3>Stable when adding</h3>
-          <SafeRanges limits={limits} />
+          <StableRanges limits={limits} />
         </div>
       )}
       <Checkbox checked={showBounds} onChange={(bounds) => setView({ bounds })}>

@@ -46,7 +46,17 @@ function Effect({ study }: { study: EdgeStudy }): ReactElement {
       </>
     );
   }
-  if (!slope) return <>The {noun} has no slope here.</>;
+  if (trying && base && tried?.value.ok) {
+    return (
+      <>
+        With this weight the {noun} is{' '}
+        <strong data-stale={!tried.current}>
+          {formatNumber(tried.value.value, tried.value.digits)}
+        </strong>
+      </>
+    );
+  }
+  if (!slope) return <>The {noun} has no slope at the present weight.</>;
   if (slope.value === 0 || slope.digits < 1)
     return <>To first order, its weight leaves the {noun} unchanged.</>;
   return (

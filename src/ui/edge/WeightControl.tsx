@@ -8,12 +8,15 @@ import { NumberField } from '../controls/NumberField';
 import { Slider } from '../controls/Slider';
 import { formatPlain } from '../text/numbers';
 import { slopeOf, type EdgeStudy } from './edge-study';
+import { stabilisingWeight, unstableParts } from './stable-weights';
 
 const SLIDER_STEPS = 400;
 
-/** A first weight to try: uphill, and at most halfway to the limit on that side. */
+/** A first weight to try: one that gives stability, or else uphill and at most halfway to the limit. */
 function suggestedWeight(study: EdgeStudy | undefined): number {
   if (!study?.span) return DEFAULT_WEIGHT;
+  const stabilising = study.limits && stabilisingWeight(study.limits);
+  if (stabilising !== undefined) return stabilising;
   const uphill = (slopeOf(study)?.value ?? 0) >= 0;
   const reach = Math.abs(study.span[Number(uphill)]);
   return (
@@ -40,7 +43,8 @@ export const WeightControl = memo(function WeightControl({
     left: `${(100 * (Math.max(from, low) - low)) / (high - low)}%`,
     right: `${(100 * (high - Math.min(to, high))) / (high - low)}%`,
   });
-  const { exact, guaranteed } = study?.limits ?? {};
+  const limits = study?.limits;
+  const guaranteed = limits?.guaranteed;
   const suggestion = suggestedWeight(study);
 
   return (
@@ -66,18 +70,17 @@ export const WeightControl = memo(function WeightControl({
         step={1}
         onChange={(steps) => previewWeight(Number((steps * step).toPrecision(10)))}
       >
-        {exact?.ok && (
-          <>
-            <i className="weight-band unstable" />
-            <i className="weight-band stable" style={stretch(...exact.range)} />
-          </>
-        )}
+        {limits && <i className="weight-band stable" />}
+        {limits &&
+          unstableParts(limits, [low, high]).map((part) => (
+            <i key={part[0]} className="weight-band unstable" style={stretch(...part)} />
+          ))}
         {guaranteed ? (
           <i className="weight-band guaranteed" style={stretch(-guaranteed, guaranteed)} />
         ) : null}
       </Slider>
       <Button className="weight-try" onClick={() => previewWeight(added === 0 ? suggestion : 0)}>
-        {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion)}` : 'Reset'}
+        {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion, 15)}` : 'Reset'}
       </Button>
       {/* Never truly disabled: the click that leaves a typed weight must reach it. */}
       <Button variant="primary" aria-disabled={added === 0 && !typing} onClick={applyPreview}>

@@ -2,8 +2,9 @@ import { rgb } from 'd3-color';
 import type { Annotations, Data, Shape } from 'plotly.js';
 import { dotTrace, plotText, type Plotter } from '../chart/plot';
 import { titleOf } from '../text/metrics';
-import { formatNumber } from '../text/numbers';
+import { formatBound, formatNumber } from '../text/numbers';
 import { baseValueOf, slopeOf, type EdgeStudy } from './edge-study';
+import { knownRanges, unstableParts } from './stable-weights';
 
 const DASHES = ['dot', 'dashdot', 'longdash', 'longdashdot'] as const;
 
@@ -83,7 +84,8 @@ export function curvePlot(
             y: values,
             mode: 'lines',
             line,
-            hovertemplate: `${name}: %{y:.4~g}<extra></extra>`,
+            text: values.map((value) => (value === null ? '' : formatBound('up', value))),
+            hovertemplate: `${name}: %{text}<extra></extra>`,
           });
       });
     }
@@ -123,9 +125,16 @@ export function curvePlot(
       band(x0, x1, palette.good);
       note('guaranteed stable', palette.good, { x: (x0 + x1) / 2, y: 1, yanchor: 'top' });
     }
-    (limits?.exact.ok ? limits.exact.range : []).forEach((limit, side) => {
+    for (const part of limits ? unstableParts(limits, span) : []) band(...part, palette.danger);
+    const ranges = limits ? knownRanges(limits) : [];
+    for (const [low, high] of ranges) {
+      const [x0, x1] = [Math.max(span[0], low), Math.min(span[1], high)];
+      if (x0 < x1 && (low >= 0 || high <= 0))
+        note('stable', palette.good, { x: (x0 + x1) / 2, y: 1, yanchor: 'top' });
+    }
+    ranges.flat().forEach((limit, k) => {
       if (limit < span[0] || limit > span[1]) return;
-      band(limit, span[side], palette.danger);
+      const side = k % 2;
       shapes.push({
         type: 'line',
         yref: 'paper',
@@ -135,6 +144,9 @@ export function curvePlot(
         y1: 1,
         line: { color: palette.danger, width: 1.25 * typeScale },
       });
+      // A narrow range has no room for its labels.
+      const [low, high] = ranges[k >> 1];
+      if (high - low < 0.15 * (span[1] - span[0])) return;
       note('exact limit', palette.danger, {
         x: limit,
         y: 0,

@@ -5,8 +5,12 @@ import { weightIn, type Model } from '../../state/model';
 import { roomForMoreWork } from '../../state/results';
 import type { Engine } from '../../worker/engine.worker';
 import type { Task } from '../hooks/use-job';
-
-export type Limits = ReturnType<Engine['edgeLimits']>;
+import {
+  knownRanges,
+  nearestStabilisingRange,
+  stabilisingWeight,
+  type Limits,
+} from './stable-weights';
 
 export interface CurvePoint {
   added: number;
@@ -33,7 +37,8 @@ const MOST_INTERVALS = 64;
 const SHOW_EVERY_MS = 150;
 
 /** Both limits with a little beyond, unless one is so far off that it would flatten the rest. */
-export function spanOf({ exact }: Limits, model: Model, edge: EdgeIndex): [number, number] {
+export function spanOf(limits: Limits, model: Model, edge: EdgeIndex): [number, number] {
+  const { exact } = limits;
   const { A } = model.system;
   const heaviest = A.data.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
   const unit = heaviest > 0 && (!exact.ok || heaviest > 1) ? heaviest : 1;
@@ -41,8 +46,23 @@ export function spanOf({ exact }: Limits, model: Model, edge: EdgeIndex): [numbe
   const reach = (limit: number): number =>
     Math.abs(limit) < 8 * unit ? 1.08 * Math.abs(limit) : 2 * unit;
   const weight = weightIn(model, edge);
-  // Removing the edge altogether is always within reach.
-  return [Math.min(-reach(low), -weight), Math.max(reach(high), -weight)];
+  // Removing the edge altogether is always within reach, and so is making the network stable.
+  const kept = [
+    -weight,
+    ...knownRanges(limits)
+      .flat()
+      .filter((end) => Math.abs(end) < 8 * unit)
+      .map((end) => 1.08 * end),
+  ];
+  const [nearest, inside] = [nearestStabilisingRange(limits), stabilisingWeight(limits)];
+  if (!nearest || inside === undefined) {
+    return [Math.min(-reach(low), ...kept), Math.max(reach(high), ...kept)];
+  }
+  const shown = nearest.map((end) =>
+    Math.abs(end) < 8 * Math.max(unit, Math.abs(inside)) ? end : 2 * inside,
+  );
+  const [from, to] = [Math.min(0, ...shown, ...kept), Math.max(0, ...shown, ...kept)];
+  return [from - 0.15 * (to - from), to + 0.15 * (to - from)];
 }
 
 export function studyEdge(
@@ -76,6 +96,11 @@ export function studyEdge(
     const curveStarted = performance.now();
     // Without the edge the metric often has a pole, which the curve must not be drawn across.
     const removal = -weightIn(model, edge);
+    // At an infinite horizon the curve exists only in the stable ranges, however narrow they are.
+    const apart = knownRanges(limits)
+      .filter(([from, to]) => from >= 0 || to <= 0)
+      .map(([from, to]) => [Math.max(from, low), Math.min(to, high)])
+      .filter(([from, to]) => from < to);
     for (let intervals = FIRST_INTERVALS; intervals <= MOST_INTERVALS; intervals *= 2) {
       const first = intervals === FIRST_INTERVALS;
       // Outwards from zero, as many on either side: a slow curve shows what matters most first.
@@ -83,7 +108,10 @@ export function studyEdge(
         (_, k) => first || k % 2 === 0,
       );
       const fresh = shares.flatMap((share) => [share * high, share * low]);
-      const weights = first ? [...new Set([0, ...fresh, removal])] : fresh;
+      const inside = apart.flatMap(([from, to]) =>
+        shares.filter((share) => share < 1).map((share) => from + share * (to - from)),
+      );
+      const weights = new Set(first ? [...inside, 0, ...fresh, removal] : [...inside, ...fresh]);
       for (const added of weights) {
         const point = { added, outcome: await api.valueWith(objective, edge, added) };
         if (advance({ curve: [...study.curve, point].sort((a, b) => a.added - b.added) }))

@@ -7,7 +7,7 @@ import { EdgeHeatmap } from '../heatmap/EdgeHeatmap';
 import type { HeatmapData } from '../heatmap/heatmap-data';
 import { NormalizeButton } from '../problems/NormalizeButton';
 import { ProblemMessage } from '../problems/ProblemMessage';
-import { formatNumber } from '../text/numbers';
+import { formatBound } from '../text/numbers';
 import { useColorScale } from '../theme/use-color-scale';
 import { Awaited } from './Answered';
 
@@ -26,7 +26,7 @@ function Limits({
       quantity: 'Safe added weight',
       outlines: model.system.A,
       hatching: 'no limit',
-      cellText: (limit) => (limit === Infinity ? '' : formatNumber(limit, Infinity, 2)),
+      cellText: (limit) => (limit === Infinity ? '' : formatBound('down', limit, 2)),
     }),
     [limits, labels, scale, model],
   );
@@ -38,7 +38,9 @@ function Limits({
         data={data}
         stale={!current}
         describe={(limit) =>
-          limit === Infinity ? 'any weight is safe' : `safe to add up to ±${formatNumber(limit)}`
+          limit === Infinity
+            ? 'any weight is safe'
+            : `safe to add up to ±${formatBound('down', limit)}`
         }
       />
       <section className="matrix-aside prose" aria-label="About safe weights">
@@ -70,7 +72,7 @@ export function SafeView(): ReactElement {
   return (
     <Message actions={<NormalizeButton />}>
       The paper’s guarantee needs the network to be stable with every weight made positive, and this
-      one is not. If it is stable as it is, select an edge for its exact limits.
+      one is not. Select an edge for the weights that keep the network stable, or make it so.
     </Message>
   );
 }

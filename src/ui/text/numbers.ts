@@ -1,3 +1,5 @@
+import { digitsToSeparate, roundToward, type Direction } from '../../network/rounding';
+
 const SHOWN_DIGITS = 4;
 
 function withMinus(text: string): string {
@@ -17,6 +19,20 @@ export function formatNumber(value: number, trusted = Infinity, most = SHOWN_DIG
 export function formatSigned(value: number, trusted = Infinity, most = SHOWN_DIGITS): string {
   const text = formatNumber(value, trusted, most);
   return value > 0 && /\d/.test(text) ? `+${text}` : text;
+}
+
+/** A limit or a bound, rounded in the direction in which it still holds. */
+export function formatBound(direction: Direction, value: number, most = SHOWN_DIGITS): string {
+  return formatNumber(roundToward(direction, value, most), Infinity, most);
+}
+
+/** An open range of added weight in words, with both ends rounded inward. */
+export function formatRange([low, high]: readonly [number, number]): string {
+  const digits = digitsToSeparate([low, high], SHOWN_DIGITS);
+  const from = formatSigned(roundToward('up', low, digits), Infinity, digits);
+  const to = formatSigned(roundToward('down', high, digits), Infinity, digits);
+  if (low === -Infinity) return high === Infinity ? 'any weight' : `below ${to}`;
+  return high === Infinity ? `above ${from}` : `${from} to ${to}`;
 }
 
 /** A number that is exact, such as a weight, without trailing zeros. */

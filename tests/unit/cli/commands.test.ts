@@ -90,6 +90,34 @@ test('edge gives added weight, with null for unbounded, and bounds for a weight'
   expect(stdout).toMatch(/after adding -0\.5.*\nTrue value/);
 });
 
+test('edge answers for an unstable network, and rounds every limit toward the safe side', () => {
+  const ringOf = (back: number) =>
+    fileWith({
+      ...paperStemBud(0),
+      nodes: [{ id: '1' }, { id: '2' }],
+      edges: [
+        { source: '1', target: '2', weight: 1 },
+        { source: '2', target: '1', weight: back },
+      ],
+      inputs: [{ id: 'u', drives: [{ node: '1', gain: 1 }] }],
+    });
+  // The total weight must stay within ±1 / back.
+  const unstable = runCli('edge', ringOf(1.5), '--from=1', '--to=2').stdout;
+  expect(unstable).toMatch(/stabilising +-1\.66666 to -0\.333334 +-0\.666666 to 0\.666666/);
+  const stable = runCli('edge', ringOf(0.6), '--from=1', '--to=2', '--weight=0.1').stdout;
+  expect(stable).toMatch(/guaranteed +-0\.666666 to 0\.666666/);
+  expect(stable).toMatch(/exact +-2\.66666 to 0\.666666/);
+  const { bounds } = jsonOf('edge', ringOf(0.6), '--from=1', '--to=2', '--weight=0.1');
+  const { name, trace, logdet, logdetMean, traceInverse } = bounds.after.bounds.find(
+    ({ ok }) => ok,
+  );
+  const line = stable.split('\n').findLast((each) => each.startsWith(`${name} `))!;
+  const printed = line.slice(name.length).trim().split(/ +/).map(Number);
+  [trace, logdet, logdetMean, traceInverse].forEach((bound, k) =>
+    expect(printed[k]).toBeGreaterThanOrEqual(bound - 1e-12),
+  );
+});
+
 describe('the shared flags', () => {
   test('--horizon and --inputs', () => {
     expect(jsonOf('analyze', stemBud, '--horizon', '2', '--inputs', '2, 5').value).toBeCloseTo(

@@ -2,7 +2,7 @@ import type { Edge } from '../../../network/document';
 import { addWeight, sameEdge, setHorizon, weightOf } from '../../../network/edits';
 import { stemBud } from '../../../network/stem-bud';
 import type { Lesson, Step } from '../lesson';
-import { arrow, edge, figure } from '../notation';
+import { arrow, edge, figure, limitFigure } from '../notation';
 
 const WEIGHTS = [0.9, 0.8, 0.5];
 const network = stemBud({
@@ -70,7 +70,7 @@ const tippingPoint: Step = {
         ],
         hint: 'Which loop gain brings a pulse back exactly as large as it left? Solve for the weight.',
       },
-      moral: `At ${figure(answer)} the loop gain is 1, and the pulse comes back as large as it left, for ever. That leaves room to add ${figure(room)}, a limit that the app works out for any edge.`,
+      moral: `At about ${limitFigure('down', answer)} the loop gain is 1, and the pulse comes back as large as it left, for ever. That leaves room to add ${limitFigure('down', room)}, a limit that the app works out for any edge.`,
       outcome: { added: Number(room.toPrecision(10)), spot: 'pulse', highlight: [] },
     };
   },
@@ -109,7 +109,7 @@ const beyondGuarantee: Step = {
     const guaranteed = measure(network).guaranteedLimit(CLOSING);
     const [lowest] = measure(network).exactLimits(CLOSING);
     return {
-      text: `The green band is a **guarantee**: adding less than ${figure(guaranteed)}, of either sign, is safe. It is quick to find for all edges at once, because it ignores signs and assumes the worst.`,
+      text: `The green band is a **guarantee**: adding less than ${limitFigure('down', guaranteed)}, of either sign, is safe. It is quick to find for all edges at once, because it ignores signs and assumes the worst.`,
       ask: 'Find a weight to add that the guarantee does not cover, but that is stable all the same.',
       task: {
         kind: 'action',
@@ -122,7 +122,7 @@ const beyondGuarantee: Step = {
             return 'That is stable, but still inside the green band.';
         },
       },
-      moral: `A negative weight first cancels the ${closingWeight} that is there, so you can go down to ${figure(lowest)} before the loop gain is −1. Inside the band means safe. Outside it means only that you must check.`,
+      moral: `A negative weight first cancels the ${closingWeight} that is there, so you can go down to ${limitFigure('up', lowest)} before the loop gain is −1. Inside the band means safe. Outside it means only that you must check.`,
       outcome: { added: Number(((lowest - guaranteed) / 2).toFixed(1)) },
     };
   },

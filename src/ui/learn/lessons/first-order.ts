@@ -3,7 +3,7 @@ import { addWeight, sameEdge } from '../../../network/edits';
 import type { Lesson, Step } from '../lesson';
 import type { Measure } from '../measure';
 import { line } from '../networks';
-import { arrow, edge, figure } from '../notation';
+import { arrow, edge, figure, limitFigure } from '../notation';
 
 const network = line([0.9, 0.9, 0.8], 'infinite');
 const BACK = edge(3, 1);
@@ -79,7 +79,7 @@ const howLongItHolds: Step = {
     const holds = (weight: number): boolean => sameEdge(bestEdge('trace', weight), pick);
     const largest = weights.findLast(holds)!;
     return {
-      text: `For a tiny weight the steepest slope must win, and that is ${arrow(pick)}. Somewhere on the way to ${LARGE} it is overtaken by ${arrow(rival)}, whose cycle turns unstable at ${figure(exactLimits(rival)[1])}.`,
+      text: `For a tiny weight the steepest slope must win, and that is ${arrow(pick)}. Somewhere on the way to ${LARGE} it is overtaken by ${arrow(rival)}, whose cycle turns unstable at ${limitFigure('down', exactLimits(rival)[1])}.`,
       ask: 'What is the largest of these weights at which the ECM’s pick is still the best edge?',
       task: {
         kind: 'choice',

@@ -12,6 +12,7 @@ import { Message } from '../../controls/Message';
 import { Symbols } from '../../controls/Symbols';
 import { useJob, type Task } from '../../hooks/use-job';
 import { titleOf } from '../../text/metrics';
+import { formatBound } from '../../text/numbers';
 import { Pending } from '../Pending';
 
 type Traced = ReturnType<Study['boundCurves']> & { objective: Objective };
@@ -75,9 +76,17 @@ function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
       });
       const colors = [palette.diverging[5], palette.diverging[1], palette.control, palette.muted];
       const bounds = curves
-        .map(({ name, values }, k) =>
-          line(name, values, { color: colors[k], dash: DASHES[k], width: 1.75 }),
-        )
+        .map(({ name, values }, k) => ({
+          ...line(name, values, { color: colors[k], dash: DASHES[k], width: 1.75 }),
+          text: values.map((value) =>
+            value === null
+              ? ''
+              : isInverse
+                ? formatBound('down', -value)
+                : formatBound('up', value),
+          ),
+          hovertemplate: '%{text}',
+        }))
         .filter((_, k) => curves[k].values.some((value) => value !== null));
       const rule = (x: number, style: Partial<ShapeLine>): Partial<Shape> => ({
         type: 'line',

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { BoundTable, BoundsReport } from '../../../control/bounds/report';
 import type { Measured, Outcome } from '../../../control/outcome';
 import { Symbols } from '../../controls/Symbols';
-import { formatNumber } from '../../text/numbers';
+import { formatBound, formatNumber } from '../../text/numbers';
 
 const cell = (text: string, key: number): ReactElement => (
   <td key={key} className="number">
@@ -39,7 +39,11 @@ function Section({ title, table }: { title: string; table: BoundTable }): ReactE
             [row.trace, row.logdet, row.logdetMean, -row.traceInverse].map((bound, column) => {
               const isTrivial = row.id === 'true-trace' && column === 0;
               return cell(
-                isTrivial ? '' : `${column === 3 ? '≥' : '≤'} ${formatNumber(bound)}`,
+                isTrivial
+                  ? ''
+                  : column === 3
+                    ? `≥ ${formatBound('down', bound)}`
+                    : `≤ ${formatBound('up', bound)}`,
                 column,
               );
             })

@@ -3,7 +3,7 @@ import type { BoundsReport } from '../../../control/bounds/report';
 import { CEILING_NAMES } from '../../../control/bounds/trace-ceilings';
 import { Formula } from '../../controls/Formula';
 import { Symbols } from '../../controls/Symbols';
-import { formatNumber } from '../../text/numbers';
+import { formatBound } from '../../text/numbers';
 
 const tex = String.raw;
 
@@ -61,7 +61,9 @@ export function Constants({
                   <Formula tex={formula} />
                 </th>
                 <td className="number">
-                  {constants[key] === null ? 'none' : formatNumber(constants[key])}
+                  {constants[key] === null
+                    ? 'none'
+                    : formatBound(key === 'maxWeight' ? 'down' : 'up', constants[key])}
                 </td>
               </tr>
             ))}

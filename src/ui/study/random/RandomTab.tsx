@@ -6,7 +6,7 @@ import { useRandomStudy } from '../../../state/random-study';
 import { useStudyView } from '../../../state/study-view';
 import { Segmented } from '../../controls/Segmented';
 import { Symbols } from '../../controls/Symbols';
-import { countOf, formatNumber } from '../../text/numbers';
+import { countOf, formatBound } from '../../text/numbers';
 import { Plate } from '../Plate';
 import { DISTRIBUTIONS, Distribution } from './Distribution';
 import { RunControls } from './RunControls';
@@ -89,7 +89,7 @@ function Remarks({
   return (
     <p className="muted small">
       {maxWeight !== null && (
-        <Symbols>{`The smallest w_max is ${formatNumber(maxWeight, 3)}${printed}. `}</Symbols>
+        <Symbols>{`The smallest w_max is ${formatBound('down', maxWeight, 3)}${printed}. `}</Symbols>
       )}
       {traceBounds.comparable > 0 &&
         `The paper’s bound on the trace beats the earlier one on ${traceBounds.paperTighter} of ${countOf(traceBounds.comparable, 'network')} where both hold.`}

@@ -6,7 +6,7 @@ import { edgeName, useLabels } from '../../../state/model';
 import { Chart } from '../../chart/Chart';
 import { plotText, type Plotter } from '../../chart/plot';
 import { titleOf } from '../../text/metrics';
-import { formatNumber } from '../../text/numbers';
+import { formatBound, formatNumber } from '../../text/numbers';
 import type { Search } from './use-search';
 
 const SAMPLES = 400;
@@ -70,7 +70,7 @@ export function EstimateChart({ search, estimate, best, stale }: EstimateChartPr
             name: 'f<sub>g</sub>',
             x: [globalBound],
             y: [value],
-            text: [`about ${formatNumber(value)}, at the bound ${formatNumber(globalBound)}`],
+            text: [`about ${formatNumber(value)}, at the bound ${formatBound('up', globalBound)}`],
             marker: { color: palette.accent, size: 10 * typeScale, symbol: 'diamond' },
           },
         ],

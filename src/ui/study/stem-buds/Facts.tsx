@@ -4,7 +4,7 @@ import type { Exploration } from '../../../control/stem-bud/explore';
 import { Button } from '../../controls/Button';
 import { Formula } from '../../controls/Formula';
 import { Symbols } from '../../controls/Symbols';
-import { formatNumber } from '../../text/numbers';
+import { formatBound, formatNumber } from '../../text/numbers';
 import { Diagram } from './Diagram';
 import { setShape, withEqualWeights } from './shape';
 
@@ -48,14 +48,15 @@ export function Facts({ found, labels, stale }: FactsProps): ReactElement {
             <>
               <dt>Safe on the bud</dt>
               <dd>
-                <Formula tex={tex`w < (1-a^{L_b})/a^{L_b-1}`} /> = {formatNumber(equal.budLimit)}
+                <Formula tex={tex`w < (1-a^{L_b})/a^{L_b-1}`} /> ={' '}
+                {formatBound('down', equal.budLimit)}
               </dd>
             </>
           )}
           <dt>Input at {labels[0]} alone</dt>
           <dd>
             tr W {equal.trace.ok && `= ${formatNumber(equal.trace.value, equal.trace.digits)} `}≤{' '}
-            {formatNumber(equal.traceBound)}, from
+            {formatBound('up', equal.traceBound)}, from
           </dd>
           <dd className="wide">
             <Formula

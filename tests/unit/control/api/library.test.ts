@@ -45,7 +45,7 @@ test('a repeated eigenvalue has a value but no ECM', async () => {
   expect(result).toMatchObject({ ecm: null, warnings: [expect.stringContaining('no ECM')] });
 });
 
-test('an unstable network has a value at a finite horizon, but no stable range', async () => {
+test('an unstable network has a value at a finite horizon, and ranges that would stabilise it', async () => {
   expect(await analyze(unstable)).toMatchObject({
     value: 1365,
     warnings: [expect.stringContaining('not stable')],
@@ -53,6 +53,7 @@ test('an unstable network has a value at a finite horizon, but no stable range',
   expect(await edge(unstable, { from: '1', to: '2' })).toMatchObject({
     guaranteed: null,
     exact: null,
+    stableRanges: [[-2.25, -1.75]],
     warnings: [expect.stringContaining('not stable')],
   });
 });
