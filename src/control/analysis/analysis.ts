@@ -1,13 +1,16 @@
 import { scalar } from '../../linalg/arithmetic/arithmetic';
+import { maxAbs } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { controllabilityOf, type Controllability } from '../controllability/controllability';
 import type { Objective } from '../objective';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { BUDGET } from './ladder/budget';
-import { MOST_DIGITS } from './ladder/judge';
+import { MOST_DIGITS, NEAR_ZERO, type Verdict } from './ladder/judge';
 import { isAnswer, isNearZero, Ladder, USUAL, type Ambition } from './ladder/ladder';
-import type { Question } from './ladder/question';
+import { keepingWideReadings, type Question } from './ladder/question';
+import { digitsLeft, errorFromEcm, errorFromPerturbed, hasLongEntry } from './long-weights';
+import { perturbed, RESTS_ON_ROUNDING } from './long-weights';
 import { eigenvalueIndex } from './metrics';
 import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
 import { sharesQuestion, valueQuestion } from './questions';
@@ -24,6 +27,18 @@ const CONVINCING_DIGITS = 6;
 /** A spectrum is for drawing: a few digits of each value do. */
 const FOR_DRAWING: Ambition = { goal: 4, budget: BUDGET.modest };
 
+/** An ECM that only serves to tell the digits of a value is not worth a long wait. */
+const FOR_DIGITS: Ambition = { goal: 2, budget: BUDGET.modest };
+
+/** What `ask` may need to know of a metric. */
+interface MetricHints {
+  /** Consulted only when double precision finds the Gramian singular. */
+  readonly ifRankDecides?: () => Answer | undefined;
+  /** The question for its ECM, which tells what the rounding of long weights does to it. */
+  readonly slope?: Question;
+  readonly isLogarithm?: boolean;
+}
+
 /** Nothing is computed before it is asked for, and keeping the object keeps the Gramian. */
 export function analysisOf(system: System, onProgress?: OnProgress): Analysis {
   return new Analysis(system, onProgress);
@@ -32,11 +47,13 @@ export function analysisOf(system: System, onProgress?: OnProgress): Analysis {
 export class Analysis {
   private readonly size: number;
   private readonly ladder: Ladder;
+  private perturbedLadder?: Ladder;
   private readonly impossible: Refusal | undefined;
   private exactRank?: Controllability;
   private readonly values = new Map<string, Outcome<Measured>>();
   /** Only the latest of each, since they are large. */
   private latestEcm?: { key: string; answer: Answer };
+  private latestEcmQuestion?: { key: string; question: Question };
   private wholeGramian?: Answer;
   private instability?: { refusal?: Refusal };
 
@@ -58,8 +75,15 @@ export class Analysis {
   /** A log-det within 1e-6 of zero, of which no digit can be found, is given as 0 with 0 digits. */
   value(objective: Objective): Outcome<Measured> {
     const key = `${objective.metric} ${objective.epsilon ?? 0}`;
-    if (!this.values.has(key)) this.values.set(key, this.measure(objective, USUAL));
+    if (!this.values.has(key)) {
+      this.values.set(key, this.measure(objective, USUAL, this.ecmQuestion(objective)));
+    }
     return this.values.get(key)!;
+  }
+
+  /** The same value without ever forming its ECM, and so at times with a digit less. */
+  valueAlone(objective: Objective): Outcome<Measured> {
+    return this.measure(objective, USUAL);
   }
 
   /** Θ of these columns of B, or of all. Its P is always that of the whole Gramian. */
@@ -68,7 +92,8 @@ export class Analysis {
     if (this.latestEcm?.key !== key) {
       const { size, system } = this;
       const B = inputs && chosenColumns(system.B, inputs);
-      const answer = this.derive(objective, centralityQuestion(objective, size, B), size, size);
+      const question = B ? centralityQuestion(objective, size, B) : this.ecmQuestion(objective);
+      const answer = this.derive(objective, question, size, size);
       this.latestEcm = { key, answer };
     }
     const { answer } = this.latestEcm;
@@ -103,7 +128,7 @@ export class Analysis {
   minimumEnergy(state: Float64Array): Outcome<Measured & { costate: Float64Array }> {
     const x = { rows: this.size, cols: 1, data: state };
     const singular = (): Refusal | undefined => this.ifSingular('not every state can be reached');
-    const energy = this.ask(energyQuestion(x, 'energy'), USUAL, singular);
+    const energy = this.ask(energyQuestion(x, 'energy'), USUAL, { ifRankDecides: singular });
     if (!energy.ok) return energy;
     const costate = this.ask(energyQuestion(x, 'costate'));
     if (!costate.ok) return costate;
@@ -111,19 +136,31 @@ export class Analysis {
     return { ok: true, value: energy.data.data[0], digits, costate: costate.data.data };
   }
 
-  private measure(objective: Objective, ambition: Ambition): Outcome<Measured> {
+  /** One question for both the value's digits and the ECM, so that wide runs answer it once. */
+  private ecmQuestion(objective: Objective): Question {
+    const key = `${objective.metric} ${objective.epsilon ?? 0}`;
+    if (this.latestEcmQuestion?.key !== key) {
+      const question = keepingWideReadings(centralityQuestion(objective, this.size));
+      this.latestEcmQuestion = { key, question };
+    }
+    return this.latestEcmQuestion.question;
+  }
+
+  private measure(objective: Objective, ambition: Ambition, slope?: Question): Outcome<Measured> {
     const { metric, epsilon = 0 } = objective;
     const index = eigenvalueIndex(metric, this.size);
     if (this.impossible) return this.impossible;
     if (index !== undefined && index >= this.size) return noSuchEigenvalue(index, this.size);
-    const answer = this.ask(valueQuestion(objective, this.size), ambition, () => {
+    const ifRankDecides = (): Answer | undefined => {
       if (index === undefined) {
         if (metric === 'trace' || epsilon > 0) return undefined;
         return this.ifSingular('its Gramian is singular and this metric has no value');
       }
       if (index < this.rank().rankWithinHorizon) return undefined;
       return { ok: true, data: scalar(epsilon), digits: MOST_DIGITS };
-    });
+    };
+    const hints = { ifRankDecides, slope, isLogarithm: metric === 'logdet' };
+    const answer = this.ask(valueQuestion(objective, this.size), ambition, hints);
     return answer.ok ? { ok: true, value: answer.data.data[0], digits: answer.digits } : answer;
   }
 
@@ -142,12 +179,8 @@ export class Analysis {
     return this.ifSingular('the eigenvalue 0 is repeated and has no ECM')!;
   }
 
-  /** `ifRankDecides` is consulted only when double precision finds the Gramian singular. */
-  private ask(
-    question: Question,
-    ambition = USUAL,
-    ifRankDecides?: () => Answer | undefined,
-  ): Answer {
+  private ask(question: Question, ambition = USUAL, hints: MetricHints = {}): Answer {
+    const { ifRankDecides } = hints;
     if (this.impossible) return this.impossible;
     const first = this.ladder.firstTry(question, ambition);
     const unstable = this.ifUnstable(first instanceof Setback ? 0 : first.digits);
@@ -159,8 +192,41 @@ export class Analysis {
     const result = this.ladder.climb(question, ambition, first);
     if (result instanceof Setback) return setbackRefusal(result.kind, result.certain);
     if (!isAnswer(result) && isNearZero(result)) return { ok: true, data: zeros(1), digits: 0 };
-    if (isAnswer(result)) return { ok: true, data: result.data, digits: Math.floor(result.digits) };
-    return setbackRefusal('singular', false);
+    if (!isAnswer(result)) return setbackRefusal('singular', false);
+
+    const { data } = result;
+    const error = this.errorFromWeights(question, result, hints.slope);
+    const supported = error === 0 ? Infinity : digitsLeft(data, error, hints.isLogarithm);
+    // Whatever digits doubles found hold in spite of the weights' rounding.
+    const inDoubles = first instanceof Setback ? 0 : first.digits;
+    const digits = Math.floor(Math.min(result.digits, Math.max(supported, inDoubles)));
+    if (digits >= 1) return { ok: true, data, digits };
+    if (hints.isLogarithm && maxAbs(data) + error < NEAR_ZERO) {
+      return { ok: true, data: zeros(1), digits: 0 };
+    }
+    return this.withoutDigits(question);
+  }
+
+  /** What the rounding of long weights adds to the error that the ladder found. */
+  private errorFromWeights(question: Question, { data, level }: Verdict, slope?: Question): number {
+    const { system, ladder } = this;
+    if (typeof level !== 'number' || maxAbs(data) === 0) return 0;
+    const hasLongGain = hasLongEntry(system.B);
+    if (!hasLongGain && !hasLongEntry(system.A)) return 0;
+    if (slope && !hasLongGain && ladder.cost(level) <= FOR_DIGITS.budget) {
+      const ecm = ladder.verdictAt(slope, level, FOR_DIGITS);
+      if (!(ecm instanceof Setback) && isAnswer(ecm)) return errorFromEcm(system.A, ecm.data);
+    }
+    this.perturbedLadder ??= new Ladder(perturbed(system), traitsOf(system), this.onProgress);
+    return errorFromPerturbed(data, this.perturbedLadder.read(question, level));
+  }
+
+  /** An endless sum that itself rests on rounding is that of a network on the edge of stability. */
+  private withoutDigits(question: Question): Answer {
+    if (this.system.horizon !== 'infinite') return RESTS_ON_ROUNDING;
+    if (question === GRAMIAN) return setbackRefusal('unstable', false);
+    const whole = this.gramian();
+    return !whole.ok && whole.problem.kind === 'unstable' ? whole : RESTS_ON_ROUNDING;
   }
 
   private rank(): Controllability {

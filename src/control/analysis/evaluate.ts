@@ -6,5 +6,5 @@ import { analysisOf } from './analysis';
 
 /** The value alone, through the same ladder: for curves, search and design. */
 export function evaluate(system: System, objective: Objective): Outcome<Measured> {
-  return withScratch(() => analysisOf(system).value(objective));
+  return withScratch(() => analysisOf(system).valueAlone(objective));
 }

@@ -22,7 +22,7 @@ export const LIMB_STEP = 8;
 export const FEWEST_LIMBS = LIMB_STEP - 1;
 const MOST_LIMBS = 32 * LIMB_STEP - 1;
 
-/** `stagesSeen` is how many stages double precision took before its powers died out. */
+/** `stagesSeen` is how many stages a lower rung took before its powers died out. */
 export function costOf(system: System, level: Level, stagesSeen: number): number {
   const wide = typeof level === 'number';
   const plan = planOf(system, wide ? { digits: wideDigits(level), width: HEADER + level } : DOUBLE);

@@ -3,12 +3,14 @@ import { copy, zeros, type Matrix } from '../../../linalg/matrix';
 import { Setback } from '../setback';
 import { decisiveDigits } from '../traits';
 import type { Question, Reading } from './question';
-import type { Rung } from './rung';
+import type { Level, Rung } from './rung';
 
 export interface Verdict {
   readonly data: Matrix;
   /** −log₁₀ of the relative error in norm, not rounded. */
   readonly digits: number;
+  /** Where it was computed. */
+  readonly level: Level;
   /** Whether double precision left it open which entries are exactly zero. */
   readonly patternInDoubt?: boolean;
   /** Whether it is known to be near zero, however few its significant digits. */
@@ -17,6 +19,8 @@ export interface Verdict {
 
 /** The last steps, in doubles, keep this many. */
 export const MOST_DIGITS = 14;
+/** A logarithm known to be smaller than this is given as zero if it has no significant digit. */
+export const NEAR_ZERO = 1e-6;
 /** The twin's drift is a random sample of its error, and may by chance be this much too small. */
 const SAFETY = 64;
 /** Beyond this drift, the twin's error is no longer in proportion to its noise. */
@@ -54,6 +58,7 @@ export function judge(question: Question, rung: Rung, goal: number): Verdict | S
 
 /** `noise` is the error in absolute terms, which still has a meaning for a result that is zero. */
 function verdictOn(main: Reading, data: Matrix, error: number, noise: number, rung: Rung): Verdict {
+  const { level } = rung;
   const size = frobenius(main.data);
   const isBelow = (places: number): boolean =>
     size <= noise && noise <= (main.unit ?? 0) * 10 ** -places;
@@ -61,11 +66,11 @@ function verdictOn(main: Reading, data: Matrix, error: number, noise: number, ru
   // A determinant that is a whole number, and near one, is one.
   const isLogOfOne = main.isLogOfWhole && size + error < 0.1;
   if (isLogOfOne || isBelow(main.isPart ? decisive : Math.max(decisive, ZERO_DIGITS))) {
-    return { data: zeros(data.rows, data.cols), digits: MOST_DIGITS };
+    return { data: zeros(data.rows, data.cols), digits: MOST_DIGITS, level };
   }
   const digits = Math.min(MOST_DIGITS, Math.log10(size / error));
-  const nearZero = main.isLogarithm ? size + error < 1e-6 : isBelow(decisive);
-  return { data, digits: Number.isNaN(digits) ? -Infinity : digits, nearZero };
+  const nearZero = main.isLogarithm ? size + error < NEAR_ZERO : isBelow(decisive);
+  return { data, digits: Number.isNaN(digits) ? -Infinity : digits, level, nearZero };
 }
 
 /** An entry that the twin changes by more than itself is what rounding left of a zero. */

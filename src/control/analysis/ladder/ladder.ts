@@ -1,5 +1,6 @@
 import { wideDigits } from '../../../linalg/arithmetic/wide';
 import { maxAbs } from '../../../linalg/entrywise';
+import type { Matrix } from '../../../linalg/matrix';
 import type { OnProgress } from '../../outcome';
 import type { System } from '../../system';
 import { Setback } from '../setback';
@@ -56,7 +57,6 @@ export class Ladder {
   /** The best that the budget allows, going on from the first try. */
   climb(question: Question, ambition: Ambition, first: Verdict | Setback): Verdict | Setback {
     const { goal } = ambition;
-    let { budget } = ambition;
     let level: Level | undefined = 'cholesky';
     let latest = first;
     let best = first;
@@ -66,12 +66,37 @@ export class Ladder {
       ) {
         return latest instanceof Setback && isAnswer(best) ? best : latest;
       }
-      budget = Math.min(budget, budgetAfter(latest, goal));
+      // A setback that a higher rung has got past no longer limits the effort.
+      const inHand = best instanceof Setback ? Infinity : budgetAfter(best, goal);
+      const budget = Math.min(ambition.budget, inHand, budgetAfter(latest, goal));
       level = this.nextLevel(question, level, latest, goal, budget);
       if (level === undefined) return best;
       latest = judge(question, this.rung(level), goal);
       best = better(best, latest);
     }
+  }
+
+  verdictAt(question: Question, level: Level, { goal }: Ambition): Verdict | Setback {
+    return judge(question, this.rung(level), goal);
+  }
+
+  cost(level: Level): number {
+    return costOf(this.system, level, this.stagesSeen());
+  }
+
+  /** The answer at one level, unchecked. */
+  read(question: Question, level: Level): Matrix | undefined {
+    const reading = this.rung(level).read(question);
+    return reading instanceof Setback ? undefined : reading.data;
+  }
+
+  /** The stages after which the powers died out, on the lowest rung that got so far. */
+  private stagesSeen(): number {
+    for (const rung of this.rungs.values()) {
+      const run = rung.run();
+      if (!(run instanceof Setback)) return run.flow.stagesTaken;
+    }
+    return Infinity;
   }
 
   private rung(level: Level): Rung {
@@ -88,22 +113,19 @@ export class Ladder {
     goal: number,
     budget: number,
   ): Level | undefined {
-    const first = this.rung('cholesky').run();
-    const stagesSeen = first instanceof Setback ? Infinity : first.flow.stagesTaken;
-    const cost = (next: Level): number => costOf(this.system, next, stagesSeen);
     const wanted = this.digitsWanted(this.rung(level), latest, goal);
     const lacksDigits =
       latest instanceof Setback ? latest.kind === 'singular' : latest.digits < goal;
     if (level === 'cholesky' && question.gainsFromRoot && lacksDigits && wanted <= ROOT_DIGITS) {
-      return cost('root') <= budget ? 'root' : undefined;
+      return this.cost('root') <= budget ? 'root' : undefined;
     }
     const fewest = typeof level === 'number' ? level + LIMB_STEP : FEWEST_LIMBS;
     let limbs = limbsFor(Math.max(wanted, wideDigits(fewest)));
-    while (limbs >= fewest && cost(limbs) > budget) limbs -= LIMB_STEP;
+    while (limbs >= fewest && this.cost(limbs) > budget) limbs -= LIMB_STEP;
     if (limbs < fewest) return undefined;
     // The forecast is rough, but not so rough that far fewer digits are worth the whole budget.
     if (wideDigits(limbs) >= 0.7 * wanted) return limbs;
-    return fewest === FEWEST_LIMBS && cost(fewest) <= BUDGET.slight ? fewest : undefined;
+    return fewest === FEWEST_LIMBS && this.cost(fewest) <= BUDGET.slight ? fewest : undefined;
   }
 
   private digitsWanted(rung: Rung, latest: Verdict | Setback, goal: number): number {

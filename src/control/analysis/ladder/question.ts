@@ -26,3 +26,16 @@ export interface Question {
   /** Whether the square-root form can improve on Cholesky for it. */
   readonly gainsFromRoot: boolean;
 }
+
+/** The same question, which each wide run answers only once. */
+export function keepingWideReadings(question: Question): Question {
+  const readings = new Map<Run, Reading>();
+  return {
+    ...question,
+    read(run, spectrum) {
+      const reading = readings.get(run) ?? question.read(run, spectrum);
+      if (run.isWide) readings.set(run, reading);
+      return reading;
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// A weight of 15 or more significant digits came out of floating-point arithmetic, and is known only
+// to within one rounding. Double precision counts that among its own errors. Wide arithmetic takes
+// every weight as exact, so what the rounding does to its results is measured here.
+import { add, frobenius } from '../../linalg/entrywise';
+import { copy, type Matrix } from '../../linalg/matrix';
+import { seededRandom } from '../../network/random';
+import { refusal } from '../outcome';
+import type { System } from '../system';
+
+const LONG_DIGITS = 15;
+const ROUNDING = 2 ** -53;
+/**
+ * The most roundings by which a weight is moved. The weights' effects may cancel by chance, but
+ * fall short of those of a single rounding in only about one draw in a hundred.
+ */
+const ROUNDINGS_MOVED = 32;
+/** A log-det that is uncertain by this much leaves it open whether the determinant is zero. */
+const MOST_LOG_ERROR = 1;
+
+export const RESTS_ON_ROUNDING = refusal(
+  'ill-conditioned',
+  'This result rests on the last digits of weights that have been rounded, as 1/3 is to 0.3333333333333333, so none of its own digits can be trusted.',
+);
+
+function isLong(weight: number): boolean {
+  return weight !== 0 && Number(weight.toPrecision(LONG_DIGITS - 1)) !== weight;
+}
+
+export function hasLongEntry({ data }: Matrix): boolean {
+  return data.some(isLong);
+}
+
+/** The system with each long weight and gain moved up or down, at random but always alike. */
+export function perturbed(system: System): System {
+  const random = seededRandom(1);
+  const [A, B] = [system.A, system.B].map((matrix) => {
+    const moved = copy(matrix);
+    matrix.data.forEach((weight, k) => {
+      if (!isLong(weight)) return;
+      const share = (random() < 0.5 ? -1 : 1) * (0.5 + random() / 2);
+      moved.data[k] += weight * (share * ROUNDINGS_MOVED * ROUNDING);
+    });
+    return moved;
+  });
+  return { ...system, A, B };
+}
+
+/** The most that rounding moves a metric, to first order: 2⁻⁵³ Σ |2Θ ∘ A| over the long weights. */
+export function errorFromEcm(A: Matrix, ecm: Matrix): number {
+  let error = 0;
+  A.data.forEach((weight, k) => {
+    if (isLong(weight)) error += Math.abs(2 * ROUNDING * ecm.data[k] * weight);
+  });
+  return error;
+}
+
+/** For any result: how far it is from that of the perturbed system, which may have none. */
+export function errorFromPerturbed(result: Matrix, moved: Matrix | undefined): number {
+  return moved ? frobenius(add(moved, result, -1)) : Infinity;
+}
+
+export function digitsLeft(result: Matrix, error: number, isLogarithm = false): number {
+  if (!(error < (isLogarithm ? MOST_LOG_ERROR : Infinity))) return -Infinity;
+  return Math.log10(frobenius(result) / error);
+}
