@@ -37,7 +37,7 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
   const norm = frobenius(fromRows(ecm));
   // The matrix is right to `digits` in norm, which says less of its small entries.
   const entry = (theta: number): string => {
-    const trusted = digits - Math.floor(Math.log10(norm / Math.abs(theta)));
+    const trusted = digits - Math.ceil(Math.log10(norm / Math.abs(theta)));
     return theta === 0 || trusted >= 1 ? figure(theta, trusted) : '~0';
   };
   const labels = document.nodes.map(labelOf);

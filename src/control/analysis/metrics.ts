@@ -77,7 +77,11 @@ const NAMED = {
       const { squared, diagonal, bound, floor } = run.inverse(epsilon);
       const largest = Math.max(Math.log10(epsilon), ...run.flow.sizes);
       if (!run.isWide && largest > LARGEST_SQUARABLE) throw new Setback('underflow');
-      return { P: squared(), unit: sumOf(run, diagonal), bound: 2 * bound, floor };
+      // Entry (j, k) of W⁻¹ errs in proportion to √(W⁻¹ⱼⱼW⁻¹ₖₖ), so the square's weak rows inherit
+      // the errors of the strong ones.
+      const sizes = run.setting.arithmetic.logSizes(diagonal);
+      const spread = 10 ** ((Math.max(...sizes) - Math.min(...sizes)) / 2);
+      return { P: squared(), unit: sumOf(run, diagonal), bound: 2 * spread * bound, floor };
     },
   },
 } satisfies Record<string, Definition>;

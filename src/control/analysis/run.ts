@@ -11,6 +11,9 @@ import { attempt, remembered, Setback } from './setback';
 /** Below 10^this, an entry of W's diagonal may have lost terms to underflow in doubles. */
 const FAINT = -250;
 
+/** Twice the most by which the errors of 300 seeds of each hard family exceeded their floor. */
+const FLOORS_IN_BOUND = 10;
+
 /** Relative errors that W suffers in its own metric: those of its eigenvalues and of W⁻¹. */
 export interface Whitened {
   /** Holds when nothing cancels. */
@@ -67,7 +70,7 @@ export class Run {
     const floor =
       this.rounding(logCondition / (form.isRoot ? 2 : 1)) + this.rounding(this.logGrowth);
     // An error in F keeps W a Gramian, and so costs only the root of the condition number.
-    const bound = 4 * floor + this.rounding(logCondition / 2 + this.logGrowth + 0.3);
+    const bound = FLOORS_IN_BOUND * floor + this.rounding(logCondition / 2 + this.logGrowth + 0.3);
     if (!(floor < 1e-3)) throw new Setback('singular', false, logCondition + 20 || 0);
     return { ...inverse, logCondition, floor, bound: form.isRoot ? Infinity : bound };
   });

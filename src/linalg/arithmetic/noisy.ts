@@ -71,9 +71,10 @@ function nextBits(bits: number): number {
   return bits ^ (bits << 5);
 }
 
-export function noisyDouble(): Arithmetic {
+/** Each `draw` makes other errors. */
+export function noisyDouble(draw = 1): Arithmetic {
   const unit = (DOUBLE_NOISE * ROUNDING) / 2 ** 31;
-  let state = SEED;
+  let state = Math.imul(SEED, draw);
   return noisy(DOUBLE, {
     disturb(block, { data: sizes }) {
       const { data } = block;

@@ -60,9 +60,7 @@ export function formatBrief(value: number, room: number): string {
 
 /** A matrix that is right to `digits` in norm says less of its small entries. */
 function entryDigits(value: number, norm: number, digits: number): number {
-  return value === 0
-    ? digits
-    : digits - Math.max(0, Math.floor(Math.log10(norm / Math.abs(value))));
+  return value === 0 ? digits : digits - Math.max(0, Math.ceil(Math.log10(norm / Math.abs(value))));
 }
 
 export function formatEntry(

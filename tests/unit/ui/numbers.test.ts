@@ -16,7 +16,9 @@ it('prints no more digits than are trusted', () => {
 });
 
 it('trusts a small entry less than its matrix', () => {
-  expect(formatEntry(1.23456e-5, 1, 6)).toBe('1.2e−5');
+  expect(formatEntry(1.23456e-5, 1, 7)).toBe('1.2e−5');
+  // An error of 1e-6 is a whole unit of the second digit.
+  expect(formatEntry(1.23456e-5, 1, 6)).toBe('1e−5');
   expect(formatEntry(1.23456e-9, 1, 6)).toBe('≈ 0');
   expect(formatEntry(0, 1, 6)).toBe('0');
 });

@@ -23,6 +23,10 @@ export const MOST_DIGITS = 14;
 export const NEAR_ZERO = 1e-6;
 /** The twin's drift is a random sample of its error, and may by chance be this much too small. */
 const SAFETY = 64;
+/** In doubles, the values behind a lucky twin were off by up to 2.2 floors, in 2,700 hard systems. */
+const FLOORS = 4;
+/** Up to this many nodes a second twin in doubles takes about a millisecond. */
+const MOST_NODES_FOR_SECOND_TWIN = 40;
 /** Beyond this drift, the twin's error is no longer in proportion to its noise. */
 const LINEAR_RANGE = 0.1;
 /** A result is given as zero once it is known to lie this many digits below its ordinary size. */
@@ -40,11 +44,12 @@ export function judge(question: Question, rung: Rung, goal: number): Verdict | S
     return verdictOn(main, main.data, bound, bound, rung);
   }
 
-  const twin = rung.read(question, true);
+  const twin = rung.read(question, 1);
   if (twin instanceof Setback) return verdictOn(main, main.data, bound, bound, rung);
   const change = add(twin.data, main.data, -1);
-  const drift = frobenius(change);
-  const linear = Math.max(main.floor, (drift * SAFETY) / rung.noise);
+  const drift = Math.max(frobenius(change), secondDrift(question, rung, main));
+  const floor = typeof rung.level === 'number' ? main.floor : FLOORS * main.floor;
+  const linear = Math.max(floor, (drift * SAFETY) / rung.noise);
   const error = Math.min(
     bound,
     drift <= LINEAR_RANGE * (main.isLogarithm ? 1 : size) ? linear : Infinity,
@@ -54,6 +59,14 @@ export function judge(question: Question, rung: Rung, goal: number): Verdict | S
   const { data, removed, inDoubt } = withoutNoise(main.data, change);
   const patternInDoubt = inDoubt && typeof rung.level !== 'number';
   return { ...verdictOn(main, data, error + removed, linear, rung), patternInDoubt };
+}
+
+/** A matrix's floor may be far below its error, so only another draw shows up a lucky twin. */
+function secondDrift(question: Question, rung: Rung, { data }: Reading): number {
+  const isSmallMatrix = data.rows > 1 && data.rows <= MOST_NODES_FOR_SECOND_TWIN;
+  if (!isSmallMatrix || typeof rung.level === 'number') return 0;
+  const twin = rung.read(question, 2);
+  return twin instanceof Setback ? Infinity : frobenius(add(twin.data, data, -1));
 }
 
 /** `noise` is the error in absolute terms, which still has a meaning for a result that is zero. */

@@ -14,7 +14,10 @@ import type { Question, Reading } from './question';
 /** The two ways of double precision, or the number of limbs of wide arithmetic. */
 export type Level = 'cholesky' | 'root' | number;
 
-/** A run, and a twin whose errors are `noise` times larger. Neither starts before it is read. */
+/** The run itself, its twin, or in double precision a second twin. */
+type Draw = 0 | 1 | 2;
+
+/** A run, and twins whose errors are `noise` times larger. None starts before it is read. */
 export class Rung {
   readonly noise: number;
   readonly digits: number;
@@ -31,30 +34,30 @@ export class Rung {
     this.digits = typeof level === 'number' ? wideDigits(level) : DOUBLE.digits;
   }
 
-  run(isNoisy = false): Run | Setback {
-    return (this.runs[+isNoisy] ??= attempt(() => this.start(isNoisy)));
+  run(draw: Draw = 0): Run | Setback {
+    return (this.runs[draw] ??= attempt(() => this.start(draw)));
   }
 
-  read(question: Question, isNoisy = false): Reading | Setback {
-    const run = this.run(isNoisy);
+  read(question: Question, draw: Draw = 0): Reading | Setback {
+    const run = this.run(draw);
     if (run instanceof Setback) return run;
-    return attempt(() => question.read(run, () => (this.spectra[+isNoisy] ??= new Spectrum(run))));
+    return attempt(() => question.read(run, () => (this.spectra[draw] ??= new Spectrum(run))));
   }
 
-  private start(isNoisy: boolean): Run {
+  private start(draw: Draw): Run {
     const { level, traits, onProgress } = this;
-    const arithmetic = arithmeticOf(level, isNoisy);
+    const arithmetic = arithmeticOf(level, draw);
     const form = level === 'root' ? rootForm(arithmetic) : explicitForm(arithmetic);
     const manner = typeof level === 'number' ? ` in ${this.digits}-digit arithmetic` : '';
     const report =
       onProgress &&
       ((task: string, fraction?: number): void =>
-        onProgress(`${task}${manner}${isNoisy ? ', checking' : ''}`, fraction));
+        onProgress(`${task}${manner}${draw ? ', checking' : ''}`, fraction));
     return new Run(this.system, { arithmetic, form, traits, report });
   }
 }
 
-function arithmeticOf(level: Level, isNoisy: boolean): Arithmetic {
-  if (typeof level === 'number') return isNoisy ? noisyWide(level) : wideArithmetic(level);
-  return isNoisy ? noisyDouble() : DOUBLE;
+function arithmeticOf(level: Level, draw: Draw): Arithmetic {
+  if (typeof level === 'number') return draw ? noisyWide(level) : wideArithmetic(level);
+  return draw ? noisyDouble(draw) : DOUBLE;
 }

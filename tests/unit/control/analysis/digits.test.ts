@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analysisOf } from '../../../../src/control/analysis/analysis';
 import { Rung } from '../../../../src/control/analysis/ladder/rung';
+import { errorFromEcm, RESTS_ON_ROUNDING } from '../../../../src/control/analysis/long-weights';
 import { centralityQuestion, valueQuestion } from '../../../../src/control/analysis/questions';
 import { traitsOf } from '../../../../src/control/analysis/traits';
 import { scalar } from '../../../../src/linalg/arithmetic/arithmetic';
@@ -12,31 +13,63 @@ import { answer, METRICS, relativeError } from './oracles';
 const LIMBS = 39;
 const SEEDS = 12;
 
-test.each(Object.keys(FAMILIES))('digits never overclaim by more than one: %s', (family) => {
+/** Their weights are long, and their results depend on the last digits of those. */
+const RESTING_ON_ROUNDING = ['nearly marginal', 'nearly symmetric ring', 'dense and non-normal'];
+
+/** Checks every value and ECM of one system, and counts them. */
+function checkDigits(family, seed) {
+  const system = hardSystem(family, seed);
+  const n = system.A.rows;
+  const analysis = analysisOf(system);
+  const wide = new Rung(system, traitsOf(system), LIMBS);
   let answers = 0;
-  for (let seed = 0; seed < SEEDS; seed++) {
-    const system = hardSystem(family, seed);
-    const n = system.A.rows;
-    const analysis = analysisOf(system);
-    const wide = new Rung(system, traitsOf(system), LIMBS);
-    for (const metric of [...METRICS, 'eigenvalue:2']) {
-      for (const [found, question] of [
-        [analysis.value({ metric }), valueQuestion({ metric }, n)],
-        [analysis.centrality({ metric }), centralityQuestion({ metric }, n)],
-      ]) {
-        const where = `seed ${seed}, ${metric}`;
-        expect(found.problem?.kind, where).not.toBe('ill-conditioned');
-        // Rank decides these, exactly.
-        if (!found.ok || (metric.includes('eigen') && analysis.value({ metric }).value === 0))
-          continue;
-        const error = relativeError(found.ecm ?? scalar(found.value), wide.read(question).data);
-        expect(error, where).toBeLessThanOrEqual(10 ** (1 - found.digits));
-        expect(found.digits, where).toBeGreaterThanOrEqual(6);
-        answers++;
+  for (const metric of [...METRICS, 'eigenvalue:2']) {
+    const where = `seed ${seed}, ${metric}`;
+    const [value, centrality] = [analysis.value({ metric }), analysis.centrality({ metric })];
+    for (const found of [value, centrality]) {
+      if (found.problem?.kind === 'ill-conditioned') {
+        expect(RESTING_ON_ROUNDING, where).toContain(family);
+        expect(found, where).toEqual(RESTS_ON_ROUNDING);
       }
     }
+    // Rank decides these, exactly.
+    if (!value.ok || (metric.includes('eigen') && value.value === 0)) continue;
+    const exact = wide.read(valueQuestion({ metric }, n)).data;
+    expect(relativeError(scalar(value.value), exact), where).toBeLessThanOrEqual(
+      10 ** -value.digits,
+    );
+    answers++;
+    const ecm = wide.read(centralityQuestion({ metric }, n)).data;
+    if (!ecm) continue;
+    const fromWeights = errorFromEcm(system.A, ecm) / Math.abs(value.value) || 0;
+    expect(fromWeights, where).toBeLessThanOrEqual(10 ** -value.digits);
+    // Only the weights' rounding excuses fewer than six digits.
+    const supported = Math.floor(-Math.log10(fromWeights));
+    expect(value.digits, where).toBeGreaterThanOrEqual(Math.min(6, supported - 1));
+    if (!centrality.ok) continue;
+    expect(relativeError(centrality.ecm, ecm), where).toBeLessThanOrEqual(10 ** -centrality.digits);
+    if (!RESTING_ON_ROUNDING.includes(family)) {
+      expect(centrality.digits, where).toBeGreaterThanOrEqual(6);
+    }
+    answers++;
   }
+  return answers;
+}
+
+test.each(Object.keys(FAMILIES))('no digit too many is claimed: %s', (family) => {
+  let answers = 0;
+  for (let seed = 0; seed < SEEDS; seed++) answers += checkDigits(family, seed);
   expect(answers).toBeGreaterThan(5 * SEEDS);
+});
+
+// The worst of 300 seeds of each family, for a bound and for the luck of a single twin.
+test.each([
+  ['graded', 182],
+  ['graded', 143],
+  ['nearly symmetric ring', 241],
+  ['dense and non-normal', 206],
+])('nor for %s, seed %i', (family, seed) => {
+  expect(checkDigits(family, seed)).toBeGreaterThan(0);
 });
 
 // Large enough for their high powers to be taken as of rank one, and for several batches of steps.
