@@ -6,11 +6,10 @@ import type { Objective } from '../objective';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { BUDGET } from './ladder/budget';
-import { MOST_DIGITS, NEAR_ZERO, type Verdict } from './ladder/judge';
+import { MOST_DIGITS, NEAR_ZERO } from './ladder/judge';
 import { isAnswer, isNearZero, Ladder, USUAL, type Ambition } from './ladder/ladder';
 import { keepingWideReadings, type Question } from './ladder/question';
-import { digitsLeft, errorFromEcm, errorFromPerturbed, hasLongEntry } from './long-weights';
-import { perturbed, RESTS_ON_ROUNDING } from './long-weights';
+import { digitsLeft, LongWeights, RESTS_ON_ROUNDING } from './long-weights';
 import { eigenvalueIndex } from './metrics';
 import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
 import { sharesQuestion, valueQuestion } from './questions';
@@ -26,9 +25,6 @@ const CONVINCING_DIGITS = 6;
 
 /** A spectrum is for drawing: a few digits of each value do. */
 const FOR_DRAWING: Ambition = { goal: 4, budget: BUDGET.modest };
-
-/** An ECM that only serves to tell the digits of a value is not worth a long wait. */
-const FOR_DIGITS: Ambition = { goal: 2, budget: BUDGET.modest };
 
 /** What `ask` may need to know of a metric. */
 interface MetricHints {
@@ -47,7 +43,7 @@ export function analysisOf(system: System, onProgress?: OnProgress): Analysis {
 export class Analysis {
   private readonly size: number;
   private readonly ladder: Ladder;
-  private perturbedLadder?: Ladder;
+  private readonly longWeights: LongWeights;
   private readonly impossible: Refusal | undefined;
   private exactRank?: Controllability;
   private readonly values = new Map<string, Outcome<Measured>>();
@@ -64,6 +60,7 @@ export class Analysis {
     const traits = traitsOf(system);
     this.size = system.A.rows;
     this.ladder = new Ladder(system, traits, onProgress);
+    this.longWeights = new LongWeights(system, this.ladder, onProgress);
     this.impossible = refusalOfAll(system, traits);
   }
 
@@ -195,7 +192,7 @@ export class Analysis {
     if (!isAnswer(result)) return setbackRefusal('singular', false);
 
     const { data } = result;
-    const error = this.errorFromWeights(question, result, hints.slope);
+    const error = this.longWeights.errorIn(question, result, hints.slope);
     const supported = error === 0 ? Infinity : digitsLeft(data, error, hints.isLogarithm);
     // Whatever digits doubles found hold in spite of the weights' rounding.
     const inDoubles = first instanceof Setback ? 0 : first.digits;
@@ -205,20 +202,6 @@ export class Analysis {
       return { ok: true, data: zeros(1), digits: 0 };
     }
     return this.withoutDigits(question);
-  }
-
-  /** What the rounding of long weights adds to the error that the ladder found. */
-  private errorFromWeights(question: Question, { data, level }: Verdict, slope?: Question): number {
-    const { system, ladder } = this;
-    if (typeof level !== 'number' || maxAbs(data) === 0) return 0;
-    const hasLongGain = hasLongEntry(system.B);
-    if (!hasLongGain && !hasLongEntry(system.A)) return 0;
-    if (slope && !hasLongGain && ladder.cost(level) <= FOR_DIGITS.budget) {
-      const ecm = ladder.verdictAt(slope, level, FOR_DIGITS);
-      if (!(ecm instanceof Setback) && isAnswer(ecm)) return errorFromEcm(system.A, ecm.data);
-    }
-    this.perturbedLadder ??= new Ladder(perturbed(system), traitsOf(system), this.onProgress);
-    return errorFromPerturbed(data, this.perturbedLadder.read(question, level));
   }
 
   /** An endless sum that itself rests on rounding is that of a network on the edge of stability. */

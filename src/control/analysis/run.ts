@@ -11,8 +11,8 @@ import { attempt, remembered, Setback } from './setback';
 /** Below 10^this, an entry of W's diagonal may have lost terms to underflow in doubles. */
 const FAINT = -250;
 
-/** Twice the most by which the errors of 300 seeds of each hard family exceeded their floor. */
-const FLOORS_IN_BOUND = 10;
+/** In 2,700 hard systems, the errors of W⁻¹ were up to 5.2 times their floor. */
+const FLOORS_IN_BOUND = 8;
 
 /** Relative errors that W suffers in its own metric: those of its eigenvalues and of W⁻¹. */
 export interface Whitened {

@@ -47,7 +47,11 @@ export function judge(question: Question, rung: Rung, goal: number): Verdict | S
   const twin = rung.read(question, 1);
   if (twin instanceof Setback) return verdictOn(main, main.data, bound, bound, rung);
   const change = add(twin.data, main.data, -1);
-  const drift = Math.max(frobenius(change), secondDrift(question, rung, main));
+  let drift = frobenius(change);
+  // Only an estimate that would be accepted is worth confirming.
+  if ((drift * SAFETY) / rung.noise <= Math.min(allowed, bound)) {
+    drift = Math.max(drift, secondDrift(question, rung, main));
+  }
   const floor = typeof rung.level === 'number' ? main.floor : FLOORS * main.floor;
   const linear = Math.max(floor, (drift * SAFETY) / rung.noise);
   const error = Math.min(
