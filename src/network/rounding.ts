@@ -19,12 +19,13 @@ export function roundToward(direction: Direction, value: number, digits: number)
   return Math.sign(value) * Number(`${kept}e${exponent + dropped}`);
 }
 
-/** At least `digits`, and as many more as keep a narrow range open when it is rounded inward. */
-export function digitsToSeparate([low, high]: readonly [number, number], digits: number): number {
-  while (
-    digits < MEANINGFUL_DIGITS &&
-    roundToward('up', low, digits) >= roundToward('down', high, digits)
-  )
-    digits++;
-  return digits;
+/** At least `digits`, and as many more as keep a narrow range open when it is rounded inward. Null if none do. */
+export function digitsToSeparate(
+  [low, high]: readonly [number, number],
+  digits: number,
+): number | null {
+  for (; digits <= MEANINGFUL_DIGITS; digits++) {
+    if (roundToward('up', low, digits) < roundToward('down', high, digits)) return digits;
+  }
+  return null;
 }

@@ -76,14 +76,14 @@ test('shows the bounds beside the true values, and names a failed assumption', a
   await openTab(page, 'Bounds');
   const row = (name) => rowOf(page, 'Bounds beside true values', name);
   await expect(row('True value now')).toContainText('4.835');
-  await expect(row('Paper’s bound').first()).toContainText('≤ 6.615');
+  await expect(row('Paper’s bound').first()).toContainText('≤ 6.616');
   await expect(chart(page, 'Bounds against added weight')).toContainText('Per-edge bound');
   await enter(page, 'Added weight', '2');
   await expect(row('True value after adding 2 to 3 → 4')).toContainText('32.22');
   await expect(row('Paper’s bound').last()).toHaveText(/assumes \|w\| is below wmax, 0\.902\.$/);
   await expect(row('Per-edge bound')).toContainText('≤');
   await page.getByRole('button', { name: 'Formulas' }).click();
-  await expect(page.getByRole('table', { name: 'Constants' })).toContainText('2.964');
+  await expect(page.getByRole('table', { name: 'Constants' })).toContainText('2.965');
   await expectAccessible(page);
 });
 

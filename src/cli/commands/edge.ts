@@ -32,6 +32,7 @@ function ranges(result: EdgeResult, time: Time): string[] {
   const span = ([low, high]: WeightRange, offset: number): string => {
     const totals = [(low ?? -Infinity) + offset, (high ?? Infinity) + offset] as const;
     const digits = digitsToSeparate(totals, SHOWN_DIGITS);
+    if (digits === null) return 'too narrow to show';
     const end = (direction: Direction, added: number | null): string => {
       if (added === null) return 'unbounded';
       // The ends are good to about nine digits, some of which a total near 0 cancels.

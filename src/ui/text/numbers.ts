@@ -29,6 +29,7 @@ export function formatBound(direction: Direction, value: number, most = SHOWN_DI
 /** An open range of added weight in words, with both ends rounded inward. */
 export function formatRange([low, high]: readonly [number, number]): string {
   const digits = digitsToSeparate([low, high], SHOWN_DIGITS);
+  if (digits === null) return 'too narrow to show';
   const from = formatSigned(roundToward('up', low, digits), Infinity, digits);
   const to = formatSigned(roundToward('down', high, digits), Infinity, digits);
   if (low === -Infinity) return high === Infinity ? 'any weight' : `below ${to}`;

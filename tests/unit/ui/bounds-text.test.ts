@@ -27,5 +27,6 @@ it('brackets any number within one unit of the last digit', () => {
 it('rounds a range inward, with the digits that keep it open', () => {
   expect(formatRange([-5.0517, 3.4517])).toBe('−5.051 to +3.451');
   expect(formatRange([-Infinity, -0.33333])).toBe('below −0.3334');
+  expect(formatRange([1 - 1e-15, 1 + 1e-15])).toBe('too narrow to show');
   expect(formatRange([-2.000047, -1.999953])).toBe('−2.00004 to −1.99996');
 });

@@ -91,28 +91,11 @@ describe.each(TIMES)('the stable ranges in %s time', (time) => {
   });
 
   test('are none where another part of the network is unstable', () => {
-    expect(
-      rangesOf(
-        fromRows([
-          [-0.5, 0],
-          [1, 2],
-        ]),
-        time,
-        0,
-        0,
-      ),
-    ).toEqual([]);
-    expect(
-      rangesOf(
-        fromRows([
-          [-0.5, 0],
-          [1, 2],
-        ]),
-        time,
-        0,
-        1,
-      ),
-    ).toEqual([]);
+    const A = fromRows([
+      [-0.5, 0],
+      [1, 2],
+    ]);
+    for (const target of [0, 1]) expect(rangesOf(A, time, 0, target)).toEqual([]);
   });
 });
 
