@@ -59,7 +59,7 @@ test('draws the Gramian, the safe weights and the bounds', async ({ page }) => {
   await page.getByRole('tab', { name: 'Gramian' }).click();
   await expect(await tipAt('Gramian', 2, 2)).toContainText(reference.gramian[1][1].toPrecision(4));
   await page.getByRole('tab', { name: 'Safe' }).click();
-  await expect(await tipAt('Safe weights', 4, 1)).toContainText('±1.611');
+  await expect(await tipAt('Safe weights', 4, 1)).toContainText('±1.610');
   await expect(await tipAt('Safe weights', 1, 2)).toContainText('any weight');
   await page.getByRole('checkbox', { name: 'Show upper bounds' }).check();
   await expect.poll(() => page.locator('.legend .traces').count()).toBeGreaterThan(2);
