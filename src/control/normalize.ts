@@ -42,9 +42,28 @@ export function normalize(document: NetworkDocument, how: Normalization): Networ
   if (!document.edges.every(({ weight }) => Number.isFinite(weight * factor))) {
     throw new InputError('Normalising would make a weight too large a number.');
   }
+  const candidates = scalings(document, factor, radius * factor);
+  return firstOfSameRank(system, candidates, (edges) => withEdges(document, edges));
+}
+
+/** Scales the largest weight to 1 in size, and keeps the rank. */
+export function normalizeByLargest(document: NetworkDocument): NetworkDocument {
+  const largest = document.edges.reduce((most, { weight }) => Math.max(most, Math.abs(weight)), 0);
+  function* candidates(): Generator<Edge[]> {
+    yield document.edges.map((edge) => ({ ...edge, weight: edge.weight / (largest || 1) }));
+    yield* scalings(document, 1 / largest, 0);
+  }
+  return firstOfSameRank(systemOf(document), candidates(), (edges) => ({ ...document, edges }));
+}
+
+function firstOfSameRank(
+  system: System,
+  candidates: Iterable<Edge[]>,
+  documentWith: (edges: Edge[]) => NetworkDocument,
+): NetworkDocument {
   const ranks = ranksOf(system);
-  for (const edges of scalings(document, factor, radius * factor)) {
-    const result = withEdges(document, edges);
+  for (const edges of candidates) {
+    const result = documentWith(edges);
     if (ranksOf(systemOf(result)) === ranks) return result;
   }
   throw new InputError(

@@ -67,7 +67,7 @@ export function blockGrowth(block: Digraph, time: Time, goal: 'value' | 'verdict
   }
   const value = exactGrowth(block, time, 2 * norm * unit);
   const slack = isRounded ? Math.min(rough.error, TOLERANCE * norm) * unit : 0;
-  if (isInDoubt && Math.abs(value - MARGIN[time]) <= slack) return onBoundary;
+  if (!isProvenStable && Math.abs(value - MARGIN[time]) <= slack) return onBoundary;
   return { value, error: Number.EPSILON * Math.abs(value) };
 }
 

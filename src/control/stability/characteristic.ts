@@ -10,11 +10,11 @@ const BITS_PER_DEGREE = 128;
 /** Enough for every digit of a rate that is 2⁻¹⁰⁰ of the bound. */
 const MOST_BISECTIONS = 160;
 
-/** Roughly the microseconds that `exactGrowth` takes, as measured from 7 to 60 nodes. */
+/** Roughly the microseconds that `exactGrowth` takes, as measured from 16 to 40 nodes. */
 export function exactCost({ size, weights }: Digraph): number {
   const sizes = weights.map((weight) => Math.log10(Math.abs(weight))).sort();
   const length = 1 + (sizes[sizes.length - 1] - sizes[0]) / 17;
-  return (0.005 * size ** 3 * weights.length + 0.2 * size ** 4) * length;
+  return (0.008 * size ** 3 * weights.length + 0.3 * size ** 4) * length;
 }
 
 /**

@@ -36,7 +36,9 @@ export function growthError(H: Matrix, eigenvalues: Complex[], time: Time): numb
     const share = perturbation * Math.max(...norms);
     if (!(share < 0.1)) continue;
     // Beside a simple eigenvalue the norm is its condition number over the distance.
-    return distance === first ? Math.max(perturbation, share * distance) : distance;
+    if (distance === first) return Math.max(perturbation, share * distance);
+    // A k-fold one moves as ‖E‖^(1/k), so it may have come k times as far as it could go on.
+    return H.rows * distance;
   }
   return perturbation;
 }
