@@ -4,7 +4,18 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A layer imports only from those before it. */
-const LAYERS = ['linalg', 'network', 'control', 'formats', 'index', 'worker', 'state', 'ui', 'cli'];
+const LAYERS = [
+  'linalg',
+  'network',
+  'control',
+  'formats',
+  'api',
+  'index',
+  'worker',
+  'state',
+  'ui',
+  'cli',
+];
 const BROWSER_LAYERS = ['worker', 'state', 'ui'];
 const UI_PACKAGES = '^(react-|radix-ui|cytoscape|plotly|katex|lucide)';
 

@@ -1,4 +1,4 @@
-import type { StudyResult } from '../control/api/study';
+import type { StudyResult } from '../api/study';
 import { PRINTED_MAX_WEIGHT } from '../control/study/printed';
 import { isPapersFamily } from '../control/study/settings';
 import { sixNodeRows, type SixNodeRow } from '../control/study/six-node-rows';

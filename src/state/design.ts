@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_RADIUS, type Constraints } from '../control/design/request';
-import type { Metric } from '../control/objective';
+import type { Metric } from '../control/metrics/objective';
 import type { Direction } from '../control/steering/directions';
 import type { EdgeEnds } from '../network/document';
 import { edgeKey } from '../network/edits';

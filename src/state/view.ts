@@ -1,5 +1,5 @@
-import type { Metric, Objective } from '../control/objective';
-import type { RankingOptions } from '../control/ranking';
+import type { Metric, Objective } from '../control/metrics/objective';
+import type { RankingOptions } from '../control/centrality/ranking';
 import { createPaced } from './paced-store';
 import {
   between,

@@ -6,7 +6,7 @@ import type { Aim, DesignRequest } from '../control/design/request';
 import { tradeOff } from '../control/design/trade-off';
 import { averageControllability, modalControllability } from '../control/nodes/node-measures';
 import { suggestInputs } from '../control/nodes/suggest-inputs';
-import type { Objective } from '../control/objective';
+import type { Objective } from '../control/metrics/objective';
 import type { Direction } from '../control/steering/directions';
 import { reachableEllipse } from '../control/steering/ellipse';
 import { steer, type Journey } from '../control/steering/steer';

@@ -3,7 +3,7 @@ import { evaluate } from '../control/analysis/evaluate';
 import { boundCurves } from '../control/bounds/curves';
 import { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 import { normalize } from '../control/normalize';
-import type { Objective } from '../control/objective';
+import type { Objective } from '../control/metrics/objective';
 import { edgeRanges } from '../control/stability/exact';
 import { guaranteedLimits } from '../control/stability/guaranteed';
 import { stabilityOf } from '../control/stability/stability';

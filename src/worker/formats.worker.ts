@@ -1,5 +1,5 @@
 import { analysisOf } from '../control/analysis/analysis';
-import type { Objective } from '../control/objective';
+import type { Objective } from '../control/metrics/objective';
 import { stabilityOf } from '../control/stability/stability';
 import { systemOf } from '../control/system';
 import { importInputs } from '../formats/import-inputs';

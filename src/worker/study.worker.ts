@@ -2,7 +2,7 @@ import { evaluate } from '../control/analysis/evaluate';
 import { boundCurves } from '../control/bounds/curves';
 import { maxWeightOf } from '../control/bounds/path-constants';
 import { boundsReport } from '../control/bounds/report';
-import type { Objective } from '../control/objective';
+import type { Objective } from '../control/metrics/objective';
 import { screenFor } from '../control/search/best-edges';
 import { compareWithSearch, groundworkOf, paperWeight } from '../control/search/first-order';
 import type { Screen } from '../control/search/sheet';

@@ -1,6 +1,6 @@
 import { analysisOf } from '../../src/control/analysis/analysis';
 import { controllabilityOf } from '../../src/control/controllability/controllability';
-import type { Metric } from '../../src/control/objective';
+import type { Metric } from '../../src/control/metrics/objective';
 import { stabilityOf } from '../../src/control/stability/stability';
 import type { System } from '../../src/control/system';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { analyze, type AnalyzeResult } from '../../control/api/analyze';
-import type { Objective } from '../../control/objective';
+import { analyze, type AnalyzeResult } from '../../api/analyze';
+import type { Objective } from '../../control/metrics/objective';
 import { frobenius } from '../../linalg/entrywise';
 import { fromRows } from '../../linalg/matrix';
 import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../network/document';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../control/api/edge';
+import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../api/edge';
 import type { BoundsReport, BoundTable } from '../../control/bounds/report';
 import { timeOf, type Time } from '../../network/document';
 import { digitsToSeparate, type Direction } from '../../network/rounding';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { optimize, type OptimizeOptions, type OptimizeResult } from '../../control/api/optimize';
+import { optimize, type OptimizeOptions, type OptimizeResult } from '../../api/optimize';
 import { DEFAULT_MAX_RADIUS, MAX_CHANGED_EDGES } from '../../control/design/request';
 import { labelOf, type EdgeEnds, type NetworkDocument } from '../../network/document';
 import { describe } from '../../network/fields';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { search, type SearchOptions, type SearchResult } from '../../control/api/search';
-import type { SearchedEdge } from '../../control/api/search';
+import { search, type SearchOptions, type SearchResult } from '../../api/search';
+import type { SearchedEdge } from '../../api/search';
 import { withTimeLeft } from '../../control/study/time-left';
 import { labelOf, type NetworkDocument } from '../../network/document';
 import { addObjectiveOptions, numberArgument, wholeArgument } from '../arguments';

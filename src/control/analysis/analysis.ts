@@ -2,20 +2,26 @@ import { scalar } from '../../linalg/arithmetic/arithmetic';
 import { maxAbs } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { controllabilityOf, type Controllability } from '../controllability/controllability';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
-import { BUDGET } from './ladder/budget';
-import { MOST_DIGITS, NEAR_ZERO } from './ladder/judge';
-import { isAnswer, isNearZero, Ladder, USUAL, type Ambition } from './ladder/ladder';
-import { keepingWideReadings, type Question } from './ladder/question';
+import { BUDGET } from '../precision/budget';
+import { MOST_DIGITS, NEAR_ZERO } from '../precision/error-estimate';
+import {
+  isAnswer,
+  isNearZero,
+  Ladder,
+  USUAL,
+  type Ambition,
+} from '../precision/adaptive-precision';
+import { keepingWideReadings, type Question } from '../precision/quantity';
 import { digitsLeft, LongWeights, RESTS_ON_ROUNDING } from './long-weights';
-import { eigenvalueIndex } from './metrics';
+import { eigenvalueIndex } from '../metrics/table';
 import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
 import { sharesQuestion, valueQuestion } from './questions';
 import { noSuchEigenvalue, rankRefusal, refusalOfAll, setbackRefusal } from './refusals';
 import { stabilityRefusal, TOO_NEAR_ZERO, type Refusal } from './refusals';
-import { Setback } from './setback';
+import { Setback } from '../numerical-failure';
 import { traitsOf } from './traits';
 
 type Answer = Outcome<{ data: Matrix; digits: number }>;

@@ -1,5 +1,5 @@
 import { withScratch } from '../../linalg/scratch';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import type { System } from '../system';
 import { analysisOf } from './analysis';

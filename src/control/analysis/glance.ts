@@ -1,7 +1,7 @@
 import type { System } from '../system';
-import type { Question, Reading } from './ladder/question';
-import { Rung } from './ladder/rung';
-import { Setback } from './setback';
+import type { Question, Reading } from '../precision/quantity';
+import { Rung } from '../precision/precision-level';
+import { Setback } from '../numerical-failure';
 import { traitsOf, type Traits } from './traits';
 
 /**

@@ -5,8 +5,8 @@ import { cholesky, inverseTransposed } from '../../linalg/cholesky';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { triangularFactor } from '../../linalg/qr';
 import { dot } from '../../linalg/vector';
-import type { Setting } from './gramian/setting';
-import { Setback } from './setback';
+import type { Setting } from '../gramian/setting';
+import { Setback } from '../numerical-failure';
 
 export interface Inverse {
   readonly logDet: number;

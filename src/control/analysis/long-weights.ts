@@ -6,11 +6,11 @@ import { copy, type Matrix } from '../../linalg/matrix';
 import { seededRandom } from '../../network/random';
 import { refusal, type OnProgress } from '../outcome';
 import type { System } from '../system';
-import { BUDGET } from './ladder/budget';
-import type { Verdict } from './ladder/judge';
-import { isAnswer, Ladder, type Ambition } from './ladder/ladder';
-import type { Question } from './ladder/question';
-import { Setback } from './setback';
+import { BUDGET } from '../precision/budget';
+import type { Verdict } from '../precision/error-estimate';
+import { isAnswer, Ladder, type Ambition } from '../precision/adaptive-precision';
+import type { Question } from '../precision/quantity';
+import { Setback } from '../numerical-failure';
 import { traitsOf } from './traits';
 
 const LONG_DIGITS = 15;

@@ -1,16 +1,16 @@
 import type { Block } from '../../linalg/arithmetic/block';
 import { frobenius, maxAbs } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { EdgeIndex } from '../system';
-import { Flow } from './gramian/flow';
-import { pullback } from './gramian/pullback';
-import { sharesOf } from './gramian/shares';
-import type { Question, Reading } from './ladder/question';
-import { definitionOf } from './metrics';
+import { Flow } from '../gramian/gramian';
+import { pullback } from '../gramian/adjoint';
+import { sharesOf } from '../centrality/input-shares';
+import type { Question, Reading } from '../precision/quantity';
+import { definitionOf } from '../metrics/table';
 import { doublesOf } from './range';
 import type { Run } from './run';
-import { Setback } from './setback';
+import { Setback } from '../numerical-failure';
 
 export const GRAMIAN: Question = {
   gainsFromRoot: false,

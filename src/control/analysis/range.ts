@@ -2,7 +2,7 @@ import type { Block } from '../../linalg/arithmetic/block';
 import { frobenius } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import type { Run } from './run';
-import { Setback } from './setback';
+import { Setback } from '../numerical-failure';
 
 /** A result as doubles, provided that its norm is in their range. */
 export function doublesOf({ setting, isWide }: Run, block: Block): Matrix {

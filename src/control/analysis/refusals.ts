@@ -2,7 +2,7 @@ import type { Controllability } from '../controllability/controllability';
 import { refusal } from '../outcome';
 import { isStable, verdictOf } from '../stability/stability';
 import type { System } from '../system';
-import type { SetbackKind } from './setback';
+import type { SetbackKind } from '../numerical-failure';
 import type { Traits } from './traits';
 
 export type Refusal = ReturnType<typeof refusal>;

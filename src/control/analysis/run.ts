@@ -3,10 +3,10 @@ import type { Sweep } from '../../linalg/arithmetic/sweep';
 import { scale } from '../../linalg/entrywise';
 import { identity, zeros } from '../../linalg/matrix';
 import type { System } from '../system';
-import { Flow } from './gramian/flow';
-import type { Setting } from './gramian/setting';
+import { Flow } from '../gramian/gramian';
+import type { Setting } from '../gramian/setting';
 import { doubleInverse, wideInverse, wideSweep, type Inverse } from './inverse';
-import { attempt, remembered, Setback } from './setback';
+import { attempt, remembered, Setback } from '../numerical-failure';
 
 /** Below 10^this, an entry of W's diagonal may have lost terms to underflow in doubles. */
 const FAINT = -250;

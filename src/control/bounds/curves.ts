@@ -1,4 +1,4 @@
-import type { Metric, Objective } from '../objective';
+import type { Metric, Objective } from '../metrics/objective';
 import { refusal, type Outcome, type Problem } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';

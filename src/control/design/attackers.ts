@@ -1,5 +1,5 @@
 import type { NetworkDocument } from '../../network/document';
-import type { Metric, Objective } from '../objective';
+import type { Metric, Objective } from '../metrics/objective';
 import type { Attackers } from './request';
 
 /** The document's malicious inputs, if it has any. They share the objective's ε, but for the trace. */

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
-import type { Metric, Objective } from '../objective';
+import type { Metric, Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import { growthOf } from '../stability/stability';
 import type { Goal, Side } from './goal';

@@ -2,8 +2,8 @@ import { transpose } from '../../linalg/entrywise';
 import { identity, zeros, type Matrix } from '../../linalg/matrix';
 import { symmetricEigen } from '../../linalg/symmetric-eigen';
 import { analysisOf } from '../analysis/analysis';
-import { eigenvalueIndex } from '../analysis/metrics';
-import type { Objective } from '../objective';
+import { eigenvalueIndex } from '../metrics/table';
+import type { Objective } from '../metrics/objective';
 import type { Goal } from './goal';
 
 /** C with C Cᵀ = P, the metric's derivative by W. It only ranks candidates, so doubles will do. */

@@ -1,7 +1,7 @@
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
 import { evaluate } from '../analysis/evaluate';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import { refusal, type Measured, type Outcome, type Problem } from '../outcome';
 import type { System } from '../system';
 import type { Aim } from './request';

@@ -1,5 +1,5 @@
 import { InputError } from '../../network/input-error';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { EdgeIndex, System } from '../system';
 
 export const DEFAULT_MAX_RADIUS = 0.99;

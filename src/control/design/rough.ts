@@ -5,7 +5,7 @@ import { withScratch } from '../../linalg/scratch';
 import { glanceAt } from '../analysis/glance';
 import { centralityQuestion, valueQuestion } from '../analysis/questions';
 import { traitsOf } from '../analysis/traits';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { System } from '../system';
 
 /** Past this size the engine's SIMD products win back what it spends around them. */

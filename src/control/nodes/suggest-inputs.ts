@@ -1,7 +1,7 @@
 import { zeros } from '../../linalg/matrix';
 import { evaluate } from '../analysis/evaluate';
 import { controllabilityOf } from '../controllability/controllability';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import { refusal, type Measured, type OnProgress, type Outcome } from '../outcome';
 import type { System } from '../system';
 import { averageControllability } from './node-measures';

@@ -1,4 +1,4 @@
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { UNSTABLE } from './feedback';

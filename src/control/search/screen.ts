@@ -2,7 +2,7 @@ import { transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { analysisOf, type Analysis } from '../analysis/analysis';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { OnProgress } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { STABLE, closeLoop, emptyFeedback } from './feedback';

@@ -1,5 +1,5 @@
 import { evaluate } from '../analysis/evaluate';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
-import type { Objective } from '../objective';
+import type { Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import { isStable } from '../stability/stability';
 import type { System } from '../system';

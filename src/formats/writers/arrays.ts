@@ -1,4 +1,4 @@
-import type { Objective } from '../../control/objective';
+import type { Objective } from '../../control/metrics/objective';
 import { systemOf } from '../../control/system';
 import type { Matrix } from '../../linalg/matrix';
 import { labelOf, type NetworkDocument } from '../../network/document';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { rankEdges } from '../../../src/control/ranking';
+import { rankEdges } from '../../../src/control/centrality/ranking';
 import { zeros } from '../../../src/linalg/matrix';
 import { seededRandom } from '../../../src/network/random';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { seededRandom } from '../../../src/network/random';
 import { roundToward } from '../../../src/network/rounding';
-import { formatBound, formatRange } from '../../../src/ui/text/numbers';
+import { formatBound, formatRange } from '../../../src/ui/kit/text/numbers';
 
 it('rounds a limit toward the safe side', () => {
   expect(formatBound('down', 3.452, 2)).toBe('3.4');

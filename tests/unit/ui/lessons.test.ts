@@ -3,11 +3,11 @@ import { addNode, addWeight, setHorizon, setWeight } from '../../../src/network/
 import { addInputs } from '../../../src/network/input-edits';
 import { validateDocument } from '../../../src/network/validate';
 import { DEFAULT_VIEW } from '../../../src/state/view';
-import type { Setting } from '../../../src/ui/learn/lesson';
-import { LESSONS } from '../../../src/ui/learn/lessons';
-import { measure } from '../../../src/ui/learn/measure';
-import { edge } from '../../../src/ui/learn/notation';
-import { findFault } from '../../../src/ui/learn/tutor';
+import type { Setting } from '../../../src/ui/pages/learn/lesson';
+import { LESSONS } from '../../../src/ui/pages/learn/lessons';
+import { measure } from '../../../src/ui/pages/learn/measure';
+import { edge } from '../../../src/ui/pages/learn/notation';
+import { findFault } from '../../../src/ui/pages/learn/tutor';
 
 function attemptAt({ network, view, edge = null, added = 0 }: Setting, answer = '') {
   return {

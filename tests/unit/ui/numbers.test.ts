@@ -5,7 +5,7 @@ import {
   formatExponential,
   formatNumber,
   formatPlain,
-} from '../../../src/ui/text/numbers';
+} from '../../../src/ui/kit/text/numbers';
 
 it('prints no more digits than are trusted', () => {
   expect(formatNumber(-2.43987, 12)).toBe('−2.440');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analysisOf } from '../../../../src/control/analysis/analysis';
-import { Rung } from '../../../../src/control/analysis/ladder/rung';
+import { Rung } from '../../../../src/control/precision/precision-level';
 import { errorFromEcm, RESTS_ON_ROUNDING } from '../../../../src/control/analysis/long-weights';
 import { centralityQuestion, valueQuestion } from '../../../../src/control/analysis/questions';
 import { traitsOf } from '../../../../src/control/analysis/traits';

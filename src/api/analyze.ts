@@ -1,0 +1,99 @@
+import { toRows } from '../linalg/matrix';
+import { withScratch } from '../linalg/scratch';
+import type { NetworkDocument } from '../network/document';
+import { readObject } from '../network/fields';
+import { analysisOf } from '../control/analysis/analysis';
+import { controllabilityOf } from '../control/controllability/controllability';
+import type { Metric, Objective } from '../control/metrics/objective';
+import type { OnProgress } from '../control/outcome';
+import { isStable } from '../control/stability/stability';
+import { errorFor, readObjective, readRequest, unreachableNote, type Request } from './request';
+
+export interface AnalyzeOptions {
+  /** `trace` unless given. */
+  metric?: Metric;
+  /** When positive, the metric is taken of W + εI, which is defined for any network. */
+  epsilon?: number;
+  onProgress?: OnProgress;
+}
+
+export interface AnalyzeResult {
+  /** Ids, in the order of the matrices' rows and columns. */
+  nodes: string[];
+  metric: Metric;
+  /** Present when `value` and `ecm` are those of W + εI. */
+  epsilon?: number;
+  value: number;
+  /** How many significant digits of `value`, and of `ecm` in norm, can be trusted. */
+  digits: number;
+  /** W. Null, with a warning, where its entries are beyond the range of a number. */
+  gramian: number[][] | null;
+  /**
+   * Θ[target][source], half the metric's slope along that edge's weight. Null, with a warning,
+   * where the metric has no slope, as at a repeated eigenvalue.
+   */
+  ecm: number[][] | null;
+  warnings: string[];
+}
+
+/** Past this size the checks behind two of the warnings could take longer than the analysis. */
+const CHECKED_SIZE = 300;
+const FEW_DIGITS = 4;
+
+/** A Gramian metric and its edge centrality matrix. Rejects with an InputError if it has no value. */
+export async function analyze(
+  document: NetworkDocument,
+  options: AnalyzeOptions = {},
+): Promise<AnalyzeResult> {
+  const objective = readObjective(readObject(options, 'The options'));
+  const request = readRequest(document);
+  return withScratch(() => resultOf(request, objective, options.onProgress));
+}
+
+function resultOf(request: Request, objective: Objective, onProgress?: OnProgress): AnalyzeResult {
+  const analysis = analysisOf(request.system, onProgress);
+  const measured = analysis.value(objective);
+  if (!measured.ok) throw errorFor(measured.problem, request);
+  const centrality = analysis.centrality(objective);
+  const gramian = analysis.gramian();
+  const digits = Math.floor(
+    Math.min(measured.digits, centrality.ok ? centrality.digits : Infinity),
+  );
+
+  const warnings = cautions(request, objective);
+  if (!centrality.ok) warnings.push(`There is no ECM. ${centrality.problem.message}`);
+  if (!gramian.ok) warnings.push(`The Gramian is left out. ${gramian.problem.message}`);
+  if (measured.digits === 0)
+    warnings.push('The value is within 1e-6 of 0; no more is known of it.');
+  else if (digits < FEW_DIGITS)
+    warnings.push(`Significant digits that can be trusted: only ${digits}.`);
+  return {
+    nodes: request.document.nodes.map(({ id }) => id),
+    ...objective,
+    value: measured.value,
+    digits,
+    gramian: gramian.ok ? toRows(gramian.gramian) : null,
+    ecm: centrality.ok ? toRows(centrality.ecm) : null,
+    warnings,
+  };
+}
+
+/** What a reader of a perfectly good value should still know. */
+function cautions(request: Request, { metric, epsilon }: Objective): string[] {
+  const { system } = request;
+  const size = system.A.rows;
+  const warnings: string[] = [];
+  if (size <= CHECKED_SIZE && system.horizon !== 'infinite' && !isStable(system.A, system.time)) {
+    warnings.push('The network is not stable, so the result depends strongly on the horizon.');
+  }
+  // These two have a value only where the network is controllable.
+  if (!epsilon && (metric === 'logdet' || metric === 'trace-inverse')) return warnings;
+  const unreachable = unreachableNote(request);
+  if (unreachable) return [...warnings, `The network is not controllable. ${unreachable}`];
+  const rank = size <= CHECKED_SIZE ? controllabilityOf(system).rankWithinHorizon : size;
+  if (rank === size) return warnings;
+  return [
+    ...warnings,
+    `The network is not controllable within the horizon: rank ${rank} of ${size}.`,
+  ];
+}

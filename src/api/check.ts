@@ -1,0 +1,61 @@
+import type { NetworkDocument } from '../network/document';
+import { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
+import { stabilityOf } from '../control/stability/stability';
+import { readRequest } from './request';
+
+export interface CheckResult {
+  stable: boolean;
+  /** On the stability boundary to within the weights' rounding. `stable` is then false. */
+  marginal: boolean;
+  spectralRadius: number;
+  /** In continuous time only: the greatest real part of an eigenvalue, which decides stability. */
+  spectralAbscissa?: number;
+  /** The significant digits of each of the two that can be trusted. */
+  digits: { spectralRadius: number; spectralAbscissa?: number };
+  /** Whether the inputs can reach every state within the horizon. */
+  controllable: boolean;
+  /** The Gramian's exact rank. */
+  rank: number;
+  /** Ids of the nodes to which no path leads from an input. */
+  unreachable: string[];
+  /** Ids of the nodes that take part in a direction that no horizon can steer. */
+  involved: string[];
+  /** In discrete time only: the shortest horizon that makes it controllable, or null if none does. */
+  stepsNeeded?: number | null;
+  /** Ids of a few nodes that, given an input each, would make it controllable. */
+  suggestedInputs: string[];
+  /** Says so where stability could not be decided. `stable` is then false. */
+  warnings: string[];
+}
+
+const UNDECIDED = 'The eigenvalues are too ill conditioned to tell whether the network is stable.';
+
+/** Whether a network is stable and controllable. The rank is exact for the weights as written. */
+export async function check(network: NetworkDocument): Promise<CheckResult> {
+  const { document, system } = readRequest(network);
+  const { stable, marginal, undecided, spectralRadius, growth, digits } = stabilityOf(
+    system.A,
+    system.time,
+  );
+  const found = controllabilityOf(system);
+  const controllable = found.rankWithinHorizon === document.nodes.length;
+  const ids = (nodes: number[]): string[] => nodes.map((node) => document.nodes[node].id);
+  const isDiscrete = system.time === 'discrete';
+  return {
+    stable,
+    marginal,
+    spectralRadius,
+    ...(!isDiscrete && { spectralAbscissa: growth }),
+    digits: {
+      spectralRadius: digits.spectralRadius,
+      ...(!isDiscrete && { spectralAbscissa: digits.growth }),
+    },
+    controllable,
+    rank: found.rankWithinHorizon,
+    unreachable: ids(found.unreachable),
+    involved: ids(found.involved),
+    ...(isDiscrete && { stepsNeeded: found.controllable ? found.stepsNeeded : null }),
+    suggestedInputs: controllable ? [] : ids(inputsToControl(system)),
+    warnings: undecided ? [UNDECIDED] : [],
+  };
+}

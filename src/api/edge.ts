@@ -1,0 +1,78 @@
+import type { NetworkDocument } from '../network/document';
+import { readNumber, readObject, readText } from '../network/fields';
+import { findNode } from '../network/find-node';
+import { boundsReport, type BoundsReport } from '../control/bounds/report';
+import { edgeRanges } from '../control/stability/exact';
+import { guaranteedLimits } from '../control/stability/guaranteed';
+import { contains } from '../control/stability/interval';
+import { readRequest } from './request';
+
+export interface EdgeOptions {
+  /** The id of the edge's source, or a label that only it has. The edge need not exist. */
+  from: string;
+  to: string;
+  /** An added weight, for which to give the bounds on the metrics. */
+  weight?: number;
+}
+
+/** An open interval of added weight. A null end is unbounded. */
+export type WeightRange = [number | null, number | null];
+
+export interface EdgeResult {
+  source: string;
+  target: string;
+  /** The weight that the edge has now: 0 if it is absent. */
+  presentWeight: number;
+  /** The paper's range. Null unless time is discrete and ρ(|A|) < 1. */
+  guaranteed: WeightRange | null;
+  /** The widest range that keeps the network stable. Null, with a warning, if it is not now. */
+  exact: WeightRange | null;
+  /** Every stable range, in rising order, whether or not the network is stable now. Null, with a
+   * warning, if they are lost in rounding. */
+  stableRanges: WeightRange[] | null;
+  /** With `weight`: upper bounds on the metrics before and after, beside their true values. */
+  bounds?: BoundsReport;
+  warnings: string[];
+}
+
+/** The weights that can be added to one edge for the network to stay, or become, stable. */
+export async function edge(network: NetworkDocument, options: EdgeOptions): Promise<EdgeResult> {
+  const { from, to, weight: given } = readObject(options, 'The options');
+  const weight = given === undefined ? undefined : readNumber(given, 'The weight');
+  const { document, system } = readRequest(network);
+  const { A, time } = system;
+  const source = findNode(document, readText(from, '"from"'));
+  const target = findNode(document, readText(to, '"to"'));
+  const entry = target * A.cols + source;
+
+  const limit = time === 'discrete' ? guaranteedLimits(A)?.data[entry] : undefined;
+  const { exact, stable } = edgeRanges(A, time, { source, target });
+  const warnings = exact.ok ? [] : [exact.problem.message];
+  if (!stable.ok && exact.ok) {
+    warnings.push('Whether there are stable ranges beyond the exact one is lost in rounding.');
+  } else if (!stable.ok && !warnings.includes(stable.problem.message)) {
+    warnings.push(stable.problem.message);
+  }
+  const known = stable.ok ? stable.ranges : exact.ok ? [exact.range] : undefined;
+  if (weight !== undefined && known?.every((range) => !contains(range, weight))) {
+    warnings.push(
+      `An added weight of ${weight} is outside the stable interval${known.length > 1 ? 's' : ''}.`,
+    );
+  }
+  return {
+    source: document.nodes[source].id,
+    target: document.nodes[target].id,
+    presentWeight: A.data[entry],
+    guaranteed: limit === undefined ? null : rangeOf([-limit, limit]),
+    exact: exact.ok ? rangeOf(exact.range) : null,
+    stableRanges: stable.ok ? stable.ranges.map(rangeOf) : null,
+    ...(weight !== undefined && {
+      bounds: boundsReport(system, { edge: { source, target }, weight }),
+    }),
+    warnings,
+  };
+}
+
+function rangeOf([low, high]: [number, number]): WeightRange {
+  return [low === -Infinity ? null : low, high === Infinity ? null : high];
+}

@@ -1,0 +1,56 @@
+import type { NetworkDocument } from '../network/document';
+import { readText, wrongValue } from '../network/fields';
+import { someOf } from '../network/find-node';
+import { InputError } from '../network/input-error';
+import { validateDocument } from '../network/validate';
+import { parseMetric } from '../control/metrics/table';
+import { drivenNodes } from '../control/controllability/reachable-space';
+import { digraphOf, reachableFrom } from '../control/digraph';
+import type { Objective } from '../control/metrics/objective';
+import type { Problem, ProblemKind } from '../control/outcome';
+import { systemOf, type System } from '../control/system';
+
+// What the library's functions share: callers may be plain JavaScript, so nothing is trusted.
+
+export interface Request {
+  readonly document: NetworkDocument;
+  readonly system: System;
+}
+
+export function readRequest(given: unknown): Request {
+  const document = validateDocument(given);
+  if (document.nodes.length === 0) throw new InputError('The network has no nodes.');
+  return { document, system: systemOf(document) };
+}
+
+export function readObjective(options: { metric?: unknown; epsilon?: unknown }): Objective {
+  const metric = parseMetric(readText(options.metric ?? 'trace', 'The metric'));
+  const epsilon = options.epsilon ?? 0;
+  if (typeof epsilon !== 'number' || !(epsilon >= 0 && epsilon < Infinity)) {
+    throw wrongValue('Epsilon', 'a number from 0 up', epsilon);
+  }
+  return epsilon > 0 ? { metric, epsilon } : { metric };
+}
+
+const OTHER_MEASURES = 'use the trace, or give an epsilon to measure W + εI.';
+const WAYS_OUT: Partial<Record<ProblemKind, string>> = {
+  'no-inputs': 'Name the nodes that take an input.',
+  unstable: 'Normalize it, or use a finite horizon.',
+  uncontrollable: `Add inputs, ${OTHER_MEASURES}`,
+  'short-horizon': `Lengthen the horizon, add inputs, ${OTHER_MEASURES}`,
+  'ill-conditioned': `Add inputs, ${OTHER_MEASURES}`,
+  overflow: 'Normalize the network, or shorten the horizon.',
+};
+
+/** The cause, the nodes at fault where there are any, and the way out. */
+export function errorFor({ kind, message }: Problem, request: Request): InputError {
+  const unreachable = kind === 'uncontrollable' ? unreachableNote(request) : undefined;
+  return new InputError([message, unreachable, WAYS_OUT[kind]].filter(Boolean).join(' '));
+}
+
+export function unreachableNote({ document, system }: Request): string | undefined {
+  const reached = new Set(reachableFrom(digraphOf(system.A), drivenNodes(system.B)));
+  const ids = document.nodes.filter((_, node) => !reached.has(node)).map(({ id }) => id);
+  if (ids.length === 0) return undefined;
+  return `No input reaches ${ids.length === 1 ? 'node' : 'nodes'} ${someOf(ids)}.`;
+}

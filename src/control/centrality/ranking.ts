@@ -1,0 +1,41 @@
+import type { Matrix } from '../../linalg/matrix';
+import type { EdgeIndex } from '../system';
+
+export interface RankingOptions {
+  among: 'all' | 'existing' | 'absent';
+  order: 'highest' | 'lowest' | 'size';
+  selfLoops: boolean;
+}
+
+export interface RankedEdge extends EdgeIndex {
+  readonly value: number;
+  readonly present: boolean;
+}
+
+/** The first `count` edges by their score, in one pass: a full sort of n² entries would stall. */
+export function rankEdges(
+  scores: Matrix,
+  A: Matrix,
+  options: RankingOptions,
+  count: number,
+): RankedEdge[] {
+  const { among, order, selfLoops } = options;
+  const merit = (value: number): number =>
+    order === 'size' ? Math.abs(value) : order === 'lowest' ? -value : value;
+  const best: RankedEdge[] = [];
+  let threshold = -Infinity;
+  for (let target = 0, k = 0; target < A.rows; target++) {
+    for (let source = 0; source < A.cols; source++, k++) {
+      const value = scores.data[k];
+      if (!(merit(value) > threshold) || (source === target && !selfLoops)) continue;
+      const present = A.data[k] !== 0;
+      if (among !== 'all' && present !== (among === 'existing')) continue;
+      let place = best.length;
+      while (place > 0 && merit(best[place - 1].value) < merit(value)) place--;
+      best.splice(place, 0, { source, target, value, present });
+      if (best.length > count) best.pop();
+      if (best.length === count) threshold = merit(best[count - 1].value);
+    }
+  }
+  return best;
+}

@@ -1,9 +1,0 @@
-import type { ReactElement } from 'react';
-import { Message } from '../controls/Message';
-import { Working } from '../controls/Working';
-import type { JobState } from '../hooks/use-job';
-
-/** In place of a job's result: it is on its way, or why it will not come. */
-export function Pending({ job }: { job: JobState<unknown> }): ReactElement {
-  return <Message>{job.error ?? <Working progress={job.progress} />}</Message>;
-}

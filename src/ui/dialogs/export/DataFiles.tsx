@@ -1,0 +1,61 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { WRITERS, type Writer } from '../../../formats/writers';
+import { currentDocument } from '../../../state/document';
+import { useSelection } from '../../../state/selection';
+import { objectiveOf, useObjective, useView } from '../../../state/view';
+import { formatsLane } from '../../../worker/formats-lane';
+import type { Formats } from '../../../worker/formats.worker';
+import { download } from '../../kit/download';
+import { Working } from '../../kit/controls/Working';
+import { useJob, type Task } from '../../kit/hooks/use-job';
+import { wordsFor } from '../../kit/text/metrics';
+
+/** The files hold all 17 digits, so fewer trustworthy ones than this are worth a word. */
+const PLENTY_OF_DIGITS = 8;
+
+/** Saves the file, and gives back what there is to say about it. */
+function saving({ suffix, needs }: Writer): Task<Formats, string> {
+  return async (api, { superseded }) => {
+    const objective = objectiveOf(useView.getState());
+    const { blob, problem, digits } = await api.write(suffix, currentDocument(), objective);
+    const metric = needs === 'ecm' ? `-${objective.metric}` : '';
+    if (!superseded()) download(blob, metric + suffix, 'application/octet-stream');
+    if (problem) return `Saved without the results that do not exist. ${problem}`;
+    const trusted = `Only the first ${Math.floor(digits)} digits of the results can be trusted.`;
+    return digits < PLENTY_OF_DIGITS ? `Saved. ${trusted}` : '';
+  };
+}
+
+export function DataFiles(): ReactElement {
+  const [asked, setAsked] = useState<{ writer: Writer }>();
+  const task = useMemo(() => (asked ? saving(asked.writer) : null), [asked]);
+  const { value: remark, current, running, progress, error } = useJob(formatsLane, task);
+  const { noun } = wordsFor(useObjective().metric);
+  const isTrying = useSelection(({ added }) => added !== 0);
+  const button = (writer: Writer): ReactElement => (
+    <button key={writer.suffix} className="data-file" onClick={() => setAsked({ writer })}>
+      <span>{writer.name}</span>
+      <span className="small muted">{writer.suffix.replace(/.*\./, '.')}</span>
+    </button>
+  );
+  const list = (group: Writer['group']): ReactElement => (
+    <div className="data-files">{WRITERS.filter((each) => each.group === group).map(button)}</div>
+  );
+  return (
+    <section className="export-data">
+      <h3>Network</h3>
+      {list('Network')}
+      <h3>Matrices</h3>
+      {list('Matrices')}
+      <p className="small muted">
+        Rows are targets and columns sources. Θ is for the {noun}, with all inputs
+        {isTrying && ' and without the weight being tried'}.
+      </p>
+      <div role="status" className="export-status small">
+        {running && <Working stage="Writing" progress={progress} />}
+        {error && `${asked?.writer.name} was not saved. ${error}`}
+        {current && remark}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Opened } from '../../../formats/open-file';
+import type { ReadOptions } from '../../../formats/read-options';
+import { Working } from '../../kit/controls/Working';
+import type { JobState } from '../../kit/hooks/use-job';
+import { Question } from './Question';
+
+interface FindingsProps<T> {
+  job: Pick<JobState<Opened<T>>, 'value' | 'current' | 'error'>;
+  options: ReadOptions;
+  onOptions(options: ReadOptions): void;
+  /** The summary of a file that could be read. */
+  children(value: T, format: string): ReactNode;
+}
+
+/** What a reading of the file found, or why it failed, and its open questions. */
+export function Findings<T>({ job, options, onOptions, children }: FindingsProps<T>): ReactElement {
+  const { value: opened, current, error } = job;
+  const failure = error ?? (opened?.ok === false ? opened.message : undefined);
+  if (!opened && !failure) return <Working stage="Reading" />;
+
+  // Another sheet or variable is other data, which the later answers do not fit.
+  const answer = (option: keyof ReadOptions, value: string): void => {
+    const { encoding, rows } = options;
+    const kept = option === 'sheet' || option === 'variable' ? { encoding, rows } : options;
+    const stale = option === 'header' || option === 'table' ? { weightField: undefined } : {};
+    onOptions({ ...kept, ...stale, [option]: value });
+  };
+  return (
+    <>
+      <div data-stale={!current && !error} role="status">
+        {failure ? (
+          <p className="import-error">
+            {failure} <span className="muted">Your network is as it was.</span>
+          </p>
+        ) : (
+          opened?.ok && (
+            <div className="import-summary">{children(opened.value, opened.format)}</div>
+          )
+        )}
+      </div>
+      {opened?.ok && opened.notes.length > 0 && (
+        <ul className="import-notes small muted" data-stale={!current}>
+          {opened.notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+      {opened?.choices.map(({ option, title, answers, chosen, doubt, guessed }) => (
+        <Question
+          key={option}
+          label={title}
+          value={options[option] ?? chosen}
+          options={answers}
+          urgent={guessed}
+          onChange={(value) => answer(option, value)}
+        >
+          {doubt}
+        </Question>
+      ))}
+    </>
+  );
+}

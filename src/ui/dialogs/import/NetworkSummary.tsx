@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { DOCUMENT_FORMAT, type Summary } from '../../../formats/summary';
+import { countOf, formatPlain } from '../../kit/text/numbers';
+
+export function NetworkSummary({
+  summary,
+  format,
+}: {
+  summary: Summary;
+  format: string;
+}): ReactElement {
+  const { nodes, edges, inputs, selfLoops, negative, isolated, examples } = summary;
+  const details = [
+    format,
+    selfLoops > 0 && countOf(selfLoops, 'self-loop'),
+    negative > 0 && countOf(negative, 'negative weight'),
+    isolated > 0 && countOf(isolated, 'isolated node'),
+    format === DOCUMENT_FORMAT ? countOf(inputs, 'input') : 'an input on every node',
+  ];
+  return (
+    <>
+      <h3>
+        {countOf(nodes, 'node')}, {countOf(edges, 'edge')}
+      </h3>
+      <p className="small muted">{details.filter(Boolean).join(' · ')}</p>
+      <ul className="import-examples" aria-label="Some of the edges">
+        {examples.map(({ source, target, weight }, k) => (
+          <li key={k}>
+            <bdi>{source}</bdi> → <bdi>{target}</bdi>, {formatPlain(weight)}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

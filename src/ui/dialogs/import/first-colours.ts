@@ -1,0 +1,20 @@
+import { resultOf, useResults } from '../../../state/results';
+import { setView } from '../../../state/view';
+import { quantileOfSizes } from '../../kit/theme/color-scale';
+import { maxAbs } from '../../../linalg/entrywise';
+
+/** On a linear scale, an entry below this share of the largest looks like zero. */
+const FAINT = 0.01;
+
+/** Call after opening a network: turns on log colours if half of its ECM would look blank. */
+export function fitColoursToNextResult(): void {
+  const before = useResults.getState().question?.model;
+  const stop = useResults.subscribe((results) => {
+    const result = resultOf(results, 'centrality');
+    if (!result?.current || result.model === before) return;
+    stop();
+    if (!result.value.ok) return;
+    const { ecm } = result.value;
+    if (quantileOfSizes(ecm.data, 0.5) < FAINT * maxAbs(ecm)) setView({ logScale: true });
+  });
+}

@@ -1,0 +1,56 @@
+import { useEffect, useState } from 'react';
+import { notify } from '../../../state/notices';
+import { saveDocument } from '../../kit/download';
+import './drop-hint.css';
+import { pastedFile } from './incoming';
+
+const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
+
+/** Drop or paste anywhere, Ctrl O and Ctrl S. Returns whether a file is being dragged over. */
+export function useFileGestures(onFile: (file: File) => void, onPick: () => void): boolean {
+  const [isDragging, setDragging] = useState(false);
+  useEffect(() => {
+    const listeners = new AbortController();
+    const on = <K extends keyof WindowEventMap>(
+      type: K,
+      listener: (event: WindowEventMap[K]) => void,
+    ): void => addEventListener(type, listener, { signal: listeners.signal });
+
+    // Entering one element comes before leaving the last, so the count stays positive inside.
+    let entered = 0;
+    on('dragenter', (event) => hasFiles(event) && setDragging(++entered > 0));
+    on(
+      'dragleave',
+      (event) => hasFiles(event) && setDragging((entered = Math.max(0, entered - 1)) > 0),
+    );
+    on('dragover', (event) => hasFiles(event) && event.preventDefault());
+    on('drop', (event) => {
+      if (!hasFiles(event)) return;
+      event.preventDefault();
+      entered = 0;
+      setDragging(false);
+      const [file, other] = event.dataTransfer!.files;
+      if (other) notify({ message: `Files open one at a time. This is ${file.name}.` });
+      if (file) onFile(file);
+    });
+    on('paste', (event) => {
+      if ((event.target as Element).closest?.('input:not([type="checkbox"]), textarea')) return;
+      // A spreadsheet offers its cells as text and as a picture; a copied file, its name as text.
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      const [file] = event.clipboardData?.files ?? [];
+      if (file && !file.type.startsWith('image/')) onFile(file);
+      else if (/^https?:\S+#\S*network=\S+$/.test(text.trim()))
+        location.hash = text.trim().split('#')[1];
+      else if (text.trim()) onFile(pastedFile(text));
+    });
+    on('keydown', (event) => {
+      const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;
+      if (!isCommand || !/^[os]$/i.test(event.key)) return;
+      event.preventDefault();
+      if (event.key.toLowerCase() === 'o') onPick();
+      else saveDocument();
+    });
+    return () => listeners.abort();
+  }, [onFile, onPick]);
+  return isDragging;
+}

@@ -1,0 +1,95 @@
+import type { PlotDatum, PlotlyHTMLElement } from 'plotly.js';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
+import type { Point } from '../../../network/positions';
+import { Boundary } from '../controls/Boundary';
+import { useFigure } from '../hooks/use-figure';
+import { useSize } from '../hooks/use-size';
+import { LIGHT } from '../theme/palette';
+import { usePalette, useTypeScale } from '../theme/use-theme';
+import './chart.css';
+import { Marker, plotAreaOf, type PlotArea } from './Marker';
+import { dotTrace, themedLayout, type Plotter } from './plot';
+
+/** Plotly takes longer than a frame, so it draws this rarely and leaves the frames to the heatmap. */
+const REDRAW_MS = 70;
+
+const loadPlotly = async (): Promise<typeof import('plotly.js')> =>
+  (await import('plotly.js-basic-dist-min')).default;
+
+interface ChartProps {
+  /** For screen readers, and of the exported figure. */
+  name: string;
+  plot: Plotter;
+  onPick?(point: PlotDatum): void;
+  stale?: boolean;
+  /** A dot, on linear axes, that moves without a redraw. */
+  marker?: Point;
+}
+
+/** A Plotly chart (scatter or bar) that fills the room it is given. If it fails, its panel stays. */
+export function Chart(props: ChartProps): ReactElement {
+  return (
+    <Boundary>
+      <PlotlyChart {...props} />
+    </Boundary>
+  );
+}
+
+function PlotlyChart({ name, plot, onPick, stale = false, marker }: ChartProps): ReactElement {
+  const [palette, typeScale] = [usePalette(), useTypeScale()];
+  const { showBoundary } = useErrorBoundary();
+  const room = useRef<HTMLDivElement>(null);
+  const target = useRef<HTMLDivElement>(null);
+  const size = useSize(room);
+  const [area, setArea] = useState<PlotArea>();
+  const latest = useRef({ plot, onPick, palette, typeScale, size });
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+
+  useEffect(() => {
+    latest.current = { ...latest.current, onPick };
+  }, [onPick]);
+
+  useEffect(() => {
+    latest.current = { ...latest.current, plot, palette, typeScale, size };
+    async function draw(): Promise<void> {
+      const Plotly = await loadPlotly();
+      timer.current = undefined;
+      const { plot, palette, typeScale, size } = latest.current;
+      if (!target.current || size.width < 20 || size.height < 20) return;
+      // Plotly writes into what it is given.
+      const { traces, layout } = structuredClone(plot(palette, typeScale));
+      const fullLayout = { ...themedLayout(layout, palette, typeScale), ...size };
+      const chart: PlotlyHTMLElement = await Plotly.react(target.current, traces, fullLayout, {
+        displayModeBar: false,
+      });
+      setArea(plotAreaOf(chart));
+      chart.removeAllListeners?.('plotly_click');
+      chart.on?.('plotly_click', ({ points }) => latest.current.onPick?.(points[0]));
+    }
+    timer.current ??= setTimeout(() => draw().catch(showBoundary), REDRAW_MS);
+  }, [plot, palette, typeScale, size, showBoundary]);
+
+  useEffect(() => {
+    const element = target.current!;
+    return () => {
+      if (element.hasChildNodes()) void loadPlotly().then((Plotly) => Plotly.purge(element));
+    };
+  }, []);
+
+  async function toSvg(width: number, height: number): Promise<string> {
+    const { traces, layout } = structuredClone(plot(LIGHT, 1.2));
+    if (marker) traces.push(dotTrace(marker, LIGHT.accent, LIGHT, 1.2));
+    const figure = { data: traces, layout: themedLayout(layout, LIGHT, 1.2) };
+    const url = await (await loadPlotly()).toImage(figure, { format: 'svg', width, height });
+    return decodeURIComponent(url.slice(url.indexOf(',') + 1));
+  }
+  useFigure(stale ? null : { kind: 'chart', name, toSvg });
+
+  return (
+    <div ref={room} className="chart" role="img" aria-label={name} data-stale={stale}>
+      <div ref={target} aria-hidden />
+      {marker && area && <Marker at={marker} area={area} />}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { Remote } from 'comlink';
+import { useEffect, useRef, useState } from 'react';
+import { useDocument } from '../../../state/document';
+import type { Lane } from '../../../worker/lane';
+import type { Progress } from '../../../worker/progress';
+
+/** Calls a worker. It may `publish` partial values, and should stop early once `superseded()`. */
+export type Task<Api, T> = (
+  api: Remote<Api>,
+  job: { publish(value: T): void; superseded(): boolean },
+) => Promise<T>;
+
+export interface JobState<T> {
+  /**
+   * The latest value. Unless `current`, it is an earlier task's, and must look out of date. It is
+   * never about a network that was open before this one.
+   */
+  value: T | undefined;
+  current: boolean;
+  running: boolean;
+  progress: Progress | undefined;
+  error: string | undefined;
+}
+
+/** Runs a memoised task whenever it changes. Null, or unmounting, cancels. One lane, one hook. */
+export function useJob<Api, T>(lane: Lane<Api>, task: Task<Api, T> | null): JobState<T> {
+  const [answer, setAnswer] = useState<{ task: unknown; slot: string; value: T }>();
+  const [status, setStatus] = useState<{
+    task: unknown;
+    ended?: boolean;
+    progress?: Progress;
+    error?: string;
+  }>();
+
+  const slot = useDocument((state) => state.slot);
+  // A task that does not read the network need not start again when another is opened.
+  const shownSlot = useRef(slot);
+  useEffect(() => {
+    shownSlot.current = slot;
+  }, [slot]);
+
+  useEffect(() => lane.retain(), [lane]);
+
+  useEffect(() => {
+    if (!task) return;
+    const askedIn = shownSlot.current;
+    const publish = (value: T): void => setAnswer({ task, slot: askedIn, value });
+    setStatus({ task });
+    lane.submit({
+      async run(api, superseded) {
+        const value = await task(api, { publish, superseded });
+        if (superseded()) return;
+        publish(value);
+        setStatus({ task, ended: true });
+      },
+      onProgress: (progress) => setStatus({ task, progress }),
+      onFailure: (error) => setStatus({ task, ended: true, error }),
+    });
+    return () => lane.cancel();
+  }, [lane, task]);
+
+  const own = task && status?.task === task ? status : undefined;
+  const current = task !== null && answer?.task === task;
+  return {
+    value: current || answer?.slot === slot ? answer?.value : undefined,
+    current,
+    running: task !== null && !own?.ended,
+    progress: own?.progress,
+    error: own?.error,
+  };
+}

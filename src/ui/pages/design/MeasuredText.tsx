@@ -1,0 +1,14 @@
+import type { ReactElement } from 'react';
+import type { Measured, Outcome } from '../../../control/outcome';
+import { formatNumber } from '../../kit/text/numbers';
+
+/** A value to its trusted digits, or a dash that says why there is none. */
+export function MeasuredText({ outcome }: { outcome: Outcome<Measured> }): ReactElement {
+  if (outcome.ok) return <>{formatNumber(outcome.value, outcome.digits)}</>;
+  const { message } = outcome.problem;
+  return (
+    <span className="muted" role="img" aria-label={message} title={message}>
+      —
+    </span>
+  );
+}

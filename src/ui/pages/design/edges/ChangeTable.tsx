@@ -1,0 +1,65 @@
+import { Lock } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { edgeKey } from '../../../../network/edits';
+import { lockEdges } from '../../../../state/design';
+import { edgeEndsIn, edgeName, useLabels } from '../../../../state/model';
+import { hoverEdge } from '../../../../state/selection';
+import { IconButton } from '../../../kit/controls/Button';
+import { formatPlain } from '../../../kit/text/numbers';
+import type { Found } from './use-proposal';
+
+export function ChangeTable({
+  found: { model, proposal, request },
+}: {
+  found: Found;
+}): ReactElement {
+  const labels = useLabels(model);
+  const changes = proposal.changes.filter(
+    ({ source, target }) => !request.symmetric || source <= target,
+  );
+  return (
+    <table className="table" aria-label="Proposed changes" onPointerLeave={() => hoverEdge(null)}>
+      <thead>
+        <tr>
+          <th>Edge</th>
+          <th className="number">Now</th>
+          <th className="number">Added</th>
+          <th className="number">Total</th>
+          <th>
+            <span className="visually-hidden">Lock</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {changes.map((change) => {
+          const ends = edgeEndsIn(model, change);
+          const cell = change.target * labels.length + change.source;
+          const [was, is] = [model.system.A.data[cell], proposal.A.data[cell]];
+          const name = request.symmetric
+            ? `${labels[change.source]} ↔ ${labels[change.target]}`
+            : edgeName(labels, change);
+          return (
+            <tr key={edgeKey(ends)} onPointerEnter={() => hoverEdge(ends)}>
+              <th className="design-name" title={name}>
+                {name}
+              </th>
+              <td className="number muted">{was === 0 ? 'absent' : formatPlain(was, 3)}</td>
+              <td className="number design-emphasis">
+                {change.delta > 0 && '+'}
+                {formatPlain(change.delta, 3)}
+              </td>
+              <td className="number">{is === 0 ? 'removed' : formatPlain(is, 3)}</td>
+              <td className="design-action">
+                <IconButton
+                  label={`Lock ${name} and search without it`}
+                  icon={Lock}
+                  onClick={() => lockEdges([ends])}
+                />
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

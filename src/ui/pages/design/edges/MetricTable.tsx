@@ -1,0 +1,94 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import { Fragment, type ReactElement } from 'react';
+import { errorOf, type Side } from '../../../../control/design/goal';
+import type { Measured, Outcome } from '../../../../control/outcome';
+import { titleOf } from '../../../kit/text/metrics';
+import { MeasuredText } from '../MeasuredText';
+import type { Found } from './use-proposal';
+
+const SIDE_NAMES: Record<Side, string> = { control: 'Control inputs', attackers: 'Attackers' };
+
+/** Designs tend to end where eigenvalues meet, which costs a radius half its digits or more. */
+const GROWTH_DIGITS = 4;
+
+interface RowProps {
+  name: string;
+  before: Outcome<Measured>;
+  after: Outcome<Measured>;
+  counts?: boolean;
+}
+
+function Trend({ before, after }: Omit<RowProps, 'name'>): ReactElement | null {
+  if (!before.ok || !after.ok) return null;
+  const change = after.value - before.value;
+  if (Math.abs(change) <= errorOf(before) + errorOf(after)) return null;
+  const Arrow = change > 0 ? ArrowUp : ArrowDown;
+  return <Arrow role="img" aria-label={change > 0 ? 'higher' : 'lower'} />;
+}
+
+function Row({ name, before, after, counts }: RowProps): ReactElement {
+  return (
+    <tr className={counts ? 'design-chosen' : undefined}>
+      <th>{name}</th>
+      <td className="number">
+        <MeasuredText outcome={before} />
+      </td>
+      <td className="number">
+        <MeasuredText outcome={after} />
+      </td>
+      <td className="design-action muted">
+        <Trend before={before} after={after} />
+      </td>
+    </tr>
+  );
+}
+
+export function MetricTable({
+  found: { model, proposal, request },
+}: {
+  found: Found;
+}): ReactElement {
+  const { metrics, growth } = proposal.comparison;
+  const rate = (value: number): Outcome<Measured> => ({ ok: true, value, digits: GROWTH_DIGITS });
+  const isDefence = request.attackers !== undefined;
+  return (
+    <table className="table" aria-label="Metrics before and after">
+      <thead>
+        <tr>
+          <th>Metric</th>
+          <th className="number">Before</th>
+          <th className="number">After</th>
+          <th>
+            <span className="visually-hidden">Change</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {isDefence && (
+          <Row
+            name="Score"
+            before={{ ok: true, ...proposal.before }}
+            after={{ ok: true, ...proposal.after }}
+          />
+        )}
+        <Row
+          name={model.system.time === 'discrete' ? 'Spectral radius' : 'Largest real part'}
+          before={rate(growth.before)}
+          after={rate(growth.after)}
+        />
+        {metrics.map(({ side, objective, ...values }, k) => (
+          <Fragment key={side + objective.metric}>
+            {isDefence && side !== metrics[k - 1]?.side && (
+              <tr className="design-group">
+                <th colSpan={4} className={`design-${side}`}>
+                  {SIDE_NAMES[side]}
+                </th>
+              </tr>
+            )}
+            <Row name={titleOf(objective)} {...values} />
+          </Fragment>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,129 @@
+import { useMemo, useState } from 'react';
+import { attackersOf } from '../../../../control/design/attackers';
+import type { Pace } from '../../../../control/design/effort';
+import type { Aim, DesignRequest } from '../../../../control/design/request';
+import type { Edge } from '../../../../network/document';
+import { useDesign } from '../../../../state/design';
+import { useDocument } from '../../../../state/document';
+import { edgeEndsIn, edgeIndexIn, useModel, type Model } from '../../../../state/model';
+import { useObjective } from '../../../../state/view';
+import type { Designer } from '../../../../worker/design.worker';
+import { useJob, type JobState, type Task } from '../../../kit/hooks/use-job';
+import { mainLane, type Answer } from '../lanes';
+
+const DRAFT: Pace = { thoroughness: 0.04, seconds: 2 };
+/** Past this size a draft would be too few trials to be worth the wait. */
+const MOST_DRAFTED_NODES = 120;
+
+interface Search {
+  key: string;
+  model: Model;
+  request: DesignRequest;
+  proposal: Answer<'design'>;
+  /** A quick first result, to look at while the full search runs. */
+  isDraft: boolean;
+  /** It follows the proposal, when there are attackers. */
+  tradeOff?: Answer<'tradeOff'>;
+}
+
+export type Found = Search & { proposal: { ok: true } };
+
+export function addedWeights({ model, proposal }: Found): Edge[] {
+  return proposal.changes.map((change) => ({ ...edgeEndsIn(model, change), weight: change.delta }));
+}
+
+export function useAim(): Aim {
+  const objective = useObjective();
+  const inputs = useDocument(({ document }) => document.inputs);
+  const metric = useDesign(({ edges }) => edges.attackerMetric);
+  const weight = useDesign(({ edges }) => edges.attackerWeight);
+  return useMemo(
+    () => ({ objective, attackers: attackersOf({ inputs }, objective, metric, weight) }),
+    [inputs, objective, metric, weight],
+  );
+}
+
+/** A search takes seconds, so its results outlive a visit to another tab. */
+const remembered: { design?: [string, Answer<'design'>]; tradeOff?: [string, Answer<'tradeOff'>] } =
+  {};
+
+function keyOf({ serial }: Model, request: DesignRequest): string {
+  return JSON.stringify([serial, request]);
+}
+
+function gainOf(proposal: Answer<'design'> | undefined): number {
+  return proposal?.ok ? proposal.gains.at(-1)! : -Infinity;
+}
+
+function searchTask(model: Model, request: DesignRequest): Task<Designer, Search> {
+  const subject = { key: keyOf(model, request), model, request };
+  return async (api, { publish, superseded }) => {
+    if (remembered.design?.[0] !== subject.key) {
+      let draft: Answer<'design'> | undefined;
+      if (model.ids.length <= MOST_DRAFTED_NODES) {
+        draft = await api.design(model.system, request, DRAFT);
+        const first = { ...subject, proposal: draft, isDraft: true };
+        if (!draft.ok || superseded()) return first;
+        if (draft.changes.length > 0) publish(first);
+      }
+      const full = await api.design(model.system, request);
+      remembered.design = [subject.key, gainOf(draft) > gainOf(full) ? draft! : full];
+    }
+    const search = { ...subject, proposal: remembered.design[1], isDraft: false };
+    if (!search.proposal.ok || !request.attackers || superseded()) return search;
+    publish(search);
+    // The trade-off chooses its own weights.
+    const anyWeight = { ...request, attackers: { ...request.attackers, weight: 1 } };
+    const key = keyOf(model, anyWeight);
+    if (remembered.tradeOff?.[0] !== key) {
+      remembered.tradeOff = [key, await api.tradeOff(model.system, anyWeight)];
+    }
+    return { ...search, tradeOff: remembered.tradeOff[1] };
+  };
+}
+
+export interface ProposalState {
+  job: JobState<Search>;
+  /** The proposal for the network and the request as they are now, if there is one yet. */
+  offered?: Found;
+  /** Why no search is running, until the network or the request changes. */
+  rest?: 'stopped' | 'applied';
+  pause(why: 'stopped' | 'applied', model: Model): void;
+  resume(): void;
+}
+
+/** Searches anew whenever the network or the request changes. */
+export function useProposal(aim: Aim): ProposalState {
+  const model = useModel();
+  const settings = useDesign(({ edges }) => edges);
+  const [paused, setPaused] = useState<{ why: 'stopped' | 'applied'; key: string }>();
+  const request = useMemo((): DesignRequest => {
+    const locked = settings.locked.flatMap((ends) => edgeIndexIn(model, ends) ?? []);
+    const { edges, budget, maxRadius, only, keepSigns, cap, symmetric, selfLoops } = settings;
+    const minimize = settings.minimize && !aim.attackers;
+    return {
+      ...aim,
+      minimize,
+      edges,
+      budget,
+      maxRadius,
+      only,
+      locked,
+      keepSigns,
+      cap,
+      symmetric,
+      selfLoops,
+    };
+  }, [aim, model, settings]);
+  const key = keyOf(model, request);
+  const rest = paused?.key === key ? paused.why : undefined;
+  const task = useMemo(() => (rest ? null : searchTask(model, request)), [rest, model, request]);
+  const job = useJob(mainLane, task);
+  return {
+    job,
+    offered: job.value?.key === key && job.value.proposal.ok ? (job.value as Found) : undefined,
+    rest,
+    pause: (why, at) => setPaused({ why, key: keyOf(at, request) }),
+    resume: () => setPaused(undefined),
+  };
+}

@@ -1,0 +1,45 @@
+import { useMemo } from 'react';
+import type { Aim } from '../../../../control/design/request';
+import { edgeIndexIn, useModel, type Model } from '../../../../state/model';
+import type { Designer } from '../../../../worker/design.worker';
+import type { EdgePaint } from '../../../panels/graph/scene';
+import { useJob, type JobState, type Task } from '../../../kit/hooks/use-job';
+import { useColorScale } from '../../../kit/theme/use-color-scale';
+import { sideLane, type Answer } from '../lanes';
+
+export const DIFFERENCE = 'Centrality, ours − attackers’';
+
+export interface ScoreCentrality {
+  model: Model;
+  aim: Aim;
+  centrality: Answer<'centrality'>;
+}
+
+/** The ECM of the score. With attackers it paints the graph too, in place of that of all inputs. */
+export function useScoreCentrality(aim: Aim): {
+  job: JobState<ScoreCentrality>;
+  edgePaint?: EdgePaint;
+} {
+  const model = useModel();
+  const task = useMemo(
+    (): Task<Designer, ScoreCentrality> => async (api) => ({
+      model,
+      aim,
+      centrality: await api.centrality(model.system, aim),
+    }),
+    [model, aim],
+  );
+  const job = useJob(sideLane, task);
+  const centrality = job.current ? job.value?.centrality : undefined;
+  const ecm = aim.attackers && centrality?.ok ? centrality.ecm : undefined;
+  const scale = useColorScale(ecm);
+  const edgePaint = useMemo((): EdgePaint | undefined => {
+    if (!ecm || !scale) return undefined;
+    const valueOf: EdgePaint['valueOf'] = (ends) => {
+      const edge = edgeIndexIn(model, ends);
+      return edge ? ecm.data[edge.target * ecm.cols + edge.source] : undefined;
+    };
+    return { valueOf, scale, quantity: DIFFERENCE };
+  }, [ecm, scale, model]);
+  return { job, edgePaint };
+}

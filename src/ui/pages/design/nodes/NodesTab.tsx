@@ -1,0 +1,119 @@
+import { Download } from 'lucide-react';
+import { useMemo, type ReactElement } from 'react';
+import type { NodeValues } from '../../../../control/nodes/node-measures';
+import { csvText } from '../../../../formats/writers/csv';
+import { useDesign, type NodeMeasure } from '../../../../state/design';
+import { useLabels, useModel } from '../../../../state/model';
+import type { Designer } from '../../../../worker/design.worker';
+import { download } from '../../../kit/download';
+import { Button } from '../../../kit/controls/Button';
+import { Segmented } from '../../../kit/controls/Segmented';
+import type { Option } from '../../../kit/controls/Select';
+import type { Overlay } from '../../../panels/graph/scene';
+import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { ProblemMessage } from '../../../panels/problems/ProblemMessage';
+import { colorScaleOf } from '../../../kit/theme/color-scale';
+import { sideLane } from '../lanes';
+import { useGraphOverlay } from '../overlay';
+import { Pending } from '../Pending';
+import { InputSuggestions } from './InputSuggestions';
+import { MeasureTable, type Measures } from './MeasureTable';
+import { useSuggestions } from './use-suggestions';
+
+const MEASURES: (Option<NodeMeasure> & { meaning: string })[] = [
+  {
+    value: 'average',
+    label: 'Average',
+    meaning: 'How strongly an input at this node alone moves the network: its tr W.',
+  },
+  {
+    value: 'modal',
+    label: 'Modal',
+    meaning: 'How well this node reaches the modes that die out fastest, and so cost most.',
+  },
+];
+
+/** The values tend to lie close together, which a scale from zero would paint all alike. */
+function aboutMean({ values, digits }: NodeValues): Float64Array {
+  const mean = values.reduce((sum, value) => sum + value / values.length, 0);
+  const noise = Math.max(...values) * 10 ** -Math.min(digits, 12);
+  return values.map((value) => (Math.abs(value - mean) > noise ? value - mean : 0));
+}
+
+function saveCsv(measures: Measures, labels: readonly string[]): void {
+  const columns = MEASURES.flatMap(({ value: name }) => {
+    const measure = measures[name];
+    return measure.ok ? [{ title: `${name}_controllability`, values: measure.values }] : [];
+  });
+  const rows = measures.model.ids.map((id, node) => [
+    id,
+    labels[node],
+    ...columns.map(({ values }) => values[node]),
+  ]);
+  const header = ['id', 'label', ...columns.map(({ title }) => title)];
+  download(csvText([header, ...rows]), ' nodes.csv', 'text/csv');
+}
+
+export function NodesTab(): ReactElement {
+  const model = useModel();
+  const labels = useLabels(model);
+  const chosen = useDesign(({ measure }) => measure);
+  const task = useMemo(
+    (): Task<Designer, Measures> => async (api) => ({
+      model,
+      ...(await api.nodeMeasures(model.system)),
+    }),
+    [model],
+  );
+  const job = useJob(sideLane, task);
+  const suggestions = useSuggestions();
+  const { label, meaning } = MEASURES.find(({ value }) => value === chosen)!;
+  const measure = job.current ? job.value![chosen] : undefined;
+  const { ids } = suggestions;
+  useGraphOverlay(
+    useMemo((): Overlay => {
+      const marks = new Map(ids.map((id) => [id, 'highlight' as const]));
+      if (!measure?.ok) return { marks };
+      const values = aboutMean(measure);
+      const quantity = `${label} controllability − mean`;
+      return { marks, nodePaint: { values, scale: colorScaleOf(values), quantity } };
+    }, [ids, label, measure]),
+  );
+
+  if (!job.value || job.error) return <Pending job={job} />;
+  const { average, modal } = job.value;
+  if (!average.ok && !modal.ok && job.current) return <ProblemMessage problem={average.problem} />;
+  return (
+    <div className="design-columns">
+      <section className="design-aside" aria-label="Node measures">
+        <div className="design-heading">
+          <Segmented
+            label="Measure painted on the graph"
+            value={chosen}
+            options={MEASURES}
+            onChange={(value) => useDesign.setState({ measure: value })}
+          />
+          <h3 className="spacer truncate">controllability</h3>
+          <Button
+            icon={Download}
+            aria-label="Export the table as CSV"
+            disabled={!job.current}
+            onClick={() => saveCsv(job.value!, labels)}
+          >
+            CSV
+          </Button>
+        </div>
+        <p className="design-advice">
+          {measure && !measure.ok ? measure.problem.message : meaning}
+        </p>
+        <div className="design-scroll stack" data-stale={!job.current}>
+          <MeasureTable measures={job.value} />
+        </div>
+        {chosen === 'average' && !modal.ok && (
+          <p className="design-footnote">{modal.problem.message}</p>
+        )}
+      </section>
+      <InputSuggestions {...suggestions} />
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { useMemo, type ReactElement } from 'react';
+import type { EdgeIndex } from '../../../../control/system';
+import { edgeEndsIn, edgeIndexIn, useModel, weightIn, type Model } from '../../../../state/model';
+import { selectEdge, useSelectedEdge } from '../../../../state/selection';
+import { useObjective } from '../../../../state/view';
+import { createEngineLane } from '../../../../worker/engine-lane';
+import type { Engine } from '../../../../worker/engine.worker';
+import { spanOf, type EdgeStudy } from '../../../panels/edge/edge-study';
+import '../../../panels/edge/edge.css';
+import { WeightControl } from '../../../panels/edge/WeightControl';
+import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { NodeSelect } from './NodeSelect';
+
+const lane = createEngineLane();
+
+/** The same slider as in the edge panel, with its stable range, but with no curve to compute. */
+function EdgeWeight({ model, source, target }: EdgeIndex & { model: Model }): ReactElement {
+  const objective = useObjective();
+  const task = useMemo(
+    (): Task<Engine, EdgeStudy> => async (api) => {
+      const edge = { source, target };
+      await api.load(model.serial, model.system);
+      const [shares, limits] = [await api.inputShares(objective, edge), await api.edgeLimits(edge)];
+      return { objective, shares, limits, span: spanOf(limits, model, edge), curve: [] };
+    },
+    [model, objective, source, target],
+  );
+  const { value, current } = useJob(lane, task);
+  return (
+    <WeightControl
+      weight={weightIn(model, { source, target })}
+      study={current ? value : undefined}
+    />
+  );
+}
+
+/** Tries a weight on the selected edge, which can be chosen here even if it is absent. */
+export function EdgeTrial(): ReactElement {
+  const model = useModel();
+  const edge = edgeIndexIn(model, useSelectedEdge());
+  const choose = (end: keyof EdgeIndex) => (node: number) => {
+    const next = (node + 1) % model.ids.length;
+    selectEdge(edgeEndsIn(model, { source: next, target: next, ...edge, [end]: node }));
+  };
+  return (
+    <div className="steering-edge">
+      <span className="row">
+        <h3>Edge</h3>
+        <NodeSelect label="Source of the edge" node={edge?.source} onChange={choose('source')} />
+        →
+        <NodeSelect label="Target of the edge" node={edge?.target} onChange={choose('target')} />
+      </span>
+      {edge ? (
+        <EdgeWeight model={model} {...edge} />
+      ) : (
+        <span className="muted">
+          Select one, here or on the graph, to see what its weight does.
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,152 @@
+import { Check, Lightbulb, RotateCcw } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { markPassed } from '../../../state/lesson-progress';
+import { createLane } from '../../../worker/lane';
+import { Button } from '../../kit/controls/Button';
+import { Message } from '../../kit/controls/Message';
+import { Working } from '../../kit/controls/Working';
+import { useJob, type Task } from '../../kit/hooks/use-job';
+import { AnswerForm } from './AnswerForm';
+import type { Lesson, Setting } from './lesson';
+import { Prose } from './Prose';
+import { attemptWith, useStrayedFrom } from './sandbox';
+import type { Question } from './tutor';
+import type { Tutor } from './tutor.worker';
+
+const lane = createLane<Tutor>(
+  () => new Worker(new URL('./tutor.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Wrong answers after which the learner may ask to be shown. Being shown is not a pass. */
+const MISSES_BEFORE_HELP = 2;
+
+interface ExerciseProps {
+  lesson: Lesson;
+  step: number;
+  onShow(setting: Setting): void;
+  /** The way on, shown once the step is over. */
+  children: ReactNode;
+}
+
+type Ending = 'passed' | 'shown';
+
+/** The choices are gone once a step ends, so this names the right one. */
+function verdictOf(ending: Ending, { rightChoice }: Question): string {
+  if (!rightChoice) return ending === 'passed' ? 'Right.' : 'Here is how.';
+  const choice = rightChoice[0].toLowerCase() + rightChoice.slice(1);
+  return `${ending === 'passed' ? 'Right' : 'The answer'}: ${choice}.`;
+}
+
+function Dialogue({
+  lesson,
+  step,
+  question,
+  onShow,
+  children,
+}: ExerciseProps & { question: Question }): ReactElement {
+  const { setting } = lesson.steps[step - 1];
+  const [misses, setMisses] = useState<{ answer: string; hint: string }[]>([]);
+  const [ending, setEnding] = useState<Ending>();
+  const [failure, setFailure] = useState<string>();
+  const strayed = useStrayedFrom(setting) && question.kind !== 'action';
+  const foot = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    // The control that had the focus is gone when the step ends.
+    if (ending) foot.current!.querySelector<HTMLElement>('.primary')?.focus();
+    else if (misses.length > 0) foot.current!.scrollIntoView({ block: 'nearest' });
+  }, [ending, misses]);
+
+  function end(how: Ending): void {
+    setEnding(how);
+    if (how === 'passed') markPassed(lesson.id, step);
+    const ownWork = how === 'passed' && question.kind === 'action';
+    if (!ownWork) onShow({ ...setting, ...question.outcome });
+  }
+
+  function check(answer: string): void {
+    const attempt = attemptWith(answer);
+    setFailure(undefined);
+    lane.submit({
+      async run(tutor, superseded) {
+        const hint = await tutor.findFault(lesson.id, step, attempt);
+        if (superseded()) return;
+        if (hint === undefined) end('passed');
+        else setMisses((earlier) => [...earlier, { answer, hint }]);
+      },
+      onFailure: setFailure,
+    });
+  }
+
+  const hint = misses.at(-1)?.hint;
+  return (
+    <>
+      <p>
+        <Prose text={question.text} />
+      </p>
+      <p className="lesson-ask">
+        <span>{question.kind === 'action' ? 'Try it' : 'Predict'}</span>
+        <Prose text={question.ask} />
+      </p>
+      {!ending && (
+        <AnswerForm
+          question={question}
+          missed={misses.map(({ answer }) => answer)}
+          onAnswer={check}
+        />
+      )}
+      <div role="status" aria-label="Reply">
+        {ending ? (
+          <p className={`lesson-reply ${ending}`}>
+            {ending === 'passed' ? <Check aria-hidden /> : <Lightbulb aria-hidden />}
+            <strong>
+              <Prose text={verdictOf(ending, question)} />
+            </strong>{' '}
+            <Prose text={question.moral} />
+          </p>
+        ) : failure ? (
+          <p className="lesson-reply missed">The answer could not be checked. {failure}</p>
+        ) : (
+          hint && (
+            <p key={misses.length} className="lesson-reply missed">
+              <strong>Not yet.</strong> <Prose text={hint} />
+            </p>
+          )
+        )}
+      </div>
+      <div ref={foot} className="stack">
+        {!ending && strayed && (
+          <p className="muted small">
+            Experiment freely. The question is about the step as it began.
+          </p>
+        )}
+        {ending ? (
+          children
+        ) : (
+          <div className="row">
+            <Button variant="quiet" icon={RotateCcw} onClick={() => onShow(setting)}>
+              Start over
+            </Button>
+            {misses.length >= MISSES_BEFORE_HELP && (
+              <Button variant="quiet" icon={Lightbulb} onClick={() => end('shown')}>
+                Show me
+              </Button>
+            )}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}
+
+/** One step's text and task. Give each step its own key. */
+export function Exercise(props: ExerciseProps): ReactElement {
+  const { lesson, step } = props;
+  const task = useMemo(
+    (): Task<Tutor, Question> => (tutor) => tutor.pose(lesson.id, step),
+    [lesson, step],
+  );
+  const { value: question, error } = useJob(lane, task);
+  if (error) return <Message>This step could not be worked out. {error} Reload to retry.</Message>;
+  return question ? <Dialogue {...props} question={question} /> : <Working />;
+}

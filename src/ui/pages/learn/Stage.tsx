@@ -1,0 +1,58 @@
+import { useMemo, type ReactElement } from 'react';
+import type { NetworkDocument } from '../../../network/document';
+import { Split } from '../../kit/controls/Split';
+import { EdgePanel } from '../../panels/edge/EdgePanel';
+import { GraphPanel } from '../../panels/graph/GraphPanel';
+import type { Overlay } from '../../panels/graph/scene';
+import { MatrixPanel } from '../../panels/matrices/MatrixPanel';
+import type { Setting } from './lesson';
+import { PulsePanel } from './PulsePanel';
+import { usePulse } from './use-pulse';
+
+/** Such a drawing would be tiny beside the matrix, so it goes over it. */
+function isWide({ nodes }: NetworkDocument): boolean {
+  const extent = (axis: 'x' | 'y'): number => {
+    const places = nodes.map((node) => node[axis] ?? 0);
+    return Math.max(...places) - Math.min(...places);
+  };
+  return extent('x') > 3 * extent('y');
+}
+
+/** The Explore view's panels, as few as a step needs. What needs width goes below. */
+export function Stage({ setting }: { setting: Setting }): ReactElement {
+  const { network, panels = [], highlight, spot } = setting;
+  const pulse = usePulse(setting);
+  const { scale, tick, states } = pulse;
+  const state = tick === null ? undefined : states?.[tick];
+  const overlay = useMemo(
+    (): Overlay => ({
+      marks: new Map(highlight?.map((id) => [id, 'highlight'])),
+      // A node that holds nothing is left unpainted.
+      nodePaint: state && { values: state.map((value) => value || NaN), scale, quantity: 'Pulse' },
+    }),
+    [highlight, state, scale],
+  );
+  const graph = <GraphPanel overlay={overlay} />;
+  const matrix = panels.includes('matrix') && <MatrixPanel />;
+  const below = panels.includes('pulse') ? (
+    <PulsePanel pulse={pulse} />
+  ) : (
+    panels.includes('edge') && <EdgePanel />
+  );
+  const top =
+    !below && isWide(network) ? (
+      <Split key="over" direction="vertical" share={40} first={graph} second={matrix} />
+    ) : (
+      <Split key="beside" direction="horizontal" share={40} first={graph} second={matrix} />
+    );
+  return (
+    <div className="lesson-stage" data-points-at={spot}>
+      <Split
+        direction="vertical"
+        share={panels.includes('pulse') ? 58 : 52}
+        first={top}
+        second={below}
+      />
+    </div>
+  );
+}

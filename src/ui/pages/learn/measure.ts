@@ -1,0 +1,102 @@
+import { analysisOf } from '../../../control/analysis/analysis';
+import { controllabilityOf } from '../../../control/controllability/controllability';
+import { attackersOf } from '../../../control/design/attackers';
+import { goalOf, scoreOf } from '../../../control/design/goal';
+import type { Metric } from '../../../control/metrics/objective';
+import type { Outcome } from '../../../control/outcome';
+import { rankEdges, type RankingOptions } from '../../../control/centrality/ranking';
+import { bestEdges } from '../../../control/search/best-edges';
+import { exactInterval } from '../../../control/stability/exact';
+import { guaranteedLimits } from '../../../control/stability/guaranteed';
+import { stabilityOf } from '../../../control/stability/stability';
+import { systemOf, type EdgeIndex } from '../../../control/system';
+import { frobenius } from '../../../linalg/entrywise';
+import type { Matrix } from '../../../linalg/matrix';
+import type { EdgeEnds, NetworkDocument } from '../../../network/document';
+import { InputError } from '../../../network/input-error';
+import { edge } from './notation';
+import { followPulse } from './pulse';
+
+/** The engine's answers about one network. Nodes and inputs count from 1, as they are shown. */
+interface Measurements {
+  /** What a node holds, `ticks` after the first input has delivered a 1. */
+  pulse(node: number, ticks: number): number;
+  unreachable(): number[];
+  /** The fewest ticks in which every state can be reached; Infinity if some never can. */
+  ticksNeeded(): number;
+  canReach(state: number[]): boolean;
+  gramian(row: number, column: number): number;
+  energy(state: number[]): number;
+  value(metric: Metric): number;
+  /** The whole entry of the ECM, or one input's share. Rounding noise comes back as 0. */
+  centrality(metric: Metric, edge: EdgeEnds, input?: number): number;
+  mostCentral(metric: Metric, among?: RankingOptions['among'], input?: number): EdgeEnds;
+  /** The edge on which `weight` really does most, by trying them all. */
+  bestEdge(metric: Metric, weight: number): EdgeEnds;
+  stability(): { stable: boolean; spectralRadius: number };
+  /** The added weights between which the network is stable. */
+  exactLimits(edge: EdgeEnds): readonly [number, number];
+  guaranteedLimit(edge: EdgeEnds): number;
+  /** The control inputs' trace less the malicious inputs'. */
+  lead(): number;
+}
+
+export type Measure = (network: NetworkDocument) => Measurements;
+
+/** A learner's network may have no value: the reason is then the reply to their attempt. */
+function known<T>(outcome: Outcome<T>): T {
+  if (!outcome.ok) throw new InputError(outcome.problem.message);
+  return outcome;
+}
+
+const indexOf = ({ source, target }: EdgeEnds): EdgeIndex => ({
+  source: Number(source) - 1,
+  target: Number(target) - 1,
+});
+const endsOf = ({ source, target }: EdgeIndex): EdgeEnds => edge(source + 1, target + 1);
+const entryOf = ({ data, cols }: Matrix, { source, target }: EdgeIndex): number =>
+  data[target * cols + source];
+
+export const measure: Measure = (network) => {
+  const system = systemOf(network);
+  const { A, time } = system;
+  const analysis = analysisOf(system);
+  const ecmOf = (metric: Metric, input?: number): { ecm: Matrix; digits: number } =>
+    known(analysis.centrality({ metric }, input ? [input - 1] : undefined));
+  const objective = { metric: 'trace' } as const;
+  const contest = { objective, attackers: attackersOf(network, objective, 'trace', 1) };
+
+  return {
+    pulse: (node, ticks) => followPulse(system, ticks)[ticks][node - 1],
+    unreachable: () => controllabilityOf(system).unreachable.map((node) => node + 1),
+    ticksNeeded() {
+      const { controllable, stepsNeeded } = controllabilityOf(system);
+      return controllable ? stepsNeeded : Infinity;
+    },
+    canReach(state) {
+      // An input along a state that can be reached anyway adds nothing to the rank.
+      const drives = state.map((gain, k) => ({ node: String(k + 1), gain }));
+      const helped = systemOf({ ...network, inputs: [...network.inputs, { id: '', drives }] });
+      return controllabilityOf(helped).rank === controllabilityOf(system).rank;
+    },
+    gramian: (row, column) =>
+      entryOf(known(analysis.gramian()).gramian, indexOf(edge(column, row))),
+    energy: (state) => known(analysis.minimumEnergy(Float64Array.from(state))).value,
+    value: (metric) => known(analysis.value({ metric })).value,
+    centrality(metric, ends, input) {
+      const { ecm, digits } = ecmOf(metric, input);
+      const entry = entryOf(ecm, indexOf(ends));
+      return Math.abs(entry) > frobenius(ecm) * 10 ** -digits ? entry : 0;
+    },
+    mostCentral(metric, among = 'all', input) {
+      const options = { among, order: 'highest', selfLoops: false } as const;
+      return endsOf(rankEdges(ecmOf(metric, input).ecm, A, options, 1)[0]);
+    },
+    bestEdge: (metric, weight) =>
+      endsOf(known(bestEdges(system, { metric }, { weight, top: 1 })).best[0]),
+    stability: () => stabilityOf(A, time),
+    exactLimits: (ends) => known(exactInterval(A, time, indexOf(ends))).range,
+    guaranteedLimit: (ends) => entryOf(guaranteedLimits(A)!, indexOf(ends)),
+    lead: () => known(scoreOf(goalOf(system, contest), A)).value,
+  };
+};

@@ -1,0 +1,28 @@
+import type { Horizon, NetworkDocument } from '../../../network/document';
+import { SPACING } from '../../../network/positions';
+import { fromSketch } from '../../../network/sketch';
+import { stemBud } from '../../../network/stem-bud';
+
+/** 1 → 2 → 3 and so on, driven at node 1. */
+export function line(weights: number[], horizon?: Horizon): NetworkDocument {
+  const size = weights.length + 1;
+  return stemBud({ size, junction: 0, weights, closingWeight: 0, inputs: [1], horizon });
+}
+
+/** The driven node 1 feeds 2 and 3, and 2 feeds 3 as well. */
+export function fork(toSecond: number, toThird: number, across: number): NetworkDocument {
+  return fromSketch({
+    name: 'Fork',
+    positions: [
+      { x: 0, y: 0 },
+      { x: 1.2 * SPACING, y: -0.7 * SPACING },
+      { x: 1.2 * SPACING, y: 0.7 * SPACING },
+    ],
+    arcs: [
+      [1, 2, toSecond],
+      [1, 3, toThird],
+      [2, 3, across],
+    ],
+    inputs: [1],
+  });
+}

@@ -1,0 +1,47 @@
+import type { NetworkDocument } from '../../../network/document';
+import { addWeight } from '../../../network/edits';
+import { currentDocument, useDocument } from '../../../state/document';
+import {
+  previewWeight,
+  selectedEdgeOf,
+  useSelection,
+  type Selection,
+} from '../../../state/selection';
+import { useView } from '../../../state/view';
+import { openInSandbox } from '../../../state/workspace';
+import { changedParts } from './differences';
+import type { Setting } from './lesson';
+import type { Attempt } from './tutor';
+
+/** Colouring edges by centrality is off unless a step asks, since it would give answers away. */
+export function show({ network, view, edge = null, added = 0 }: Setting): void {
+  openInSandbox(network, { view: { paint: false, ...view }, edge });
+  previewWeight(added);
+}
+
+function withPreview(network: NetworkDocument, selection: Selection): NetworkDocument {
+  const edge = selectedEdgeOf(selection);
+  return edge && selection.added !== 0 ? addWeight(network, edge, selection.added) : network;
+}
+
+export function attemptWith(answer: string): Attempt {
+  const selection = useSelection.getState();
+  return {
+    answer,
+    network: withPreview(currentDocument(), selection),
+    view: useView.getState(),
+    edge: selectedEdgeOf(selection),
+  };
+}
+
+/** Whether the network or the metric on screen is no longer the one that the text describes. */
+export function useStrayedFrom({ network, view }: Setting): boolean {
+  const shown = useDocument(({ document }) => document);
+  const edited = useSelection(
+    (selection) => changedParts(network, withPreview(shown, selection)).length > 0,
+  );
+  const remeasured = useView(
+    ({ metric, epsilon }) => metric !== (view?.metric ?? 'trace') || epsilon > 0,
+  );
+  return edited || remeasured;
+}

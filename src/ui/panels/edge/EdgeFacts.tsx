@@ -1,0 +1,133 @@
+import { Fragment, memo, type ReactElement } from 'react';
+import { useDocument } from '../../../state/document';
+import { useSelection } from '../../../state/selection';
+import { setView, useView } from '../../../state/view';
+import { Checkbox } from '../../kit/controls/Checkbox';
+import { Symbols } from '../../kit/controls/Symbols';
+import { inputNames } from '../../kit/text/inputs';
+import { formatEntry, formatRange } from '../../kit/text/numbers';
+import { colorOf, colorScaleOf, placeOn } from '../../kit/theme/color-scale';
+import { usePalette } from '../../kit/theme/use-theme';
+import type { EdgeStudy } from './edge-study';
+import { knownRanges, type Limits } from './stable-weights';
+
+const LISTED_SHARES = 12;
+
+function StableRanges({ limits }: { limits: Limits }): ReactElement {
+  const { exact, stable, guaranteed } = limits;
+  const ranges = knownRanges(limits);
+  if (ranges.length === 0) {
+    return (
+      <>
+        <h3>Stability</h3>
+        <p className="muted">
+          {stable.ok
+            ? 'No weight on this edge alone makes the network stable.'
+            : stable.problem.message}
+        </p>
+      </>
+    );
+  }
+  return (
+    <>
+      <h3>{exact.ok ? 'Stays stable for' : 'Stabilised by'} added weight</h3>
+      <dl className="edge-ranges">
+        {ranges.map((range, k) => (
+          <Fragment key={range[0]}>
+            <dt>{k === 0 ? 'Exact' : 'or'}</dt>
+            <dd>{formatRange(range)}</dd>
+          </Fragment>
+        ))}
+        {exact.ok && (
+          <>
+            <dt>Guaranteed</dt>
+            <dd>
+              {guaranteed === null ? (
+                <span className="muted">does not apply</span>
+              ) : (
+                formatRange([-guaranteed, guaranteed])
+              )}
+            </dd>
+          </>
+        )}
+      </dl>
+      {!stable.ok && <p className="muted">Whether other ranges are stable is lost in rounding.</p>}
+    </>
+  );
+}
+
+const Shares = memo(function Shares({
+  shares,
+  digits,
+}: {
+  shares: Float64Array;
+  digits: number;
+}): ReactElement {
+  const names = inputNames(useDocument((state) => state.document));
+  const palette = usePalette();
+  const scale = colorScaleOf(shares);
+  const largestFirst = [...shares.keys()].sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]));
+  const listed = shares.length > 3 ? largestFirst.slice(0, LISTED_SHARES) : [...shares.keys()];
+  const rest = largestFirst.slice(LISTED_SHARES).reduce((sum, column) => sum + shares[column], 0);
+  const row = (name: string, share: number, key: number): ReactElement => (
+    <div key={key}>
+      <dt className="truncate" title={name}>
+        {name}
+      </dt>
+      <dd>
+        <i
+          style={{
+            scale: `${Math.abs(placeOn(scale, share))} 1`,
+            background: colorOf(scale, share, palette),
+          }}
+        />
+        {formatEntry(share, scale.max, digits)}
+      </dd>
+    </div>
+  );
+  return (
+    <dl className="edge-shares">
+      {listed.map((column) => row(names[column] ?? '', shares[column], column))}
+      {shares.length > LISTED_SHARES && row('the rest', rest, -1)}{' '}
+    </dl>
+  );
+});
+
+/** Beside the curve: how far the weight can go, and whose the centrality is. */
+export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }): ReactElement {
+  const previewing = useSelection(({ added }) => added !== 0);
+  const showBounds = useView((view) => view.bounds);
+  const { limits, shares, bounds } = study;
+  const failed =
+    bounds && (bounds.ok ? bounds.curves.find((curve) => curve.failed)?.failed : bounds.problem);
+  return (
+    <div
+      className="edge-facts"
+      data-stale={stale}
+      tabIndex={0}
+      role="group"
+      aria-label="About this edge"
+    >
+      {limits && (
+        <div data-spot="limits">
+          <StableRanges limits={limits} />
+        </div>
+      )}
+      <Checkbox checked={showBounds} onChange={(bounds) => setView({ bounds })}>
+        Show upper bounds
+      </Checkbox>
+      {failed && (
+        <p className="muted">
+          {bounds.ok && 'Where a bound stops: '}
+          <Symbols>{failed.message}</Symbols>
+        </p>
+      )}
+      {shares.ok && (
+        <div data-spot="shares">
+          <h3>Centrality by input{previewing && ', before'}</h3>
+          <Shares {...shares} />
+        </div>
+      )}
+    </div>
+  );
+}

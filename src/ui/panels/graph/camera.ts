@@ -1,0 +1,57 @@
+import type { Core } from 'cytoscape';
+import type { Point } from '../../../network/positions';
+import type { Scene } from './scene';
+
+const LARGEST_FIT = 1.35;
+/** A large panel may magnify further, until it shows only this much of the plane. */
+const NARROWEST_VIEW = 460;
+/** Room around the nodes, in the graph's own units, for loops and labels. */
+const MARGIN = 42;
+/** Pixels kept clear of the tools, and above the foot's captions. */
+const INSET = { left: 44, right: 8, top: 36, bottom: 10 };
+
+/** Fits from the scene, since Cytoscape may not have all of a large one yet. */
+export function fit(cy: Core, { nodes }: Scene, typeScale: number, footHeight: number): void {
+  if (nodes.length === 0) return void cy.viewport({ zoom: typeScale, pan: { x: 0, y: 0 } });
+  const extent = (axis: keyof Point): [number, number] => {
+    const values = nodes.map((node) => node[axis]);
+    return [Math.min(...values) - MARGIN, Math.max(...values) + MARGIN];
+  };
+  const [[left, right], [top, bottom]] = [extent('x'), extent('y')];
+  const width = Math.max(50, cy.width() - INSET.left - INSET.right);
+  const height = Math.max(50, cy.height() - INSET.top - INSET.bottom - footHeight);
+  const largest = Math.max(LARGEST_FIT * typeScale, Math.min(width, height) / NARROWEST_VIEW);
+  const zoom = Math.min(largest, width / (right - left), height / (bottom - top));
+  cy.minZoom(Math.min(0.1, zoom / 2));
+  cy.viewport({
+    zoom,
+    pan: {
+      x: INSET.left + (width - zoom * (left + right)) / 2,
+      y: INSET.top + (height - zoom * (top + bottom)) / 2,
+    },
+  });
+}
+
+export function zoomBy(cy: Core, factor: number): void {
+  cy.zoom({
+    level: cy.zoom() * factor,
+    renderedPosition: { x: cy.width() / 2, y: cy.height() / 2 },
+  });
+}
+
+export function toScreen(cy: Core, { x, y }: Point): Point {
+  return { x: x * cy.zoom() + cy.pan().x, y: y * cy.zoom() + cy.pan().y };
+}
+
+export function toGraph(cy: Core, { x, y }: Point): Point {
+  return { x: (x - cy.pan().x) / cy.zoom(), y: (y - cy.pan().y) / cy.zoom() };
+}
+
+/** A pointer's place within the graph's panel. */
+export function pointerIn(
+  cy: Core,
+  { clientX, clientY }: { clientX: number; clientY: number },
+): Point {
+  const { left, top } = cy.container()!.getBoundingClientRect();
+  return { x: clientX - left, y: clientY - top };
+}

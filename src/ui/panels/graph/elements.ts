@@ -1,0 +1,125 @@
+import { extent } from 'd3-array';
+import type { Point } from '../../../network/positions';
+import { placeOn } from '../../kit/theme/color-scale';
+import type { Palette } from '../../kit/theme/palette';
+import { edgeColor, nodeColors } from './appearance';
+import { directionTo } from './routing';
+import { fitsInside, type Scene, type SceneEdge } from './scene';
+
+/** A scene's node or edge in Cytoscape's terms. */
+export interface Element {
+  group: 'nodes' | 'edges';
+  data: { id: string } & Record<string, string | number>;
+  position?: Point;
+  classes: string;
+  selected: boolean;
+}
+
+function classesOf(flags: Record<string, unknown>): string {
+  return Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(' ');
+}
+
+/** Colours near the middle of the scale are too pale for a thin line without an edge of its own. */
+function isFaint({ value }: SceneEdge, { paint }: Scene): boolean {
+  return Boolean(paint && value && Math.abs(placeOn(paint.scale, value)) < 0.25);
+}
+
+/** Beside a steep edge it faces `inward`, if given: on the outer side the panel would cut it off. */
+function besideEdge(from: Point, to: Point, typeScale: number, inward?: number): Point {
+  let normal = directionTo(from, to) - Math.PI / 2;
+  if (inward !== undefined && Math.cos(normal) * Math.sign(inward - (from.x + to.x) / 2) < -0.7)
+    normal += Math.PI;
+  return { x: 32 * typeScale * Math.cos(normal), y: 17 * typeScale * Math.sin(normal) };
+}
+
+/** A wide drawing is seen from afar, so its lines are this much thicker. */
+export function boldnessOf({ nodes }: Scene): number {
+  const [left = 0, right = 0] = extent(nodes, ({ x }) => x);
+  const [top = 0, bottom = 0] = extent(nodes, ({ y }) => y);
+  return Math.max(1, Math.min(4, Math.round(Math.max(right - left, bottom - top) / 1200)));
+}
+
+export function elementsOf(scene: Scene, palette: Palette, typeScale: number): Element[] {
+  const { accent, surface, ink, outline } = palette;
+  const nodes = scene.nodes.map((node): Element => ({
+    group: 'nodes',
+    data: {
+      id: node.id,
+      ref: node.ref,
+      kind: node.kind,
+      label: node.label,
+      accent,
+      surface,
+      ...nodeColors(node, scene, palette),
+    },
+    position: { x: node.x, y: node.y },
+    classes: classesOf({
+      input: node.kind === 'input',
+      driven: node.role,
+      malicious: node.role === 'malicious',
+      outside: !fitsInside(node.label),
+      [node.mark ?? 'unmarked']: true,
+    }),
+    selected: node.selected,
+  }));
+  const boldness = boldnessOf(scene);
+  const places = new Map(scene.nodes.map((node) => [node.id, node]));
+  const [left = 0, right = 0] = extent(scene.nodes, ({ x }) => x);
+  const crowded = scene.edges.length > 100;
+  const edges = scene.edges.map((edge): Element => {
+    const { id, kind, source, target, ends, label, bend, loop, negative, ghost, changed, hovered } =
+      edge;
+    const faint = isFaint(edge, scene);
+    const singledOut = crowded && (edge.selected || hovered);
+    const color = singledOut ? palette.accent : edgeColor(edge, scene, palette);
+    // Cytoscape measures a loop's direction clockwise from twelve o'clock.
+    const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
+    // A change has a long label, which goes beside the edge so as not to hide it.
+    // A bent edge may have a twin, whose label takes the other side.
+    const inward = bend === 0 ? (left + right) / 2 : undefined;
+    const aside = changed
+      ? besideEdge(places.get(source)!, places.get(target)!, typeScale, inward)
+      : { x: 0, y: 0 };
+    const look = {
+      label,
+      asideX: aside.x,
+      asideY: aside.y,
+      bend,
+      turn,
+      color,
+      arrow: faint && !crowded ? palette.outline : color,
+      width: (singledOut ? 6 : edge.width) * typeScale * boldness,
+    };
+    return {
+      group: 'edges',
+      data: {
+        id,
+        kind,
+        source,
+        target,
+        from: ends.source,
+        to: ends.target,
+        ...look,
+        accent,
+        surface,
+        ink,
+        outline,
+      },
+      classes: classesOf({
+        bent: bend !== 0,
+        loop: loop !== undefined,
+        negative,
+        ghost,
+        changed,
+        hovered,
+        labelled: label,
+        faint: faint && !crowded,
+        strong: !faint,
+      }),
+      selected: edge.selected,
+    };
+  });
+  return [...nodes, ...edges];
+}

@@ -1,0 +1,44 @@
+import type { ReactElement } from 'react';
+import type { Outcome } from '../../../control/outcome';
+import { recompute, useResults, type Result } from '../../../state/results';
+import { Button } from '../../kit/controls/Button';
+import { Message } from '../../kit/controls/Message';
+import { Working } from '../../kit/controls/Working';
+import { ProblemMessage } from '../problems/ProblemMessage';
+
+/** In place of a result that has not come: it is on its way, or the engine failed. */
+export function Awaited(): ReactElement {
+  const [progress, failure] = [
+    useResults((results) => results.progress),
+    useResults((results) => results.failure),
+  ];
+  if (failure)
+    return (
+      <Message actions={<Button onClick={recompute}>Try again</Button>}>
+        The computation failed. {failure}
+      </Message>
+    );
+  return (
+    <Message>
+      <Working progress={progress} />
+    </Message>
+  );
+}
+
+interface AnsweredProps<T> {
+  result: Result<Outcome<T>> | undefined;
+  children(result: Result<T>): ReactElement;
+}
+
+/** Shows a result that has a value, and otherwise says why there is none. */
+export function Answered<T>({ result, children }: AnsweredProps<T>): ReactElement {
+  const failed = useResults(({ failure }) => failure !== null);
+  if (!result || (failed && !result.current)) return <Awaited />;
+  const { value } = result;
+  if (value.ok) return children({ ...result, value });
+  return (
+    <div className="matrix-problem" data-stale={!result.current}>
+      <ProblemMessage problem={value.problem} />
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Matrix } from '../../../linalg/matrix';
+import { useLabels } from '../../../state/model';
+import { useResult, type Result } from '../../../state/results';
+import { Message } from '../../kit/controls/Message';
+import { EdgeHeatmap } from './EdgeHeatmap';
+import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
+import { NormalizeButton } from '../problems/NormalizeButton';
+import { ProblemMessage } from '../problems/ProblemMessage';
+import { formatBound } from '../../kit/text/numbers';
+import { useColorScale } from '../../kit/theme/use-color-scale';
+import { Awaited } from './Answered';
+
+function Limits({
+  result: { value: limits, model, current },
+}: {
+  result: Result<Matrix>;
+}): ReactElement {
+  const labels = useLabels(model);
+  const scale = useColorScale(limits);
+  const data = useMemo(
+    (): HeatmapData => ({
+      matrix: limits,
+      labels,
+      scale,
+      quantity: 'Safe added weight',
+      outlines: model.system.A,
+      hatching: 'no limit',
+      cellText: (limit) => (limit === Infinity ? '' : formatBound('down', limit, 2)),
+    }),
+    [limits, labels, scale, model],
+  );
+  return (
+    <div className="matrix-view">
+      <EdgeHeatmap
+        name="Safe weights"
+        model={model}
+        data={data}
+        stale={!current}
+        describe={(limit) =>
+          limit === Infinity
+            ? 'any weight is safe'
+            : `safe to add up to ±${formatBound('down', limit)}`
+        }
+      />
+      <section className="matrix-aside prose" aria-label="About safe weights">
+        <h3>Guaranteed safe</h3>
+        <p>Add less than this to one edge, of either sign, and the network stays stable.</p>
+        <p>
+          An edge that closes no cycle has no limit. The selected edge’s exact limits, which can be
+          wider, are below.
+        </p>
+      </section>
+    </div>
+  );
+}
+
+export function SafeView(): ReactElement {
+  const result = useResult('safeWeights');
+  if (!result) return <Awaited />;
+  const { value, model } = result;
+  if (model.ids.length === 0) return <ProblemMessage problem={{ kind: 'empty', message: '' }} />;
+  if (value) return <Limits result={{ ...result, value }} />;
+  if (model.system.time === 'continuous') {
+    return (
+      <Message>
+        The paper’s guarantee is for discrete time, and does not apply. Select an edge for its exact
+        limits.
+      </Message>
+    );
+  }
+  return (
+    <Message actions={<NormalizeButton />}>
+      The paper’s guarantee needs the network to be stable with every weight made positive, and this
+      one is not. Select an edge for the weights that keep the network stable, or make it so.
+    </Message>
+  );
+}

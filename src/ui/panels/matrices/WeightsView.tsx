@@ -1,0 +1,65 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { setWeight, weightOf } from '../../../network/edits';
+import { editDocument, useDocument } from '../../../state/document';
+import { previewModelOf, useLabels } from '../../../state/model';
+import { useSelectedEdge, useSelection } from '../../../state/selection';
+import { NumberField } from '../../kit/controls/NumberField';
+import { EdgeHeatmap } from './EdgeHeatmap';
+import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
+import { NormalizeButton } from '../problems/NormalizeButton';
+import { ProblemMessage } from '../problems/ProblemMessage';
+import { formatPlain } from '../../kit/text/numbers';
+import { useColorScale } from '../../kit/theme/use-color-scale';
+
+/** A, as a matrix to type into. */
+export function WeightsView(): ReactElement {
+  const document = useDocument((state) => state.document);
+  const model = useSelection((selection) => previewModelOf(document, selection));
+  const { A } = model.system;
+  const labels = useLabels(model);
+  const scale = useColorScale(A);
+  const edge = useSelectedEdge();
+  const [typing, setTyping] = useState<{ firstKey?: string }>();
+  const data = useMemo(
+    (): HeatmapData => ({
+      matrix: A,
+      labels,
+      scale,
+      quantity: 'Weight',
+      outlines: A,
+      cellText: (weight) => formatPlain(weight, 3),
+    }),
+    [A, labels, scale],
+  );
+  if (A.rows === 0) return <ProblemMessage problem={{ kind: 'empty', message: '' }} />;
+
+  const editor = typing && edge && (
+    <NumberField
+      key={JSON.stringify(edge)}
+      label="Weight"
+      autoFocus
+      firstKey={typing.firstKey}
+      value={weightOf(document, edge)}
+      onChange={(weight) => editDocument((before) => setWeight(before, edge, weight))}
+      onDone={() => setTyping(undefined)}
+    />
+  );
+  return (
+    <div className="matrix-view">
+      <EdgeHeatmap
+        name="Weight matrix"
+        model={model}
+        data={data}
+        describe={(weight) => (weight === 0 ? 'no edge' : formatPlain(weight, 6))}
+        onActivate={(_, firstKey) => setTyping({ firstKey })}
+        editor={editor}
+      />
+      <section className="matrix-aside prose" aria-label="About the weights">
+        <h3>The matrix A</h3>
+        <p>A column holds the edges that leave a node; a row, those that arrive.</p>
+        <p>Click a cell to type its weight. Zero removes the edge.</p>
+        <NormalizeButton />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import { TriangleAlert } from 'lucide-react';
+import { memo, type ReactElement, type ReactNode } from 'react';
+import { useLabels, useModel } from '../../../state/model';
+import { useResult } from '../../../state/results';
+import { useSelection } from '../../../state/selection';
+import { useSlowEdits } from '../../../state/slow-edits';
+import { Working } from '../../kit/controls/Working';
+import { whyUncontrollable } from './controllability-words';
+import './problems.css';
+import { Remedies } from './Remedies';
+import { stabilityWord, whyNotStable } from './stability-words';
+
+function Line({
+  text,
+  stale,
+  children,
+}: {
+  text: string;
+  stale: boolean;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <div className="banner" data-stale={stale}>
+      <TriangleAlert aria-hidden />
+      <p>{text}</p>
+      {children}
+    </div>
+  );
+}
+
+/** What is wrong with the network itself, whichever metric is chosen. */
+export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null {
+  const [controllability, stability] = [useResult('controllability'), useResult('stability')];
+  const model = useModel();
+  const labels = useLabels(controllability?.model ?? model);
+  const previewing = useSelection(({ added }) => added !== 0);
+  const task = useSlowEdits((state) => state.task);
+  if (model.ids.length === 0) return null;
+
+  const uncontrollable =
+    controllability && labels.length > 0 && whyUncontrollable(controllability.value, labels);
+  const kind = controllability?.value.controllable ? 'short-horizon' : 'uncontrollable';
+  return (
+    <div role="status" className="banners">
+      {task && <Working stage={task} />}
+      {stability && !stability.value.stable && stability.model.ids.length > 0 && (
+        <Line
+          text={
+            previewing
+              ? `With this weight the network would be ${stabilityWord(stability.value)}.`
+              : whyNotStable(stability.value)
+          }
+          stale={!stability.current}
+        >
+          {!previewing && <Remedies kind="unstable" />}
+        </Line>
+      )}
+      {uncontrollable && (
+        <Line
+          text={
+            model.system.B.cols === 0
+              ? 'No input yet. Point at a node and click its bolt.'
+              : uncontrollable
+          }
+          stale={!controllability.current}
+        >
+          {!previewing && (
+            <Remedies kind={kind} only={[kind === 'short-horizon' ? 'lengthen' : 'control']} />
+          )}
+        </Line>
+      )}{' '}
+    </div>
+  );
+});

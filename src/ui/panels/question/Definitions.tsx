@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { useModel } from '../../../state/model';
+import { setView, useView } from '../../../state/view';
+import { Field } from '../../kit/controls/Field';
+import { Formula } from '../../kit/controls/Formula';
+import { NumberField } from '../../kit/controls/NumberField';
+import { wordsFor } from '../../kit/text/metrics';
+
+const GRAMIANS = {
+  discrete: 'W = \\sum_{t=0}^{T-1} A^t B B^\\top (A^\\top)^t',
+  continuous: 'W = \\int_0^T e^{At} B B^\\top e^{A^\\top t}\\,dt',
+};
+
+export function Definitions(): ReactElement {
+  const { metric, epsilon } = useView();
+  const { name, meaning, tex } = wordsFor(metric);
+  return (
+    <>
+      <p>
+        <strong>{name}.</strong> {meaning} More is better.
+      </p>
+      <p>
+        It is a measure of the Gramian, which sums up where the inputs can take the network within
+        the horizon.
+      </p>
+      <Formula block tex={GRAMIANS[useModel().system.time]} />
+      <p>An edge’s centrality is half the metric’s slope against its weight.</p>
+      <Formula
+        block
+        tex={`\\Theta_{ji} = \\frac12 \\frac{\\partial\\,(${tex})}{\\partial w_{i \\to j}}`}
+      />
+      <Field inline caption="Measure W + εI, with ε =">
+        <NumberField
+          label="ε"
+          min={0}
+          value={epsilon}
+          onChange={(next) => setView({ epsilon: next })}
+        />
+      </Field>
+      <p className="muted small">
+        With ε above 0 every metric is defined, even for a network that is not controllable.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { rankEdges } from '../../control/centrality/ranking';
+import { useLabels, useModel } from '../../state/model';
+import { useResult } from '../../state/results';
+import { wordsFor } from '../kit/text/metrics';
+import { formatNumber } from '../kit/text/numbers';
+
+/** Long enough for a drag to have ended. */
+const SETTLE_MS = 600;
+
+/** Tells a screen reader the metric and the best edge, once they have settled. */
+export function Announcer(): ReactElement {
+  const [value, centrality] = [useResult('value'), useResult('centrality')];
+  const labels = useLabels(useModel());
+  const [text, setText] = useState('');
+  // Another network has been opened, and this text is about the one before.
+  if (text && !(value && centrality)) setText('');
+  useEffect(() => {
+    if (!value?.current || !centrality?.current) return;
+    const timer = setTimeout(() => {
+      const { A } = centrality.model.system;
+      const [best] = centrality.value.ok
+        ? rankEdges(
+            centrality.value.ecm,
+            A,
+            { among: 'all', order: 'highest', selfLoops: false },
+            1,
+          )
+        : [];
+      const measure = value.value.ok
+        ? `${wordsFor(value.objective.metric).name} ${formatNumber(value.value.value, value.value.digits)}.`
+        : value.value.problem.message;
+      setText(
+        best?.value > 0
+          ? `${measure} Best edge: from ${labels[best.source]} to ${labels[best.target]}.`
+          : measure,
+      );
+    }, SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [value, centrality, labels]);
+  return (
+    <div className="visually-hidden" role="status" aria-label="Results">
+      {text}
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { Tooltip } from 'radix-ui';
+import { lazy, useEffect, type ReactElement } from 'react';
+import { useMode, type Embed } from '../../state/mode';
+import { useView } from '../../state/view';
+import { Boundary } from '../kit/controls/Boundary';
+import { DialogBoundary } from '../kit/controls/DialogBoundary';
+import ExplorePage from '../pages/explore/ExplorePage';
+import { MetricBar } from '../panels/question/MetricBar';
+import { linkOutOfEmbed } from '../dialogs/share/link';
+import { useThemeVariables } from '../kit/theme/use-theme';
+import { Announcer } from './Announcer';
+import './app.css';
+import { guardDoubleClicks } from './double-click';
+import { Header, HistoryButtons } from './Header';
+import { Notices } from './Notices';
+import { PAGE_TABLE } from './pages';
+import { onShortcut } from './shortcuts';
+
+const HelpSheet = lazy(() => import('./HelpSheet'));
+
+const closeHelp = (): void => useMode.setState({ helping: false });
+
+function Studio(): ReactElement {
+  const current = useView((view) => view.page);
+  const { Component } = PAGE_TABLE.find(({ page }) => page === current) ?? PAGE_TABLE[0];
+  return (
+    <>
+      <Boundary>
+        <Header />
+      </Boundary>
+      <Boundary>
+        <MetricBar />
+      </Boundary>
+      <main>
+        <Boundary key={current}>
+          <Component />
+        </Boundary>
+      </main>
+    </>
+  );
+}
+
+function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
+  return (
+    <>
+      <h1 className="visually-hidden">ECM Studio</h1>
+      {panels.includes('metrics') && (
+        <Boundary>
+          <MetricBar />
+        </Boundary>
+      )}
+      <main>
+        <ExplorePage panels={panels} />
+      </main>
+      <footer className="embed-foot">
+        <HistoryButtons />
+        <span className="spacer" />
+        <a href={linkOutOfEmbed()} target="_blank" rel="noreferrer">
+          Open in ECM Studio
+        </a>
+      </footer>
+    </>
+  );
+}
+
+export function App(): ReactElement {
+  const [embed, helping] = [useMode((mode) => mode.embed), useMode((mode) => mode.helping)];
+  useThemeVariables();
+  useEffect(guardDoubleClicks, []);
+  useEffect(() => {
+    addEventListener('keydown', onShortcut);
+    return () => removeEventListener('keydown', onShortcut);
+  }, []);
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <div className="app">
+        <Boundary>{embed ? <Embedded embed={embed} /> : <Studio />}</Boundary>
+        {helping && (
+          <DialogBoundary onClose={closeHelp}>
+            <HelpSheet onClose={closeHelp} />
+          </DialogBoundary>
+        )}
+        <Notices />
+        <Announcer />
+      </div>
+    </Tooltip.Provider>
+  );
+}

@@ -1,0 +1,110 @@
+import { Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
+import { lazy, useState, type ReactElement } from 'react';
+import { emptyDocument } from '../../network/document';
+import { redo, undo, useDocument } from '../../state/document';
+import { useMode, type Theme } from '../../state/mode';
+import { setView, useView } from '../../state/view';
+import { openDocument } from '../../state/workspace';
+import { Boundary } from '../kit/controls/Boundary';
+import { Button, IconButton } from '../kit/controls/Button';
+import { DialogBoundary } from '../kit/controls/DialogBoundary';
+import { Menu, MenuItem, MenuRule } from '../kit/controls/Menu';
+import { DocumentName } from './DocumentName';
+import { FileActions } from './FileActions';
+import { PAGE_TABLE } from './pages';
+import { togglePresenting } from './shortcuts';
+
+const Gallery = lazy(() => import('../dialogs/gallery/Gallery'));
+
+const THEMES: [Theme, string][] = [
+  ['system', 'Light or dark, as the system'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+];
+
+export function HistoryButtons(): ReactElement {
+  const [canUndo, canRedo] = [
+    useDocument(({ past }) => past.length > 0),
+    useDocument(({ future }) => future.length > 0),
+  ];
+  return (
+    <>
+      <IconButton label="Undo" icon={Undo2} disabled={!canUndo} onClick={undo} />
+      <IconButton label="Redo" icon={Redo2} disabled={!canRedo} onClick={redo} />
+    </>
+  );
+}
+
+function Settings(): ReactElement {
+  const { theme, presenting } = useMode();
+  return (
+    <Menu trigger={<IconButton label="Display and help" icon={Ellipsis} />}>
+      <MenuItem checked={presenting} onSelect={togglePresenting}>
+        Presentation mode
+      </MenuItem>
+      <MenuRule />
+      {THEMES.map(([value, label]) => (
+        <MenuItem
+          key={value}
+          checked={theme === value}
+          onSelect={() => useMode.setState({ theme: value })}
+        >
+          {label}
+        </MenuItem>
+      ))}
+      <MenuRule />
+      <MenuItem icon={Keyboard} onSelect={() => useMode.setState({ helping: true })}>
+        Gestures and keys
+      </MenuItem>
+    </Menu>
+  );
+}
+
+export function Header(): ReactElement {
+  const current = useView((view) => view.page);
+  const [browsing, setBrowsing] = useState(false);
+  const stopBrowsing = (): void => setBrowsing(false);
+  return (
+    <header className="header">
+      <h1>
+        <img src="./icon.svg" alt="" />
+        <span>ECM Studio</span>
+      </h1>
+      <div className="header-actions">
+        <Button
+          variant="quiet"
+          onClick={() =>
+            openDocument(emptyDocument(), { untouched: true, view: { page: 'explore' } })
+          }
+        >
+          New
+        </Button>
+        <Button variant="quiet" onClick={() => setBrowsing(true)}>
+          Examples
+        </Button>
+        <Boundary>
+          <FileActions />
+        </Boundary>
+        <HistoryButtons />
+      </div>
+      <DocumentName borrowed={current === 'learn'} />
+      <nav aria-label="Views">
+        {PAGE_TABLE.map(({ page, name }) => (
+          <button
+            key={page}
+            aria-current={page === current ? 'page' : undefined}
+            onClick={() => setView({ page })}
+          >
+            {name}
+          </button>
+        ))}
+      </nav>
+      <Settings />
+      {browsing && (
+        <DialogBoundary onClose={stopBrowsing}>
+          <Gallery onClose={stopBrowsing} />
+        </DialogBoundary>
+      )}
+    </header>
+  );
+}
