@@ -16,6 +16,8 @@ const LAYERS = [
   'ui',
   'cli',
 ];
+/** The layers after `api` reach these only through it. */
+const ENGINE = ['linalg', 'control', 'formats'];
 const BROWSER_LAYERS = ['worker', 'state', 'ui'];
 const UI_PACKAGES = '^(react-|radix-ui|cytoscape|plotly|katex|lucide)';
 
@@ -27,6 +29,12 @@ function layerRule(layer, position) {
       message: `src/${layer} may not import from ${banned.join(', ')}.`,
     },
   ];
+  if (position > LAYERS.indexOf('api')) {
+    patterns.push({
+      regex: `^(\\./|(\\.\\./)+)(${ENGINE.join('|')})/`,
+      message: 'Reach the engine through src/api.',
+    });
+  }
   if (layer !== 'ui') patterns.push({ regex: UI_PACKAGES, message: 'Only src/ui draws.' });
   if (layer !== 'ui' && layer !== 'state') {
     patterns.push({ regex: '^(react|zustand)', message: 'This layer knows nothing of the app.' });

@@ -1,6 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseMetric } from '../control/metrics/table';
-import type { Metric } from '../control/metrics/objective';
+import { parseMetric, type Metric } from '../api/model';
 import { readTypedNumber } from '../network/typed-number';
 
 // Readers of flags' values. What they refuse is wrong usage, with exit status 2.

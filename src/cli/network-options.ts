@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { normalize, type Normalization } from '../control/normalize';
-import type { ReadOptions } from '../formats/read-options';
+import { normalize, type Normalization } from '../api/analysis';
+import type { ReadOptions } from '../api/files';
 import type { Horizon, Input, NetworkDocument, Time } from '../network/document';
 import { findNode } from '../network/find-node';
 import { readTypedNumber } from '../network/typed-number';

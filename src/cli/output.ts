@@ -1,4 +1,4 @@
-import type { OnProgress } from '../control/outcome';
+import type { OnProgress } from '../api/model';
 import { roundToward, type Direction } from '../network/rounding';
 
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

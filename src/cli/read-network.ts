@@ -1,10 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { importNetwork } from '../formats/import-network';
-import { checkSize } from '../formats/limits';
-import type { ReadOptions } from '../formats/read-options';
-import type { Choice } from '../formats/reading';
+import { checkSize, importNetwork, type Choice, type ReadOptions } from '../api/files';
 import type { NetworkDocument } from '../network/document';
 import { InputError } from '../network/input-error';
 import { note } from './output';

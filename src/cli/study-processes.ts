@@ -1,6 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import type { StudySettings } from '../control/study/settings';
-import type { NetworkResult } from '../control/study/study-network';
+import type { NetworkResult, StudySettings } from '../api/paper';
 import { InputError } from '../network/input-error';
 import type { StudyJob, StudyReply } from './study.worker';
 

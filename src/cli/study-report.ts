@@ -1,9 +1,13 @@
-import type { StudyResult } from '../api/study';
-import { PRINTED_MAX_WEIGHT } from '../control/study/printed';
-import { isPapersFamily } from '../control/study/settings';
-import { sixNodeRows, type SixNodeRow } from '../control/study/six-node-rows';
-import { STUDY_METRICS } from '../control/study/study-network';
-import { studyFigure, type StudyRow } from '../control/study/tables';
+import type { StudyResult } from '../api/commands/study';
+import {
+  isPapersFamily,
+  PRINTED_MAX_WEIGHT,
+  sixNodeRows,
+  STUDY_METRICS,
+  studyFigure,
+  type SixNodeRow,
+  type StudyRow,
+} from '../api/paper';
 import { boundFigure, table } from './output';
 
 const beside = (ours: string, printed: string | null): string =>

@@ -1,5 +1,4 @@
-import type { StudySettings } from '../control/study/settings';
-import { studyNetwork, type NetworkResult } from '../control/study/study-network';
+import { studyNetwork, type NetworkResult, type StudySettings } from '../api/paper';
 import { InputError } from '../network/input-error';
 
 export interface StudyJob {

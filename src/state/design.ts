@@ -1,6 +1,5 @@
-import { DEFAULT_MAX_RADIUS, type Constraints } from '../control/design/request';
-import type { Metric } from '../control/metrics/objective';
-import type { Direction } from '../control/steering/directions';
+import { DEFAULT_MAX_RADIUS, type Constraints, type Direction } from '../api/design';
+import type { Metric } from '../api/model';
 import type { EdgeEnds } from '../network/document';
 import { edgeKey } from '../network/edits';
 import { useDocument } from './document';

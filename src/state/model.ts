@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { systemOf, type EdgeIndex, type System } from '../control/system';
+import { systemOf, type EdgeIndex, type System } from '../api/model';
 import { horizonOf, labelOf, nodeIndex, timeOf } from '../network/document';
 import type { EdgeEnds, NetworkDocument } from '../network/document';
 import { addWeight, edgeKey } from '../network/edits';

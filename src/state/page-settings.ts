@@ -1,7 +1,6 @@
 // The Design and Study views' settings as a link holds them. Their field names are there for good.
-import { MAX_CHANGED_EDGES } from '../control/design/request';
-import type { Direction } from '../control/steering/directions';
-import type { StudySettings } from '../control/study/settings';
+import { MAX_CHANGED_EDGES, type Direction } from '../api/design';
+import type { StudySettings } from '../api/paper';
 import { MAX_HORIZON, MAX_NODES } from '../network/document';
 import type { StemBud } from '../network/stem-bud';
 import { DEFAULT_DESIGN, useDesign, type DesignSettings, type EdgeSettings } from './design';

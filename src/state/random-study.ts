@@ -1,5 +1,9 @@
-import { DEFAULT_SETTINGS, checkedSettings, type StudySettings } from '../control/study/settings';
-import type { NetworkResult } from '../control/study/study-network';
+import {
+  checkedSettings,
+  DEFAULT_SETTINGS,
+  type NetworkResult,
+  type StudySettings,
+} from '../api/paper';
 import { CORES, studyOnPool } from '../worker/study-pool';
 import { messageOf } from './notices';
 import { createPaced } from './paced-store';

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useShallow } from 'zustand/react/shallow';
-import type { Objective } from '../control/metrics/objective';
-import { rankEdges } from '../control/centrality/ranking';
+import type { Objective } from '../api/model';
+import { rankEdges } from '../api/analysis';
 import { createEngineLane } from '../worker/engine-lane';
 import type { Engine } from '../worker/engine.worker';
 import type { Progress } from '../worker/progress';

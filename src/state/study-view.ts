@@ -1,5 +1,4 @@
-import type { Recognised } from '../control/stem-bud/recognise';
-import type { StudyMetric } from '../control/study/study-network';
+import type { Recognised, StudyMetric } from '../api/paper';
 import { useDocument } from './document';
 import { createPaced } from './paced-store';
 

@@ -1,5 +1,5 @@
-import type { Metric, Objective } from '../control/metrics/objective';
-import type { RankingOptions } from '../control/centrality/ranking';
+import type { Metric, Objective } from '../api/model';
+import type { RankingOptions } from '../api/analysis';
 import { createPaced } from './paced-store';
 import {
   between,

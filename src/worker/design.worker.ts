@@ -1,17 +1,22 @@
-import { compare } from '../control/design/comparison';
-import type { Pace } from '../control/design/effort';
-import { centralityOf, goalOf } from '../control/design/goal';
-import { optimizeEdges } from '../control/design/optimize-edges';
-import type { Aim, DesignRequest } from '../control/design/request';
-import { tradeOff } from '../control/design/trade-off';
-import { averageControllability, modalControllability } from '../control/nodes/node-measures';
-import { suggestInputs } from '../control/nodes/suggest-inputs';
-import type { Objective } from '../control/metrics/objective';
-import type { Direction } from '../control/steering/directions';
-import { reachableEllipse } from '../control/steering/ellipse';
-import { steer, type Journey } from '../control/steering/steer';
-import { steerToDirection } from '../control/steering/steer-to-direction';
-import type { System } from '../control/system';
+import {
+  averageControllability,
+  centralityOf,
+  compare,
+  goalOf,
+  modalControllability,
+  optimizeEdges,
+  reachableEllipse,
+  steer,
+  steerToDirection,
+  suggestInputs,
+  tradeOff,
+  type Aim,
+  type DesignRequest,
+  type Direction,
+  type Journey,
+  type Pace,
+} from '../api/design';
+import type { Objective, System } from '../api/model';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 

@@ -1,14 +1,22 @@
-import { analysisOf, type Analysis } from '../control/analysis/analysis';
-import { evaluate } from '../control/analysis/evaluate';
-import { boundCurves } from '../control/bounds/curves';
-import { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
-import { normalize } from '../control/normalize';
-import type { Objective } from '../control/metrics/objective';
-import { edgeRanges } from '../control/stability/exact';
-import { guaranteedLimits } from '../control/stability/guaranteed';
-import { stabilityOf } from '../control/stability/stability';
-import { withAddedWeight, type EdgeIndex, type System } from '../control/system';
-import type { Matrix } from '../linalg/matrix';
+import {
+  analysisOf,
+  controllabilityOf,
+  edgeRanges,
+  evaluate,
+  guaranteedLimits,
+  inputsToControl,
+  normalize,
+  stabilityOf,
+  type Analysis,
+} from '../api/analysis';
+import { boundCurves } from '../api/paper';
+import {
+  withAddedWeight,
+  type EdgeIndex,
+  type Matrix,
+  type Objective,
+  type System,
+} from '../api/model';
 import { forceLayout } from '../network/force-layout';
 import { GENERATORS } from '../network/generators';
 import { reportProgress } from './progress';

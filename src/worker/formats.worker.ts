@@ -1,16 +1,20 @@
-import { analysisOf } from '../control/analysis/analysis';
-import type { Objective } from '../control/metrics/objective';
-import { stabilityOf } from '../control/stability/stability';
-import { systemOf } from '../control/system';
-import { importInputs } from '../formats/import-inputs';
-import { importNetwork } from '../formats/import-network';
-import { checkSize } from '../formats/limits';
-import type { NamedBytes, Opened } from '../formats/open-file';
-import type { ReadOptions } from '../formats/read-options';
-import { withReadableLayout } from '../formats/readable-layout';
-import { SCALINGS, type Scaling } from '../formats/scaling';
-import { DOCUMENT_FORMAT, summaryOf, type Summary } from '../formats/summary';
-import { WRITERS } from '../formats/writers';
+import { analysisOf, stabilityOf } from '../api/analysis';
+import { systemOf, type Objective } from '../api/model';
+import {
+  checkSize,
+  DOCUMENT_FORMAT,
+  importInputs,
+  importNetwork,
+  SCALINGS,
+  summaryOf,
+  withReadableLayout,
+  WRITERS,
+  type NamedBytes,
+  type Opened,
+  type ReadOptions,
+  type Scaling,
+  type Summary,
+} from '../api/files';
 import { timeOf, type NetworkDocument, type NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
 import { reportProgress } from './progress';

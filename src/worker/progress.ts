@@ -1,4 +1,4 @@
-import type { OnProgress } from '../control/outcome';
+import type { OnProgress } from '../api/model';
 
 export interface Progress {
   stage: string;

@@ -1,6 +1,5 @@
 import { wrap } from 'comlink';
-import type { StudySettings } from '../control/study/settings';
-import type { NetworkResult } from '../control/study/study-network';
+import type { NetworkResult, StudySettings } from '../api/paper';
 import { spawnStudyWorker } from './study-lane';
 import type { Study } from './study.worker';
 

@@ -1,18 +1,30 @@
-import { evaluate } from '../control/analysis/evaluate';
-import { boundCurves } from '../control/bounds/curves';
-import { maxWeightOf } from '../control/bounds/path-constants';
-import { boundsReport } from '../control/bounds/report';
-import type { Objective } from '../control/metrics/objective';
-import { screenFor } from '../control/search/best-edges';
-import { compareWithSearch, groundworkOf, paperWeight } from '../control/search/first-order';
-import type { Screen } from '../control/search/sheet';
-import { trialsOf, type Trials } from '../control/search/trials';
-import { startMapping, type Mapping } from '../control/search/value-map';
-import { exploreStemBud } from '../control/stem-bud/explore';
-import { SIX_NODE_JUNCTIONS, sixNodeTables } from '../control/study/six-node';
-import { studyNetwork } from '../control/study/study-network';
-import { withTimeLeft } from '../control/study/time-left';
-import { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
+import { evaluate } from '../api/analysis';
+import {
+  boundCurves,
+  boundsReport,
+  compareWithSearch,
+  exploreStemBud,
+  groundworkOf,
+  maxWeightOf,
+  paperWeight,
+  screenFor,
+  SIX_NODE_JUNCTIONS,
+  sixNodeTables,
+  startMapping,
+  studyNetwork,
+  trialsOf,
+  withTimeLeft,
+  type Mapping,
+  type Screen,
+  type Trials,
+} from '../api/paper';
+import {
+  systemOf,
+  withAddedWeight,
+  type EdgeIndex,
+  type Objective,
+  type System,
+} from '../api/model';
 import { DEFAULT_WEIGHT } from '../network/edits';
 import { paperStemBud } from '../network/stem-bud';
 import { reportProgress } from './progress';

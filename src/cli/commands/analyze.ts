@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { analyze, type AnalyzeResult } from '../../api/analyze';
-import type { Objective } from '../../control/metrics/objective';
-import { frobenius } from '../../linalg/entrywise';
-import { fromRows } from '../../linalg/matrix';
+import { analyze, type AnalyzeResult } from '../../api/commands/analyze';
+import { frobenius, fromRows, type Objective } from '../../api/model';
 import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../network/document';
 import { addObjectiveOptions } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { check, type CheckResult } from '../../api/check';
+import { check, type CheckResult } from '../../api/commands/check';
 import { someOf } from '../../network/find-node';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, table } from '../output';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../api/edge';
-import type { BoundsReport, BoundTable } from '../../control/bounds/report';
+import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../api/commands/edge';
+import type { BoundsReport, BoundTable } from '../../api/paper';
 import { timeOf, type Time } from '../../network/document';
 import { digitsToSeparate, type Direction } from '../../network/rounding';
 import { numberArgument } from '../arguments';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { optimize, type OptimizeOptions, type OptimizeResult } from '../../api/optimize';
-import { DEFAULT_MAX_RADIUS, MAX_CHANGED_EDGES } from '../../control/design/request';
+import { optimize, type OptimizeOptions, type OptimizeResult } from '../../api/commands/optimize';
+import { DEFAULT_MAX_RADIUS, MAX_CHANGED_EDGES } from '../../api/design';
 import { labelOf, type EdgeEnds, type NetworkDocument } from '../../network/document';
 import { describe } from '../../network/fields';
 import { InputError } from '../../network/input-error';

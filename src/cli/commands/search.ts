@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { search, type SearchOptions, type SearchResult } from '../../api/search';
-import type { SearchedEdge } from '../../api/search';
-import { withTimeLeft } from '../../control/study/time-left';
+import { search, type SearchOptions, type SearchResult } from '../../api/commands/search';
+import type { SearchedEdge } from '../../api/commands/search';
+import { withTimeLeft } from '../../api/paper';
 import { labelOf, type NetworkDocument } from '../../network/document';
 import { addObjectiveOptions, numberArgument, wholeArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';

@@ -1,16 +1,17 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { NETWORKS_HEADER, networkLines } from '../../control/study/csv';
 import {
-  DEFAULT_SETTINGS,
   checkedSettings,
+  DEFAULT_SETTINGS,
+  networkLines,
+  NETWORKS_HEADER,
+  sixNodeTables,
+  studyTables,
+  timeLeft,
+  type NetworkResult,
   type StudySettings,
-} from '../../control/study/settings';
-import { sixNodeTables } from '../../control/study/six-node';
-import type { NetworkResult } from '../../control/study/study-network';
-import { studyTables } from '../../control/study/tables';
-import { timeLeft } from '../../control/study/time-left';
+} from '../../api/paper';
 import { InputError } from '../../network/input-error';
 import { numberArgument, wholeArgument } from '../arguments';
 import { note, printResult, progressLine } from '../output';

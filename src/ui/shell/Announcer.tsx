@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { rankEdges } from '../../control/centrality/ranking';
+import { rankEdges } from '../../api/analysis';
 import { useLabels, useModel } from '../../state/model';
 import { useResult } from '../../state/results';
 import { wordsFor } from '../kit/text/metrics';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyze } from '../../../src/api/analyze';
-import { optimize } from '../../../src/api/optimize';
+import { analyze } from '../../../src/api/commands/analyze';
+import { optimize } from '../../../src/api/commands/optimize';
 import { fileWith, runCli } from './run-cli';
 
 const network = {

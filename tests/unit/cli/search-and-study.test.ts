@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test, vi } from 'vitest';
-import { search } from '../../../src/api/search';
-import { study } from '../../../src/api/study';
+import { search } from '../../../src/api/commands/search';
+import { study } from '../../../src/api/commands/study';
 import { paperStemBud } from '../../../src/network/stem-bud';
 import { CLI, fileWith, runCli } from './run-cli';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analyze } from '../../../src/api/analyze';
+import { analyze } from '../../../src/api/commands/analyze';
 import { controllabilityOf } from '../../../src/control/controllability/controllability';
 import { normalize, normalizeByLargest } from '../../../src/control/normalize';
 import { isStable } from '../../../src/control/stability/stability';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../src/api/check';
+import { check } from '../../../src/api/commands/check';
 import { systemOf } from '../../../src/control/system';
 import type { NetworkDocument } from '../../../src/network/document';
 import { EXAMPLES } from '../../../src/network/examples';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { WRITERS, type Writer } from '../../../formats/writers';
+import { WRITERS, type Writer } from '../../../api/files';
 import { currentDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { objectiveOf, useObjective, useView } from '../../../state/view';

@@ -1,4 +1,4 @@
-import { xml } from '../../../formats/writers/xml';
+import { xml } from '../../../api/files';
 import { LIGHT } from '../../kit/theme/palette';
 
 /** A figure must look the same wherever it is opened, so it uses no font of the app's. */

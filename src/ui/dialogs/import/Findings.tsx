@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Opened } from '../../../formats/open-file';
-import type { ReadOptions } from '../../../formats/read-options';
+import type { Opened, ReadOptions } from '../../../api/files';
 import { Working } from '../../kit/controls/Working';
 import type { JobState } from '../../kit/hooks/use-job';
 import { Question } from './Question';

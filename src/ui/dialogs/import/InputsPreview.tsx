@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Opened } from '../../../formats/open-file';
+import type { Opened } from '../../../api/files';
 import { labelOf, type Input } from '../../../network/document';
 import { editDocument, useDocument } from '../../../state/document';
 import { setView } from '../../../state/view';

@@ -1,7 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { Opened } from '../../../formats/open-file';
-import type { Scaling } from '../../../formats/scaling';
-import { DOCUMENT_FORMAT, type Summary } from '../../../formats/summary';
+import { DOCUMENT_FORMAT, type Opened, type Scaling, type Summary } from '../../../api/files';
 import type { View } from '../../../state/view';
 import { openDocument } from '../../../state/workspace';
 import { formatsLane } from '../../../worker/formats-lane';

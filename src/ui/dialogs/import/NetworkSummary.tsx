@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DOCUMENT_FORMAT, type Summary } from '../../../formats/summary';
+import { DOCUMENT_FORMAT, type Summary } from '../../../api/files';
 import { countOf, formatPlain } from '../../kit/text/numbers';
 
 export function NetworkSummary({

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Stability } from '../../../control/stability/stability';
-import type { Scaling } from '../../../formats/scaling';
+import type { Stability } from '../../../api/analysis';
+import type { Scaling } from '../../../api/files';
 import { stabilityWord } from '../../panels/problems/stability-words';
 import { formatPlain } from '../../kit/text/numbers';
 import { Question } from './Question';

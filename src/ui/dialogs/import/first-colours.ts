@@ -1,7 +1,7 @@
 import { resultOf, useResults } from '../../../state/results';
 import { setView } from '../../../state/view';
 import { quantileOfSizes } from '../../kit/theme/color-scale';
-import { maxAbs } from '../../../linalg/entrywise';
+import { maxAbs } from '../../../api/model';
 
 /** On a linear scale, an entry below this share of the largest looks like zero. */
 const FAINT = 0.01;

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { ReadOptions } from '../../../formats/read-options';
+import type { ReadOptions } from '../../../api/files';
 import type { ImportRequest } from '../../../worker/formats.worker';
 
 export interface PreviewProps {

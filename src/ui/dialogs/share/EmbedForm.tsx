@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { xml } from '../../../formats/writers/xml';
+import { xml } from '../../../api/files';
 import { currentDocument } from '../../../state/document';
 import { EMBED_PANELS, type EmbedPanel } from '../../../state/mode';
 import { nameOf } from '../../../state/saved-networks';

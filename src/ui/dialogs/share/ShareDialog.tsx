@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { MAX_LINK_LENGTH } from '../../../formats/share-link';
+import { MAX_LINK_LENGTH } from '../../../api/files';
 import { saveDocument } from '../../kit/download';
 import { Button } from '../../kit/controls/Button';
 import { Dialog } from '../../kit/controls/Dialog';

@@ -1,4 +1,4 @@
-import { packLink, unpackLink } from '../../../formats/share-link';
+import { packLink, unpackLink } from '../../../api/files';
 import type { NetworkDocument } from '../../../network/document';
 import { currentDocument } from '../../../state/document';
 import { EMBED_PANELS, type Embed } from '../../../state/mode';

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../../linalg/matrix';
+import type { Matrix } from '../../../api/model';
 import type { ColorScale } from '../theme/color-scale';
 
 export interface Cell {

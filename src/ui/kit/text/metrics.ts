@@ -1,4 +1,4 @@
-import type { Metric, Objective } from '../../../control/metrics/objective';
+import type { Metric, Objective } from '../../../api/model';
 
 export interface MetricWords {
   /** For a menu. */

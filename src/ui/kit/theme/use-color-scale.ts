@@ -1,4 +1,4 @@
-import type { Matrix } from '../../../linalg/matrix';
+import type { Matrix } from '../../../api/model';
 import { useView } from '../../../state/view';
 import { colorScaleOf, type ColorScale } from './color-scale';
 

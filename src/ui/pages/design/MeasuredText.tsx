@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Measured, Outcome } from '../../../control/outcome';
+import type { Measured, Outcome } from '../../../api/model';
 import { formatNumber } from '../../kit/text/numbers';
 
 /** A value to its trusted digits, or a dash that says why there is none. */

@@ -1,17 +1,22 @@
-import { analysisOf } from '../../../control/analysis/analysis';
-import { controllabilityOf } from '../../../control/controllability/controllability';
-import { attackersOf } from '../../../control/design/attackers';
-import { goalOf, scoreOf } from '../../../control/design/goal';
-import type { Metric } from '../../../control/metrics/objective';
-import type { Outcome } from '../../../control/outcome';
-import { rankEdges, type RankingOptions } from '../../../control/centrality/ranking';
-import { bestEdges } from '../../../control/search/best-edges';
-import { exactInterval } from '../../../control/stability/exact';
-import { guaranteedLimits } from '../../../control/stability/guaranteed';
-import { stabilityOf } from '../../../control/stability/stability';
-import { systemOf, type EdgeIndex } from '../../../control/system';
-import { frobenius } from '../../../linalg/entrywise';
-import type { Matrix } from '../../../linalg/matrix';
+import {
+  analysisOf,
+  controllabilityOf,
+  exactInterval,
+  guaranteedLimits,
+  rankEdges,
+  stabilityOf,
+  type RankingOptions,
+} from '../../../api/analysis';
+import { attackersOf, goalOf, scoreOf } from '../../../api/design';
+import {
+  frobenius,
+  systemOf,
+  type EdgeIndex,
+  type Matrix,
+  type Metric,
+  type Outcome,
+} from '../../../api/model';
+import { bestEdges } from '../../../api/paper';
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import { InputError } from '../../../network/input-error';
 import { edge } from './notation';

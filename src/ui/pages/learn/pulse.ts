@@ -1,5 +1,4 @@
-import type { System } from '../../../control/system';
-import { multiply } from '../../../linalg/multiply';
+import { multiply, type System } from '../../../api/model';
 
 /** The state at each tick from 0 to `last`, after the first input has delivered a 1: AᵗB. */
 export function followPulse({ A, B }: System, last: number): number[][] {

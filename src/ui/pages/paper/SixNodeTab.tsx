@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SixNodeColumn } from '../../../control/study/six-node';
-import { sixNodeRows, type SixNodeRow } from '../../../control/study/six-node-rows';
+import { sixNodeRows, type SixNodeColumn, type SixNodeRow } from '../../../api/paper';
 import { useStudyView } from '../../../state/study-view';
 import { createStudyLane } from '../../../worker/study-lane';
 import type { Study } from '../../../worker/study.worker';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { EdgeIndex } from '../../../control/system';
+import type { EdgeIndex } from '../../../api/model';
 import { edgeKey } from '../../../network/edits';
 import type { Point } from '../../../network/positions';
 import {

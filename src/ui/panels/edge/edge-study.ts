@@ -1,6 +1,4 @@
-import type { Objective } from '../../../control/metrics/objective';
-import type { Measured, Outcome } from '../../../control/outcome';
-import type { EdgeIndex } from '../../../control/system';
+import type { EdgeIndex, Measured, Objective, Outcome } from '../../../api/model';
 import { weightIn, type Model } from '../../../state/model';
 import { roomForMoreWork } from '../../../state/results';
 import type { Engine } from '../../../worker/engine.worker';

@@ -1,4 +1,4 @@
-import { contains, weightInside, type Interval } from '../../../control/stability/interval';
+import { contains, weightInside, type Interval } from '../../../api/analysis';
 import type { Engine } from '../../../worker/engine.worker';
 
 export type Limits = ReturnType<Engine['edgeLimits']>;

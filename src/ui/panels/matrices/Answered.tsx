@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Outcome } from '../../../control/outcome';
+import type { Outcome } from '../../../api/model';
 import { recompute, useResults, type Result } from '../../../state/results';
 import { Button } from '../../kit/controls/Button';
 import { Message } from '../../kit/controls/Message';

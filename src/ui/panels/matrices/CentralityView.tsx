@@ -1,6 +1,5 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
-import { frobenius } from '../../../linalg/entrywise';
-import type { Matrix } from '../../../linalg/matrix';
+import { frobenius, type Matrix } from '../../../api/model';
 import { useDocument } from '../../../state/document';
 import { useLabels } from '../../../state/model';
 import { useResult, type Result } from '../../../state/results';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { EdgeIndex } from '../../../control/system';
+import type { EdgeIndex } from '../../../api/model';
 import { edgeEndsIn, edgeIndexIn, edgeName, type Model } from '../../../state/model';
 import { hoverEdge, selectEdge, useSelectedEdge, useSelection } from '../../../state/selection';
 import { Heatmap, type HeatmapProps } from '../../kit/heatmap/Heatmap';

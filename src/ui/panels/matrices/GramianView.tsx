@@ -1,6 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { frobenius } from '../../../linalg/entrywise';
-import type { Matrix } from '../../../linalg/matrix';
+import { frobenius, type Matrix } from '../../../api/model';
 import { useLabels } from '../../../state/model';
 import { useResult, type Result } from '../../../state/results';
 import { Chart } from '../../kit/chart/Chart';

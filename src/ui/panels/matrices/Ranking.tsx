@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { memo, useMemo, type KeyboardEvent, type ReactElement } from 'react';
-import { rankEdges } from '../../../control/centrality/ranking';
-import type { Matrix } from '../../../linalg/matrix';
+import { rankEdges } from '../../../api/analysis';
+import type { Matrix } from '../../../api/model';
 import { sameEdge } from '../../../network/edits';
 import { edgeEndsIn, edgeName, type Model } from '../../../state/model';
 import { hoverEdge, selectEdge, useSelectedEdge, useSelection } from '../../../state/selection';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Matrix } from '../../../linalg/matrix';
+import type { Matrix } from '../../../api/model';
 import { useLabels } from '../../../state/model';
 import { useResult, type Result } from '../../../state/results';
 import { Message } from '../../kit/controls/Message';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Problem } from '../../../control/outcome';
+import type { Problem } from '../../../api/model';
 import { Message } from '../../kit/controls/Message';
 import { Remedies } from './Remedies';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ProblemKind } from '../../../control/outcome';
+import type { ProblemKind } from '../../../api/model';
 import { setHorizon } from '../../../network/edits';
 import { spreadInputs } from '../../../network/input-edits';
 import { editDocument } from '../../../state/document';

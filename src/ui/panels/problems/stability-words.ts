@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../control/stability/stability';
+import type { Verdict } from '../../../api/analysis';
 
 /** Completes "The network is …". */
 export function stabilityWord({ stable, marginal, undecided }: Verdict): string {

@@ -1,6 +1,6 @@
 import { ChevronDown, Infinity as InfinityIcon, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Metric } from '../../../control/metrics/objective';
+import type { Metric } from '../../../api/model';
 import { horizonOf, MAX_HORIZON, timeOf } from '../../../network/document';
 import { setHorizon, setTime } from '../../../network/edits';
 import { editDocument, useDocument } from '../../../state/document';

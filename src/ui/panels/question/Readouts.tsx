@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Measured } from '../../../control/outcome';
+import type { Measured } from '../../../api/model';
 import { useResult } from '../../../state/results';
 import { useSelection } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';

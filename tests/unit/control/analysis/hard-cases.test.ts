@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analysisOf } from '../../../../src/control/analysis/analysis';
-import { analyze } from '../../../../src/api/analyze';
+import { analyze } from '../../../../src/api/commands/analyze';
 import { fromRows, identity, toRows, zeros } from '../../../../src/linalg/matrix';
 import { fromSketch } from '../../../../src/network/sketch';
 import { seededSystem } from '../seeded-system';

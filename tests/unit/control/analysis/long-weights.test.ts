@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { analysisOf } from '../../../../src/control/analysis/analysis';
 import { evaluate } from '../../../../src/control/analysis/evaluate';
 import { RESTS_ON_ROUNDING } from '../../../../src/control/analysis/long-weights';
-import { analyze } from '../../../../src/api/analyze';
+import { analyze } from '../../../../src/api/commands/analyze';
 import { systemOf } from '../../../../src/control/system';
 import { fromRows } from '../../../../src/linalg/matrix';
 import { answer, relativeError } from './oracles';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { analyze } from '../../../../src/api/analyze';
-import { check } from '../../../../src/api/check';
+import { analyze } from '../../../../src/api/commands/analyze';
+import { check } from '../../../../src/api/commands/check';
 import { METRICS, relativeError } from './oracles';
 
 const read = (path: string) => JSON.parse(readFileSync(`tests/reference/${path}`, 'utf8'));

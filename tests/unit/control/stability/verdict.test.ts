@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { analyze } from '../../../../src/api/analyze';
-import { check } from '../../../../src/api/check';
+import { analyze } from '../../../../src/api/commands/analyze';
+import { check } from '../../../../src/api/commands/check';
 import { isStable, stabilityOf } from '../../../../src/control/stability/stability';
 import { fromRows } from '../../../../src/linalg/matrix';
 import type { Time } from '../../../../src/network/document';

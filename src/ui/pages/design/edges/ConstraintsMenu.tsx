@@ -1,6 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { DEFAULT_MAX_RADIUS, type EdgeKind } from '../../../../control/design/request';
+import { DEFAULT_MAX_RADIUS, type EdgeKind } from '../../../../api/design';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
 import { useModel } from '../../../../state/model';
 import { Button } from '../../../kit/controls/Button';

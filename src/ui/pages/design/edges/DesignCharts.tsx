@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { errorOf } from '../../../../control/design/goal';
+import { errorOf } from '../../../../api/design';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
 import { Chart } from '../../../kit/chart/Chart';
 import { Segmented } from '../../../kit/controls/Segmented';

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import { isUndirected } from '../../../../control/nodes/node-measures';
-import type { Problem } from '../../../../control/outcome';
+import { isUndirected } from '../../../../api/design';
+import type { Problem } from '../../../../api/model';
 import { setEdgeSettings } from '../../../../state/design';
 import { Button } from '../../../kit/controls/Button';
 import { Message } from '../../../kit/controls/Message';

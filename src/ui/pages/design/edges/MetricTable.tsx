@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import { errorOf, type Side } from '../../../../control/design/goal';
-import type { Measured, Outcome } from '../../../../control/outcome';
+import { errorOf, type Side } from '../../../../api/design';
+import type { Measured, Outcome } from '../../../../api/model';
 import { titleOf } from '../../../kit/text/metrics';
 import { MeasuredText } from '../MeasuredText';
 import type { Found } from './use-proposal';

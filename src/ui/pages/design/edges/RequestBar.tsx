@@ -1,7 +1,7 @@
 import { ShieldAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MAX_CHANGED_EDGES, type Aim } from '../../../../control/design/request';
-import type { Metric } from '../../../../control/metrics/objective';
+import { MAX_CHANGED_EDGES, type Aim } from '../../../../api/design';
+import type { Metric } from '../../../../api/model';
 import { setRole } from '../../../../network/input-edits';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
 import { editDocument, useDocument } from '../../../../state/document';

@@ -1,6 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { frobenius } from '../../../../linalg/entrywise';
-import type { Matrix } from '../../../../linalg/matrix';
+import { frobenius, type Matrix } from '../../../../api/model';
 import { useLabels } from '../../../../state/model';
 import { Message } from '../../../kit/controls/Message';
 import { EdgeHeatmap } from '../../../panels/matrices/EdgeHeatmap';

@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { Sides, TradeOffPoint } from '../../../../control/design/trade-off';
+import type { Sides, TradeOffPoint } from '../../../../api/design';
 import type { Plotter } from '../../../kit/chart/plot';
 import { titleOf } from '../../../kit/text/metrics';
 import { formatNumber, formatPlain } from '../../../kit/text/numbers';

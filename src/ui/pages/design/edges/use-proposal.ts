@@ -1,7 +1,5 @@
 import { useMemo, useState } from 'react';
-import { attackersOf } from '../../../../control/design/attackers';
-import type { Pace } from '../../../../control/design/effort';
-import type { Aim, DesignRequest } from '../../../../control/design/request';
+import { attackersOf, type Aim, type DesignRequest, type Pace } from '../../../../api/design';
 import type { Edge } from '../../../../network/document';
 import { useDesign } from '../../../../state/design';
 import { useDocument } from '../../../../state/document';

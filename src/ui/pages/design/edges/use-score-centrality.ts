@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { Aim } from '../../../../control/design/request';
+import type { Aim } from '../../../../api/design';
 import { edgeIndexIn, useModel, type Model } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';
 import type { EdgePaint } from '../../../panels/graph/scene';

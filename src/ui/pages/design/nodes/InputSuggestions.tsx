@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Standing, Suggestion } from '../../../../control/nodes/suggest-inputs';
+import type { Standing, Suggestion } from '../../../../api/design';
 import { MAX_NODES, type NetworkDocument } from '../../../../network/document';
 import { addInputs } from '../../../../network/input-edits';
 import { useDesign } from '../../../../state/design';

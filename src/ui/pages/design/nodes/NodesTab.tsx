@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
-import type { NodeValues } from '../../../../control/nodes/node-measures';
-import { csvText } from '../../../../formats/writers/csv';
+import type { NodeValues } from '../../../../api/design';
+import { csvText } from '../../../../api/files';
 import { useDesign, type NodeMeasure } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';

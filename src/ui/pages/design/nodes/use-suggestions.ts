@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { withInputs } from '../../../../control/design/goal';
-import type { Objective } from '../../../../control/metrics/objective';
+import { withInputs } from '../../../../api/design';
+import type { Objective } from '../../../../api/model';
 import { useDesign } from '../../../../state/design';
 import { useDocument } from '../../../../state/document';
 import { useModel, type Model } from '../../../../state/model';

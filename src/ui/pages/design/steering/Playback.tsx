@@ -1,7 +1,7 @@
 import { Download, Pause, Play } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { rowOf } from '../../../../control/steering/vectors';
-import { csvText } from '../../../../formats/writers/csv';
+import { rowOf } from '../../../../api/design';
+import { csvText } from '../../../../api/files';
 import { useDesign } from '../../../../state/design';
 import { download } from '../../../kit/download';
 import { Chart } from '../../../kit/chart/Chart';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Measured, Outcome } from '../../../../control/outcome';
+import type { Measured, Outcome } from '../../../../api/model';
 import { useDesign } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';
 import { Chart } from '../../../kit/chart/Chart';

@@ -1,5 +1,5 @@
 import type { ClipboardEvent, ReactElement } from 'react';
-import { largestEntry } from '../../../../control/steering/vectors';
+import { largestEntry } from '../../../../api/design';
 import { readTypedNumber } from '../../../../network/typed-number';
 import { useDesign } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';

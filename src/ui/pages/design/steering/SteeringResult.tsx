@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Problem } from '../../../../control/outcome';
-import type { Nearest } from '../../../../control/steering/steer';
+import type { Problem } from '../../../../api/model';
+import type { Nearest } from '../../../../api/design';
 import { useDesign } from '../../../../state/design';
 import { useLabels, type Model } from '../../../../state/model';
 import { Button } from '../../../kit/controls/Button';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Direction } from '../../../../control/steering/directions';
+import type { Direction } from '../../../../api/design';
 import { useDesign } from '../../../../state/design';
 import { useDocument } from '../../../../state/document';
 import { useSelection } from '../../../../state/selection';

@@ -1,7 +1,6 @@
 import type { Data } from 'plotly.js';
-import type { Trajectory } from '../../../../control/steering/trajectory';
-import { maxAbs } from '../../../../linalg/entrywise';
-import type { Matrix } from '../../../../linalg/matrix';
+import type { Trajectory } from '../../../../api/design';
+import { maxAbs, type Matrix } from '../../../../api/model';
 import type { Input } from '../../../../network/document';
 import { plotText, type Plotter } from '../../../kit/chart/plot';
 

@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { withInputs } from '../../../../control/design/goal';
-import type { Journey, Steering } from '../../../../control/steering/steer';
-import { withAddedWeight, type System } from '../../../../control/system';
+import { withInputs, type Journey, type Steering } from '../../../../api/design';
+import { withAddedWeight, type System } from '../../../../api/model';
 import type { Input } from '../../../../network/document';
 import { useDesign, type NodeState } from '../../../../state/design';
 import { useDocument } from '../../../../state/document';

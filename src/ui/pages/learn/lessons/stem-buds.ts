@@ -1,4 +1,4 @@
-import { predictedDiagonals } from '../../../../control/stem-bud/diagonals';
+import { predictedDiagonals } from '../../../../api/paper';
 import type { EdgeEnds, NetworkDocument } from '../../../../network/document';
 import { setWeight } from '../../../../network/edits';
 import { stemBud } from '../../../../network/stem-bud';

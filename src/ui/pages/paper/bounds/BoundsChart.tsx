@@ -1,7 +1,6 @@
 import type { Shape, ShapeLine } from 'plotly.js';
 import { useCallback, useMemo, type ReactElement } from 'react';
-import type { Objective } from '../../../../control/metrics/objective';
-import type { EdgeIndex } from '../../../../control/system';
+import type { EdgeIndex, Objective } from '../../../../api/model';
 import type { Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
 import { createStudyLane } from '../../../../worker/study-lane';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { EdgeIndex } from '../../../../control/system';
+import type { EdgeIndex } from '../../../../api/model';
 import { edgeEndsIn, edgeIndexIn, edgeName, useLabels, useModel } from '../../../../state/model';
 import { selectEdge, useSelectedEdge } from '../../../../state/selection';
 import { useStudyView } from '../../../../state/study-view';

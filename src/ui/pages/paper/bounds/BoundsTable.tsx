@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { BoundTable, BoundsReport } from '../../../../control/bounds/report';
-import type { Measured, Outcome } from '../../../../control/outcome';
+import type { BoundsReport, BoundTable } from '../../../../api/paper';
+import type { Measured, Outcome } from '../../../../api/model';
 import { Symbols } from '../../../kit/controls/Symbols';
 import { formatBound, formatNumber } from '../../../kit/text/numbers';
 

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import type { BoundsReport } from '../../../../control/bounds/report';
-import { CEILING_NAMES } from '../../../../control/bounds/trace-ceilings';
+import { CEILING_NAMES, type BoundsReport } from '../../../../api/paper';
 import { Formula } from '../../../kit/controls/Formula';
 import { Symbols } from '../../../kit/controls/Symbols';
 import { formatBound } from '../../../kit/text/numbers';

@@ -1,8 +1,12 @@
 import { quantile } from 'd3-array';
 import { useCallback, type ReactElement } from 'react';
-import { measured, type Measure } from '../../../../control/study/measures';
-import type { NetworkResult, StudyMetric } from '../../../../control/study/study-network';
-import type { StudyTables } from '../../../../control/study/tables';
+import {
+  measured,
+  type Measure,
+  type NetworkResult,
+  type StudyMetric,
+  type StudyTables,
+} from '../../../../api/paper';
 import { Chart } from '../../../kit/chart/Chart';
 import type { Plot, Plotter } from '../../../kit/chart/plot';
 import { formatPlain } from '../../../kit/text/numbers';

@@ -1,7 +1,10 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
-import { PRINTED_MAX_WEIGHT } from '../../../../control/study/printed';
-import { isPapersFamily } from '../../../../control/study/settings';
-import { studyTables, type StudyTables } from '../../../../control/study/tables';
+import {
+  isPapersFamily,
+  PRINTED_MAX_WEIGHT,
+  studyTables,
+  type StudyTables,
+} from '../../../../api/paper';
 import { useRandomStudy } from '../../../../state/random-study';
 import { useStudyView } from '../../../../state/study-view';
 import { Segmented } from '../../../kit/controls/Segmented';

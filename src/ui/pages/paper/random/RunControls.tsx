@@ -1,9 +1,13 @@
 import { Download, Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { NETWORKS_HEADER, networkLines, tablesCsv } from '../../../../control/study/csv';
-import { isPapersFamily } from '../../../../control/study/settings';
-import { studyTables } from '../../../../control/study/tables';
-import { timeLeft } from '../../../../control/study/time-left';
+import {
+  isPapersFamily,
+  networkLines,
+  NETWORKS_HEADER,
+  studyTables,
+  tablesCsv,
+  timeLeft,
+} from '../../../../api/paper';
 import {
   APP_SETTINGS,
   cancelStudy,

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { StudySettings } from '../../../../control/study/settings';
+import type { StudySettings } from '../../../../api/paper';
 import { readTypedNumber } from '../../../../network/typed-number';
 import { changeDraft, useRandomStudy } from '../../../../state/random-study';
 import { Field } from '../../../kit/controls/Field';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { studyFigure, type StudyRow } from '../../../../control/study/tables';
+import { studyFigure, type StudyRow } from '../../../../api/paper';
 import { Symbols } from '../../../kit/controls/Symbols';
 import { formatPlain } from '../../../kit/text/numbers';
 

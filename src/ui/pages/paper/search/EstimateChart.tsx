@@ -1,7 +1,5 @@
 import { useCallback, type ReactElement } from 'react';
-import type { Estimate } from '../../../../control/search/estimate';
-import { fittedValue, polesOf } from '../../../../control/search/rational-fit';
-import { edgeAt } from '../../../../control/search/trials';
+import { edgeAt, fittedValue, polesOf, type Estimate } from '../../../../api/paper';
 import { edgeName, useLabels } from '../../../../state/model';
 import { Chart } from '../../../kit/chart/Chart';
 import { plotText, type Plotter } from '../../../kit/chart/plot';

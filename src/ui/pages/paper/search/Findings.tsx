@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Choice, FirstOrder } from '../../../../control/search/first-order';
-import type { EdgeIndex } from '../../../../control/system';
+import type { Choice, FirstOrder } from '../../../../api/paper';
+import type { EdgeIndex } from '../../../../api/model';
 import { addWeight, sameEdge } from '../../../../network/edits';
 import { editDocument, undo } from '../../../../state/document';
 import { edgeEndsIn, edgeIndexIn, edgeName, useLabels } from '../../../../state/model';

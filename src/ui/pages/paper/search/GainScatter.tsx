@@ -1,7 +1,6 @@
 import { max, min } from 'd3-array';
 import { useCallback, type ReactElement } from 'react';
-import type { FirstOrder } from '../../../../control/search/first-order';
-import { edgeAt } from '../../../../control/search/trials';
+import { edgeAt, type FirstOrder } from '../../../../api/paper';
 import { edgeEndsIn, edgeIndexIn, edgeName, useLabels } from '../../../../state/model';
 import { selectEdge, useSelectedEdge } from '../../../../state/selection';
 import { Chart } from '../../../kit/chart/Chart';

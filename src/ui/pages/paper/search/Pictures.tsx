@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { FirstOrder } from '../../../../control/search/first-order';
+import type { FirstOrder } from '../../../../api/paper';
 import { useStudyView } from '../../../../state/study-view';
 import { Checkbox } from '../../../kit/controls/Checkbox';
 import { Message } from '../../../kit/controls/Message';

@@ -1,6 +1,6 @@
 import { median } from 'd3-array';
-import type { Measured, Outcome } from '../../../../control/outcome';
-import type { ValueMap } from '../../../../control/search/value-map';
+import type { Measured, Outcome } from '../../../../api/model';
+import type { ValueMap } from '../../../../api/paper';
 import { formatSigned } from '../../../kit/text/numbers';
 
 export function errorOf({ value, digits }: Measured): number {

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
-import type { Objective } from '../../../../control/metrics/objective';
-import type { ValueMap } from '../../../../control/search/value-map';
+import type { Objective } from '../../../../api/model';
+import type { ValueMap } from '../../../../api/paper';
 import { useModel, type Model } from '../../../../state/model';
 import { useStudyView } from '../../../../state/study-view';
 import { useObjective } from '../../../../state/view';

@@ -1,5 +1,4 @@
-import type { Estimate } from '../../../../control/search/estimate';
-import type { FirstOrder } from '../../../../control/search/first-order';
+import type { Estimate, FirstOrder } from '../../../../api/paper';
 import { edgeName } from '../../../../state/model';
 import { formatPlain } from '../../../kit/text/numbers';
 import { errorOf } from './gains';

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { setText } from '../../../../control/stem-bud/diagonals';
-import type { Exploration } from '../../../../control/stem-bud/explore';
+import { setText, type Exploration } from '../../../../api/paper';
 import { Button } from '../../../kit/controls/Button';
 import { Formula } from '../../../kit/controls/Formula';
 import { Symbols } from '../../../kit/controls/Symbols';

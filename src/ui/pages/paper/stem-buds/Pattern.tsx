@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { isPredicted } from '../../../../control/stem-bud/diagonals';
-import type { Exploration } from '../../../../control/stem-bud/explore';
-import type { Matrix } from '../../../../linalg/matrix';
+import { isPredicted, type Exploration } from '../../../../api/paper';
+import type { Matrix } from '../../../../api/model';
 import { edgeName } from '../../../../state/model';
 import { Heatmap } from '../../../kit/heatmap/Heatmap';
 import type { HeatmapData } from '../../../kit/heatmap/heatmap-data';

@@ -1,8 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Outcome } from '../../../../control/outcome';
-import type { Exploration } from '../../../../control/stem-bud/explore';
-import { recogniseStemBud } from '../../../../control/stem-bud/recognise';
-import { systemOf } from '../../../../control/system';
+import { systemOf, type Outcome } from '../../../../api/model';
+import { recogniseStemBud, type Exploration } from '../../../../api/paper';
 import { stemBud } from '../../../../network/stem-bud';
 import { useLabels, useModel } from '../../../../state/model';
 import { useStudyView } from '../../../../state/study-view';

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import { closesNoCycle } from '../../../../control/stem-bud/diagonals';
-import type { Exploration } from '../../../../control/stem-bud/explore';
-import type { Matrix } from '../../../../linalg/matrix';
+import { closesNoCycle, type Exploration } from '../../../../api/paper';
+import type { Matrix } from '../../../../api/model';
 import { edgeName } from '../../../../state/model';
 import { Message } from '../../../kit/controls/Message';
 import { Heatmap } from '../../../kit/heatmap/Heatmap';

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../../../linalg/matrix';
+import type { Matrix } from '../../../../api/model';
 
 /** 1 at [target][source] for the edges that pass the test. */
 export function edgeMask(size: number, test: (source: number, target: number) => boolean): Matrix {

@@ -1,5 +1,5 @@
-import { recogniseStemBud, type Recognised } from '../../../../control/stem-bud/recognise';
-import { systemOf } from '../../../../control/system';
+import { recogniseStemBud, type Recognised } from '../../../../api/paper';
+import { systemOf } from '../../../../api/model';
 import { paperStemBud } from '../../../../network/stem-bud';
 import { useStudyView } from '../../../../state/study-view';
 

@@ -1,14 +1,14 @@
-import type { EdgeEnds, NetworkDocument } from '../network/document';
-import { readList, readNumber, readObject, readText, wrongValue } from '../network/fields';
-import { findNode } from '../network/find-node';
-import { attackersOf } from '../control/design/attackers';
-import { goalOf } from '../control/design/goal';
-import { optimizeEdges } from '../control/design/optimize-edges';
-import type { DesignRequest } from '../control/design/request';
-import { sidesOf } from '../control/design/trade-off';
-import type { Metric } from '../control/metrics/objective';
-import type { OnProgress } from '../control/outcome';
-import { stabilityOf } from '../control/stability/stability';
+import type { EdgeEnds, NetworkDocument } from '../../network/document';
+import { readList, readNumber, readObject, readText, wrongValue } from '../../network/fields';
+import { findNode } from '../../network/find-node';
+import { attackersOf } from '../../control/design/attackers';
+import { goalOf } from '../../control/design/goal';
+import { optimizeEdges } from '../../control/design/optimize-edges';
+import type { DesignRequest } from '../../control/design/request';
+import { sidesOf } from '../../control/design/trade-off';
+import type { Metric } from '../../control/metrics/objective';
+import type { OnProgress } from '../../control/outcome';
+import { stabilityOf } from '../../control/stability/stability';
 import { errorFor, readObjective, readRequest } from './request';
 
 export interface OptimizeOptions {

@@ -1,10 +1,10 @@
-import type { NetworkDocument } from '../network/document';
-import { readNumber, readObject, readText } from '../network/fields';
-import { findNode } from '../network/find-node';
-import { boundsReport, type BoundsReport } from '../control/bounds/report';
-import { edgeRanges } from '../control/stability/exact';
-import { guaranteedLimits } from '../control/stability/guaranteed';
-import { contains } from '../control/stability/interval';
+import type { NetworkDocument } from '../../network/document';
+import { readNumber, readObject, readText } from '../../network/fields';
+import { findNode } from '../../network/find-node';
+import { boundsReport, type BoundsReport } from '../../control/bounds/report';
+import { edgeRanges } from '../../control/stability/exact';
+import { guaranteedLimits } from '../../control/stability/guaranteed';
+import { contains } from '../../control/stability/interval';
 import { readRequest } from './request';
 
 export interface EdgeOptions {

@@ -1,14 +1,14 @@
-import type { NetworkDocument } from '../network/document';
-import { readText, wrongValue } from '../network/fields';
-import { someOf } from '../network/find-node';
-import { InputError } from '../network/input-error';
-import { validateDocument } from '../network/validate';
-import { parseMetric } from '../control/metrics/table';
-import { drivenNodes } from '../control/controllability/reachable-space';
-import { digraphOf, reachableFrom } from '../control/digraph';
-import type { Objective } from '../control/metrics/objective';
-import type { Problem, ProblemKind } from '../control/outcome';
-import { systemOf, type System } from '../control/system';
+import type { NetworkDocument } from '../../network/document';
+import { readText, wrongValue } from '../../network/fields';
+import { someOf } from '../../network/find-node';
+import { InputError } from '../../network/input-error';
+import { validateDocument } from '../../network/validate';
+import { parseMetric } from '../../control/metrics/table';
+import { drivenNodes } from '../../control/controllability/reachable-space';
+import { digraphOf, reachableFrom } from '../../control/digraph';
+import type { Objective } from '../../control/metrics/objective';
+import type { Problem, ProblemKind } from '../../control/outcome';
+import { systemOf, type System } from '../../control/system';
 
 // What the library's functions share: callers may be plain JavaScript, so nothing is trusted.
 

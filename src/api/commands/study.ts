@@ -1,9 +1,9 @@
-import { readObject } from '../network/fields';
-import type { OnProgress } from '../control/outcome';
-import { checkedSettings, type StudySettings } from '../control/study/settings';
-import { sixNodeTables, type SixNodeColumn } from '../control/study/six-node';
-import { studyNetwork } from '../control/study/study-network';
-import { studyTables, type StudyTables } from '../control/study/tables';
+import { readObject } from '../../network/fields';
+import type { OnProgress } from '../../control/outcome';
+import { checkedSettings, type StudySettings } from '../../control/study/settings';
+import { sixNodeTables, type SixNodeColumn } from '../../control/study/six-node';
+import { studyNetwork } from '../../control/study/study-network';
+import { studyTables, type StudyTables } from '../../control/study/tables';
 
 /** Whatever is left out is as in the paper, but for the number of networks. */
 export interface StudyOptions extends Partial<StudySettings> {

@@ -1,6 +1,6 @@
-import type { NetworkDocument } from '../network/document';
-import { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
-import { stabilityOf } from '../control/stability/stability';
+import type { NetworkDocument } from '../../network/document';
+import { controllabilityOf, inputsToControl } from '../../control/controllability/controllability';
+import { stabilityOf } from '../../control/stability/stability';
 import { readRequest } from './request';
 
 export interface CheckResult {

@@ -1,12 +1,12 @@
-import { toRows } from '../linalg/matrix';
-import { withScratch } from '../linalg/scratch';
-import type { NetworkDocument } from '../network/document';
-import { readObject } from '../network/fields';
-import { analysisOf } from '../control/analysis/analysis';
-import { controllabilityOf } from '../control/controllability/controllability';
-import type { Metric, Objective } from '../control/metrics/objective';
-import type { OnProgress } from '../control/outcome';
-import { isStable } from '../control/stability/stability';
+import { toRows } from '../../linalg/matrix';
+import { withScratch } from '../../linalg/scratch';
+import type { NetworkDocument } from '../../network/document';
+import { readObject } from '../../network/fields';
+import { analysisOf } from '../../control/analysis/analysis';
+import { controllabilityOf } from '../../control/controllability/controllability';
+import type { Metric, Objective } from '../../control/metrics/objective';
+import type { OnProgress } from '../../control/outcome';
+import { isStable } from '../../control/stability/stability';
 import { errorFor, readObjective, readRequest, unreachableNote, type Request } from './request';
 
 export interface AnalyzeOptions {

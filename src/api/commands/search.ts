@@ -1,13 +1,13 @@
-import type { NetworkDocument } from '../network/document';
-import { readObject, wrongValue } from '../network/fields';
-import { InputError } from '../network/input-error';
-import type { Metric } from '../control/metrics/objective';
-import type { OnProgress } from '../control/outcome';
-import { screenFor } from '../control/search/best-edges';
-import { compareWithSearch, groundworkOf, paperWeight } from '../control/search/first-order';
-import type { Choice, FirstOrder } from '../control/search/first-order';
-import { trialsOf } from '../control/search/trials';
-import type { System } from '../control/system';
+import type { NetworkDocument } from '../../network/document';
+import { readObject, wrongValue } from '../../network/fields';
+import { InputError } from '../../network/input-error';
+import type { Metric } from '../../control/metrics/objective';
+import type { OnProgress } from '../../control/outcome';
+import { screenFor } from '../../control/search/best-edges';
+import { compareWithSearch, groundworkOf, paperWeight } from '../../control/search/first-order';
+import type { Choice, FirstOrder } from '../../control/search/first-order';
+import { trialsOf } from '../../control/search/trials';
+import type { System } from '../../control/system';
 import { errorFor, readObjective, readRequest } from './request';
 
 export interface SearchOptions {

@@ -1,0 +1,8 @@
+// The system (A, B), the metrics, and the form that every answer takes.
+export type { Metric, Objective } from '../control/metrics/objective';
+export { parseMetric } from '../control/metrics/table';
+export type { Measured, OnProgress, Outcome, Problem, ProblemKind } from '../control/outcome';
+export { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
+export { frobenius, maxAbs } from '../linalg/entrywise';
+export { fromRows, type Matrix } from '../linalg/matrix';
+export { multiply } from '../linalg/multiply';
