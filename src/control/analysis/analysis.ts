@@ -16,7 +16,7 @@ import {
 } from '../precision/adaptive-precision';
 import { keepingWideReadings, type Question } from '../precision/quantity';
 import { digitsLeft, LongWeights, RESTS_ON_ROUNDING } from './long-weights';
-import { eigenvalueIndex } from '../metrics/table';
+import { definitionOf, eigenvalueIndex } from '../metrics/table';
 import { centralityQuestion, energyQuestion, GRAMIAN } from './questions';
 import { sharesQuestion, valueQuestion } from './questions';
 import { noSuchEigenvalue, rankRefusal, refusalOfAll, setbackRefusal } from './refusals';
@@ -95,7 +95,7 @@ export class Analysis {
     if (this.latestEcm?.key !== key) {
       const { size, system } = this;
       const B = inputs && chosenColumns(system.B, inputs);
-      const question = B ? centralityQuestion(objective, size, B) : this.ecmQuestion(objective);
+      const question = B ? centralityQuestion(objective, B) : this.ecmQuestion(objective);
       const answer = this.derive(objective, question, size, size);
       this.latestEcm = { key, answer };
     }
@@ -108,7 +108,7 @@ export class Analysis {
     objective: Objective,
     edge: EdgeIndex,
   ): Outcome<{ shares: Float64Array; digits: number }> {
-    const question = sharesQuestion(objective, this.size, edge);
+    const question = sharesQuestion(objective, edge);
     const answer = this.derive(objective, question, 1, this.system.B.cols);
     return answer.ok ? { ok: true, shares: answer.data.data, digits: answer.digits } : answer;
   }
@@ -143,7 +143,7 @@ export class Analysis {
   private ecmQuestion(objective: Objective): Question {
     const key = `${objective.metric} ${objective.epsilon ?? 0}`;
     if (this.latestEcmQuestion?.key !== key) {
-      const question = keepingWideReadings(centralityQuestion(objective, this.size));
+      const question = keepingWideReadings(centralityQuestion(objective));
       this.latestEcmQuestion = { key, question };
     }
     return this.latestEcmQuestion.question;
@@ -156,14 +156,14 @@ export class Analysis {
     if (index !== undefined && index >= this.size) return noSuchEigenvalue(index, this.size);
     const ifRankDecides = (): Answer | undefined => {
       if (index === undefined) {
-        if (metric === 'trace' || epsilon > 0) return undefined;
+        if (!definitionOf(metric).needsInverse || epsilon > 0) return undefined;
         return this.ifSingular('its Gramian is singular and this metric has no value');
       }
       if (index < this.rank().rankWithinHorizon) return undefined;
       return { ok: true, data: scalar(epsilon), digits: MOST_DIGITS };
     };
-    const hints = { ifRankDecides, slope, isLogarithm: metric === 'logdet' };
-    const answer = this.ask(valueQuestion(objective, this.size), ambition, hints);
+    const hints = { ifRankDecides, slope, isLogarithm: definitionOf(metric).isLogarithm };
+    const answer = this.ask(valueQuestion(objective), ambition, hints);
     return answer.ok ? { ok: true, value: answer.data.data[0], digits: answer.digits } : answer;
   }
 

@@ -1,3 +1,5 @@
+import { scalar } from '../../linalg/arithmetic/arithmetic';
+import { MatrixFunctions } from '../metrics/matrix-functions/matrix-functions';
 import type { Block } from '../../linalg/arithmetic/block';
 import { frobenius, maxAbs } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
@@ -21,25 +23,31 @@ export const GRAMIAN: Question = {
   },
 };
 
-export function valueQuestion({ metric, epsilon = 0 }: Objective, size: number): Question {
-  const definition = definitionOf(metric, size);
+export function valueQuestion({ metric, epsilon = 0 }: Objective): Question {
+  const definition = definitionOf(metric);
   return {
-    gainsFromRoot: metric !== 'trace',
-    read: (run, spectrum) => definition.value(run, epsilon, spectrum),
+    gainsFromRoot: !definition.isLinear,
+    read(run, spectrum) {
+      const { value, errors } = definition.value(new MatrixFunctions(run, epsilon, spectrum));
+      const reading = { data: scalar(value), ...errors };
+      if (!definition.isLogarithm) return reading;
+      const isLogOfWhole = run.setting.traits.isWhole && Number.isInteger(epsilon);
+      return { ...reading, unit: 1, isLogarithm: true, isLogOfWhole };
+    },
   };
 }
 
 /** `B` holds the columns of the inputs to count, if not all. */
-export function centralityQuestion(objective: Objective, size: number, B?: Matrix): Question {
-  return derivativeQuestion(objective, size, (run, P) => {
+export function centralityQuestion(objective: Objective, B?: Matrix): Question {
+  return derivativeQuestion(objective, (run, P) => {
     const flow = B ? new Flow({ ...run.system, B }, run.setting) : run.flow;
     const { ecm, adjoint } = pullback(flow, P);
     return { block: ecm, scales: adjoint && entryScales(flow, adjoint) };
   });
 }
 
-export function sharesQuestion(objective: Objective, size: number, edge: EdgeIndex): Question {
-  const { read } = derivativeQuestion(objective, size, (run, P) => ({
+export function sharesQuestion(objective: Objective, edge: EdgeIndex): Question {
+  const { read } = derivativeQuestion(objective, (run, P) => ({
     block: sharesOf(run.flow, P, edge),
   }));
   return {
@@ -82,14 +90,15 @@ function entryScales({ setting, plan, sizes }: Flow, Q: Block): Scales | undefin
 
 function derivativeQuestion(
   { metric, epsilon = 0 }: Objective,
-  size: number,
   derive: (run: Run, P: Block | undefined) => { block: Block; scales?: Scales },
 ): Question {
-  const definition = definitionOf(metric, size);
+  const definition = definitionOf(metric);
   return {
-    gainsFromRoot: metric !== 'trace',
+    gainsFromRoot: !definition.isLinear,
     read(run, spectrum): Reading {
-      const { P, bound, floor, unit } = definition.weight(run, epsilon, spectrum);
+      const { P, bound, floor, unit } = definition.gradient(
+        new MatrixFunctions(run, epsilon, spectrum),
+      );
       const { block, scales } = derive(run, P);
       const data = doublesOf(run, block);
       const norm = frobenius(data);

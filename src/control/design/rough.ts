@@ -25,7 +25,7 @@ export function roughValue(system: System, objective: Objective): QuickScore | u
   const traits = traitsOf(system);
   if (!traits.cancels) return undefined;
   return withScratch(() => {
-    const reading = glanceAt(system, traits)(valueQuestion(objective, system.A.rows));
+    const reading = glanceAt(system, traits)(valueQuestion(objective));
     return reading && { value: reading.data.data[0], error: reading.floor };
   });
 }
@@ -39,8 +39,8 @@ export function roughCentrality(
   if (size <= SMALL) return undefined;
   return withScratch(() => {
     const read = glanceAt(system);
-    const value = read(valueQuestion(objective, size));
-    const ecm = read(centralityQuestion(objective, size));
+    const value = read(valueQuestion(objective));
+    const ecm = read(centralityQuestion(objective));
     if (!value || !ecm || !(ecm.floor < USABLE * frobenius(ecm.data))) return undefined;
     return { value: value.data.data[0], ecm: copy(ecm.data) };
   });

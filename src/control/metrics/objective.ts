@@ -1,6 +1,7 @@
+import type { NamedMetric } from './table';
+
 /** More is better for each: `trace-inverse` is −tr W⁻¹, and `eigenvalue:K` is the K-th largest. */
-export type Metric =
-  'trace' | 'logdet' | 'trace-inverse' | 'min-eigenvalue' | `eigenvalue:${number}`;
+export type Metric = NamedMetric | `eigenvalue:${number}`;
 
 export interface Objective {
   readonly metric: Metric;

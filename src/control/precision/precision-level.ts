@@ -7,7 +7,7 @@ import type { System } from '../system';
 import { explicitForm, rootForm } from '../gramian/form';
 import { Run } from '../analysis/run';
 import { attempt, Setback } from '../numerical-failure';
-import { Spectrum } from '../metrics/spectrum/eigenvalue';
+import { Spectrum } from '../metrics/matrix-functions/eigenvalue';
 import type { Traits } from '../analysis/traits';
 import type { Question, Reading } from './quantity';
 

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
-import type { Spectrum } from '../metrics/spectrum/eigenvalue';
+import type { Spectrum } from '../metrics/matrix-functions/eigenvalue';
 import type { Run } from '../analysis/run';
 
 /** One run's answer, with what can be said of its error, in norm, without a second run. */

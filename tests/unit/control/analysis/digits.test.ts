@@ -34,12 +34,12 @@ function checkDigits(family, seed) {
     }
     // Rank decides these, exactly.
     if (!value.ok || (metric.includes('eigen') && value.value === 0)) continue;
-    const exact = wide.read(valueQuestion({ metric }, n)).data;
+    const exact = wide.read(valueQuestion({ metric })).data;
     expect(relativeError(scalar(value.value), exact), where).toBeLessThanOrEqual(
       10 ** -value.digits,
     );
     answers++;
-    const ecm = wide.read(centralityQuestion({ metric }, n)).data;
+    const ecm = wide.read(centralityQuestion({ metric })).data;
     if (!ecm) continue;
     const fromWeights = errorFromEcm(system.A, ecm) / Math.abs(value.value) || 0;
     expect(fromWeights, where).toBeLessThanOrEqual(10 ** -value.digits);
@@ -83,7 +83,7 @@ test.each([
   const wide = new Rung(system, traitsOf(system), 15);
   for (const metric of ['trace', 'logdet']) {
     const found = answer(analysisOf(system).centrality({ metric }));
-    const error = relativeError(found.ecm, wide.read(centralityQuestion({ metric }, 44)).data);
+    const error = relativeError(found.ecm, wide.read(centralityQuestion({ metric })).data);
     expect(error).toBeLessThanOrEqual(10 ** -found.digits);
   }
 });
