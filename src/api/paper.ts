@@ -2,7 +2,7 @@
 export { boundCurves } from '../control/bounds/curves';
 export { maxWeightOf } from '../control/bounds/path-constants';
 export { boundsReport, type BoundsReport, type BoundTable } from '../control/bounds/report';
-export { CEILING_NAMES } from '../control/bounds/trace-ceilings';
+export { TRACE_BOUND_NAMES } from '../control/bounds/trace-bounds';
 export { bestEdges, screenFor } from '../control/search/best-edges';
 export type { Estimate } from '../control/search/estimate';
 export {

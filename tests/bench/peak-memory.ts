@@ -1,6 +1,6 @@
 // In a process of its own: every view's work on the document on standard input. Prints peak megabytes.
 import { json } from 'node:stream/consumers';
-import { guaranteedLimits } from '../../src/control/stability/guaranteed';
+import { guaranteedLimits } from '../../src/control/stable-range/guaranteed';
 import { systemOf } from '../../src/control/system';
 import { validateDocument } from '../../src/network/validate';
 import { workerJob } from './worker-job';

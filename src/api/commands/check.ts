@@ -33,7 +33,7 @@ const UNDECIDED = 'The eigenvalues are too ill conditioned to tell whether the n
 /** Whether a network is stable and controllable. The rank is exact for the weights as written. */
 export async function check(network: NetworkDocument): Promise<CheckResult> {
   const { document, system } = readRequest(network);
-  const { stable, marginal, undecided, spectralRadius, growth, digits } = stabilityOf(
+  const { stable, marginal, undecided, spectralRadius, radiusOrAbscissa, digits } = stabilityOf(
     system.A,
     system.time,
   );
@@ -45,10 +45,10 @@ export async function check(network: NetworkDocument): Promise<CheckResult> {
     stable,
     marginal,
     spectralRadius,
-    ...(!isDiscrete && { spectralAbscissa: growth }),
+    ...(!isDiscrete && { spectralAbscissa: radiusOrAbscissa }),
     digits: {
       spectralRadius: digits.spectralRadius,
-      ...(!isDiscrete && { spectralAbscissa: digits.growth }),
+      ...(!isDiscrete && { spectralAbscissa: digits.radiusOrAbscissa }),
     },
     controllable,
     rank: found.rankWithinHorizon,

@@ -2,9 +2,9 @@ import type { NetworkDocument } from '../../network/document';
 import { readNumber, readObject, readText } from '../../network/fields';
 import { findNode } from '../../network/find-node';
 import { boundsReport, type BoundsReport } from '../../control/bounds/report';
-import { edgeRanges } from '../../control/stability/exact';
-import { guaranteedLimits } from '../../control/stability/guaranteed';
-import { contains } from '../../control/stability/interval';
+import { edgeRanges } from '../../control/stable-range/stable-ranges';
+import { guaranteedLimits } from '../../control/stable-range/guaranteed';
+import { contains } from '../../control/stable-range/interval';
 import { readRequest } from './request';
 
 export interface EdgeOptions {

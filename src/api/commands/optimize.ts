@@ -113,7 +113,7 @@ export async function optimize(
   const { before, after } = proposal;
   const goal = goalOf(system, design);
   const [was, is] = design.attackers ? [system.A, proposal.A].map((A) => sidesOf(goal, A)) : [];
-  const { spectralRadius, growth } = stabilityOf(proposal.A, system.time);
+  const { spectralRadius, radiusOrAbscissa } = stabilityOf(proposal.A, system.time);
   const warnings = [...proposal.warnings];
   if (design.attackers) {
     const { objective, weight } = design.attackers;
@@ -139,7 +139,7 @@ export async function optimize(
         },
       }),
     spectralRadius,
-    ...(system.time === 'continuous' && { spectralAbscissa: growth }),
+    ...(system.time === 'continuous' && { spectralAbscissa: radiusOrAbscissa }),
     gains: proposal.gains,
     warnings,
   };

@@ -3,7 +3,7 @@ import { refusal, type Outcome, type Problem } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
 import { pathConstantsOf } from './path-constants';
-import { CEILING_NAMES, traceCeiling, type CeilingId } from './trace-ceilings';
+import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
 
 /** An upper bound on the metric against added weight. */
 interface BoundCurve {
@@ -14,9 +14,9 @@ interface BoundCurve {
   readonly failed?: Problem;
 }
 
-type Form = readonly [CeilingId, (tau: number, n: number) => number, name?: string];
+type Form = readonly [TraceBoundId, (tau: number, n: number) => number, name?: string];
 
-const CEILINGS = Object.keys(CEILING_NAMES) as CeilingId[];
+const CEILINGS = Object.keys(TRACE_BOUND_NAMES) as TraceBoundId[];
 
 const FORMS: Partial<Record<Metric, Form[]>> = {
   trace: CEILINGS.map((id) => [id, (tau) => tau]),
@@ -42,8 +42,8 @@ export function boundCurves(
   }
   const n = system.A.rows;
   const constants = pathConstantsOf(system);
-  const curves = forms.map(([id, form, name = CEILING_NAMES[id]]): BoundCurve => {
-    const ceiling = traceCeiling(id, system, constants, edge);
+  const curves = forms.map(([id, form, name = TRACE_BOUND_NAMES[id]]): BoundCurve => {
+    const ceiling = traceBound(id, system, constants, edge);
     let failed: Problem | undefined;
     let nearest = Infinity;
     const values = weights.map((weight) => {

@@ -1,7 +1,7 @@
 import type { Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { refusal, type Outcome } from '../outcome';
-import { pathSums } from '../stability/guaranteed';
+import { pathSums } from '../stable-range/guaranteed';
 import type { EdgeIndex, System } from '../system';
 
 /** What the paper's bounds are made of, with X = (I − |A|)⁻¹ and H = X|B||B|ᵀXᵀ. */
@@ -12,7 +12,7 @@ export interface PathConstants {
   /** tr H. */
   readonly pathTrace: number;
   /** The largest X[i][j] off the diagonal: the reciprocal of w_max. */
-  readonly strongestReturn: number;
+  readonly largestPathSum: number;
   readonly beta: number;
   readonly gamma: number;
   readonly gammaBar: number;
@@ -28,27 +28,27 @@ export function pathConstantsOf({ A, B, time }: System): Outcome<PathConstants> 
   }
   const n = X.rows;
   const reach = multiply(X, { ...B, data: B.data.map(Math.abs) });
-  let [pathTrace, strongestReturn, gamma, gammaBar] = [0, 0, 0, 0];
+  let [pathTrace, largestPathSum, gamma, gammaBar] = [0, 0, 0, 0];
   for (let k = 0; k < n; k++) {
     const diagonal = rowProduct(reach, k, k);
     pathTrace += diagonal;
     gammaBar = Math.max(gammaBar, diagonal);
     gamma = Math.max(gamma, squaredColumn(X, k));
     for (let other = 0; other < n; other++) {
-      if (other !== k) strongestReturn = Math.max(strongestReturn, X.data[k * n + other]);
+      if (other !== k) largestPathSum = Math.max(largestPathSum, X.data[k * n + other]);
     }
   }
-  const beta = strongestReturn + Math.max(strongestReturn, Math.sqrt(gamma));
+  const beta = largestPathSum + Math.max(largestPathSum, Math.sqrt(gamma));
   if (!Number.isFinite(pathTrace + beta)) {
     return refusal('overflow', 'The bound is too large to be represented.');
   }
-  return { ok: true, X, reach, pathTrace, strongestReturn, beta, gamma, gammaBar };
+  return { ok: true, X, reach, pathTrace, largestPathSum, beta, gamma, gammaBar };
 }
 
 /** w_max, below which a weight is safe on every edge. Undefined where it is not finite. */
 export function maxWeightOf(system: System): number | undefined {
   const constants = pathConstantsOf(system);
-  const weight = constants.ok ? 1 / constants.strongestReturn : NaN;
+  const weight = constants.ok ? 1 / constants.largestPathSum : NaN;
   return Number.isFinite(weight) ? weight : undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
 import { alphaOf, pathConstantsOf, returnPathOf, type PathConstants } from './path-constants';
-import { CEILING_NAMES, traceCeiling, type CeilingId } from './trace-ceilings';
+import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
 
 /** Upper bounds on the metrics; `traceInverse` bounds −tr W⁻¹. */
 interface Bounds {
@@ -14,7 +14,10 @@ interface Bounds {
   readonly traceInverse: number;
 }
 
-type BoundRow = { readonly id: CeilingId | 'true-trace'; readonly name: string } & Outcome<Bounds>;
+type BoundRow = {
+  readonly id: TraceBoundId | 'true-trace';
+  readonly name: string;
+} & Outcome<Bounds>;
 
 export interface BoundTable {
   readonly actual: Record<'trace' | 'logdet' | 'traceInverse', Outcome<Measured>>;
@@ -50,10 +53,10 @@ interface EdgeChange {
 export function boundsReport(system: System, change?: EdgeChange): BoundsReport {
   const constants = pathConstantsOf(system);
   const edge = change?.edge ?? { source: 0, target: 0 };
-  const ids = change ? (Object.keys(CEILING_NAMES) as CeilingId[]) : UNCHANGED;
-  const ceilings = ids.map((id) => ({ id, at: traceCeiling(id, system, constants, edge) }));
+  const ids = change ? (Object.keys(TRACE_BOUND_NAMES) as TraceBoundId[]) : UNCHANGED;
+  const ceilings = ids.map((id) => ({ id, at: traceBound(id, system, constants, edge) }));
 
-  const tableAt = (weight: number, shown: readonly CeilingId[]): BoundTable => {
+  const tableAt = (weight: number, shown: readonly TraceBoundId[]): BoundTable => {
     const actual = actualMetrics(withAddedWeight(system, edge, weight));
     // Before a change the paper picks σ by the true trace, and after one by τ.
     const known = weight === 0 && actual.trace.ok ? actual.trace.value : undefined;
@@ -62,7 +65,7 @@ export function boundsReport(system: System, change?: EdgeChange): BoundsReport 
       .map(({ id, at }): BoundRow => {
         const ceiling = at(weight);
         const outcome = ceiling.ok ? implied(ceiling.trace, system.A.rows, known) : ceiling;
-        return { id, name: CEILING_NAMES[id], ...outcome };
+        return { id, name: TRACE_BOUND_NAMES[id], ...outcome };
       });
     if (actual.trace.ok && actual.trace.value > 0) {
       const outcome = implied(actual.trace.value, system.A.rows);
@@ -79,7 +82,7 @@ export function boundsReport(system: System, change?: EdgeChange): BoundsReport 
 }
 
 /** With no change, the per-edge forms are the paper's. */
-const UNCHANGED: readonly CeilingId[] = ['paper', 'earlier'];
+const UNCHANGED: readonly TraceBoundId[] = ['paper', 'earlier'];
 
 function implied(trace: number, n: number, knownTrace?: number): Outcome<Bounds> {
   return {
@@ -101,11 +104,11 @@ function actualMetrics(system: System): BoundTable['actual'] {
 }
 
 function namedConstants(constants: PathConstants, change?: EdgeChange): Constants {
-  const { pathTrace, strongestReturn, beta, gamma, gammaBar } = constants;
+  const { pathTrace, largestPathSum, beta, gamma, gammaBar } = constants;
   return {
     pathTrace,
-    maxWeight: Number.isFinite(1 / strongestReturn) ? 1 / strongestReturn : null,
-    alpha: (change && alphaOf(change.weight, strongestReturn)) ?? null,
+    maxWeight: Number.isFinite(1 / largestPathSum) ? 1 / largestPathSum : null,
+    alpha: (change && alphaOf(change.weight, largestPathSum)) ?? null,
     edgeAlpha: (change && alphaOf(change.weight, returnPathOf(constants, change.edge))) ?? null,
     beta,
     gamma,

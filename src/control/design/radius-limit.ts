@@ -28,7 +28,7 @@ export class RadiusLimit {
     private readonly time: Time,
     maxRadius: number,
   ) {
-    const { growth, spectralRadius } = stabilityOf(A, time);
+    const { radiusOrAbscissa: growth, spectralRadius } = stabilityOf(A, time);
     const asked = time === 'discrete' ? maxRadius : Math.log(maxRadius);
     this.present = growth;
     this.limit = Math.max(asked, growth);

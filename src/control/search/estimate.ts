@@ -1,6 +1,6 @@
 import { paperLogdet } from '../bounds/from-trace';
 import type { PathConstants } from '../bounds/path-constants';
-import { traceCeiling } from '../bounds/trace-ceilings';
+import { traceBound } from '../bounds/trace-bounds';
 import { refusal, type Outcome } from '../outcome';
 import { FIT_COEFFICIENTS, fitRational, fittedValue, polesOf } from './rational-fit';
 import type { RationalFit } from './rational-fit';
@@ -33,7 +33,7 @@ export function estimateOptimum(
     return not('The estimate is defined for the trace and the log-det.');
   }
   const boundOn = (id: 'paper' | 'path-sum', entry: number): Outcome<{ bound: number }> => {
-    const ceiling = traceCeiling(id, system, constants, edgeAt(entry, n))(weight);
+    const ceiling = traceBound(id, system, constants, edgeAt(entry, n))(weight);
     if (!ceiling.ok) return ceiling;
     const tau = ceiling.trace + n * epsilon;
     return { ok: true, bound: metric === 'trace' ? tau : paperLogdet(tau, n) };

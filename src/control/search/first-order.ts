@@ -51,7 +51,7 @@ export function groundworkOf(
 /** The paper's choice, 0.99 w_max. Undefined where there is no w_max, or no limit at all. */
 export function paperWeight(system: System): number | undefined {
   const constants = pathConstantsOf(system);
-  const weight = constants.ok ? 0.99 / constants.strongestReturn : NaN;
+  const weight = constants.ok ? 0.99 / constants.largestPathSum : NaN;
   return Number.isFinite(weight) ? weight : undefined;
 }
 
@@ -66,7 +66,7 @@ export function compareWithSearch(
   const n = system.A.rows;
   const ranking = rankEdges(trials, screen, top, onProgress);
   if (!ranking.ok) return ranking;
-  const isGuaranteed = constants.ok && Math.abs(weight) * constants.strongestReturn < 1 - 1e-9;
+  const isGuaranteed = constants.ok && Math.abs(weight) * constants.largestPathSum < 1 - 1e-9;
   const staysStable = (edge: EdgeIndex): boolean =>
     isGuaranteed || isStable(withAddedWeight(system, edge, weight).A, system.time);
   const best = ranking.best.map((edge) => ({ ...edge, stable: staysStable(edge) }));

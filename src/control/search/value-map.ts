@@ -4,7 +4,7 @@ import { copy, type Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
 import { evaluate } from '../analysis/evaluate';
 import type { OnProgress } from '../outcome';
-import { guaranteedLimits } from '../stability/guaranteed';
+import { guaranteedLimits } from '../stable-range/guaranteed';
 import { isStable } from '../stability/stability';
 import { withAddedWeight, type System } from '../system';
 import { hasNoEnd } from './best-edges';

@@ -1,7 +1,7 @@
 import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import type { Digraph } from '../digraph';
-import { blockGrowth, isBlockStable, isInside, isNilpotentBlock, MARGIN } from './block-growth';
+import { blockGrowth, isBlockStable, isInside, isNilpotentBlock, MARGIN } from './component';
 import { radiusBound } from './radius-bound';
 import { blocksOf, type Estimate } from './spectrum';
 
@@ -14,9 +14,9 @@ export interface Stability {
   readonly undecided: boolean;
   readonly spectralRadius: number;
   /** What decides: the spectral radius, or in continuous time the greatest real part. */
-  readonly growth: number;
+  readonly radiusOrAbscissa: number;
   /** The significant digits of each that can be trusted. */
-  readonly digits: { readonly spectralRadius: number; readonly growth: number };
+  readonly digits: { readonly spectralRadius: number; readonly radiusOrAbscissa: number };
 }
 
 export type Verdict = Pick<Stability, 'stable' | 'marginal' | 'undecided'>;
@@ -29,13 +29,13 @@ export function stabilityOf(A: Matrix, time: Time): Stability {
   const estimatesIn = (each: Time): Estimate[] =>
     blocks.map((block) => blockGrowth(block, each, 'value'));
   const estimates = estimatesIn(time);
-  const growth = greatest(estimates);
-  const radius = time === 'discrete' ? growth : greatest(estimatesIn('discrete'));
+  const radiusOrAbscissa = greatest(estimates);
+  const radius = time === 'discrete' ? radiusOrAbscissa : greatest(estimatesIn('discrete'));
   return {
     ...verdictFrom(blocks, estimates, time),
     spectralRadius: radius.value,
-    growth: growth.value,
-    digits: { spectralRadius: digitsOf(radius), growth: digitsOf(growth) },
+    radiusOrAbscissa: radiusOrAbscissa.value,
+    digits: { spectralRadius: digitsOf(radius), radiusOrAbscissa: digitsOf(radiusOrAbscissa) },
   };
 }
 

@@ -3,8 +3,8 @@ import { analysisOf, type Analysis } from '../analysis/analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
 import type { System } from '../system';
-import { factorReach, reachablePart } from './reach';
-import { stepsOf } from './steps';
+import { factorReach, reachablePart } from './controllability-matrix';
+import { stepsOf } from './discretize';
 import { difference, largestEntry, norm, rowOf, times } from './vectors';
 
 export type Direction = 'easiest' | 'hardest';

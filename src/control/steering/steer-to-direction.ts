@@ -2,9 +2,9 @@ import { analysisOf } from '../analysis/analysis';
 import type { OnProgress } from '../outcome';
 import type { System } from '../system';
 import { easiestDirection, hardestDirection, type Direction } from './directions';
-import { inputFromCostate } from './reach';
+import { inputFromCostate } from './controllability-matrix';
 import { checked, steer, type Journey, type Steering } from './steer';
-import { stepsOf } from './steps';
+import { stepsOf } from './discretize';
 import { simulate } from './trajectory';
 
 export interface DirectedSteering {

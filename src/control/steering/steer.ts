@@ -3,8 +3,8 @@ import { analysisOf } from '../analysis/analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
 import type { System } from '../system';
-import { factorReach, inputFromCostate, leastInput, reachablePart } from './reach';
-import { driftOf, stepsOf, type Steps } from './steps';
+import { factorReach, inputFromCostate, leastInput, reachablePart } from './controllability-matrix';
+import { driftOf, stepsOf, type Steps } from './discretize';
 import { simulate, type Trajectory } from './trajectory';
 import { difference, dot, largestEntry, norm } from './vectors';
 

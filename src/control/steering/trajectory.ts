@@ -1,6 +1,6 @@
 import { zeros, type Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
-import { DEGREES, type Steps } from './steps';
+import { DEGREES, type Steps } from './discretize';
 import { addScaled, difference, dot, norm, rowOf, times } from './vectors';
 
 export interface Trajectory {

@@ -1,6 +1,6 @@
 import { analysisOf } from '../analysis/analysis';
 import { pathConstantsOf } from '../bounds/path-constants';
-import { traceCeiling } from '../bounds/trace-ceilings';
+import { traceBound } from '../bounds/trace-bounds';
 import { compareWithSearch, groundworkOf } from '../search/first-order';
 import { screenEdges } from '../search/screen';
 import { trialsOf } from '../search/trials';
@@ -59,11 +59,11 @@ export function studyNetwork(settings: StudySettings, index: number): NetworkRes
   });
 
   const constants = pathConstantsOf(system);
-  const earlier = traceCeiling('earlier', system, constants, { source: 0, target: 1 })(0);
+  const earlier = traceBound('earlier', system, constants, { source: 0, target: 1 })(0);
   return {
     index,
     radius,
-    maxWeight: constants.ok ? 1 / constants.strongestReturn : null,
+    maxWeight: constants.ok ? 1 / constants.largestPathSum : null,
     paperBound: constants.ok ? constants.pathTrace : null,
     earlierBound: earlier.ok ? earlier.trace : null,
     trace,

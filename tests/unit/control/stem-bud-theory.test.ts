@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { boundsReport } from '../../../src/control/bounds/report';
-import { guaranteedLimits } from '../../../src/control/stability/guaranteed';
+import { guaranteedLimits } from '../../../src/control/stable-range/guaranteed';
 import { closesNoCycle, isPredicted } from '../../../src/control/stem-bud/diagonals';
 import { exploreStemBud } from '../../../src/control/stem-bud/explore';
 import { recogniseStemBud } from '../../../src/control/stem-bud/recognise';

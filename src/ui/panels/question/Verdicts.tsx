@@ -14,17 +14,19 @@ import { countOf, formatNumber } from '../../kit/text/numbers';
 
 function StabilityDetails(): ReactElement {
   const { value, model } = useResult('stability')!;
-  const { marginal, undecided, growth, digits } = value;
+  const { marginal, undecided, radiusOrAbscissa, digits } = value;
   const discrete = model.system.time === 'discrete';
   // A radius a hair from 1 must not be printed as 1.000.
   const shown =
-    discrete && !marginal ? Math.max(4, 1 - Math.floor(Math.log10(Math.abs(1 - growth)))) : 4;
+    discrete && !marginal
+      ? Math.max(4, 1 - Math.floor(Math.log10(Math.abs(1 - radiusOrAbscissa))))
+      : 4;
   return (
     <>
       <p>
         {discrete ? 'The spectral radius' : 'The greatest real part of an eigenvalue'} is{' '}
-        <strong>{formatNumber(growth, digits.growth, shown)}</strong>. Below {discrete ? 1 : 0}, the
-        network comes to rest when its inputs stop.
+        <strong>{formatNumber(radiusOrAbscissa, digits.radiusOrAbscissa, shown)}</strong>. Below{' '}
+        {discrete ? 1 : 0}, the network comes to rest when its inputs stop.
       </p>
       {marginal && (
         <p>

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { inverse, Matrix as Dense } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { exactInterval } from '../../../../src/control/stability/exact';
-import { guaranteedLimits, pathSums } from '../../../../src/control/stability/guaranteed';
+import { exactInterval } from '../../../../src/control/stable-range/stable-ranges';
+import { guaranteedLimits, pathSums } from '../../../../src/control/stable-range/guaranteed';
 import { systemOf } from '../../../../src/control/system';
 import { copy, fromRows, toRows, type Matrix } from '../../../../src/linalg/matrix';
 import type { Time } from '../../../../src/network/document';

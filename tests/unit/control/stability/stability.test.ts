@@ -12,8 +12,8 @@ describe.each(TIMES)('in %s time', (time) => {
       const A = matrixWith(drawn.rows, (t, s) =>
         t === s ? random() - 0.9 : drawn.data[t * drawn.cols + s],
       );
-      const { stable, growth, spectralRadius } = stabilityOf(A, time);
-      expect(growth).toBeCloseTo(trueGrowth(A, time), 9);
+      const { stable, radiusOrAbscissa, spectralRadius } = stabilityOf(A, time);
+      expect(radiusOrAbscissa).toBeCloseTo(trueGrowth(A, time), 9);
       expect(spectralRadius).toBeCloseTo(trueGrowth(A, 'discrete'), 9);
       expect(stable).toBe(trueGrowth(A, time) < MARGIN[time]);
       expect(isStable(A, time)).toBe(stable);
@@ -22,7 +22,7 @@ describe.each(TIMES)('in %s time', (time) => {
 
   test.each([true, false])('a large network (signed: %s) agrees too', (signed) => {
     const A = randomMatrix(320, 0.03, signed, seededRandom(2));
-    expect(stabilityOf(A, time).growth).toBeCloseTo(trueGrowth(A, time), 10);
+    expect(stabilityOf(A, time).radiusOrAbscissa).toBeCloseTo(trueGrowth(A, time), 10);
   });
 
   test('the verdict is right just either side of the margin, and on it', () => {
@@ -40,7 +40,11 @@ describe.each(TIMES)('in %s time', (time) => {
 test('an acyclic network has radius exactly 0, in any node order', () => {
   const place = (node: number) => (node * 37) % 200;
   const A = matrixWith(200, (t, s) => (place(t) > place(s) ? 5 : 0));
-  expect(stabilityOf(A, 'discrete')).toMatchObject({ stable: true, spectralRadius: 0, growth: 0 });
+  expect(stabilityOf(A, 'discrete')).toMatchObject({
+    stable: true,
+    spectralRadius: 0,
+    radiusOrAbscissa: 0,
+  });
   expect(stabilityOf(A, 'continuous').stable).toBe(false);
 });
 
@@ -67,7 +71,7 @@ test.each([
     stable: false,
     marginal: true,
     spectralRadius: 1,
-    growth: 1,
+    radiusOrAbscissa: 1,
   });
   expect(isStable(A, 'discrete')).toBe(false);
 });
@@ -81,17 +85,19 @@ test.each([1e-9, 1, 1e9])(
       Array.from({ length: 30 }, (_, t) => at(t, s)).reduce((a, b) => a + b);
     const laplacian = (leak: number) =>
       matrixWith(30, (t, s) => (t === s ? -leaving(s) - leak : at(t, s)));
-    expect(stabilityOf(laplacian(0), 'continuous')).toMatchObject({ stable: false, growth: 0 });
+    expect(stabilityOf(laplacian(0), 'continuous')).toMatchObject({
+      stable: false,
+      radiusOrAbscissa: 0,
+    });
     expect(isStable(laplacian(0), 'continuous')).toBe(false);
-    expect(stabilityOf(laplacian(1e-9 * unit), 'continuous').growth / unit / -1e-9).toBeCloseTo(
-      1,
-      4,
-    );
+    expect(
+      stabilityOf(laplacian(1e-9 * unit), 'continuous').radiusOrAbscissa / unit / -1e-9,
+    ).toBeCloseTo(1, 4);
   },
 );
 
 test('a stiff network that decays slowly is stable', () => {
-  const { stable, growth } = stabilityOf(
+  const { stable, radiusOrAbscissa } = stabilityOf(
     fromRows([
       [-1e9, 1],
       [1, -1e-7],
@@ -99,7 +105,7 @@ test('a stiff network that decays slowly is stable', () => {
     'continuous',
   );
   expect(stable).toBe(true);
-  expect(growth / -9.9e-8).toBeCloseTo(1, 9);
+  expect(radiusOrAbscissa / -9.9e-8).toBeCloseTo(1, 9);
 });
 
 test('a long, lopsided two-way line has the radius of its closed form', () => {

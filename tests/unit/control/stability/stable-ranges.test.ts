@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { edgeRanges } from '../../../../src/control/stability/exact';
-import { contains } from '../../../../src/control/stability/interval';
-import { nyquistRanges } from '../../../../src/control/stability/nyquist';
-import { returnPathOf } from '../../../../src/control/stability/return-path';
-import { rootLocusRanges } from '../../../../src/control/stability/root-locus';
-import { tracesRuleOutStability } from '../../../../src/control/stability/trace-test';
+import { edgeRanges } from '../../../../src/control/stable-range/stable-ranges';
+import { contains } from '../../../../src/control/stable-range/interval';
+import { nyquistRanges } from '../../../../src/control/stable-range/nyquist';
+import { returnPathOf } from '../../../../src/control/stable-range/return-path';
+import { rootLocusRanges } from '../../../../src/control/stable-range/root-locus';
+import { tracesRuleOutStability } from '../../../../src/control/stable-range/trace-test';
 import { copy, fromRows } from '../../../../src/linalg/matrix';
 import { seededRandom } from '../../../../src/network/random';
 import { MARGIN, TIMES, matrixWith, randomMatrix, ring, trueGrowth, withGap } from './brute-force';

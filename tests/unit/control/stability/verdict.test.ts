@@ -96,7 +96,7 @@ describe('ill-conditioned eigenvalues', () => {
     else await expect(analyze(stored(name))).rejects.toThrow(/not stable/);
   });
 
-  test.each(TIMES)('filters in %s time have the growth of their poles', (time) => {
+  test.each(TIMES)('filters in %s time have the radius or abscissa of their poles', (time) => {
     const random = seededRandom(7);
     for (let trial = 0; trial < 150; trial++) {
       const [centre, spread] = [time === 'discrete' ? 99 : -1, trial % 3];
@@ -105,12 +105,12 @@ describe('ill-conditioned eigenvalues', () => {
       );
       const expected = Math.max(...poles) / 100;
       const margin = time === 'discrete' ? 1 : 0;
-      const { stable, marginal, growth, digits } = stabilityOf(filter(poles), time);
+      const { stable, marginal, radiusOrAbscissa, digits } = stabilityOf(filter(poles), time);
       expect([stable, marginal]).toEqual([expected < margin, expected === margin]);
       expect(isStable(filter(poles), time)).toBe(stable);
-      expect(digits.growth).toBeGreaterThanOrEqual(8);
-      expect(Math.abs(growth - expected)).toBeLessThanOrEqual(
-        Math.abs(expected) * 5 * 10 ** -digits.growth,
+      expect(digits.radiusOrAbscissa).toBeGreaterThanOrEqual(8);
+      expect(Math.abs(radiusOrAbscissa - expected)).toBeLessThanOrEqual(
+        Math.abs(expected) * 5 * 10 ** -digits.radiusOrAbscissa,
       );
     }
   });
@@ -119,10 +119,13 @@ describe('ill-conditioned eigenvalues', () => {
     const hidden = (eigenvalue: number) => hiddenJordanBlock(size, eigenvalue, seededRandom(size));
     expect(stabilityOf(hidden(0), 'discrete').spectralRadius).toBe(0);
     expect(stabilityOf(hidden(1), 'discrete').marginal).toBe(true);
-    expect(stabilityOf(hidden(0.875), 'discrete')).toMatchObject({ stable: true, growth: 0.875 });
+    expect(stabilityOf(hidden(0.875), 'discrete')).toMatchObject({
+      stable: true,
+      radiusOrAbscissa: 0.875,
+    });
     expect(stabilityOf(hidden(-0.125), 'continuous')).toMatchObject({
       stable: true,
-      growth: -0.125,
+      radiusOrAbscissa: -0.125,
       spectralRadius: 0.125,
     });
   });

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { CEILING_NAMES, type BoundsReport } from '../../../../api/paper';
+import { TRACE_BOUND_NAMES, type BoundsReport } from '../../../../api/paper';
 import { Formula } from '../../../kit/controls/Formula';
 import { Symbols } from '../../../kit/controls/Symbols';
 import { formatBound } from '../../../kit/text/numbers';
@@ -17,10 +17,13 @@ const DEFINITIONS = [
 ] as const;
 
 const BOUNDS = [
-  [CEILING_NAMES.paper, tex`\tau = (1+\alpha\beta)\operatorname{tr}H + \alpha^2\gamma\bar\gamma`],
-  [CEILING_NAMES['per-edge'], tex`\tau \text{ with } \alpha_{ij} \text{ for } \alpha`],
-  [CEILING_NAMES['path-sum'], tex`\tau = \operatorname{tr}H \text{ of } |A| + |w|e_je_i^\top`],
-  [CEILING_NAMES.earlier, tex`\tau = \operatorname{tr}BB^\top / (1-\lambda_1(AA^\top))`],
+  [
+    TRACE_BOUND_NAMES.paper,
+    tex`\tau = (1+\alpha\beta)\operatorname{tr}H + \alpha^2\gamma\bar\gamma`,
+  ],
+  [TRACE_BOUND_NAMES['per-edge'], tex`\tau \text{ with } \alpha_{ij} \text{ for } \alpha`],
+  [TRACE_BOUND_NAMES['path-sum'], tex`\tau = \operatorname{tr}H \text{ of } |A| + |w|e_je_i^\top`],
+  [TRACE_BOUND_NAMES.earlier, tex`\tau = \operatorname{tr}BB^\top / (1-\lambda_1(AA^\top))`],
   ['log det W', tex`\le \sigma n\log(\tau/n^{1/\sigma})`],
   ['log det W, AM–GM', tex`\le n\log(\tau/n)`],
   ['tr W⁻¹', tex`\ge n^2/\tau`],

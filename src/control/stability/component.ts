@@ -4,8 +4,8 @@ import { PRIMES, propagateModulo, residues } from '../controllability/modular';
 import { seededRandom } from '../../network/random';
 import { forEachEdge, matrixOf, reweighted, selfLoops, type Digraph } from '../digraph';
 import { balanced } from './balance';
-import { exactCost, exactGrowth } from './characteristic';
-import { bisectRoot, perronBracket, roundingOf, type Bracket } from './perron';
+import { exactCost, exactGrowth } from './characteristic-polynomial';
+import { bisectRoot, perronBracket, roundingOf, type Bracket } from './perron-frobenius';
 import { closedFormSpectrum, growthRate, modulus, outermost, type Estimate } from './spectrum';
 
 // The spectral radius or abscissa of one strongly connected block. One that is on the stability

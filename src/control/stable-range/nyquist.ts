@@ -3,14 +3,14 @@
 import { transpose } from '../../linalg/entrywise';
 import type { Time } from '../../network/document';
 import { digraphOf, matrixOf, propagate, reweighted } from '../digraph';
-import { balanced } from './balance';
+import { balanced } from '../stability/balance';
 import { scanStretch, type Crossing, type Crossings } from './crossings';
-import { directGain } from './direct-gain';
+import { directGain } from './direct-response';
 import { weightInside, type Interval } from './interval';
-import { withKrylovGain } from './krylov-gain';
+import { withKrylovGain } from './krylov-response';
 import type { LoopGain, ReturnPath } from './return-path';
-import { type Complex } from './spectrum';
-import { growthOf, isStable, verdictOf } from './stability';
+import { type Complex } from '../stability/spectrum';
+import { growthOf, isStable, verdictOf } from '../stability/stability';
 
 /** The interval around 0 of a stable return path. Undefined if rounding hides its ends. */
 export function nyquistInterval(original: ReturnPath, time: Time): Interval | undefined {

@@ -3,7 +3,7 @@
 // so that repeated poles and companion forms lose nothing to rounding.
 import { decimalOf } from '../../network/decimal';
 import type { Time } from '../../network/document';
-import { characteristicPolynomial } from './characteristic';
+import { characteristicPolynomial } from '../stability/characteristic-polynomial';
 import {
   difference,
   isHurwitz,
@@ -14,7 +14,7 @@ import {
   shiftedByOne,
   type Dyadic,
   type Polynomial,
-} from './integer-polynomial';
+} from '../stability/integer-polynomial';
 import type { ReturnPath } from './return-path';
 import { weightInside, type Interval } from './interval';
 

@@ -1,7 +1,13 @@
 import { digraphOf } from '../digraph';
-import { growKrylov, hessenbergOf, isExhausted, startKrylov, type Krylov } from './arnoldi';
+import {
+  growKrylov,
+  hessenbergOf,
+  isExhausted,
+  startKrylov,
+  type Krylov,
+} from '../stability/arnoldi';
 import type { LoopGain, ReturnPath } from './return-path';
-import { blocksOf, modulus, spectrumOf, type Complex } from './spectrum';
+import { blocksOf, modulus, spectrumOf, type Complex } from '../stability/spectrum';
 
 const HUGE = 2 ** 200;
 

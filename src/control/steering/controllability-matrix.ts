@@ -2,7 +2,7 @@ import { transpose } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { rowBasis, type RowBasis } from './row-basis';
-import type { Steps } from './steps';
+import type { Steps } from './discretize';
 import { dot, rowOf, times, transposedTimes } from './vectors';
 
 const MAX_ENTRIES = 1e7;

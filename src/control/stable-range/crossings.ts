@@ -1,5 +1,5 @@
 import { NODES, seriesOf, tailOf, turningPoints } from './chebyshev';
-import { modulus, type Complex } from './spectrum';
+import { modulus, type Complex } from '../stability/spectrum';
 
 /** A point at which a complex curve is real. */
 export interface Crossing {

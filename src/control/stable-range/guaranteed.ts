@@ -1,7 +1,7 @@
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { digraphOf, reachableFrom, strongComponents } from '../digraph';
-import { isStable } from './stability';
+import { isStable } from '../stability/stability';
 
 /** X = (I − |A|)⁻¹, whose entry [j][i] sums the walks from i to j. Null unless ρ(|A|) < 1. */
 export function pathSums(A: Matrix): Matrix | null {

@@ -7,7 +7,7 @@ import { contains, type Interval } from './interval';
 import { nyquistInterval, nyquistRanges, withWeight } from './nyquist';
 import { returnPathOf, type ReturnPath } from './return-path';
 import { fitsRootLocus, rootLocusRanges } from './root-locus';
-import { isStable, verdictOf } from './stability';
+import { isStable, verdictOf } from '../stability/stability';
 import { tracesRuleOutStability } from './trace-test';
 
 // Budgets for exact arithmetic, in nodes³ × bits per weight. The first admits 20 nodes with weights

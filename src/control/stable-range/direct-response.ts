@@ -1,6 +1,6 @@
 import { forEachEdge, matrixOf, strongComponents, subgraphOf } from '../digraph';
 import type { LoopGain, ReturnPath } from './return-path';
-import { spectrumOf, type Complex } from './spectrum';
+import { spectrumOf, type Complex } from '../stability/spectrum';
 
 /** The most that the cubes of the components' sizes may add up to. */
 const BUDGET = 30_000;

@@ -1,16 +1,16 @@
 import { roundToward } from '../../network/rounding';
 import { refusal, type Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
-import { largestGain } from './largest-gain';
+import { largestGain } from './spectral-norm';
 import { DISCRETE_ONLY, alphaOf, changedPathTrace, returnPathOf, tauOf } from './path-constants';
 import type { PathConstants } from './path-constants';
 
-export type CeilingId = 'paper' | 'per-edge' | 'path-sum' | 'earlier';
+export type TraceBoundId = 'paper' | 'per-edge' | 'path-sum' | 'earlier';
 
 /** An upper bound on tr W, at any horizon, against the weight added to one edge. */
 type Ceiling = (added: number) => Outcome<{ trace: number }>;
 
-export const CEILING_NAMES: Record<CeilingId, string> = {
+export const TRACE_BOUND_NAMES: Record<TraceBoundId, string> = {
   paper: 'Paper’s bound',
   'per-edge': 'Per-edge bound',
   'path-sum': 'Path-sum bound',
@@ -24,8 +24,8 @@ const SELF_LOOP = refusal('not-applicable', 'The bound assumes an edge between t
 
 const short = (value: number): number => Number(value.toPrecision(4));
 
-export function traceCeiling(
-  id: CeilingId,
+export function traceBound(
+  id: TraceBoundId,
   system: System,
   constants: Outcome<PathConstants>,
   edge: EdgeIndex,
@@ -34,7 +34,7 @@ export function traceCeiling(
   if (!constants.ok) return () => constants;
   const [returnPath, limitName] =
     id === 'paper'
-      ? [constants.strongestReturn, 'w_max']
+      ? [constants.largestPathSum, 'w_max']
       : [returnPathOf(constants, edge), 'this edge’s guaranteed limit'];
   const traceAt =
     id === 'path-sum'

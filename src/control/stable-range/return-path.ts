@@ -3,7 +3,7 @@ import { transpose } from '../../linalg/entrywise';
 import { PRIMES, propagateModulo, residues } from '../controllability/modular';
 import { digraphOf, reachableFrom, subgraphOf, type Digraph } from '../digraph';
 import type { EdgeIndex } from '../system';
-import type { Complex } from './spectrum';
+import type { Complex } from '../stability/spectrum';
 
 /** The part of a network that a signal can cross on its way from an edge's target to its source. */
 export interface ReturnPath {
