@@ -3,7 +3,6 @@ import { defineConfig, type Plugin } from 'vitest/config';
 import { BROWSERS } from './config/browsers.js';
 import { licenceNotices } from './config/licence-notices-plugin.js';
 import { serviceWorker } from './config/service-worker-plugin.js';
-import { treeshake } from './config/tree-shaking.js';
 
 /** KaTeX lists each font in three formats, and every browser that runs the app takes the first. */
 const woff2Only: Plugin = {
@@ -22,12 +21,11 @@ export default defineConfig({
   // Relative addresses let the built site work from any sub-path.
   base: './',
   plugins: [react(), woff2Only, notices.collect, notices.write, serviceWorker()],
-  worker: { format: 'es', rolldownOptions: { treeshake }, plugins: () => [notices.collect] },
+  worker: { format: 'es', plugins: () => [notices.collect] },
   build: {
     target: BROWSERS.map(({ target, version }) => `${target}${version}`),
     // In kB. Plotly is the largest chunk, and loads on demand.
     chunkSizeWarningLimit: 1250,
-    rolldownOptions: { treeshake },
   },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
 });
