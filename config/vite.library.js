@@ -11,6 +11,14 @@ export default defineConfig({
     target: 'es2022',
     outDir: 'lib/library',
     minify: false,
-    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+    lib: {
+      // With `read` and `write` in files of their own, a bundler can skip them and all they load.
+      entry: {
+        index: 'src/index.ts',
+        read: 'src/api/commands/read.ts',
+        write: 'src/api/commands/write.ts',
+      },
+      formats: ['es'],
+    },
   },
 });

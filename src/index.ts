@@ -1,9 +1,17 @@
-export { analyze, type AnalyzeOptions, type AnalyzeResult } from './api/commands/analyze';
+// The library. Every name here is released, and so is supported for good.
+export {
+  analyze,
+  type AnalyzeOptions,
+  type AnalyzeResult,
+  type Metric,
+} from './api/commands/analyze';
 export { check, type CheckResult } from './api/commands/check';
 export { edge, type EdgeOptions, type EdgeResult } from './api/commands/edge';
+export { normalize, type Normalization } from './api/commands/normalize';
 export { optimize, type OptimizeOptions, type OptimizeResult } from './api/commands/optimize';
+export { read, type ReadOptions, type ReadResult } from './api/commands/read';
 export { search, type SearchOptions, type SearchResult } from './api/commands/search';
 export { study, type StudyOptions, type StudyResult } from './api/commands/study';
-export type { Metric } from './api/model';
+export { write, type WriteOptions, type WriteResult } from './api/commands/write';
 export type { NetworkDocument } from './network/document';
 export { InputError } from './network/input-error';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseMetric, type Metric } from '../api/model';
+import { parseMetric } from '../api/model';
+import { InputError } from '../network/input-error';
 import { readTypedNumber } from '../network/typed-number';
 
 // Readers of flags' values. What they refuse is wrong usage, with exit status 2.
@@ -29,13 +30,18 @@ export function wholeArgument(least: number, most = Infinity): (text: string) =>
   );
 }
 
-export function metricArgument(text: string): Metric {
-  try {
-    return parseMetric(text);
-  } catch (error) {
-    throw new InvalidArgumentError((error as Error).message);
-  }
+/** Turns a reader's complaint about a value into wrong usage. */
+export function asArgument<T>(read: (text: string) => T): (text: string) => T {
+  return (text) => {
+    try {
+      return read(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
+  };
 }
+
+export const metricArgument = asArgument(parseMetric);
 
 /** `--metric` and `--epsilon`, whose values are an `Objective`. */
 export function addObjectiveOptions(command: Command): Command {

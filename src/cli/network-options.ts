@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
-import { normalize, type Normalization } from '../api/analysis';
+import { normalize, type Normalization } from '../api/commands/normalize';
 import type { ReadOptions } from '../api/files';
-import type { Horizon, Input, NetworkDocument, Time } from '../network/document';
-import { findNode } from '../network/find-node';
+import type { Horizon, NetworkDocument, Time } from '../network/document';
+import { findNodeList } from '../network/find-node';
+import { inputsOn } from '../network/input-edits';
 import { readTypedNumber } from '../network/typed-number';
 import { validateDocument } from '../network/validate';
 import { numberArgument, positiveArgument } from './arguments';
@@ -57,7 +58,8 @@ export async function loadNetwork(file: string, options: NetworkOptions): Promis
     ...read,
     time: options.time ?? read.time,
     horizon: options.horizon ?? read.horizon,
-    inputs: options.inputs === undefined ? read.inputs : inputsAt(read, options.inputs),
+    inputs:
+      options.inputs === undefined ? read.inputs : inputsOn(findNodeList(read, options.inputs)),
   });
   return options.normalize ? normalize(document, options.normalize) : document;
 }
@@ -71,17 +73,4 @@ function normalizeArgument(text: string): Normalization {
   if (!text.startsWith(OFFSET)) return { radius: positiveArgument(text) };
   const readOffset = numberArgument('offset:C with C from 0 up', (value) => value >= 0);
   return { offset: readOffset(text.slice(OFFSET.length)) };
-}
-
-function inputsAt(document: NetworkDocument, list: string): Input[] {
-  const { nodes } = document;
-  const isNode = (name: string): boolean => nodes.some((n) => n.id === name || n.label === name);
-  const names = isNode(list)
-    ? [list]
-    : list.split(',').map((name) => (isNode(name) ? name : name.trim()));
-  const driven = list === 'all' ? nodes : names.map((name) => nodes[findNode(document, name)]);
-  return [...new Set(driven)].map(({ id }, k) => ({
-    id: `u${k + 1}`,
-    drives: [{ node: id, gain: 1 }],
-  }));
 }

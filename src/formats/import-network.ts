@@ -1,4 +1,5 @@
-import { FORMAT, VERSION, type Input, type NetworkDocument } from '../network/document';
+import { FORMAT, VERSION, type NetworkDocument } from '../network/document';
+import { inputsOn } from '../network/input-edits';
 import { InputError } from '../network/input-error';
 import { validateDocument } from '../network/validate';
 import type { Content } from './content';
@@ -10,10 +11,6 @@ import type { Reading } from './reading';
 import { readChosenSheet } from './table/choose-sheet';
 import { tableNetwork } from './table/table-network';
 import { cleanName } from './text/names';
-
-export function inputsOn(nodes: readonly string[]): Input[] {
-  return nodes.map((node, k) => ({ id: `u${k + 1}`, drives: [{ node, gain: 1 }] }));
-}
 
 function graphOf(content: Exclude<Content, { kind: 'document' }>, reading: Reading): Graph {
   if (content.kind === 'graph') return content.graph.finish();

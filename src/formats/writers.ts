@@ -1,4 +1,5 @@
 import { systemOf } from '../control/system';
+import { wrongValue } from '../network/fields';
 import { arraysOf, type Exported } from './writers/arrays';
 
 type Result = 'gramian' | 'ecm';
@@ -12,8 +13,12 @@ export interface Writer {
   readonly needs?: Result;
   /** The results that go in if they exist. */
   readonly takes?: Result[];
+  /** A sentence on the part of a document that this format has no place for. */
+  readonly omits?: string;
   write(exported: Exported): Promise<string | Uint8Array>;
 }
+
+const GRAPH_ONLY = 'This format holds the nodes and edges, but not the inputs, time or horizon.';
 
 export const WRITERS: readonly Writer[] = [
   {
@@ -26,24 +31,28 @@ export const WRITERS: readonly Writer[] = [
     suffix: '.graphml',
     group: 'Network',
     name: 'GraphML',
+    omits: GRAPH_ONLY,
     write: async ({ document }) => (await import('./writers/graphml')).graphmlText(document),
   },
   {
     suffix: '.gexf',
     group: 'Network',
     name: 'GEXF',
+    omits: GRAPH_ONLY,
     write: async ({ document }) => (await import('./writers/gexf')).gexfText(document),
   },
   {
     suffix: '-edges.csv',
     group: 'Network',
     name: 'Edge table',
+    omits: GRAPH_ONLY,
     write: async ({ document }) => (await import('./writers/edge-list')).edgeListCsv(document),
   },
   {
     suffix: '.edgelist',
     group: 'Network',
     name: 'Edge list for networkx',
+    omits: GRAPH_ONLY,
     write: async ({ document }) => (await import('./writers/edge-list')).edgeListText(document),
   },
   {
@@ -99,3 +108,13 @@ export const WRITERS: readonly Writer[] = [
     write: async (exported) => (await import('./writers/mat')).matBytes(arraysOf(exported)),
   },
 ];
+
+const extensionOf = (name: string): string | undefined => /\.\w+$/.exec(name)?.[0].toLowerCase();
+
+/** The first writer with a file name's extension, so that .csv is the edge table. */
+export function writerForName(name: string): Writer {
+  const writer = WRITERS.find(({ suffix }) => extensionOf(suffix) === extensionOf(name));
+  if (writer) return writer;
+  const known = new Set(WRITERS.map(({ suffix }) => extensionOf(suffix)));
+  throw wrongValue('The file’s name', `one that ends in ${[...known].join(', ')}`, name);
+}

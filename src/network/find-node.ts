@@ -1,4 +1,4 @@
-import type { NetworkDocument } from './document';
+import type { EdgeEnds, NetworkDocument } from './document';
 import { describe } from './fields';
 import { InputError } from './input-error';
 
@@ -14,6 +14,36 @@ export function findNode({ nodes }: NetworkDocument, name: string): number {
       ? `Several nodes are labelled ${describe(name)}. Use an id: ${someOf(ids)}.`
       : `No node has the id or label ${describe(name)}. The ids are: ${someOf(ids)}.`,
   );
+}
+
+function isNode({ nodes }: NetworkDocument, name: string): boolean {
+  return nodes.some(({ id, label }) => id === name || label === name);
+}
+
+/** Spaces round a name are dropped, unless they are part of it. */
+function trimmed(document: NetworkDocument, name: string): string {
+  return isNode(document, name) ? name : name.trim();
+}
+
+/** The ids of the nodes in a comma-separated list of ids and labels, or of `all` nodes. */
+export function findNodeList(document: NetworkDocument, list: string): string[] {
+  if (list === 'all') return document.nodes.map(({ id }) => id);
+  const names = isNode(document, list) ? [list] : list.split(',');
+  const ids = names.map((name) => document.nodes[findNode(document, trimmed(document, name))].id);
+  return [...new Set(ids)];
+}
+
+/** Splits "from,to". A name may hold commas itself, so the split is where both halves name a node. */
+export function splitNodePair(document: NetworkDocument, pair: string): EdgeEnds | undefined {
+  const splits = [...pair.matchAll(/,/g)].map(({ index }) => ({
+    source: trimmed(document, pair.slice(0, index)),
+    target: trimmed(document, pair.slice(index + 1)),
+  }));
+  if (splits.length === 1) return splits[0];
+  const known = splits.filter(
+    (ends) => isNode(document, ends.source) && isNode(document, ends.target),
+  );
+  return known.length === 1 ? known[0] : undefined;
 }
 
 /** The start of a list of names, quoted. */

@@ -76,3 +76,8 @@ export function spreadInputs(document: NetworkDocument): NetworkDocument {
     chosen.map((k) => candidates[k].id),
   );
 }
+
+/** One input of gain 1 on each of these nodes, numbered from u1. */
+export function inputsOn(nodes: readonly string[]): Input[] {
+  return nodes.map((node, k) => ({ id: `u${k + 1}`, drives: [{ node, gain: 1 }] }));
+}

@@ -1,16 +1,13 @@
+// Answers the Design page's questions.
 import {
-  averageControllability,
-  centralityOf,
-  compare,
-  goalOf,
-  modalControllability,
-  optimizeEdges,
+  designCentrality,
+  nodeMeasures,
+  proposeEdges,
   reachableEllipse,
   steer,
   steerToDirection,
   suggestInputs,
   tradeOff,
-  type Aim,
   type DesignRequest,
   type Direction,
   type Journey,
@@ -21,17 +18,11 @@ import { reportProgress } from './progress';
 import { serve } from './serve';
 
 const designer = {
-  design(system: System, request: DesignRequest, pace?: Pace) {
-    const proposal = optimizeEdges(system, request, reportProgress, pace);
-    if (!proposal.ok) return proposal;
-    return { ...proposal, comparison: compare(goalOf(system, request), proposal.A) };
-  },
-  centrality: (system: System, aim: Aim) => centralityOf(goalOf(system, aim), system.A),
+  design: (system: System, request: DesignRequest, pace?: Pace) =>
+    proposeEdges(system, request, reportProgress, pace),
+  centrality: designCentrality,
   tradeOff: (system: System, request: DesignRequest) => tradeOff(system, request, reportProgress),
-  nodeMeasures: (system: System) => ({
-    average: averageControllability(system, reportProgress),
-    modal: modalControllability(system),
-  }),
+  nodeMeasures: (system: System) => nodeMeasures(system, reportProgress),
   suggestInputs: (system: System, objective: Objective, count: number) =>
     suggestInputs(system, objective, count, reportProgress),
   steerToDirection: (system: System, direction: Direction) =>

@@ -1,35 +1,28 @@
+// Answers questions about one system at a time, and keeps what they have in common.
 import {
   analysisOf,
   controllabilityOf,
-  edgeRanges,
-  evaluate,
-  guaranteedLimits,
+  edgeLimits,
   inputsToControl,
   normalize,
+  safeWeightsOf,
   stabilityOf,
+  valueWith,
   type Analysis,
 } from '../api/analysis';
+import type { EdgeIndex, Matrix, Objective, System } from '../api/model';
 import { boundCurves } from '../api/paper';
-import {
-  withAddedWeight,
-  type EdgeIndex,
-  type Matrix,
-  type Objective,
-  type System,
-} from '../api/model';
 import { forceLayout } from '../network/force-layout';
 import { GENERATORS } from '../network/generators';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 
 /** The system that the calls are about, with what has been worked out for it so far. */
-let loaded: { serial: number; system: System; analysis: Analysis; limits?: Matrix | null };
+let loaded: { serial: number; system: System; analysis: Analysis; safeWeights?: Matrix | null };
 
 function safeWeights(): Matrix | null {
-  if (loaded.limits === undefined) {
-    loaded.limits = loaded.system.time === 'discrete' ? guaranteedLimits(loaded.system.A) : null;
-  }
-  return loaded.limits;
+  if (loaded.safeWeights === undefined) loaded.safeWeights = safeWeightsOf(loaded.system);
+  return loaded.safeWeights;
 }
 
 const engine = {
@@ -48,13 +41,9 @@ const engine = {
   safeWeights,
   inputShares: (objective: Objective, edge: EdgeIndex) =>
     loaded.analysis.inputShares(objective, edge),
-  edgeLimits(edge: EdgeIndex) {
-    const { A, time } = loaded.system;
-    const guaranteed = safeWeights()?.data[edge.target * A.cols + edge.source] ?? null;
-    return { guaranteed, ...edgeRanges(A, time, edge) };
-  },
+  edgeLimits: (edge: EdgeIndex) => edgeLimits(loaded.system, edge, safeWeights()),
   valueWith: (objective: Objective, edge: EdgeIndex, added: number) =>
-    evaluate(withAddedWeight(loaded.system, edge, added), objective),
+    valueWith(loaded.system, objective, edge, added),
   boundCurves: (objective: Objective, edge: EdgeIndex, weights: number[]) =>
     boundCurves(loaded.system, objective, edge, weights),
   generate: (kind: string, values: Record<string, number>) =>

@@ -1,13 +1,13 @@
-import { analysisOf, stabilityOf } from '../api/analysis';
-import { systemOf, type Objective } from '../api/model';
+// Reads and writes files for the import and export dialogs.
+import type { Stability } from '../api/analysis';
 import {
   checkSize,
-  DOCUMENT_FORMAT,
+  documentStability,
+  exportFile,
   importInputs,
   importNetwork,
-  SCALINGS,
+  networkToOpen,
   summaryOf,
-  withReadableLayout,
   WRITERS,
   type NamedBytes,
   type Opened,
@@ -15,7 +15,8 @@ import {
   type Scaling,
   type Summary,
 } from '../api/files';
-import { timeOf, type NetworkDocument, type NetworkNode } from '../network/document';
+import type { Objective } from '../api/model';
+import type { NetworkDocument, NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
 import { reportProgress } from './progress';
 import { serve } from './serve';
@@ -27,12 +28,14 @@ export interface ImportRequest {
   options: ReadOptions;
 }
 
-type Stability = ReturnType<typeof stabilityOf>;
+interface Import {
+  serial: number;
+  opened: Opened<NetworkDocument>;
+  stability?: Stability;
+}
 
 /** The preview's network stays here, so that only its summary crosses to the page. */
-let last: { serial: number; opened: Opened<NetworkDocument>; stability?: Stability } | undefined;
-
-const isPlaced = ({ x }: NetworkNode): boolean => x !== undefined;
+let last: Import | undefined;
 
 async function bytesOf(file: File): Promise<NamedBytes> {
   checkSize(file.size);
@@ -42,63 +45,36 @@ async function bytesOf(file: File): Promise<NamedBytes> {
   return { name: file.name, bytes: new Uint8Array(buffer) };
 }
 
-async function openedFor({
-  serial,
-  file,
-  options,
-}: ImportRequest): Promise<Opened<NetworkDocument>> {
-  if (last?.serial !== serial)
+async function importFor({ serial, file, options }: ImportRequest): Promise<Import> {
+  if (last?.serial !== serial) {
     last = { serial, opened: await importNetwork(await bytesOf(file), options) };
-  return last.opened;
+  }
+  return last;
 }
 
-async function documentFor(request: ImportRequest): Promise<NetworkDocument> {
-  const opened = await openedFor(request);
-  if (!opened.ok) throw new InputError(opened.message);
-  return opened.value;
-}
-
-async function stability(request: ImportRequest): Promise<Stability> {
-  const document = await documentFor(request);
-  return (last!.stability ??= stabilityOf(systemOf(document).A, timeOf(document)));
+function stabilityOf(imported: Import): Stability {
+  if (!imported.opened.ok) throw new InputError(imported.opened.message);
+  return (imported.stability ??= documentStability(imported.opened.value));
 }
 
 const formats = {
   async preview(request: ImportRequest): Promise<Opened<Summary>> {
-    const opened = await openedFor(request);
+    const { opened } = await importFor(request);
     return opened.ok ? { ...opened, value: summaryOf(opened.value) } : opened;
   },
-  stability,
-  /** Unless the user has chosen a scaling, only an unstable network is scaled. */
+  stability: async (request: ImportRequest) => stabilityOf(await importFor(request)),
   async network(request: ImportRequest, scaling?: Scaling): Promise<NetworkDocument> {
-    const document = await documentFor(request);
-    // A document's own positions are the user's drawing, however tight or wide.
-    const isDocument = last!.opened.ok && last!.opened.format === DOCUMENT_FORMAT;
-    if (isDocument) return document.nodes.some(isPlaced) ? document : withReadableLayout(document);
-    scaling ??= (await stability(request)).stable ? 'keep' : 'radius';
-    return withReadableLayout(SCALINGS[scaling](document));
+    const imported = await importFor(request);
+    const { opened } = imported;
+    if (!opened.ok) throw new InputError(opened.message);
+    return networkToOpen(opened.value, opened.format, () => stabilityOf(imported), scaling);
   },
   inputs: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>
     importInputs(await bytesOf(file), nodes, options),
-
-  /** `problem` says why a result is missing, and `digits` how far those present can be trusted. */
   async write(suffix: string, document: NetworkDocument, objective: Objective) {
-    const {
-      needs,
-      takes = needs ? [needs] : [],
-      write,
-    } = WRITERS.find((w) => w.suffix === suffix)!;
-    const analysis = analysisOf(systemOf(document), reportProgress);
-    const W = takes.includes('gramian') ? analysis.gramian() : undefined;
-    const theta = takes.includes('ecm') ? analysis.centrality(objective) : undefined;
-    const problem = [W, theta].flatMap((each) =>
-      each?.ok === false ? each.problem.message : [],
-    )[0];
-    if (needs && problem) throw new InputError(problem);
-    const [gramian, ecm] = [W?.ok ? W.gramian : undefined, theta?.ok ? theta.ecm : undefined];
-    const digits = Math.min(...[W, theta].map((each) => (each?.ok ? each.digits : Infinity)));
-    const content = await write({ document, objective, gramian, ecm });
-    return { blob: new Blob([content as BlobPart]), problem, digits };
+    const writer = WRITERS.find((each) => each.suffix === suffix)!;
+    const { bytes, caution } = await exportFile(writer, document, objective, reportProgress);
+    return { blob: new Blob([bytes as BlobPart]), caution };
   },
 };
 

@@ -9,6 +9,8 @@ import type { OnProgress } from '../../control/outcome';
 import { isStable } from '../../control/stability/stability';
 import { errorFor, readObjective, readRequest, unreachableNote, type Request } from './request';
 
+export type { Metric };
+
 export interface AnalyzeOptions {
   /** `trace` unless given. */
   metric?: Metric;

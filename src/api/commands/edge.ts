@@ -2,9 +2,8 @@ import type { NetworkDocument } from '../../network/document';
 import { readNumber, readObject, readText } from '../../network/fields';
 import { findNode } from '../../network/find-node';
 import { boundsReport, type BoundsReport } from '../../control/bounds/report';
-import { edgeRanges } from '../../control/stable-range/stable-ranges';
-import { guaranteedLimits } from '../../control/stable-range/guaranteed';
 import { contains } from '../../control/stable-range/interval';
+import { edgeLimits } from '../analysis';
 import { readRequest } from './request';
 
 export interface EdgeOptions {
@@ -40,13 +39,10 @@ export async function edge(network: NetworkDocument, options: EdgeOptions): Prom
   const { from, to, weight: given } = readObject(options, 'The options');
   const weight = given === undefined ? undefined : readNumber(given, 'The weight');
   const { document, system } = readRequest(network);
-  const { A, time } = system;
   const source = findNode(document, readText(from, '"from"'));
   const target = findNode(document, readText(to, '"to"'));
-  const entry = target * A.cols + source;
 
-  const limit = time === 'discrete' ? guaranteedLimits(A)?.data[entry] : undefined;
-  const { exact, stable } = edgeRanges(A, time, { source, target });
+  const { guaranteed, exact, stable } = edgeLimits(system, { source, target });
   const warnings = exact.ok ? [] : [exact.problem.message];
   if (!stable.ok && exact.ok) {
     warnings.push('Whether there are stable ranges beyond the exact one is lost in rounding.');
@@ -62,8 +58,8 @@ export async function edge(network: NetworkDocument, options: EdgeOptions): Prom
   return {
     source: document.nodes[source].id,
     target: document.nodes[target].id,
-    presentWeight: A.data[entry],
-    guaranteed: limit === undefined ? null : rangeOf([-limit, limit]),
+    presentWeight: system.A.data[target * system.A.cols + source],
+    guaranteed: guaranteed === null ? null : rangeOf([-guaranteed, guaranteed]),
     exact: exact.ok ? rangeOf(exact.range) : null,
     stableRanges: stable.ok ? stable.ranges.map(rangeOf) : null,
     ...(weight !== undefined && {

@@ -3,11 +3,9 @@ import { readObject, wrongValue } from '../../network/fields';
 import { InputError } from '../../network/input-error';
 import type { Metric } from '../../control/metrics/objective';
 import type { OnProgress } from '../../control/outcome';
-import { screenFor } from '../../control/search/best-edges';
-import { compareWithSearch, groundworkOf, paperWeight } from '../../control/search/first-order';
-import type { Choice, FirstOrder } from '../../control/search/first-order';
-import { trialsOf } from '../../control/search/trials';
+import { paperWeight, type Choice, type FirstOrder } from '../../control/search/first-order';
 import type { System } from '../../control/system';
+import { DEFAULT_TOP, searchEdges } from '../paper';
 import { errorFor, readObjective, readRequest } from './request';
 
 export interface SearchOptions {
@@ -54,15 +52,12 @@ export async function search(
   options: SearchOptions = {},
 ): Promise<SearchResult> {
   const objective = readObjective(readObject(options, 'The options'));
-  const { top = 5, onProgress } = options;
+  const { top = DEFAULT_TOP, onProgress } = options;
   if (!Number.isInteger(top) || top < 1) throw wrongValue('"top"', 'a whole number from 1 up', top);
   const request = readRequest(network);
   const weight = readWeight(options.weight, request.system);
 
-  const trials = trialsOf(request.system, objective, weight);
-  const groundwork = groundworkOf(trials, onProgress);
-  const screen = screenFor(trials, onProgress, top);
-  const found = compareWithSearch(trials, groundwork, screen, top, onProgress);
+  const { found } = searchEdges(request.system, objective, weight, { top, onProgress });
   if (!found.ok) throw errorFor(found.problem, request);
 
   const { nodes } = request.document;

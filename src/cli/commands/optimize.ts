@@ -3,6 +3,7 @@ import { optimize, type OptimizeOptions, type OptimizeResult } from '../../api/c
 import { DEFAULT_MAX_RADIUS, MAX_CHANGED_EDGES } from '../../api/design';
 import { labelOf, type EdgeEnds, type NetworkDocument } from '../../network/document';
 import { describe } from '../../network/fields';
+import { splitNodePair } from '../../network/find-node';
 import { InputError } from '../../network/input-error';
 import { addObjectiveOptions, metricArgument, positiveArgument, wholeArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
@@ -44,16 +45,9 @@ export default function addOptimize(program: Command): void {
     });
 }
 
-/** A name may hold commas itself, so the split is where both halves name a node. */
-function readPair({ nodes }: NetworkDocument, pair: string): EdgeEnds {
-  const isNode = (name: string): boolean => nodes.some((n) => n.id === name || n.label === name);
-  const tidied = (name: string): string => (isNode(name) ? name : name.trim());
-  const splits = [...pair.matchAll(/,/g)].map(({ index }) => ({
-    source: tidied(pair.slice(0, index)),
-    target: tidied(pair.slice(index + 1)),
-  }));
-  const known = splits.filter(({ source, target }) => isNode(source) && isNode(target));
-  if (splits.length === 1 || known.length === 1) return known[0] ?? splits[0];
+function readPair(document: NetworkDocument, pair: string): EdgeEnds {
+  const ends = splitNodePair(document, pair);
+  if (ends) return ends;
   throw new InputError(`--lock takes one edge as FROM,TO, but it was given ${describe(pair)}.`);
 }
 

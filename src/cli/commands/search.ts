@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
-import { search, type SearchOptions, type SearchResult } from '../../api/commands/search';
-import type { SearchedEdge } from '../../api/commands/search';
-import { withTimeLeft } from '../../api/paper';
+import {
+  search,
+  type SearchedEdge,
+  type SearchOptions,
+  type SearchResult,
+} from '../../api/commands/search';
+import { DEFAULT_TOP, withTimeLeft } from '../../api/paper';
 import { labelOf, type NetworkDocument } from '../../network/document';
 import { addObjectiveOptions, numberArgument, wholeArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
@@ -14,7 +18,7 @@ export default function addSearch(program: Command): void {
       'what to add to one edge at a time (default: 0.99 w_max)',
       numberArgument('a number other than 0', (value) => value !== 0),
     )
-    .option('--top <K>', 'how many edges to list', wholeArgument(1), 5);
+    .option('--top <K>', 'how many edges to list', wholeArgument(1), DEFAULT_TOP);
   addObjectiveOptions(command).action(
     async (file: string, options: NetworkOptions & SearchOptions) => {
       const document = await loadNetwork(file, options);

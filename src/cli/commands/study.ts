@@ -1,13 +1,12 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
+import { studyResult } from '../../api/commands/study';
 import {
   checkedSettings,
   DEFAULT_SETTINGS,
   networkLines,
   NETWORKS_HEADER,
-  sixNodeTables,
-  studyTables,
   timeLeft,
   type NetworkResult,
   type StudySettings,
@@ -44,8 +43,7 @@ export default function addStudy(program: Command): void {
     .option('--json', 'print one JSON value');
   command.action(async (flags: Flags) => {
     const settings = settingsFrom(flags, command);
-    const tables = studyTables(settings, await run(settings, flags));
-    printResult({ ...tables, sixNode: sixNodeTables() }, flags.json, studyReport);
+    printResult(studyResult(settings, await run(settings, flags)), flags.json, studyReport);
   });
 }
 

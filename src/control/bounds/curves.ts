@@ -6,7 +6,7 @@ import { pathConstantsOf } from './path-constants';
 import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
 
 /** An upper bound on the metric against added weight. */
-interface BoundCurve {
+export interface BoundCurve {
   readonly name: string;
   /** One for each weight; null where an assumption fails. */
   readonly values: (number | null)[];

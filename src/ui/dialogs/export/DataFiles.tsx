@@ -10,19 +10,14 @@ import { Working } from '../../kit/controls/Working';
 import { useJob, type Task } from '../../kit/hooks/use-job';
 import { wordsFor } from '../../kit/text/metrics';
 
-/** The files hold all 17 digits, so fewer trustworthy ones than this are worth a word. */
-const PLENTY_OF_DIGITS = 8;
-
 /** Saves the file, and gives back what there is to say about it. */
 function saving({ suffix, needs }: Writer): Task<Formats, string> {
   return async (api, { superseded }) => {
     const objective = objectiveOf(useView.getState());
-    const { blob, problem, digits } = await api.write(suffix, currentDocument(), objective);
+    const { blob, caution } = await api.write(suffix, currentDocument(), objective);
     const metric = needs === 'ecm' ? `-${objective.metric}` : '';
     if (!superseded()) download(blob, metric + suffix, 'application/octet-stream');
-    if (problem) return `Saved without the results that do not exist. ${problem}`;
-    const trusted = `Only the first ${Math.floor(digits)} digits of the results can be trusted.`;
-    return digits < PLENTY_OF_DIGITS ? `Saved. ${trusted}` : '';
+    return caution ?? '';
   };
 }
 

@@ -1,0 +1,39 @@
+import { importNetwork } from '../../formats/import-network';
+import type { ReadOptions as Answers } from '../../formats/read-options';
+import { withoutAsking } from '../../formats/without-asking';
+import type { NetworkDocument } from '../../network/document';
+import { readObject, readText, wrongValue } from '../../network/fields';
+
+export interface ReadOptions extends Answers {
+  /** The file's name, which names the network. The format is found from the bytes. */
+  name?: string;
+}
+
+export interface ReadResult {
+  document: NetworkDocument;
+  /** What was assumed or left out, and which option decides otherwise. */
+  notes: string[];
+}
+
+/**
+ * A network from a file of any supported format, with its weights as they are. Where the file
+ * leaves only a guess, it rejects with an InputError that names the option which decides.
+ */
+export async function read(
+  bytes: Uint8Array | ArrayBuffer,
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  const given = Object.entries(readObject(options, 'The options'))
+    .filter(([, value]) => value !== undefined)
+    .map(([option, value]) => [option, readText(value, `The option ${option}`)]);
+  const { name = '', ...answers }: ReadOptions = Object.fromEntries(given);
+  const opened = await importNetwork({ name, bytes: readBytes(bytes) }, answers);
+  return withoutAsking(opened, answers, (option) => `the option ${option}`);
+}
+
+function readBytes(given: unknown): Uint8Array {
+  if (given instanceof ArrayBuffer) return new Uint8Array(given);
+  if (ArrayBuffer.isView(given))
+    return new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
+  throw wrongValue('The file', 'a Uint8Array or an ArrayBuffer', given);
+}

@@ -1,0 +1,47 @@
+import type { NetworkDocument } from '../network/document';
+import { InputError } from '../network/input-error';
+import type { Opened } from './open-file';
+import type { ReadOptions } from './read-options';
+import type { Choice } from './reading';
+
+/** A workbook may have hundreds of sheets, and a message should stay a line or two long. */
+const MAX_SHOWN_ANSWERS = 12;
+
+/** The options that only some formats take, so that giving one in vain deserves a note. */
+const FORMAT_OPTIONS = ['rows', 'weightField', 'variable', 'sheet', 'direction'] as const;
+
+/**
+ * Settles a file for a caller who cannot be asked. An assumption becomes a note, and a mere guess
+ * is refused. `nameOf` says how that caller spells an option, such as `--weight-field`.
+ */
+export function withoutAsking(
+  opened: Opened<NetworkDocument>,
+  options: ReadOptions,
+  nameOf: (option: keyof ReadOptions) => string,
+): { document: NetworkDocument; notes: string[] } {
+  const sentenceFor = ({ option, doubt, answers }: Choice): string =>
+    `${doubt} Choose with ${nameOf(option)} ${alternatives(answers)}.`;
+  const doubts = opened.choices.filter(({ doubt }) => doubt);
+  const guess = doubts.find(({ guessed }) => guessed);
+  if (guess) throw new InputError(sentenceFor(guess));
+  if (!opened.ok) {
+    // Turning edges round never makes an unreadable file readable.
+    const wayOut = doubts.findLast(({ option }) => option !== 'rows' && option !== 'direction');
+    throw new InputError(wayOut ? `${opened.message} ${sentenceFor(wayOut)}` : opened.message);
+  }
+  const unused = FORMAT_OPTIONS.filter(
+    (option) => options[option] !== undefined && !opened.choices.some((c) => c.option === option),
+  ).map((option) => capitalized(`${nameOf(option)} has no effect on this file.`));
+  return {
+    document: opened.value,
+    notes: [...doubts.map(sentenceFor), ...opened.notes, ...unused],
+  };
+}
+
+function alternatives(answers: Choice['answers']): string {
+  const values = answers.map(({ value }) => (/^[\w.-]+$/.test(value) ? value : `"${value}"`));
+  const shown = values.slice(0, MAX_SHOWN_ANSWERS).join('|');
+  return values.length > MAX_SHOWN_ANSWERS ? `${shown}|…` : shown;
+}
+
+const capitalized = (sentence: string): string => sentence[0].toUpperCase() + sentence.slice(1);
