@@ -14,7 +14,7 @@ import type { System } from '../control/system';
 
 export { attackersOf } from '../control/design/attackers';
 export type { Pace } from '../control/design/effort';
-export { errorOf, goalOf, scoreOf, withInputs, type Side } from '../control/design/goal';
+export { goalOf, scoreOf, withInputs, type Side } from '../control/design/goal';
 export {
   DEFAULT_MAX_RADIUS,
   MAX_CHANGED_EDGES,

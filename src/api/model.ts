@@ -1,6 +1,12 @@
 // The system (A, B), the metrics, and the form that every answer takes.
 export type { Metric, Objective } from '../control/metrics/objective';
-export { parseMetric } from '../control/metrics/table';
+export {
+  definitionOf,
+  eigenvalueRank,
+  METRIC_NAMES,
+  parseMetric,
+  type NamedMetric,
+} from '../control/metrics/table';
 export type { Measured, OnProgress, Outcome, Problem, ProblemKind } from '../control/outcome';
 export { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
 export { frobenius, maxAbs } from '../linalg/entrywise';

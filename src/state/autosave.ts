@@ -1,8 +1,8 @@
+import { messageOf } from '../network/error-message';
 import { onDatabaseClosed } from './database';
 import { destinationOf, discardRevision, isEdited, saveRevision } from './destinations';
 import { useDocument, type Revision } from './document';
 import { useMode } from './mode';
-import { messageOf } from './notices';
 import { announceOpen, listenToOtherTabs } from './other-tabs';
 import { createPaced, withScreen } from './paced-store';
 import { adoptRecoveryCopies, forgetRecoveryCopy, leaveRecoveryCopies } from './recovery-copies';

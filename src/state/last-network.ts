@@ -1,8 +1,9 @@
+import { messageOf } from '../network/error-message';
 import { unsavedRevisions } from './autosave';
 import { withDeadline } from './database';
 import { destinationOf, isSameDocument } from './destinations';
 import type { Revision } from './document';
-import { dismiss, messageOf, notify, type Notice } from './notices';
+import { dismiss, notify, type Notice } from './notices';
 import { listSlots } from './saved-networks';
 import { restoreView, type View } from './view';
 import { recall } from './web-storage';

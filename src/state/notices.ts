@@ -25,7 +25,3 @@ export function notify(notice: Notice): void {
   }));
   if (notice.tone !== 'error' && !notice.stays) setTimeout(() => dismiss(notice), INFO_MS);
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -4,8 +4,8 @@ import {
   type NetworkResult,
   type StudySettings,
 } from '../api/paper';
+import { messageOf } from '../network/error-message';
 import { CORES, studyOnPool } from '../worker/study-pool';
-import { messageOf } from './notices';
 import { createPaced } from './paced-store';
 
 /** At the paper's settings one core gets through about this many networks in half a minute. */

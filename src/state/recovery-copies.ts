@@ -1,8 +1,9 @@
 // A page that closes cannot wait for IndexedDB, but can leave its edits in localStorage.
+import { messageOf } from '../network/error-message';
 import { validateDocument } from '../network/validate';
 import { destinationOf, destinations } from './destinations';
 import { newSlot, type Revision } from './document';
-import { messageOf, notify } from './notices';
+import { notify } from './notices';
 import { recall, remember } from './web-storage';
 
 /** The first release wrote neither optional field, so its copies replace no saved version. */

@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { rankEdges } from '../../api/analysis';
+import { definitionOf } from '../../api/model';
 import { useLabels, useModel } from '../../state/model';
 import { useResult } from '../../state/results';
-import { wordsFor } from '../kit/text/metrics';
 import { formatNumber } from '../kit/text/numbers';
 
 /** Long enough for a drag to have ended. */
@@ -28,7 +28,7 @@ export function Announcer(): ReactElement {
           )
         : [];
       const measure = value.value.ok
-        ? `${wordsFor(value.objective.metric).name} ${formatNumber(value.value.value, value.value.digits)}.`
+        ? `${definitionOf(value.objective.metric).name} ${formatNumber(value.value.value, value.value.digits)}.`
         : value.value.problem.message;
       setText(
         best?.value > 0

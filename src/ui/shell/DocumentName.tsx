@@ -7,7 +7,7 @@ import { Button, IconButton } from '../kit/controls/Button';
 import { DialogBoundary } from '../kit/controls/DialogBoundary';
 import { Popover } from '../kit/controls/Popover';
 import { TextField } from '../kit/controls/TextField';
-import { saveDocument } from '../kit/download';
+import { saveDocument } from '../dialogs/export/download';
 
 const RecentDialog = lazy(() => import('./RecentDialog'));
 

@@ -9,6 +9,7 @@ import { Boundary } from '../kit/controls/Boundary';
 import { Button, IconButton } from '../kit/controls/Button';
 import { DialogBoundary } from '../kit/controls/DialogBoundary';
 import { Menu, MenuItem, MenuRule } from '../kit/controls/Menu';
+import { PAGE_NAMES } from '../pages/page-names';
 import { DocumentName } from './DocumentName';
 import { FileActions } from './FileActions';
 import { PAGE_TABLE } from './pages';
@@ -35,7 +36,7 @@ export function HistoryButtons(): ReactElement {
   );
 }
 
-function Settings(): ReactElement {
+function DisplayMenu(): ReactElement {
   const { theme, presenting } = useMode();
   return (
     <Menu trigger={<IconButton label="Display and help" icon={Ellipsis} />}>
@@ -89,17 +90,17 @@ export function Header(): ReactElement {
       </div>
       <DocumentName borrowed={current === 'learn'} />
       <nav aria-label="Views">
-        {PAGE_TABLE.map(({ page, name }) => (
+        {PAGE_TABLE.map(({ page }) => (
           <button
             key={page}
             aria-current={page === current ? 'page' : undefined}
             onClick={() => setView({ page })}
           >
-            {name}
+            {PAGE_NAMES[page]}
           </button>
         ))}
       </nav>
-      <Settings />
+      <DisplayMenu />
       {browsing && (
         <DialogBoundary onClose={stopBrowsing}>
           <Gallery onClose={stopBrowsing} />

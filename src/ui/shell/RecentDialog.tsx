@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { messageOf } from '../../network/error-message';
 import { useAutosave } from '../../state/autosave';
-import { messageOf } from '../../state/notices';
 import {
   deleteNetwork,
   listNetworks,

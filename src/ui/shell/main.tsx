@@ -10,6 +10,7 @@ import { workOffline } from '../../state/offline';
 import { releaseScreen } from '../../state/paced-store';
 import { startEngine } from '../../state/results';
 import { App } from './App';
+import { KitProvider } from './KitProvider';
 import { openFirstNetwork } from './start';
 import { FONT } from '../kit/theme/palette';
 
@@ -27,7 +28,9 @@ async function start(): Promise<void> {
   addEventListener('change', releaseScreen);
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
-      <App />
+      <KitProvider>
+        <App />
+      </KitProvider>
     </StrictMode>,
   );
   if (import.meta.env.PROD) workOffline(import.meta.url);

@@ -10,6 +10,7 @@ import {
 } from '../../state/selection';
 import { useView } from '../../state/view';
 import { inSandbox } from '../../state/workspace';
+import { isForThePage } from '../kit/controls/page-keys';
 
 interface Shortcut {
   /** As `combinationOf` spells them. The sheet shows the first. */
@@ -52,19 +53,6 @@ export const SHORTCUTS: Shortcut[] = [
     run: () => useMode.setState({ helping: true }),
   },
 ];
-
-/** False for a key that a field, a menu or a dialog has a use for. */
-export function isForThePage(event: KeyboardEvent): boolean {
-  const target = event.target as HTMLElement;
-  if (event.defaultPrevented || target.closest('[role="dialog"], [role="menu"]')) return false;
-  if (!target.matches('input:not([type="checkbox"]), select, textarea')) return true;
-  // A field that holds no typing of its own has nothing to undo, so the network's history does.
-  return (
-    (event.ctrlKey || event.metaKey) &&
-    /^(z|y|enter)$/i.test(event.key) &&
-    target.dataset.typing === 'false'
-  );
-}
 
 function combinationOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const command = ctrlKey || metaKey;

@@ -1,8 +1,9 @@
+import { messageOf } from '../../network/error-message';
 import { EXAMPLES } from '../../network/examples';
 import { startAutosave } from '../../state/autosave';
 import { restoreLastNetwork } from '../../state/last-network';
 import { useMode } from '../../state/mode';
-import { messageOf, notify } from '../../state/notices';
+import { notify } from '../../state/notices';
 import { forgetHistory, openDocument, openInSandbox } from '../../state/workspace';
 import { embedIn, fragmentOfPage, showLink } from '../dialogs/share/link';
 

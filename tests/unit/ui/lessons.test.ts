@@ -3,13 +3,13 @@ import { addNode, addWeight, setHorizon, setWeight } from '../../../src/network/
 import { addInputs } from '../../../src/network/input-edits';
 import { validateDocument } from '../../../src/network/validate';
 import { DEFAULT_VIEW } from '../../../src/state/view';
-import type { Setting } from '../../../src/ui/pages/learn/lesson';
+import type { Setup } from '../../../src/ui/pages/learn/lesson';
 import { LESSONS } from '../../../src/ui/pages/learn/lessons';
 import { measure } from '../../../src/ui/pages/learn/measure';
 import { edge } from '../../../src/ui/pages/learn/notation';
 import { findFault } from '../../../src/ui/pages/learn/tutor';
 
-function attemptAt({ network, view, edge = null, added = 0 }: Setting, answer = '') {
+function attemptAt({ network, view, edge = null, added = 0 }: Setup, answer = '') {
   return {
     answer,
     edge,
@@ -28,15 +28,15 @@ test('the ids in links stay as they are', () => {
 
 describe.each(
   LESSONS.flatMap(({ id, steps }) => steps.map((step, k) => ({ id, number: k + 1, ...step }))),
-)('$id, step $number', ({ id, number, setting, script }) => {
+)('$id, step $number', ({ id, number, setup, script }) => {
   const written = script(measure);
   const { task, outcome } = written;
-  const faultOf = (shown: Partial<Setting>, answer?: string) =>
-    findFault(id, number, attemptAt({ ...setting, ...shown }, answer));
+  const faultOf = (shown: Partial<Setup>, answer?: string) =>
+    findFault(id, number, attemptAt({ ...setup, ...shown }, answer));
 
   test('has valid networks, and a number wherever the text calls for one', () => {
-    validateDocument(setting.network);
-    validateDocument({ ...setting, ...outcome }.network);
+    validateDocument(setup.network);
+    validateDocument({ ...setup, ...outcome }.network);
     expect(JSON.stringify(written)).not.toMatch(/NaN|undefined|Infinity|—/);
   });
 
@@ -66,7 +66,7 @@ describe.each(
     });
 
     test('is not passed by changing something else as well', () => {
-      const { network } = { ...setting, ...outcome };
+      const { network } = { ...setup, ...outcome };
       const others = [
         addInputs(network, ['2']),
         addNode(network, { x: 0, y: 0 }),
@@ -78,10 +78,10 @@ describe.each(
     });
 
     test('has a reply to any one weight, however wild', () => {
-      const ids = setting.network.nodes.map((_, k) => k + 1);
+      const ids = setup.network.nodes.map((_, k) => k + 1);
       for (const ends of ids.flatMap((source) => ids.map((target) => edge(source, target))))
         for (const weight of [0, 1, -1e200]) {
-          const network = setWeight(setting.network, ends, weight);
+          const network = setWeight(setup.network, ends, weight);
           expect(faultOf({ network, edge: ends, added: 0 }) ?? '').not.toMatch(/NaN|undefined|—/);
         }
     });

@@ -1,14 +1,14 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { WRITERS, type Writer } from '../../../api/files';
+import { definitionOf } from '../../../api/model';
 import { currentDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { objectiveOf, useObjective, useView } from '../../../state/view';
 import { formatsLane } from '../../../worker/formats-lane';
 import type { Formats } from '../../../worker/formats.worker';
-import { download } from '../../kit/download';
+import { download } from './download';
 import { Working } from '../../kit/controls/Working';
-import { useJob, type Task } from '../../kit/hooks/use-job';
-import { wordsFor } from '../../kit/text/metrics';
+import { useJob, type Task } from '../../panels/hooks/use-job';
 
 /** Saves the file, and gives back what there is to say about it. */
 function saving({ suffix, needs }: Writer): Task<Formats, string> {
@@ -25,7 +25,7 @@ export function DataFiles(): ReactElement {
   const [asked, setAsked] = useState<{ writer: Writer }>();
   const task = useMemo(() => (asked ? saving(asked.writer) : null), [asked]);
   const { value: remark, current, running, progress, error } = useJob(formatsLane, task);
-  const { noun } = wordsFor(useObjective().metric);
+  const { noun } = definitionOf(useObjective().metric);
   const isTrying = useSelection(({ added }) => added !== 0);
   const button = (writer: Writer): ReactElement => (
     <button key={writer.suffix} className="data-file" onClick={() => setAsked({ writer })}>

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { messageOf } from '../../../state/notices';
-import { download } from '../../kit/download';
+import { messageOf } from '../../../network/error-message';
+import { download } from './download';
 import { Button } from '../../kit/controls/Button';
 import { Working } from '../../kit/controls/Working';
 import type { Figure } from '../../kit/hooks/use-figure';

@@ -1,10 +1,5 @@
 import type { Point } from '../../../network/positions';
-import {
-  INPUT_RADIUS,
-  NODE_RADIUS,
-  type SceneEdge,
-  type SceneNode,
-} from '../../panels/graph/scene';
+import { INPUT_RADIUS, NODE_RADIUS, type SceneEdge, type SceneNode } from '../../kit/graph/scene';
 import { short, tag } from './svg';
 
 const LOOP_REACH = 68;

@@ -1,6 +1,6 @@
 import { edgeColor, nodeColors } from '../../panels/graph/appearance';
-import { fitsInside, INPUT_RADIUS, NODE_RADIUS } from '../../panels/graph/scene';
-import type { Scene, SceneEdge, SceneNode } from '../../panels/graph/scene';
+import { fitsInside, INPUT_RADIUS, NODE_RADIUS } from '../../kit/graph/scene';
+import type { Scene, SceneEdge, SceneNode } from '../../kit/graph/scene';
 import { placeOn } from '../../kit/theme/color-scale';
 import { LIGHT } from '../../kit/theme/palette';
 import { arrow, courseOf, type Course, type Stroke } from './edge-shapes';

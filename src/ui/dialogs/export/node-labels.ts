@@ -1,6 +1,6 @@
 import type { Point } from '../../../network/positions';
 import { nodeColors } from '../../panels/graph/appearance';
-import { fitsInside, NODE_RADIUS, type Scene, type SceneNode } from '../../panels/graph/scene';
+import { fitsInside, NODE_RADIUS, type Scene, type SceneNode } from '../../kit/graph/scene';
 import { LIGHT } from '../../kit/theme/palette';
 import { clipped, tag, text, textWidth } from './svg';
 

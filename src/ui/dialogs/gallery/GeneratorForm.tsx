@@ -9,7 +9,7 @@ import { Message } from '../../kit/controls/Message';
 import { NumberField } from '../../kit/controls/NumberField';
 import { Select } from '../../kit/controls/Select';
 import { Working } from '../../kit/controls/Working';
-import { useJob, type Task } from '../../kit/hooks/use-job';
+import { useJob, type Task } from '../../panels/hooks/use-job';
 import { countOf } from '../../kit/text/numbers';
 import { Thumbnail } from './Thumbnail';
 

@@ -2,7 +2,7 @@ import { useId, type ReactElement } from 'react';
 import type { NetworkDocument } from '../../../network/document';
 import { drivenNodes } from '../../../network/input-edits';
 import { strongestEdges } from '../../panels/graph/build-scene';
-import { positionsOf } from '../../panels/graph/scene';
+import { positionsOf } from '../../kit/graph/scene';
 
 /** A network as a small sketch. */
 export function Thumbnail({ document }: { document: NetworkDocument }): ReactElement {

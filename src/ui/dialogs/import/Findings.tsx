@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Opened, ReadOptions } from '../../../api/files';
 import { Working } from '../../kit/controls/Working';
-import type { JobState } from '../../kit/hooks/use-job';
-import { Question } from './Question';
+import type { JobState } from '../../panels/hooks/use-job';
+import { ImportChoice } from './ImportChoice';
 
 interface FindingsProps<T> {
   job: Pick<JobState<Opened<T>>, 'value' | 'current' | 'error'>;
@@ -46,7 +46,7 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
         </ul>
       )}
       {opened?.choices.map(({ option, title, answers, chosen, doubt, guessed }) => (
-        <Question
+        <ImportChoice
           key={option}
           label={title}
           value={options[option] ?? chosen}
@@ -55,7 +55,7 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
           onChange={(value) => answer(option, value)}
         >
           {doubt}
-        </Question>
+        </ImportChoice>
       ))}
     </>
   );

@@ -6,7 +6,7 @@ import { setView } from '../../../state/view';
 import { formatsLane } from '../../../worker/formats-lane';
 import type { Formats } from '../../../worker/formats.worker';
 import { Dialog } from '../../kit/controls/Dialog';
-import { useJob, type Task } from '../../kit/hooks/use-job';
+import { useJob, type Task } from '../../panels/hooks/use-job';
 import { countOf, formatPlain, listOf } from '../../kit/text/numbers';
 import { ConfirmButton } from './ConfirmButton';
 import { Findings } from './Findings';

@@ -5,13 +5,13 @@ import { openDocument } from '../../../state/workspace';
 import { formatsLane } from '../../../worker/formats-lane';
 import type { Formats, ImportRequest } from '../../../worker/formats.worker';
 import { Dialog } from '../../kit/controls/Dialog';
-import { useJob, type Task } from '../../kit/hooks/use-job';
+import { useJob, type Task } from '../../panels/hooks/use-job';
 import { ConfirmButton } from './ConfirmButton';
 import { fitColoursToNextResult } from './first-colours';
 import { Findings } from './Findings';
 import { NetworkSummary } from './NetworkSummary';
 import { useRequest, type PreviewProps } from './preview';
-import { ScalingQuestion } from './ScalingQuestion';
+import { ScalingChoice } from './ScalingChoice';
 
 interface Found {
   request: ImportRequest;
@@ -81,7 +81,7 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
         {(summary, format) => <NetworkSummary summary={summary} format={format} />}
       </Findings>
       {found?.opened.ok && !isDocument && (
-        <ScalingQuestion
+        <ScalingChoice
           chosen={scaling}
           stability={stability}
           onChange={(chosen) => {

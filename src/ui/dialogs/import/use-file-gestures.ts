@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { notify } from '../../../state/notices';
-import { saveDocument } from '../../kit/download';
+import { saveDocument } from '../export/download';
 import './drop-hint.css';
 import { pastedFile } from './incoming';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { MAX_LINK_LENGTH } from '../../../api/files';
-import { saveDocument } from '../../kit/download';
+import { saveDocument } from '../export/download';
 import { Button } from '../../kit/controls/Button';
 import { Dialog } from '../../kit/controls/Dialog';
 import { Message } from '../../kit/controls/Message';

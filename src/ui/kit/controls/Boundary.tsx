@@ -1,8 +1,8 @@
 import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { messageOf } from '../../../state/notices';
+import { messageOf } from '../../../network/error-message';
 import { Button } from './Button';
-import { DOWNLOAD_FAILED, isFailedDownload, reloadIfReachable } from './failed-download';
+import { DOWNLOAD_FAILED, isFailedDownload, useReloadIfReachable } from './failed-download';
 import { Message } from './Message';
 import { Working } from './Working';
 
@@ -17,6 +17,7 @@ export function Crashed({
   resetErrorBoundary,
   wayBack,
 }: FallbackProps & Pick<BoundaryProps, 'wayBack'>): ReactElement {
+  const reloadIfReachable = useReloadIfReachable();
   const isMissing = isFailedDownload(error);
   const actions = (
     <>

@@ -1,5 +1,5 @@
 import { useId, useRef, useState, type ComponentProps, type ReactElement } from 'react';
-import { withScreen } from '../../../state/paced-store';
+import { useKitEnvironment } from '../environment';
 
 export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   label: string;
@@ -30,10 +30,11 @@ export function TextField({
   // Enter may remove the field, and the blur that follows must not commit a second time.
   const dirty = useRef(firstKey !== undefined);
   const errorId = useId();
+  const { withScreen } = useKitEnvironment();
 
   function reset(): void {
     dirty.current = false;
-    // The text stays until its value is shown, lest the old one flash up.
+    // The typed text stays until the new value is shown, so that the old value does not flash up.
     withScreen(() => dirty.current || setDraft(undefined));
     setError(undefined);
     onDone?.();

@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { Progress } from '../../../worker/progress';
 
 const APPEAR_MS = 300;
 
@@ -8,7 +7,7 @@ export function Working({
   progress,
   stage = 'Computing',
 }: {
-  progress?: Progress | null;
+  progress?: { stage: string; fraction?: number } | null;
   stage?: string;
 }): ReactElement {
   const text = progress?.stage ?? stage;

@@ -1,6 +1,6 @@
+import { useKitEnvironment } from '../environment';
 // A browser may remember a failed `import()` for as long as the page lives, and Vite never asks
 // for a style sheet twice. So the only retry that is sure to work is a reload.
-import { notify } from '../../../state/notices';
 
 export const DOWNLOAD_FAILED =
   'This part of ECM Studio could not be downloaded. Check the connection, then reload the page.';
@@ -14,9 +14,15 @@ export function isFailedDownload(error: unknown): boolean {
   return error instanceof Error && failures.has(error);
 }
 
-/** Reloading without the host would trade a page that mostly works for the browser's error page. */
-export async function reloadIfReachable(): Promise<void> {
-  const response = await fetch(location.pathname, { cache: 'no-store' }).catch(() => undefined);
-  if (response?.ok) location.reload();
-  else notify({ message: 'The site cannot be reached yet, so the page was not reloaded.' });
+/**
+ * Returns a function that reloads the page if the host can be reached. Reloading without the host
+ * would replace a page that mostly works with the browser's error page.
+ */
+export function useReloadIfReachable(): () => Promise<void> {
+  const { notify } = useKitEnvironment();
+  return async () => {
+    const response = await fetch(location.pathname, { cache: 'no-store' }).catch(() => undefined);
+    if (response?.ok) location.reload();
+    else notify({ message: 'The site cannot be reached yet, so the page was not reloaded.' });
+  };
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { Scene } from '../../panels/graph/scene';
+import type { Scene } from '../graph/scene';
 import type { HeatmapData } from '../heatmap/heatmap-data';
 
 /** What it takes to draw a picture on screen again, for a paper. */

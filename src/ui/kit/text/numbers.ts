@@ -1,3 +1,9 @@
+import {
+  digitsOf,
+  entryDigits,
+  exponentialDigits,
+  type Uncertain,
+} from '../../../api/trusted-digits';
 import { digitsToSeparate, roundToward, type Direction } from '../../../network/rounding';
 
 const SHOWN_DIGITS = 4;
@@ -19,6 +25,13 @@ export function formatNumber(value: number, trusted = Infinity, most = SHOWN_DIG
 export function formatSigned(value: number, trusted = Infinity, most = SHOWN_DIGITS): string {
   const text = formatNumber(value, trusted, most);
   return value > 0 && /\d/.test(text) ? `+${text}` : text;
+}
+
+/** A difference with its sign, to the digits that its error leaves. */
+export function formatDifference(difference: Uncertain, most?: number): string {
+  const { value } = difference;
+  const trusted = digitsOf(difference);
+  return value !== 0 && trusted < 1 ? '≈ 0' : formatSigned(value, trusted, most);
 }
 
 /** A limit or a bound, rounded in the direction in which it still holds. */
@@ -59,11 +72,7 @@ export function formatBrief(value: number, room: number): string {
   return text;
 }
 
-/** A matrix that is right to `digits` in norm says less of its small entries. */
-function entryDigits(value: number, norm: number, digits: number): number {
-  return value === 0 ? digits : digits - Math.max(0, Math.ceil(Math.log10(norm / Math.abs(value))));
-}
-
+/** An entry of a matrix that has `digits` trusted digits relative to its norm. */
 export function formatEntry(
   value: number,
   norm: number,
@@ -76,7 +85,7 @@ export function formatEntry(
 
 /** eˣ, which may be far outside a double's range, given the trusted digits of x. */
 export function formatExponential(x: number, digits: number): string {
-  const trusted = Math.min(SHOWN_DIGITS, Math.floor(digits - Math.max(0, Math.log10(Math.abs(x)))));
+  const trusted = Math.min(SHOWN_DIGITS, Math.floor(exponentialDigits({ value: x, digits })));
   if (Math.abs(x) < 700) return formatNumber(Math.exp(x), trusted);
   const power = Math.floor(x / Math.LN10);
   if (trusted < 1) return '?';

@@ -1,12 +1,12 @@
 import { useLayoutEffect } from 'react';
-import { useMode } from '../../../state/mode';
+import { useKitEnvironment } from '../environment';
 import { useMediaQuery } from '../hooks/use-media-query';
 import { DARK, LIGHT, type Palette } from './palette';
 
 const PRESENTATION_SCALE = 1.25;
 
 export function usePalette(): Palette {
-  const theme = useMode((mode) => mode.theme);
+  const { theme } = useKitEnvironment();
   const systemIsDark = useMediaQuery('(prefers-color-scheme: dark)');
   return theme === 'dark' || (theme === 'system' && systemIsDark) ? DARK : LIGHT;
 }
@@ -14,7 +14,8 @@ export function usePalette(): Palette {
 /** What type and lines are multiplied by, for drawings that CSS does not size. */
 export function useTypeScale(): number {
   const large = useMediaQuery('(min-width: 1700px) and (min-height: 900px)');
-  return useMode(({ presenting }) => (presenting ? PRESENTATION_SCALE : 1)) * (large ? 1.125 : 1);
+  const { presenting } = useKitEnvironment();
+  return (presenting ? PRESENTATION_SCALE : 1) * (large ? 1.125 : 1);
 }
 
 /** Hands the palette and the type scale to the style sheets. */

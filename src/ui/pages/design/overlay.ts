@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { Overlay } from '../../panels/graph/scene';
+import type { Overlay } from '../../panels/graph/overlay';
 
 export const useOverlay = create<{ overlay?: Overlay }>(() => ({}));
 

@@ -1,20 +1,20 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from '../../kit/controls/Button';
-import type { Question } from './tutor';
+import type { Prompt } from './tutor';
 
 interface AnswerFormProps {
-  question: Question;
+  prompt: Prompt;
   /** Answers already found wrong. */
   missed: readonly string[];
   onAnswer(answer: string): void;
 }
 
-export function AnswerForm({ question, missed, onAnswer }: AnswerFormProps): ReactElement {
+export function AnswerForm({ prompt, missed, onAnswer }: AnswerFormProps): ReactElement {
   const [typed, setTyped] = useState('');
-  if (question.kind === 'choice') {
+  if (prompt.kind === 'choice') {
     return (
       <div className="lesson-choices" role="group" aria-label="Answers">
-        {question.choices.map((label) => (
+        {prompt.choices.map((label) => (
           <Button key={label} data-missed={missed.includes(label)} onClick={() => onAnswer(label)}>
             {label}
           </Button>
@@ -30,7 +30,7 @@ export function AnswerForm({ question, missed, onAnswer }: AnswerFormProps): Rea
         onAnswer(typed);
       }}
     >
-      {question.kind === 'number' && (
+      {prompt.kind === 'number' && (
         <span className="text-field">
           <input
             aria-label="Your answer"

@@ -5,12 +5,12 @@ import { createLane } from '../../../worker/lane';
 import { Button } from '../../kit/controls/Button';
 import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
-import { useJob, type Task } from '../../kit/hooks/use-job';
+import { useJob, type Task } from '../../panels/hooks/use-job';
 import { AnswerForm } from './AnswerForm';
-import type { Lesson, Setting } from './lesson';
+import type { Lesson, Setup } from './lesson';
 import { Prose } from './Prose';
 import { attemptWith, useStrayedFrom } from './sandbox';
-import type { Question } from './tutor';
+import type { Prompt } from './tutor';
 import type { Tutor } from './tutor.worker';
 
 const lane = createLane<Tutor>(
@@ -23,7 +23,7 @@ const MISSES_BEFORE_HELP = 2;
 interface ExerciseProps {
   lesson: Lesson;
   step: number;
-  onShow(setting: Setting): void;
+  onShow(setup: Setup): void;
   /** The way on, shown once the step is over. */
   children: ReactNode;
 }
@@ -31,7 +31,7 @@ interface ExerciseProps {
 type Ending = 'passed' | 'shown';
 
 /** The choices are gone once a step ends, so this names the right one. */
-function verdictOf(ending: Ending, { rightChoice }: Question): string {
+function verdictOf(ending: Ending, { rightChoice }: Prompt): string {
   if (!rightChoice) return ending === 'passed' ? 'Right.' : 'Here is how.';
   const choice = rightChoice[0].toLowerCase() + rightChoice.slice(1);
   return `${ending === 'passed' ? 'Right' : 'The answer'}: ${choice}.`;
@@ -40,15 +40,15 @@ function verdictOf(ending: Ending, { rightChoice }: Question): string {
 function Dialogue({
   lesson,
   step,
-  question,
+  prompt,
   onShow,
   children,
-}: ExerciseProps & { question: Question }): ReactElement {
-  const { setting } = lesson.steps[step - 1];
+}: ExerciseProps & { prompt: Prompt }): ReactElement {
+  const { setup } = lesson.steps[step - 1];
   const [misses, setMisses] = useState<{ answer: string; hint: string }[]>([]);
   const [ending, setEnding] = useState<Ending>();
   const [failure, setFailure] = useState<string>();
-  const strayed = useStrayedFrom(setting) && question.kind !== 'action';
+  const strayed = useStrayedFrom(setup) && prompt.kind !== 'action';
   const foot = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -60,8 +60,8 @@ function Dialogue({
   function end(how: Ending): void {
     setEnding(how);
     if (how === 'passed') markPassed(lesson.id, step);
-    const ownWork = how === 'passed' && question.kind === 'action';
-    if (!ownWork) onShow({ ...setting, ...question.outcome });
+    const ownWork = how === 'passed' && prompt.kind === 'action';
+    if (!ownWork) onShow({ ...setup, ...prompt.outcome });
   }
 
   function check(answer: string): void {
@@ -82,27 +82,23 @@ function Dialogue({
   return (
     <>
       <p>
-        <Prose text={question.text} />
+        <Prose text={prompt.text} />
       </p>
       <p className="lesson-ask">
-        <span>{question.kind === 'action' ? 'Try it' : 'Predict'}</span>
-        <Prose text={question.ask} />
+        <span>{prompt.kind === 'action' ? 'Try it' : 'Predict'}</span>
+        <Prose text={prompt.ask} />
       </p>
       {!ending && (
-        <AnswerForm
-          question={question}
-          missed={misses.map(({ answer }) => answer)}
-          onAnswer={check}
-        />
+        <AnswerForm prompt={prompt} missed={misses.map(({ answer }) => answer)} onAnswer={check} />
       )}
       <div role="status" aria-label="Reply">
         {ending ? (
           <p className={`lesson-reply ${ending}`}>
             {ending === 'passed' ? <Check aria-hidden /> : <Lightbulb aria-hidden />}
             <strong>
-              <Prose text={verdictOf(ending, question)} />
+              <Prose text={verdictOf(ending, prompt)} />
             </strong>{' '}
-            <Prose text={question.moral} />
+            <Prose text={prompt.moral} />
           </p>
         ) : failure ? (
           <p className="lesson-reply missed">The answer could not be checked. {failure}</p>
@@ -124,7 +120,7 @@ function Dialogue({
           children
         ) : (
           <div className="row">
-            <Button variant="quiet" icon={RotateCcw} onClick={() => onShow(setting)}>
+            <Button variant="quiet" icon={RotateCcw} onClick={() => onShow(setup)}>
               Start over
             </Button>
             {misses.length >= MISSES_BEFORE_HELP && (
@@ -143,10 +139,10 @@ function Dialogue({
 export function Exercise(props: ExerciseProps): ReactElement {
   const { lesson, step } = props;
   const task = useMemo(
-    (): Task<Tutor, Question> => (tutor) => tutor.pose(lesson.id, step),
+    (): Task<Tutor, Prompt> => (tutor) => tutor.pose(lesson.id, step),
     [lesson, step],
   );
-  const { value: question, error } = useJob(lane, task);
+  const { value: prompt, error } = useJob(lane, task);
   if (error) return <Message>This step could not be worked out. {error} Reload to retry.</Message>;
-  return question ? <Dialogue {...props} question={question} /> : <Working />;
+  return prompt ? <Dialogue {...props} prompt={prompt} /> : <Working />;
 }

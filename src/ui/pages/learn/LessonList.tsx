@@ -14,7 +14,7 @@ function Card({ lesson, passed }: { lesson: Lesson; passed: boolean[] }): ReactE
   const count = passed.filter(Boolean).length;
   return (
     <a href={lessonLink(id, passed.indexOf(false) + 1)}>
-      <Thumbnail document={steps.at(-1)!.setting.network} />
+      <Thumbnail document={steps.at(-1)!.setup.network} />
       <h3>
         <span className="muted">{LESSONS.indexOf(lesson) + 1}</span> {title}
       </h3>

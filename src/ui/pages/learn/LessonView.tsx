@@ -4,7 +4,7 @@ import { lessonLink, useLesson } from '../../../state/lesson';
 import { usePassed } from '../../../state/lesson-progress';
 import { leaveSandbox } from '../../../state/workspace';
 import { Exercise } from './Exercise';
-import type { Lesson, Setting } from './lesson';
+import type { Lesson, Setup } from './lesson';
 import { LESSONS } from './lessons';
 import { Onward } from './Onward';
 import { show } from './sandbox';
@@ -36,17 +36,17 @@ function Steps({ lesson: { id, steps }, step }: Place): ReactElement {
 
 /** A step's card beside the app's own panels, which show the step's network in a sandbox. */
 export function LessonView({ lesson, step }: Place): ReactElement {
-  const opening = lesson.steps[step - 1].setting;
-  const [setting, setSetting] = useState(opening);
+  const opening = lesson.steps[step - 1].setup;
+  const [setup, setSetup] = useState(opening);
   const heading = useRef<HTMLHeadingElement>(null);
-  const onShow = (next: Setting): void => {
+  const onShow = (next: Setup): void => {
     show(next);
-    setSetting(next);
+    setSetup(next);
   };
 
   useLayoutEffect(() => {
     show(opening);
-    setSetting(opening);
+    setSetup(opening);
   }, [opening]);
   useLayoutEffect(() => leaveSandbox, []);
   useEffect(() => heading.current!.focus(), [opening]);
@@ -72,7 +72,7 @@ export function LessonView({ lesson, step }: Place): ReactElement {
           <Onward lesson={lesson} step={step} />
         </Exercise>
       </section>
-      <Stage setting={setting} />
+      <Stage setup={setup} />
     </div>
   );
 }

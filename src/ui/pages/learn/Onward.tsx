@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useLesson } from '../../../state/lesson';
 import { usePassed } from '../../../state/lesson-progress';
 import { openDocument } from '../../../state/workspace';
-import { PAGE_TABLE } from '../../shell/pages';
 import { Button } from '../../kit/controls/Button';
+import { PAGE_NAMES } from '../page-names';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
 
@@ -30,7 +30,6 @@ export function Onward({ lesson, step }: { lesson: Lesson; step: number }): Reac
   }
   const left = steps.filter((_, k) => !passed(id, k + 1)).length;
   const following = LESSONS[LESSONS.indexOf(lesson) + 1];
-  const view = PAGE_TABLE.find(({ page }) => page === further?.page);
   return (
     <>
       <p>
@@ -43,16 +42,16 @@ export function Onward({ lesson, step }: { lesson: Lesson; step: number }): Reac
       </p>
       <div className="row">
         <Next id={following?.id ?? ''} step={1} label={following ? 'Next lesson' : 'All lessons'} />
-        {view && (
+        {further && (
           <Button
             onClick={() =>
-              openDocument(steps[step - 1].setting.network, {
-                view: { page: view.page, metric: 'trace' },
+              openDocument(steps[step - 1].setup.network, {
+                view: { page: further.page, metric: 'trace' },
                 untouched: true,
               })
             }
           >
-            Open in {view.name}
+            Open in {PAGE_NAMES[further.page]}
           </Button>
         )}
       </div>

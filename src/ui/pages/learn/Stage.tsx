@@ -3,11 +3,11 @@ import type { NetworkDocument } from '../../../network/document';
 import { Split } from '../../kit/controls/Split';
 import { EdgePanel } from '../../panels/edge/EdgePanel';
 import { GraphPanel } from '../../panels/graph/GraphPanel';
-import type { Overlay } from '../../panels/graph/scene';
+import type { Overlay } from '../../panels/graph/overlay';
 import { MatrixPanel } from '../../panels/matrices/MatrixPanel';
-import type { Setting } from './lesson';
-import { PulsePanel } from './PulsePanel';
-import { usePulse } from './use-pulse';
+import type { Setup } from './lesson';
+import { ImpulsePanel } from './ImpulsePanel';
+import { useImpulsePlayer } from './use-impulse-player';
 
 /** Such a drawing would be tiny beside the matrix, so it goes over it. */
 function isWide({ nodes }: NetworkDocument): boolean {
@@ -19,11 +19,11 @@ function isWide({ nodes }: NetworkDocument): boolean {
 }
 
 /** The Explore view's panels, as few as a step needs. What needs width goes below. */
-export function Stage({ setting }: { setting: Setting }): ReactElement {
-  const { network, panels = [], highlight, spot } = setting;
-  const pulse = usePulse(setting);
-  const { scale, tick, states } = pulse;
-  const state = tick === null ? undefined : states?.[tick];
+export function Stage({ setup }: { setup: Setup }): ReactElement {
+  const { network, panels = [], highlight, spot } = setup;
+  const player = useImpulsePlayer(setup);
+  const { scale, timeStep, states } = player;
+  const state = timeStep === null ? undefined : states?.[timeStep];
   const overlay = useMemo(
     (): Overlay => ({
       marks: new Map(highlight?.map((id) => [id, 'highlight'])),
@@ -34,8 +34,8 @@ export function Stage({ setting }: { setting: Setting }): ReactElement {
   );
   const graph = <GraphPanel overlay={overlay} />;
   const matrix = panels.includes('matrix') && <MatrixPanel />;
-  const below = panels.includes('pulse') ? (
-    <PulsePanel pulse={pulse} />
+  const below = panels.includes('impulse') ? (
+    <ImpulsePanel player={player} />
   ) : (
     panels.includes('edge') && <EdgePanel />
   );
@@ -49,7 +49,7 @@ export function Stage({ setting }: { setting: Setting }): ReactElement {
     <div className="lesson-stage" data-points-at={spot}>
       <Split
         direction="vertical"
-        share={panels.includes('pulse') ? 58 : 52}
+        share={panels.includes('impulse') ? 58 : 52}
         first={top}
         second={below}
       />

@@ -10,7 +10,7 @@ type Spot =
   | 'matrix'
   | 'ranking'
   | 'edge'
-  | 'pulse'
+  | 'impulse'
   | 'inputs'
   | 'limits'
   | 'shares'
@@ -19,15 +19,15 @@ type Spot =
   | 'readouts'
   | 'verdicts';
 
-/** What the app shows. */
-export interface Setting {
+/** What the app shows during a step. */
+export interface Setup {
   network: NetworkDocument;
   view?: Partial<View>;
   edge?: EdgeEnds | null;
   /** Weight being tried out on the selected edge. */
   added?: number;
-  /** Besides the graph, which is always there. The edge and the pulse take the same place. */
-  panels?: readonly ('matrix' | 'edge' | 'pulse')[];
+  /** Besides the graph, which is always there. The edge and impulse panels share one place. */
+  panels?: readonly ('matrix' | 'edge' | 'impulse')[];
   spot?: Spot;
   /** Ids of nodes to point at. */
   highlight?: readonly string[];
@@ -75,11 +75,11 @@ export interface Script {
   /** Follows the right answer. */
   moral: string;
   /** What to change on screen to bear a prediction out, or one way to carry an action out. */
-  outcome?: Partial<Setting>;
+  outcome?: Partial<Setup>;
 }
 
 export interface Step {
-  setting: Setting;
+  setup: Setup;
   script(measure: Measure): Script;
 }
 

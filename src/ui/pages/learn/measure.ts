@@ -17,18 +17,19 @@ import {
   type Outcome,
 } from '../../../api/model';
 import { bestEdges } from '../../../api/paper';
+import { entryOrZero } from '../../../api/trusted-digits';
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import { InputError } from '../../../network/input-error';
 import { edge } from './notation';
-import { followPulse } from './pulse';
+import { impulseResponse } from './impulse-response';
 
 /** The engine's answers about one network. Nodes and inputs count from 1, as they are shown. */
 interface Measurements {
-  /** What a node holds, `ticks` after the first input has delivered a 1. */
-  pulse(node: number, ticks: number): number;
+  /** The state of a node, `t` time steps after a unit impulse on the first input arrived. */
+  impulseResponse(node: number, t: number): number;
   unreachable(): number[];
-  /** The fewest ticks in which every state can be reached; Infinity if some never can. */
-  ticksNeeded(): number;
+  /** The fewest time steps in which every state can be reached; Infinity if some never can. */
+  stepsNeeded(): number;
   canReach(state: number[]): boolean;
   gramian(row: number, column: number): number;
   energy(state: number[]): number;
@@ -72,9 +73,9 @@ export const measure: Measure = (network) => {
   const contest = { objective, attackers: attackersOf(network, objective, 'trace', 1) };
 
   return {
-    pulse: (node, ticks) => followPulse(system, ticks)[ticks][node - 1],
+    impulseResponse: (node, t) => impulseResponse(system, t)[t][node - 1],
     unreachable: () => controllabilityOf(system).unreachable.map((node) => node + 1),
-    ticksNeeded() {
+    stepsNeeded() {
       const { controllable, stepsNeeded } = controllabilityOf(system);
       return controllable ? stepsNeeded : Infinity;
     },
@@ -90,8 +91,7 @@ export const measure: Measure = (network) => {
     value: (metric) => known(analysis.value({ metric })).value,
     centrality(metric, ends, input) {
       const { ecm, digits } = ecmOf(metric, input);
-      const entry = entryOf(ecm, indexOf(ends));
-      return Math.abs(entry) > frobenius(ecm) * 10 ** -digits ? entry : 0;
+      return entryOrZero(entryOf(ecm, indexOf(ends)), frobenius(ecm), digits);
     },
     mostCentral(metric, among = 'all', input) {
       const options = { among, order: 'highest', selfLoops: false } as const;

@@ -10,11 +10,11 @@ import {
 import { useView } from '../../../state/view';
 import { openInSandbox } from '../../../state/workspace';
 import { changedParts } from './differences';
-import type { Setting } from './lesson';
+import type { Setup } from './lesson';
 import type { Attempt } from './tutor';
 
 /** Colouring edges by centrality is off unless a step asks, since it would give answers away. */
-export function show({ network, view, edge = null, added = 0 }: Setting): void {
+export function show({ network, view, edge = null, added = 0 }: Setup): void {
   openInSandbox(network, { view: { paint: false, ...view }, edge });
   previewWeight(added);
 }
@@ -35,7 +35,7 @@ export function attemptWith(answer: string): Attempt {
 }
 
 /** Whether the network or the metric on screen is no longer the one that the text describes. */
-export function useStrayedFrom({ network, view }: Setting): boolean {
+export function useStrayedFrom({ network, view }: Setup): boolean {
   const shown = useDocument(({ document }) => document);
   const edited = useSelection(
     (selection) => changedParts(network, withPreview(shown, selection)).length > 0,

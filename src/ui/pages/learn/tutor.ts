@@ -6,7 +6,7 @@ import { LESSONS } from './lessons';
 import { measure } from './measure';
 
 /** A step's script without its task, which cannot leave the worker. */
-export interface Question extends Omit<Script, 'task'> {
+export interface Prompt extends Omit<Script, 'task'> {
   kind: Task['kind'];
   choices: string[];
   rightChoice?: string;
@@ -24,7 +24,7 @@ function stepOf(id: string, step: number): Step {
   return LESSONS.find((lesson) => lesson.id === id)!.steps[step - 1];
 }
 
-export function pose(id: string, step: number): Question {
+export function pose(id: string, step: number): Prompt {
   const { task, ...script } = stepOf(id, step).script(measure);
   const choices = task.kind === 'choice' ? task.choices : [];
   return {
@@ -45,19 +45,19 @@ function numberFault(task: Task & { kind: 'number' }, typed: string): string | u
 
 /** What is wrong with an attempt, or nothing if it is right. */
 export function findFault(id: string, step: number, attempt: Attempt): string | undefined {
-  const { setting, script } = stepOf(id, step);
+  const { setup, script } = stepOf(id, step);
   const { task } = script(measure);
   if (task.kind === 'number') return numberFault(task, attempt.answer);
   if (task.kind === 'choice') {
     const { right, hint } = task.choices.find(({ label }) => label === attempt.answer)!;
     return right ? undefined : hint;
   }
-  const stray = changedParts(setting.network, attempt.network).find(
+  const stray = changedParts(setup.network, attempt.network).find(
     (part) => part !== task.mayChange,
   );
   if (stray) return `Leave the ${stray} alone in this step. Start over and try again.`;
   try {
-    return task.fault({ ...attempt, changes: changedEdges(setting.network, attempt.network) });
+    return task.fault({ ...attempt, changes: changedEdges(setup.network, attempt.network) });
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
-import type { JobState } from '../../kit/hooks/use-job';
+import type { JobState } from '../../panels/hooks/use-job';
 
 /** In place of a job's result: it is on its way, or the job failed. */
 export function Pending({ job }: { job: JobState<unknown> }): ReactElement {

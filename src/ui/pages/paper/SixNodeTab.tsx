@@ -4,7 +4,7 @@ import { useStudyView } from '../../../state/study-view';
 import { createStudyLane } from '../../../worker/study-lane';
 import type { Study } from '../../../worker/study.worker';
 import { Symbols } from '../../kit/controls/Symbols';
-import { useJob, type Task } from '../../kit/hooks/use-job';
+import { useJob, type Task } from '../../panels/hooks/use-job';
 import { Pending } from './Pending';
 import { paperShape } from './stem-buds/shape';
 

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import type { EdgeIndex } from '../../../api/model';
+import { definitionOf, type EdgeIndex } from '../../../api/model';
 import { edgeKey } from '../../../network/edits';
 import type { Point } from '../../../network/positions';
 import {
@@ -18,8 +18,7 @@ import { Chart } from '../../kit/chart/Chart';
 import { Button } from '../../kit/controls/Button';
 import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
-import { useJob } from '../../kit/hooks/use-job';
-import { wordsFor } from '../../kit/text/metrics';
+import { useJob } from '../hooks/use-job';
 import { formatNumber } from '../../kit/text/numbers';
 import { curvePlot, heightRange } from './curve-plot';
 import { baseValueOf, slopeOf, studyEdge, type EdgeStudy } from './edge-study';
@@ -34,7 +33,7 @@ function Effect({ study }: { study: EdgeStudy }): ReactElement {
   const trying = useSelection(({ added }) => added !== 0);
   const tried = useResult('value');
   const [base, slope] = [baseValueOf(study), slopeOf(study)];
-  const { noun, name } = wordsFor(study.objective.metric);
+  const { noun, name } = definitionOf(study.objective.metric);
   if (trying && base?.ok && tried) {
     if (!tried.value.ok) return <>With this weight there is no {noun}.</>;
     return (

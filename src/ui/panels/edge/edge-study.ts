@@ -1,8 +1,9 @@
 import type { EdgeIndex, Measured, Objective, Outcome } from '../../../api/model';
+import { sumOf } from '../../../api/trusted-digits';
 import { weightIn, type Model } from '../../../state/model';
 import { roomForMoreWork } from '../../../state/results';
 import type { Engine } from '../../../worker/engine.worker';
-import type { Task } from '../../kit/hooks/use-job';
+import type { Task } from '../hooks/use-job';
 import {
   knownRanges,
   nearestStabilisingRange,
@@ -132,10 +133,8 @@ export function studyEdge(
 /** The metric's rate of change with the edge's weight: twice the sum of the inputs' parts of Θ. */
 export function slopeOf({ shares }: EdgeStudy): Measured | undefined {
   if (!shares.ok) return undefined;
-  const sum = shares.shares.reduce((total, share) => total + share, 0);
-  const size = shares.shares.reduce((total, share) => total + Math.abs(share), 0);
-  const cancelled = sum === 0 ? 0 : Math.floor(Math.log10(size / Math.abs(sum)));
-  return { value: 2 * sum, digits: shares.digits - cancelled };
+  const { value, digits } = sumOf(shares.shares, shares.digits);
+  return { value: 2 * value, digits };
 }
 
 export function baseValueOf({ curve }: EdgeStudy): Outcome<Measured> | undefined {

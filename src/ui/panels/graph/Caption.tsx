@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
 import { countOf, formatTick } from '../../kit/text/numbers';
 import { usePalette } from '../../kit/theme/use-theme';
-import type { Scene } from './scene';
+import type { Scene } from '../../kit/graph/scene';
 
 /** The foot of the graph: what its colours mean, and what it leaves out. */
 export function Caption({ scene: { paint, hidden } }: { scene: Scene }): ReactElement | null {

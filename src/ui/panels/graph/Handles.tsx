@@ -13,7 +13,7 @@ import { setGain, toggleInputs } from '../../../network/input-edits';
 import { editDocument } from '../../../state/document';
 import { selectEdge } from '../../../state/selection';
 import { pointerIn, toGraph, toScreen } from './camera';
-import { INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneNode } from './scene';
+import { INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneNode } from '../../kit/graph/scene';
 
 /** Pixels from a node's rim: to the middle of a handle, and to where the handles let go. */
 const HANDLE_GAP = 10;

@@ -1,6 +1,6 @@
 import { colorOf, inkOn } from '../../kit/theme/color-scale';
 import type { Palette } from '../../kit/theme/palette';
-import { fitsInside, type Scene, type SceneEdge, type SceneNode } from './scene';
+import { fitsInside, type Scene, type SceneEdge, type SceneNode } from '../../kit/graph/scene';
 
 export interface NodeColors {
   fill: string;

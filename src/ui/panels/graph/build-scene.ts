@@ -4,9 +4,10 @@ import { edgeKey, reversed, sameEdge } from '../../../network/edits';
 import type { Point } from '../../../network/positions';
 import { selectedEdgeOf, type Selection } from '../../../state/selection';
 import { formatPlain } from '../../kit/text/numbers';
+import type { EdgePaint, Overlay } from './overlay';
 import { bendOf, directionTo, freeDirection } from './routing';
-import { inputSceneId, nodeSceneId, positionsOf } from './scene';
-import type { EdgePaint, Overlay, Role, Scene, SceneEdge, SceneNode } from './scene';
+import { inputSceneId, nodeSceneId, positionsOf } from '../../kit/graph/scene';
+import type { Role, Scene, SceneEdge, SceneNode } from '../../kit/graph/scene';
 
 /** Past these counts the drawing would be a tangle, or slow. */
 const MOST_EDGES = 600;
@@ -97,11 +98,11 @@ export function buildScene(sources: SceneSources): Scene {
     const [from, to] = [positions.get(ends.source), positions.get(ends.target)];
     if (!from || !to) return [];
     const [selected, hovered] = [selectedEdges.has(key), sameEdge(ends, selection.hovered)];
-    const twin = drawn.get(edgeKey(reversed(ends)));
+    const reverse = drawn.get(edgeKey(reversed(ends)));
     // A ghost gives way, so that hovering over a cell does not move the edges that exist.
     const twoWay =
-      twin !== undefined &&
-      (twin.weight !== 0 || weight === 0) &&
+      reverse !== undefined &&
+      (reverse.weight !== 0 || weight === 0) &&
       (obstacles.length > 0 || selected || hovered);
     const strength = Math.min(1.4, Math.abs(weight + added) / heaviest);
     return [

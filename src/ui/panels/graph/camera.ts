@@ -1,6 +1,6 @@
 import type { Core } from 'cytoscape';
 import type { Point } from '../../../network/positions';
-import type { Scene } from './scene';
+import type { Scene } from '../../kit/graph/scene';
 
 const LARGEST_FIT = 1.35;
 /** A large panel may magnify further, until it shows only this much of the plane. */

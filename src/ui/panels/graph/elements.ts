@@ -4,7 +4,7 @@ import { placeOn } from '../../kit/theme/color-scale';
 import type { Palette } from '../../kit/theme/palette';
 import { edgeColor, nodeColors } from './appearance';
 import { directionTo } from './routing';
-import { fitsInside, type Scene, type SceneEdge } from './scene';
+import { fitsInside, type Scene, type SceneEdge } from '../../kit/graph/scene';
 
 /** A scene's node or edge in Cytoscape's terms. */
 export interface Element {
@@ -77,7 +77,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     // Cytoscape measures a loop's direction clockwise from twelve o'clock.
     const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
     // A change has a long label, which goes beside the edge so as not to hide it.
-    // A bent edge may have a twin, whose label takes the other side.
+    // A bent edge may have a reverse edge, whose label takes the other side.
     const inward = bend === 0 ? (left + right) / 2 : undefined;
     const aside = changed
       ? besideEdge(places.get(source)!, places.get(target)!, typeScale, inward)

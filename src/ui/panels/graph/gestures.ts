@@ -4,7 +4,7 @@ import { addNode, edgeKey, moveNodes } from '../../../network/edits';
 import type { Point } from '../../../network/positions';
 import { currentDocument, editDocument } from '../../../state/document';
 import { hoverEdge, select } from '../../../state/selection';
-import { positionsOf } from './scene';
+import { positionsOf } from '../../kit/graph/scene';
 import type { Synchronizer } from './synchronizer';
 
 /** Pixels within which a tap is on an edge's weight, or on the tap before. */

@@ -1,12 +1,12 @@
 import type { Point } from '../../../network/positions';
-import { NODE_RADIUS } from './scene';
+import { NODE_RADIUS } from '../../kit/graph/scene';
 
 const CLEARANCE = NODE_RADIUS + 10;
 const PAIR_BEND = 22;
 /** Bends to try, as shares of the edge's length. */
 const ARCS = [0, -0.15, 0.15, -0.25, 0.25, -0.35, 0.35, -0.5, 0.5];
 
-/** The bend that keeps an edge off its twin the other way, and off the nodes in its path. */
+/** The bend that keeps an edge clear of its reverse edge and of the nodes in its path. */
 export function bendOf(
   from: Point,
   to: Point,

@@ -1,6 +1,6 @@
 import type { StylesheetJson } from 'cytoscape';
 import { FONT, LIGHT } from '../../kit/theme/palette';
-import { INPUT_RADIUS, NODE_RADIUS } from './scene';
+import { INPUT_RADIUS, NODE_RADIUS } from '../../kit/graph/scene';
 
 /** Colours come with the elements, which change in batches: a new sheet restyles them all at once. */
 export function styleOf(typeScale: number, boldness: number): StylesheetJson {

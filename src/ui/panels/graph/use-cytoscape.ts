@@ -9,7 +9,7 @@ import { fit } from './camera';
 import { boldnessOf, elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
 import { restWhenIdle } from './rest';
-import type { Scene } from './scene';
+import type { Scene } from '../../kit/graph/scene';
 import { styleOf } from './style';
 import { createSynchronizer, type Synchronizer } from './synchronizer';
 

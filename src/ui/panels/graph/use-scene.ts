@@ -5,9 +5,10 @@ import { edgeIndexIn, useModel } from '../../../state/model';
 import { useResult } from '../../../state/results';
 import { useSelection } from '../../../state/selection';
 import { useView } from '../../../state/view';
-import { useColorScale } from '../../kit/theme/use-color-scale';
+import { useColorScale } from '../hooks/use-color-scale';
 import { buildScene, strongestEdges } from './build-scene';
-import type { EdgePaint, NodeMark, Overlay, Scene } from './scene';
+import type { NodeMark, Scene } from '../../kit/graph/scene';
+import type { EdgePaint, Overlay } from './overlay';
 
 function useEdgePaint(own: EdgePaint | undefined): EdgePaint | undefined {
   const result = useResult('centrality');

@@ -7,7 +7,7 @@ import { EdgeHeatmap } from './EdgeHeatmap';
 import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { titleOf } from '../../kit/text/metrics';
 import { formatEntry } from '../../kit/text/numbers';
-import { useColorScale } from '../../kit/theme/use-color-scale';
+import { useColorScale } from '../hooks/use-color-scale';
 import { Answered } from './Answered';
 import { Ranking } from './Ranking';
 

@@ -7,7 +7,7 @@ import type { Plotter } from '../../kit/chart/plot';
 import { Heatmap } from '../../kit/heatmap/Heatmap';
 import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { countOf, formatEntry, formatNumber } from '../../kit/text/numbers';
-import { useColorScale } from '../../kit/theme/use-color-scale';
+import { useColorScale } from '../hooks/use-color-scale';
 import { Answered } from './Answered';
 
 function Spectrum({

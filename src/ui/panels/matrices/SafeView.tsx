@@ -8,7 +8,7 @@ import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { NormalizeButton } from '../problems/NormalizeButton';
 import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatBound } from '../../kit/text/numbers';
-import { useColorScale } from '../../kit/theme/use-color-scale';
+import { useColorScale } from '../hooks/use-color-scale';
 import { Awaited } from './Answered';
 
 function Limits({

@@ -9,7 +9,7 @@ import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { NormalizeButton } from '../problems/NormalizeButton';
 import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatPlain } from '../../kit/text/numbers';
-import { useColorScale } from '../../kit/theme/use-color-scale';
+import { useColorScale } from '../hooks/use-color-scale';
 
 /** A, as a matrix to type into. */
 export function WeightsView(): ReactElement {

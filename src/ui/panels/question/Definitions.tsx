@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { definitionOf } from '../../../api/model';
 import { useModel } from '../../../state/model';
 import { setView, useView } from '../../../state/view';
 import { Field } from '../../kit/controls/Field';
 import { Formula } from '../../kit/controls/Formula';
 import { NumberField } from '../../kit/controls/NumberField';
-import { wordsFor } from '../../kit/text/metrics';
 
 const GRAMIANS = {
   discrete: 'W = \\sum_{t=0}^{T-1} A^t B B^\\top (A^\\top)^t',
@@ -13,7 +13,7 @@ const GRAMIANS = {
 
 export function Definitions(): ReactElement {
   const { metric, epsilon } = useView();
-  const { name, meaning, tex } = wordsFor(metric);
+  const { name, meaning, tex } = definitionOf(metric);
   return (
     <>
       <p>

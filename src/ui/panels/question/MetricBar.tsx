@@ -1,25 +1,23 @@
 import { ChevronDown, Infinity as InfinityIcon, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Metric } from '../../../api/model';
+import { definitionOf, eigenvalueRank, METRIC_NAMES, type Metric } from '../../../api/model';
 import { horizonOf, MAX_HORIZON, timeOf } from '../../../network/document';
 import { setHorizon, setTime } from '../../../network/edits';
 import { editDocument, useDocument } from '../../../state/document';
-
 import { setView, useView } from '../../../state/view';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { Field } from '../../kit/controls/Field';
 import { NumberField } from '../../kit/controls/NumberField';
 import { Popover } from '../../kit/controls/Popover';
-import { Select } from '../../kit/controls/Select';
-import { eigenvalueRank, NAMED_METRICS } from '../../kit/text/metrics';
+import { Select, type Option } from '../../kit/controls/Select';
 import { formatPlain } from '../../kit/text/numbers';
 import { Definitions } from './Definitions';
 import './metrics.css';
 import { Readouts } from './Readouts';
 import { Verdicts } from './Verdicts';
 
-const METRICS = [
-  ...Object.entries(NAMED_METRICS).map(([value, { name }]) => ({ value, label: name })),
+const METRIC_OPTIONS: Option<Metric>[] = [
+  ...METRIC_NAMES.map((value) => ({ value, label: definitionOf(value).name })),
   { value: 'eigenvalue:1', label: 'K-th eigenvalue' },
 ];
 const TIMES = [
@@ -36,8 +34,8 @@ function MetricControl(): ReactElement {
       <Select
         label="Metric"
         value={rank ? 'eigenvalue:1' : metric}
-        options={METRICS}
-        onChange={(value) => setView({ metric: value as Metric })}
+        options={METRIC_OPTIONS}
+        onChange={(value) => setView({ metric: value })}
       />
       {rank && (
         <NumberField

@@ -1,10 +1,15 @@
 import type { ReactElement } from 'react';
-import type { Measured } from '../../../api/model';
+import {
+  definitionOf,
+  eigenvalueRank,
+  METRIC_NAMES,
+  type Measured,
+  type NamedMetric,
+} from '../../../api/model';
 import { useResult } from '../../../state/results';
 import { useSelection } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
 import { Hint } from '../../kit/controls/Button';
-import { eigenvalueRank, NAMED_METRICS, wordsFor, type NamedMetric } from '../../kit/text/metrics';
 import { countOf, formatExponential, formatNumber } from '../../kit/text/numbers';
 
 interface ReadoutProps {
@@ -67,10 +72,10 @@ export function Readouts(): ReactElement {
   const previewing = useSelection(({ added }) => added !== 0);
   return (
     <div className="readouts" data-spot="readouts" data-previewing={previewing}>
-      {(Object.keys(NAMED_METRICS) as NamedMetric[]).map((name) => (
-        <Readout key={name} part={name} metric={name} {...NAMED_METRICS[name]} />
+      {METRIC_NAMES.map((name) => (
+        <Readout key={name} part={name} metric={name} {...definitionOf(name)} />
       ))}
-      {eigenvalueRank(metric) ? <Readout part="value" {...wordsFor(metric)} /> : null}
+      {eigenvalueRank(metric) ? <Readout part="value" {...definitionOf(metric)} /> : null}
       <Readout
         part="logdet"
         symbol="det W"

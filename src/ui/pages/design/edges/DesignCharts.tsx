@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { errorOf } from '../../../../api/design';
+import { difference, digitsOf } from '../../../../api/trusted-digits';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
 import { Chart } from '../../../kit/chart/Chart';
 import { Segmented } from '../../../kit/controls/Segmented';
@@ -21,11 +21,11 @@ interface ChartProps {
 
 function GainChart({ found: { proposal, request }, stale }: ChartProps): ReactElement {
   const plot = useMemo(() => {
-    const error = errorOf(proposal.before) + errorOf(proposal.after);
+    const { error } = difference(proposal.after, proposal.before);
     const points = proposal.gains.map((value, count) => ({
       count,
       value,
-      text: `${countOf(count, 'edge')}: ${formatNumber(value, Math.log10(value / error))}`,
+      text: `${countOf(count, 'edge')}: ${formatNumber(value, digitsOf({ value, error }))}`,
     }));
     const quantity = request.attackers ? 'score' : titleOf(request.objective);
     return countPlot(

@@ -6,7 +6,7 @@ import { setEdgeSettings } from '../../../../state/design';
 import { Button } from '../../../kit/controls/Button';
 import { Message } from '../../../kit/controls/Message';
 import { Working } from '../../../kit/controls/Working';
-import type { Overlay } from '../../../panels/graph/scene';
+import type { Overlay } from '../../../panels/graph/overlay';
 import { Remedies } from '../../../panels/problems/Remedies';
 import { useGraphOverlay } from '../overlay';
 import { ChangeTable } from './ChangeTable';

@@ -1,7 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import { errorOf, type Side } from '../../../../api/design';
+import type { Side } from '../../../../api/design';
 import type { Measured, Outcome } from '../../../../api/model';
+import { surelyExceeds } from '../../../../api/trusted-digits';
 import { titleOf } from '../../../kit/text/metrics';
 import { MeasuredText } from '../MeasuredText';
 import type { Found } from './use-proposal';
@@ -20,10 +21,10 @@ interface RowProps {
 
 function Trend({ before, after }: Omit<RowProps, 'name'>): ReactElement | null {
   if (!before.ok || !after.ok) return null;
-  const change = after.value - before.value;
-  if (Math.abs(change) <= errorOf(before) + errorOf(after)) return null;
-  const Arrow = change > 0 ? ArrowUp : ArrowDown;
-  return <Arrow role="img" aria-label={change > 0 ? 'higher' : 'lower'} />;
+  const rose = surelyExceeds(after, before);
+  if (!rose && !surelyExceeds(before, after)) return null;
+  const Arrow = rose ? ArrowUp : ArrowDown;
+  return <Arrow role="img" aria-label={rose ? 'higher' : 'lower'} />;
 }
 
 function Row({ name, before, after, counts }: RowProps): ReactElement {

@@ -1,7 +1,7 @@
 import { ShieldAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { MAX_CHANGED_EDGES, type Aim } from '../../../../api/design';
-import type { Metric } from '../../../../api/model';
+import { definitionOf, type Metric } from '../../../../api/model';
 import { setRole } from '../../../../network/input-edits';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
 import { editDocument, useDocument } from '../../../../state/document';
@@ -21,10 +21,10 @@ const SENSES = [
 ];
 
 /** Attackers rarely control the whole network, and these two need no controllability. */
-const ATTACKER_METRICS: Option<Metric>[] = [
-  { value: 'trace', label: 'tr W' },
-  { value: 'eigenvalue:1', label: 'λ₁' },
-];
+const ATTACKER_METRICS = (['trace', 'eigenvalue:1'] as const).map((value): Option<Metric> => ({
+  value,
+  label: definitionOf(value).symbol,
+}));
 
 function AttackerChoices(): ReactElement {
   const document = useDocument((state) => state.document);

@@ -4,10 +4,10 @@ import { useLabels } from '../../../../state/model';
 import { Message } from '../../../kit/controls/Message';
 import { EdgeHeatmap } from '../../../panels/matrices/EdgeHeatmap';
 import type { HeatmapData } from '../../../kit/heatmap/heatmap-data';
-import type { JobState } from '../../../kit/hooks/use-job';
+import type { JobState } from '../../../panels/hooks/use-job';
 import { titleOf } from '../../../kit/text/metrics';
 import { formatEntry } from '../../../kit/text/numbers';
-import { useColorScale } from '../../../kit/theme/use-color-scale';
+import { useColorScale } from '../../../panels/hooks/use-color-scale';
 import { Pending } from '../Pending';
 import { DIFFERENCE, type ScoreCentrality } from './use-score-centrality';
 

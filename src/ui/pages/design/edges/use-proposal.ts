@@ -6,7 +6,7 @@ import { useDocument } from '../../../../state/document';
 import { edgeEndsIn, edgeIndexIn, useModel, type Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
 import type { Designer } from '../../../../worker/design.worker';
-import { useJob, type JobState, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
 import { mainLane, type Answer } from '../lanes';
 
 const DRAFT: Pace = { thoroughness: 0.04, seconds: 2 };

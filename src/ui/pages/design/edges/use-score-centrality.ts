@@ -2,9 +2,9 @@ import { useMemo } from 'react';
 import type { Aim } from '../../../../api/design';
 import { edgeIndexIn, useModel, type Model } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';
-import type { EdgePaint } from '../../../panels/graph/scene';
-import { useJob, type JobState, type Task } from '../../../kit/hooks/use-job';
-import { useColorScale } from '../../../kit/theme/use-color-scale';
+import type { EdgePaint } from '../../../panels/graph/overlay';
+import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
+import { useColorScale } from '../../../panels/hooks/use-color-scale';
 import { sideLane, type Answer } from '../lanes';
 
 export const DIFFERENCE = 'Centrality, ours − attackers’';

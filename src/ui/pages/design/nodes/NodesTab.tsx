@@ -2,15 +2,16 @@ import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import type { NodeValues } from '../../../../api/design';
 import { csvText } from '../../../../api/files';
+import { deviationsFromMean } from '../../../../api/trusted-digits';
 import { useDesign, type NodeMeasure } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';
-import { download } from '../../../kit/download';
+import { download } from '../../../dialogs/export/download';
 import { Button } from '../../../kit/controls/Button';
 import { Segmented } from '../../../kit/controls/Segmented';
 import type { Option } from '../../../kit/controls/Select';
-import type { Overlay } from '../../../panels/graph/scene';
-import { useJob, type Task } from '../../../kit/hooks/use-job';
+import type { Overlay } from '../../../panels/graph/overlay';
+import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { ProblemMessage } from '../../../panels/problems/ProblemMessage';
 import { colorScaleOf } from '../../../kit/theme/color-scale';
 import { sideLane } from '../lanes';
@@ -35,9 +36,7 @@ const MEASURES: (Option<NodeMeasure> & { meaning: string })[] = [
 
 /** The values tend to lie close together, which a scale from zero would paint all alike. */
 function aboutMean({ values, digits }: NodeValues): Float64Array {
-  const mean = values.reduce((sum, value) => sum + value / values.length, 0);
-  const noise = Math.max(...values) * 10 ** -Math.min(digits, 12);
-  return values.map((value) => (Math.abs(value - mean) > noise ? value - mean : 0));
+  return deviationsFromMean(values, digits);
 }
 
 function saveCsv(measures: Measures, labels: readonly string[]): void {

@@ -8,7 +8,7 @@ import type { Engine } from '../../../../worker/engine.worker';
 import { spanOf, type EdgeStudy } from '../../../panels/edge/edge-study';
 import '../../../panels/edge/edge.css';
 import { WeightControl } from '../../../panels/edge/WeightControl';
-import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { NodeSelect } from './NodeSelect';
 
 const lane = createEngineLane();

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { rowOf } from '../../../../api/design';
 import { csvText } from '../../../../api/files';
 import { useDesign } from '../../../../state/design';
-import { download } from '../../../kit/download';
+import { download } from '../../../dialogs/export/download';
 import { Chart } from '../../../kit/chart/Chart';
 import { IconButton } from '../../../kit/controls/Button';
 import { Slider } from '../../../kit/controls/Slider';

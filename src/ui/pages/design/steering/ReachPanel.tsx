@@ -4,7 +4,7 @@ import { useDesign } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';
 import { Chart } from '../../../kit/chart/Chart';
 import { Message } from '../../../kit/controls/Message';
-import type { JobState } from '../../../kit/hooks/use-job';
+import type { JobState } from '../../../panels/hooks/use-job';
 import type { Answer } from '../lanes';
 import { MeasuredText } from '../MeasuredText';
 import { Pending } from '../Pending';

@@ -7,7 +7,7 @@ import { useDocument } from '../../../../state/document';
 import { edgeIndexIn, useModel, type Model } from '../../../../state/model';
 import { useSelectedEdge, useSelection } from '../../../../state/selection';
 import type { Designer } from '../../../../worker/design.worker';
-import { useJob, type JobState, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
 import { mainLane, sideLane, type Answer } from '../lanes';
 
 export interface Run {

@@ -23,7 +23,7 @@ function byAdvantage(measure: Measure): EdgeEnds[] {
 }
 
 const whoGains: Step = {
-  setting: { network, panels: ['matrix'], edge: edge(4, 5), spot: 'ranking' },
+  setup: { network, panels: ['matrix'], edge: edge(4, 5), spot: 'ranking' },
   script(measure) {
     const best = measure(network).mostCentral('trace');
     const { yours, theirs } = sharesOf(measure, best);
@@ -53,7 +53,7 @@ const whoGains: Step = {
 };
 
 const yourEdge: Step = {
-  setting: { network, panels: ['edge'], edge: edge(4, 5), spot: 'shares' },
+  setup: { network, panels: ['edge'], edge: edge(4, 5), spot: 'shares' },
   script(measure) {
     const best = byAdvantage(measure).at(-1)!;
     const { yours, theirs } = sharesOf(measure, best);
@@ -76,7 +76,7 @@ const yourEdge: Step = {
 };
 
 const weaken: Step = {
-  setting: { network, panels: ['edge'], edge: edge(1, 2), spot: 'graph' },
+  setup: { network, panels: ['edge'], edge: edge(1, 2), spot: 'graph' },
   script(measure) {
     const [worst] = byAdvantage(measure);
     return {
@@ -102,7 +102,7 @@ const weaken: Step = {
 };
 
 const spendBudget: Step = {
-  setting: { network, edge: edge(4, 5) },
+  setup: { network, edge: edge(4, 5) },
   script(measure) {
     const order = byAdvantage(measure);
     const [theirs, yours] = [order[0], order.at(-1)!];

@@ -23,7 +23,7 @@ function strayChange(changes: Edge[]): string | undefined {
 }
 
 const noWayBack: Step = {
-  setting: { network, spot: 'verdicts' },
+  setup: { network, spot: 'verdicts' },
   script(measure) {
     const choices = [
       { ends: edge(1, 3), hint: 'Can a signal cross that edge twice?' },
@@ -48,13 +48,13 @@ const noWayBack: Step = {
 };
 
 const tippingPoint: Step = {
-  setting: { network, panels: ['pulse'], edge: CLOSING, highlight: ['2', '3', '4'] },
+  setup: { network, panels: ['impulse'], edge: CLOSING, highlight: ['2', '3', '4'] },
   script(measure) {
     const [, room] = measure(network).exactLimits(CLOSING);
-    const { pulse } = measure(network);
+    const { impulseResponse } = measure(network);
     const answer = closingWeight + room;
     return {
-      text: `Each lap of a cycle multiplies a pulse by all the weights on it. Here that **loop gain** is ${figure(pulse(2, 4) / pulse(2, 1))}, so the pulse soon fades.`,
+      text: `Each lap of a cycle multiplies a pulse by all the weights on it. Here that **loop gain** is ${figure(impulseResponse(2, 4) / impulseResponse(2, 1))}, so the pulse soon fades.`,
       ask: `At what total weight on ${arrow(CLOSING)} would it stop fading?`,
       task: {
         kind: 'number',
@@ -71,13 +71,13 @@ const tippingPoint: Step = {
         hint: 'Which loop gain brings a pulse back exactly as large as it left? Solve for the weight.',
       },
       moral: `At about ${limitFigure('down', answer)} the loop gain is 1, and the pulse comes back as large as it left, for ever. That leaves room to add ${limitFigure('down', room)}, a limit that the app works out for any edge.`,
-      outcome: { added: Number(room.toPrecision(10)), spot: 'pulse', highlight: [] },
+      outcome: { added: Number(room.toPrecision(10)), spot: 'impulse', highlight: [] },
     };
   },
 };
 
 const nearTheEdge: Step = {
-  setting: { network: endless, panels: ['edge'], edge: CLOSING, spot: 'edge' },
+  setup: { network: endless, panels: ['edge'], edge: CLOSING, spot: 'edge' },
   script(measure) {
     const { value, exactLimits } = measure(endless);
     const target = Math.round(5 * value('trace'));
@@ -104,7 +104,7 @@ const nearTheEdge: Step = {
 };
 
 const beyondGuarantee: Step = {
-  setting: { network, panels: ['edge'], edge: CLOSING, spot: 'limits' },
+  setup: { network, panels: ['edge'], edge: CLOSING, spot: 'limits' },
   script(measure) {
     const guaranteed = measure(network).guaranteedLimit(CLOSING);
     const [lowest] = measure(network).exactLimits(CLOSING);

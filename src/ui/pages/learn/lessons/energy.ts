@@ -8,12 +8,12 @@ const LAST = edge(2, 3);
 const forked = fork(0.8, 0.7, 0.3);
 const SHOW_GRAMIAN = { panels: ['matrix'], view: { matrix: 'gramian' } } as const;
 
-const priceOfPulse: Step = {
-  setting: { network: chain, panels: ['pulse'], highlight: ['2'] },
+const energyOfImpulse: Step = {
+  setup: { network: chain, panels: ['impulse'], highlight: ['2'] },
   script(measure) {
-    const { energy, pulse } = measure(chain);
+    const { energy, impulseResponse } = measure(chain);
     const answer = energy([0, 1, 0]);
-    const size = 1 / pulse(2, 1);
+    const size = 1 / impulseResponse(2, 1);
     return {
       text: `Controllable says that you can get there, not what it costs. The **energy** of an input is the sum of its squares, $\\sum_t u(t)^2$. Putting a 1 on node 1 takes a single pulse, and an energy of ${figure(energy([1, 0, 0]))}.`,
       ask: 'How much energy does it take to put a 1 on node 2?',
@@ -33,7 +33,7 @@ const priceOfPulse: Step = {
 };
 
 const readGramian: Step = {
-  setting: { network: chain, ...SHOW_GRAMIAN, spot: 'matrix', highlight: ['3'] },
+  setup: { network: chain, ...SHOW_GRAMIAN, spot: 'matrix', highlight: ['3'] },
   script(measure) {
     const { energy, gramian } = measure(chain);
     const answer = energy([0, 0, 1]);
@@ -54,8 +54,8 @@ const readGramian: Step = {
   },
 };
 
-const cutPrice: Step = {
-  setting: { network: chain, ...SHOW_GRAMIAN, spot: 'graph' },
+const cutEnergy: Step = {
+  setup: { network: chain, ...SHOW_GRAMIAN, spot: 'graph' },
   script(measure) {
     const before = measure(chain).energy([0, 0, 1]);
     const factor = 2;
@@ -81,7 +81,7 @@ const cutPrice: Step = {
 };
 
 const directions: Step = {
-  setting: { network: forked, ...SHOW_GRAMIAN, spot: 'matrix', highlight: ['2', '3'] },
+  setup: { network: forked, ...SHOW_GRAMIAN, spot: 'matrix', highlight: ['2', '3'] },
   script(measure) {
     const { energy, gramian } = measure(forked);
     const [together, apart] = [energy([0, 1, 1]), energy([0, 1, -1])];
@@ -118,5 +118,5 @@ export const energy: Lesson = {
   title: 'Energy and the Gramian',
   summary: 'Some states cost far more than others. One matrix holds all the prices.',
   beforeMetrics: true,
-  steps: [priceOfPulse, readGramian, cutPrice, directions],
+  steps: [energyOfImpulse, readGramian, cutEnergy, directions],
 };

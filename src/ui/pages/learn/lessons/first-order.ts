@@ -14,7 +14,7 @@ const traceWith = (measure: Measure, ends: EdgeEnds, weight: number): number =>
   measure(addWeight(network, ends, weight)).value('trace');
 
 const flatIsNotUseless: Step = {
-  setting: { network, panels: ['matrix'], edge: BACK, spot: 'matrix' },
+  setup: { network, panels: ['matrix'], edge: BACK, spot: 'matrix' },
   script(measure) {
     const { value, centrality } = measure(network);
     const [before, after] = [value('trace'), traceWith(measure, BACK, MODEST)];
@@ -44,7 +44,7 @@ const flatIsNotUseless: Step = {
 };
 
 const beatThePick: Step = {
-  setting: { network, panels: ['matrix', 'edge'], edge: edge(1, 2), spot: 'edge' },
+  setup: { network, panels: ['matrix', 'edge'], edge: edge(1, 2), spot: 'edge' },
   script(measure) {
     const { mostCentral, bestEdge } = measure(network);
     const [pick, best] = [mostCentral('trace'), bestEdge('trace', LARGE)];
@@ -71,7 +71,7 @@ const beatThePick: Step = {
 };
 
 const howLongItHolds: Step = {
-  setting: { network, panels: ['matrix'], spot: 'ranking' },
+  setup: { network, panels: ['matrix'], spot: 'ranking' },
   script(measure) {
     const { mostCentral, bestEdge, exactLimits } = measure(network);
     const [pick, rival] = [mostCentral('trace'), bestEdge('trace', LARGE)];

@@ -8,7 +8,7 @@ const network = paperStemBud(2);
 const SHARED = edge(4, 5);
 
 const noShare: Step = {
-  setting: { network, highlight: ['3'] },
+  setup: { network, highlight: ['3'] },
   script(measure) {
     const { centrality } = measure(network);
     const choices = [
@@ -32,7 +32,7 @@ const noShare: Step = {
 };
 
 const ownFavourite: Step = {
-  setting: { network, panels: ['matrix'], view: { paint: true }, spot: 'inputs' },
+  setup: { network, panels: ['matrix'], view: { paint: true }, spot: 'inputs' },
   script(measure) {
     const { mostCentral, centrality } = measure(network);
     const [overall, best] = [mostCentral('trace'), mostCentral('trace', 'all', 1)];
@@ -56,7 +56,7 @@ const ownFavourite: Step = {
 };
 
 const findTheRest: Step = {
-  setting: { network, panels: ['matrix'], view: { inputs: ['u1'] }, edge: SHARED, spot: 'ranking' },
+  setup: { network, panels: ['matrix'], view: { inputs: ['u1'] }, edge: SHARED, spot: 'ranking' },
   script(measure) {
     const [whole, first, second] = [undefined, 1, 2].map((input) =>
       measure(network).centrality('trace', SHARED, input),
@@ -81,7 +81,7 @@ const findTheRest: Step = {
 };
 
 const louderInput: Step = {
-  setting: { network, panels: ['edge'], edge: SHARED, spot: 'shares' },
+  setup: { network, panels: ['edge'], edge: SHARED, spot: 'shares' },
   script(measure) {
     const louder = setGain(network, 'u2', '3', 2);
     const [first, second] = [1, 2].map((input) =>

@@ -1,5 +1,6 @@
+import type { Metric } from '../../../../api/model';
 import { addWeight, sameEdge, setWeight, weightOf } from '../../../../network/edits';
-import type { Lesson, Setting, Step } from '../lesson';
+import type { Lesson, Setup, Step } from '../lesson';
 import { line } from '../networks';
 import { arrow, edge, figure, percent } from '../notation';
 
@@ -7,7 +8,7 @@ const chain = line([0.9, 0.8, 0.2]);
 const [FIRST, LAST] = [edge(1, 2), edge(3, 4)];
 const EXTRA = 0.1;
 
-const showing = (metric: 'trace' | 'logdet' | 'trace-inverse' | 'min-eigenvalue'): Setting => ({
+const showing = (metric: Metric): Setup => ({
   network: chain,
   panels: ['matrix'],
   view: { matrix: 'gramian', metric },
@@ -15,7 +16,7 @@ const showing = (metric: 'trace' | 'logdet' | 'trace-inverse' | 'min-eigenvalue'
 });
 
 const trace: Step = {
-  setting: { ...showing('trace'), edge: LAST },
+  setup: { ...showing('trace'), edge: LAST },
   script(measure) {
     const cut = setWeight(chain, LAST, 0);
     const [before, after] = [chain, cut].map((network) => measure(network).value('trace'));
@@ -46,7 +47,7 @@ const trace: Step = {
 };
 
 const smallestEigenvalue: Step = {
-  setting: showing('min-eigenvalue'),
+  setup: showing('min-eigenvalue'),
   script(measure) {
     const { value } = measure(chain);
     const smallest = value('min-eigenvalue');
@@ -72,7 +73,7 @@ const smallestEigenvalue: Step = {
 };
 
 const determinant: Step = {
-  setting: { ...showing('logdet'), edge: FIRST },
+  setup: { ...showing('logdet'), edge: FIRST },
   script(measure) {
     const doubled = addWeight(chain, FIRST, weightOf(chain, FIRST));
     const [before, after] = [measure(chain), measure(doubled)];
@@ -99,7 +100,7 @@ const determinant: Step = {
 };
 
 const traceOfInverse: Step = {
-  setting: showing('trace-inverse'),
+  setup: showing('trace-inverse'),
   script(measure) {
     const { bestEdge, value } = measure(chain);
     const before = value('trace-inverse');

@@ -20,9 +20,9 @@ const nodesInWords = (nodes: number[]): string =>
   `node${nodes.length > 1 ? 's' : ''} ${listOf(nodes.map(String))}`;
 
 const twoTicks: Step = {
-  setting: { network: chain, highlight: ['3'] },
+  setup: { network: chain, highlight: ['3'] },
   script(measure) {
-    const answer = measure(chain).pulse(3, 2);
+    const answer = measure(chain).impulseResponse(3, 2);
     return {
       text: 'Each node holds a number. At every tick, each edge passes that number on, multiplied by its weight, and the **input** u1 adds whatever you choose to node 1. In matrices, $x(t+1) = A\\,x(t) + B\\,u(t)$.',
       ask: 'The input sends a **pulse**: it puts a 1 on node 1, then falls silent. What does node 3 hold two ticks later?',
@@ -31,19 +31,22 @@ const twoTicks: Step = {
         answer,
         slips: [
           [WEIGHTS[0] + WEIGHTS[1], 'An edge multiplies what passes along it. It does not add.'],
-          [measure(chain).pulse(2, 1), 'That is what node 2 holds after one tick. Keep going.'],
-          [measure(chain).pulse(4, 3), 'That is one edge too far. Stop at node 3.'],
+          [
+            measure(chain).impulseResponse(2, 1),
+            'That is what node 2 holds after one tick. Keep going.',
+          ],
+          [measure(chain).impulseResponse(4, 3), 'That is one edge too far. Stop at node 3.'],
         ],
         hint: 'Take it one tick at a time. What does node 2 hold after the first?',
       },
       moral: `Weights multiply along a path: ${WEIGHTS[0]} × ${WEIGHTS[1]} = ${figure(answer)}. A tick later the pulse has moved on, and node 3 is empty again. Press Play to watch it go.`,
-      outcome: { panels: ['pulse'], spot: 'pulse' },
+      outcome: { panels: ['impulse'], spot: 'impulse' },
     };
   },
 };
 
 const moveInput: Step = {
-  setting: { network: drivenAtHead, highlight: ['4'] },
+  setup: { network: drivenAtHead, highlight: ['4'] },
   script(measure) {
     const cutOff = measure(drivenInLoop).unreachable();
     const choice = (nodes: number[], hint: string): Choice => ({
@@ -70,7 +73,7 @@ const moveInput: Step = {
 };
 
 const reconnect: Step = {
-  setting: { network: drivenInLoop, spot: 'graph' },
+  setup: { network: drivenInLoop, spot: 'graph' },
   script: (measure) => ({
     text: 'Another input would cure this, but so can another edge. To draw one, point at a node and drag its arrow handle onto a second node.',
     ask: 'Draw a single edge that makes every node reachable.',
@@ -93,7 +96,7 @@ const reconnect: Step = {
 };
 
 const moveTogether: Step = {
-  setting: { network: forked, edge: edge(2, 3), spot: 'verdicts' },
+  setup: { network: forked, edge: edge(2, 3), spot: 'verdicts' },
   script(measure) {
     const after = measure(twins);
     const targets: [number, number, string][] = [
@@ -112,16 +115,16 @@ const moveTogether: Step = {
           hint,
         })),
       },
-      moral: `Both nodes now copy node 1, so node 2 always holds ${figure(after.pulse(2, 1) / after.pulse(3, 1))} times as much as node 3. Reaching every node is not enough: you must be able to move them separately.`,
-      outcome: { network: twins, edge: null, panels: ['pulse'] },
+      moral: `Both nodes now copy node 1, so node 2 always holds ${figure(after.impulseResponse(2, 1) / after.impulseResponse(3, 1))} times as much as node 3. Reaching every node is not enough: you must be able to move them separately.`,
+      outcome: { network: twins, edge: null, panels: ['impulse'] },
     };
   },
 };
 
 const shortenHorizon: Step = {
-  setting: { network: chain, panels: ['pulse'], spot: 'horizon' },
+  setup: { network: chain, panels: ['impulse'], spot: 'horizon' },
   script(measure) {
-    const needed = measure(chain).ticksNeeded();
+    const needed = measure(chain).stepsNeeded();
     return {
       text: `Control also takes time. The **horizon**, in the bar above, is the number of ticks you are given, and the input may send a new pulse at each. This line has ${horizonOf(chain)}, more than it needs.`,
       ask: 'Set the shortest horizon in which it can still reach any state.',

@@ -8,7 +8,7 @@ const TRIED = edge(2, 3);
 const NUDGE = 0.01;
 
 const cellIsEdge: Step = {
-  setting: { network, panels: ['matrix'], view: { paint: true }, spot: 'matrix' },
+  setup: { network, panels: ['matrix'], view: { paint: true }, spot: 'matrix' },
   script(measure) {
     const { mostCentral, centrality } = measure(network);
     const best = mostCentral('trace', 'absent');
@@ -34,7 +34,7 @@ const cellIsEdge: Step = {
 };
 
 const predictGain: Step = {
-  setting: { network, panels: ['matrix'], edge: TRIED, spot: 'ranking' },
+  setup: { network, panels: ['matrix'], edge: TRIED, spot: 'ranking' },
   script(measure) {
     const { centrality, value } = measure(network);
     const slope = 2 * centrality('trace', TRIED);
@@ -59,7 +59,7 @@ const predictGain: Step = {
 };
 
 const leaveTangent: Step = {
-  setting: { network, panels: ['edge'], edge: TRIED, spot: 'edge' },
+  setup: { network, panels: ['edge'], edge: TRIED, spot: 'edge' },
   script(measure) {
     const { centrality, value, exactLimits } = measure(network);
     return {
@@ -88,7 +88,7 @@ const leaveTangent: Step = {
 };
 
 const changeMetric: Step = {
-  setting: { network, panels: ['matrix'], view: { paint: true }, spot: 'metric' },
+  setup: { network, panels: ['matrix'], view: { paint: true }, spot: 'metric' },
   script(measure) {
     const { mostCentral } = measure(network);
     const best = mostCentral('min-eigenvalue');

@@ -20,7 +20,7 @@ function closedAt(junction: number): NetworkDocument {
 }
 
 const onTime: Step = {
-  setting: { network: chain, panels: ['pulse'], spot: 'pulse' },
+  setup: { network: chain, panels: ['impulse'], spot: 'impulse' },
   script(measure) {
     const { centrality } = measure(chain);
     return {
@@ -50,7 +50,7 @@ const onTime: Step = {
 };
 
 const oneLapEarly: Step = {
-  setting: { network: budded, panels: ['pulse'], highlight: ['4', '5', '6'] },
+  setup: { network: budded, panels: ['impulse'], highlight: ['4', '5', '6'] },
   script(measure) {
     const { centrality } = measure(budded);
     const shortcuts = [3, 4, 5, 6].map((target) => edge(1, target));
@@ -73,7 +73,7 @@ const oneLapEarly: Step = {
 };
 
 const moveStripes: Step = {
-  setting: { network: budded, ...SHOW_PATTERN, spot: 'graph' },
+  setup: { network: budded, ...SHOW_PATTERN, spot: 'graph' },
   script(measure) {
     const wanted = edge(1, 6);
     const works = (network: NetworkDocument): boolean =>
@@ -102,7 +102,7 @@ const moveStripes: Step = {
 };
 
 const shapeAlone: Step = {
-  setting: { network: budded, ...SHOW_PATTERN, spot: 'matrix' },
+  setup: { network: budded, ...SHOW_PATTERN, spot: 'matrix' },
   script(measure) {
     const reweighted = stemBud({ ...SHAPE, weights: [0.4, 1.2, 0.7, 0.5, 1.1] });
     const cells = budded.nodes.flatMap(({ id: source }) =>

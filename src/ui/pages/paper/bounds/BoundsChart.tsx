@@ -1,6 +1,6 @@
 import type { Shape, ShapeLine } from 'plotly.js';
 import { useCallback, useMemo, type ReactElement } from 'react';
-import type { EdgeIndex, Objective } from '../../../../api/model';
+import { definitionOf, type EdgeIndex, type Objective } from '../../../../api/model';
 import type { Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
 import { createStudyLane } from '../../../../worker/study-lane';
@@ -9,7 +9,7 @@ import { Chart } from '../../../kit/chart/Chart';
 import type { Plot, Plotter } from '../../../kit/chart/plot';
 import { Message } from '../../../kit/controls/Message';
 import { Symbols } from '../../../kit/controls/Symbols';
-import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { titleOf } from '../../../kit/text/metrics';
 import { formatBound } from '../../../kit/text/numbers';
 import { Pending } from '../Pending';
@@ -109,7 +109,7 @@ function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
           },
           yaxis: {
             title: { text: title },
-            type: objective.metric === 'logdet' ? 'linear' : 'log',
+            type: definitionOf(objective.metric).isLogarithm ? 'linear' : 'log',
             minorloglabels: 'complete',
             tickformat: '.5~g',
           } as object,

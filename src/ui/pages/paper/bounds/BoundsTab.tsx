@@ -13,7 +13,7 @@ import { Popover } from '../../../kit/controls/Popover';
 import { Select } from '../../../kit/controls/Select';
 import { Split } from '../../../kit/controls/Split';
 import { GraphPanel } from '../../../panels/graph/GraphPanel';
-import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { formatPlain } from '../../../kit/text/numbers';
 import { Pending } from '../Pending';
 import { BoundsChart } from './BoundsChart';

@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
+import { definitionOf } from '../../../../api/model';
 import {
   isPapersFamily,
   PRINTED_MAX_WEIGHT,
@@ -16,10 +17,11 @@ import { RunControls } from './RunControls';
 import { SettingsForm } from './SettingsForm';
 import { StudyTable } from './StudyTable';
 
-const METRICS = [
-  { value: 'trace', label: 'Trace' },
-  { value: 'logdet', label: 'Log-det' },
-] as const;
+/** The paper's experiment covers these two metrics only. */
+const METRICS = (['trace', 'logdet'] as const).map((value) => ({
+  value,
+  label: definitionOf(value).name,
+}));
 
 export function RandomTab(): ReactElement {
   // Small networks finish faster than the tables can be redrawn.

@@ -17,9 +17,9 @@ import {
   useRandomStudy,
 } from '../../../../state/random-study';
 import { CORES } from '../../../../worker/study-pool';
-import { saveAs } from '../../../kit/download';
 import { Button } from '../../../kit/controls/Button';
 import { Menu, MenuItem } from '../../../kit/controls/Menu';
+import { saveAs } from '../../../kit/save-as';
 import { countOf } from '../../../kit/text/numbers';
 
 export function RunControls(): ReactElement {

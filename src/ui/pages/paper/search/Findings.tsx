@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Choice, FirstOrder } from '../../../../api/paper';
 import type { EdgeIndex } from '../../../../api/model';
+import { difference } from '../../../../api/trusted-digits';
 import { addWeight, sameEdge } from '../../../../network/edits';
 import { editDocument, undo } from '../../../../state/document';
 import { edgeEndsIn, edgeIndexIn, edgeName, useLabels } from '../../../../state/model';
@@ -9,8 +10,7 @@ import { hoverEdge, selectEdge, useSelectedEdge } from '../../../../state/select
 import { Button } from '../../../kit/controls/Button';
 import { Symbols } from '../../../kit/controls/Symbols';
 import { titleOf } from '../../../kit/text/metrics';
-import { countOf, formatNumber, formatPlain } from '../../../kit/text/numbers';
-import { errorOf, formatGain } from './gains';
+import { countOf, formatDifference, formatNumber, formatPlain } from '../../../kit/text/numbers';
 import type { Search } from './use-search';
 import { cautionFor, verdictOf } from './verdict';
 
@@ -118,9 +118,7 @@ export function Findings({ search, found, stale }: FindingsProps): ReactElement 
               <td className="flexible">{edgeButton(edge)}</td>
               <td className="unstable">{!edge.stable && 'unstable'}</td>
               <td className="number">
-                {initial.ok
-                  ? formatGain(edge.value - initial.value, errorOf(edge) + errorOf(initial))
-                  : valueOf(edge)}
+                {initial.ok ? formatDifference(difference(edge, initial)) : valueOf(edge)}
               </td>
             </tr>
           ))}

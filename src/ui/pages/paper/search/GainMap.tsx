@@ -1,10 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { useLabels } from '../../../../state/model';
+import { formatDifference } from '../../../kit/text/numbers';
 import { EdgeHeatmap } from '../../../panels/matrices/EdgeHeatmap';
 import type { HeatmapData } from '../../../kit/heatmap/heatmap-data';
 import { titleOf } from '../../../kit/text/metrics';
-import { useColorScale } from '../../../kit/theme/use-color-scale';
-import { formatGain, type Gains } from './gains';
+import { useColorScale } from '../../../panels/hooks/use-color-scale';
+import type { Gains } from './gains';
 import type { Search } from './use-search';
 
 export interface GainPictureProps {
@@ -41,7 +42,9 @@ export function GainMap({
       outlines: model.system.A,
       hatching: `${isMapped ? '' : 'pending, '}${setsAside ? 'unstable, ' : ''}self-loop or no value`,
       cellText: (gain) =>
-        Number.isNaN(gain) ? '' : formatGain(gain, gains.typicalError, 2).replace('+', ''),
+        Number.isNaN(gain)
+          ? ''
+          : formatDifference({ value: gain, error: gains.typicalError }, 2).replace('+', ''),
     }),
     [matrix, labels, scale, isGain, objective, model, setsAside, gains, isMapped],
   );

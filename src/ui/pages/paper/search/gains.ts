@@ -1,17 +1,8 @@
 import { median } from 'd3-array';
 import type { Measured, Outcome } from '../../../../api/model';
 import type { ValueMap } from '../../../../api/paper';
-import { formatSigned } from '../../../kit/text/numbers';
-
-export function errorOf({ value, digits }: Measured): number {
-  return Math.abs(value) * 10 ** -digits;
-}
-
-/** A difference, to the digits that its absolute error leaves. */
-export function formatGain(gain: number, error: number, most?: number): string {
-  const trusted = Math.log10(Math.abs(gain) / error);
-  return gain !== 0 && trusted < 1 ? '≈ 0' : formatSigned(gain, trusted, most);
-}
+import { absoluteError, differences } from '../../../../api/trusted-digits';
+import { formatDifference } from '../../../kit/text/numbers';
 
 /** Each edge's true gain, by entry; NaN where it has none. */
 export interface Gains {
@@ -24,17 +15,19 @@ export interface Gains {
 
 /** Where the unchanged network has no value to gain on, these are the values themselves. */
 export function gainsOf(map: ValueMap, initial: Outcome<Measured>): Gains {
-  const { values, errors, unstable, pending } = map;
-  const [base, baseError] = initial.ok ? [initial.value, errorOf(initial)] : [0, 0];
-  const gains = values.data.map((value) => value - base);
+  const { unstable, pending } = map;
+  const base = initial.ok ? initial : { value: 0, digits: Infinity };
+  const { values, errors } = differences(map.values.data, map.errors, base);
   return {
-    values: gains,
+    values,
     unstable,
-    typicalError: baseError + (median(errors.filter(Number.isFinite)) ?? 0),
+    typicalError: median(errors.filter(Number.isFinite)) ?? absoluteError(base),
     text(entry) {
       if (pending[entry]) return 'not computed yet';
-      const gain = gains[entry];
-      const words = [Number.isNaN(gain) ? 'no value' : formatGain(gain, errors[entry] + baseError)];
+      const gain = values[entry];
+      const words = [
+        Number.isNaN(gain) ? 'no value' : formatDifference({ value: gain, error: errors[entry] }),
+      ];
       return [...words, ...(unstable[entry] ? ['unstable'] : [])].join(', ');
     },
   };

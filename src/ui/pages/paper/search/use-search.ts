@@ -6,7 +6,7 @@ import { useStudyView } from '../../../../state/study-view';
 import { useObjective } from '../../../../state/view';
 import { createStudyLane } from '../../../../worker/study-lane';
 import type { Study } from '../../../../worker/study.worker';
-import { useJob, type JobState, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
 
 /** The best edges come first, and the map of all edges after them. */
 export interface Search extends ReturnType<Study['search']> {

@@ -1,7 +1,7 @@
 import type { Estimate, FirstOrder } from '../../../../api/paper';
+import { surelyExceeds } from '../../../../api/trusted-digits';
 import { edgeName } from '../../../../state/model';
 import { formatPlain } from '../../../kit/text/numbers';
-import { errorOf } from './gains';
 
 /** The answer to "Is first order enough?", and its reason. */
 export function verdictOf(
@@ -17,8 +17,7 @@ export function verdictOf(
     return ['The ECM predicts no gain on any edge.', `The search picks ${winner}.`];
   }
   const pick = edgeName(labels, central);
-  const shortfall = best.value - central.value;
-  if (shortfall <= errorOf(best) + errorOf(central)) {
+  if (!surelyExceeds(best, central)) {
     return ['Yes.', `The ECM picks ${pick}, and no edge does better.`];
   }
   const share = initial.ok ? (central.value - initial.value) / (best.value - initial.value) : 0;

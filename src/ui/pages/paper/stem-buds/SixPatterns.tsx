@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { createStudyLane } from '../../../../worker/study-lane';
 import type { Study } from '../../../../worker/study.worker';
 import { Button } from '../../../kit/controls/Button';
-import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { Pending } from '../Pending';
 import { Plate } from '../Plate';
 import { Pattern } from './Pattern';

@@ -9,7 +9,7 @@ import { openDocument } from '../../../../state/workspace';
 import { createStudyLane } from '../../../../worker/study-lane';
 import type { Study } from '../../../../worker/study.worker';
 import { Button } from '../../../kit/controls/Button';
-import { useJob, type Task } from '../../../kit/hooks/use-job';
+import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { Pending } from '../Pending';
 import { ShapeControls } from './ShapeControls';
 import { paperShape, setShape } from './shape';

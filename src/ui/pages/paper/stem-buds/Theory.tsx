@@ -6,7 +6,7 @@ import { Message } from '../../../kit/controls/Message';
 import { Heatmap } from '../../../kit/heatmap/Heatmap';
 import type { HeatmapData } from '../../../kit/heatmap/heatmap-data';
 import { formatNumber } from '../../../kit/text/numbers';
-import { useColorScale } from '../../../kit/theme/use-color-scale';
+import { useColorScale } from '../../../panels/hooks/use-color-scale';
 import { Plate } from '../Plate';
 import { edgeMask } from './edge-mask';
 import { Facts } from './Facts';

@@ -1,6 +1,6 @@
-import type { Edge, EdgeEnds, NetworkDocument } from '../../../network/document';
+import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import type { Point } from '../../../network/positions';
-import type { ColorScale } from '../../kit/theme/color-scale';
+import type { ColorScale } from '../theme/color-scale';
 
 export const NODE_RADIUS = 18;
 export const INPUT_RADIUS = 12;
@@ -59,23 +59,6 @@ export interface Scene {
 
 /** `unreachable` and `involved` are in trouble; `highlight` is pointed at. */
 export type NodeMark = 'unreachable' | 'involved' | 'highlight';
-
-export interface EdgePaint {
-  valueOf(edge: EdgeEnds): number | undefined;
-  scale: ColorScale;
-  quantity: string;
-}
-
-/** What a view lays over the network. Memoise it. */
-export interface Overlay {
-  /** Proposed changes; `weight` is what is added. */
-  changes?: readonly Edge[];
-  /** Paints the nodes, in the document's order, in place of the edges. */
-  nodePaint?: { values: ArrayLike<number>; scale: ColorScale; quantity: string };
-  /** Paints the edges by something other than their centrality. */
-  edgePaint?: EdgePaint;
-  marks?: ReadonlyMap<string, NodeMark>;
-}
 
 export const nodeSceneId = (id: string): string => `node:${id}`;
 export const inputSceneId = (id: string): string => `input:${id}`;

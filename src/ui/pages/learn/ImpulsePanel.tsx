@@ -5,11 +5,17 @@ import { Message } from '../../kit/controls/Message';
 import { formatPlain } from '../../kit/text/numbers';
 import { colorOf } from '../../kit/theme/color-scale';
 import { usePalette } from '../../kit/theme/use-theme';
-import './pulse.css';
-import type { Pulse } from './use-pulse';
+import './impulse.css';
+import type { ImpulsePlayer } from './use-impulse-player';
 
-function Timetable({ pulse, states }: { pulse: Pulse; states: number[][] }): ReactElement {
-  const { labels, scale, tick, showTick } = pulse;
+function ResponseTable({
+  player,
+  states,
+}: {
+  player: ImpulsePlayer;
+  states: number[][];
+}): ReactElement {
+  const { labels, scale, timeStep, showTimeStep } = player;
   const palette = usePalette();
   return (
     <table>
@@ -20,8 +26,8 @@ function Timetable({ pulse, states }: { pulse: Pulse; states: number[][] }): Rea
             <th key={column} scope="col">
               <button
                 aria-label={`Tick ${column}`}
-                aria-pressed={column === tick}
-                onClick={() => showTick(column === tick ? null : column)}
+                aria-pressed={column === timeStep}
+                onClick={() => showTimeStep(column === timeStep ? null : column)}
               >
                 {column}
               </button>
@@ -34,7 +40,7 @@ function Timetable({ pulse, states }: { pulse: Pulse; states: number[][] }): Rea
           <tr key={node}>
             <th scope="row">node {label}</th>
             {states.map(({ [node]: value }, column) => (
-              <td key={column} data-shown={column === tick}>
+              <td key={column} data-shown={column === timeStep}>
                 {value !== 0 && (
                   <span
                     style={{ color: Number.isFinite(value) ? colorOf(scale, value, palette) : '' }}
@@ -51,11 +57,11 @@ function Timetable({ pulse, states }: { pulse: Pulse; states: number[][] }): Rea
   );
 }
 
-/** Where a pulse is at each tick: the columns of [B AB A²B …]. */
-export function PulsePanel({ pulse }: { pulse: Pulse }): ReactElement {
-  const { states, playing, togglePlaying } = pulse;
+/** The impulse response at each time step, which is the columns of [B AB A²B …]. */
+export function ImpulsePanel({ player }: { player: ImpulsePlayer }): ReactElement {
+  const { states, playing, togglePlaying } = player;
   return (
-    <section className="panel pulse" aria-label="Pulse" data-spot="pulse">
+    <section className="panel impulse" aria-label="Pulse" data-spot="impulse">
       {states ? (
         <>
           <header className="panel-bar">
@@ -66,7 +72,7 @@ export function PulsePanel({ pulse }: { pulse: Pulse }): ReactElement {
             </Button>
           </header>
           <div className="panel-body">
-            <Timetable pulse={pulse} states={states} />
+            <ResponseTable player={player} states={states} />
           </div>
         </>
       ) : (

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../../api/model';
 import { useView } from '../../../state/view';
-import { colorScaleOf, type ColorScale } from './color-scale';
+import { colorScaleOf, type ColorScale } from '../../kit/theme/color-scale';
 
 const scales = new WeakMap<Matrix, ColorScale[]>();
 

@@ -3,7 +3,7 @@ import type { Stability } from '../../../api/analysis';
 import type { Scaling } from '../../../api/files';
 import { stabilityWord } from '../../panels/problems/stability-words';
 import { formatPlain } from '../../kit/text/numbers';
-import { Question } from './Question';
+import { ImportChoice } from './ImportChoice';
 
 type Options = { value: Scaling; label: string }[];
 
@@ -39,14 +39,20 @@ function verdictOn(stability: ScalingProps['stability'], value: Scaling): string
   return `${verdict} Every weight is divided by ${divisor}${stable ? '' : ', which makes it stable'}.`;
 }
 
-export function ScalingQuestion({ chosen, onChange, stability }: ScalingProps): ReactElement {
+export function ScalingChoice({ chosen, onChange, stability }: ScalingProps): ReactElement {
   const options = stability?.spectralRadius === 0 ? WITHOUT_RADIUS : BY_RADIUS;
   const usual = stability?.stable ? 'keep' : 'radius';
   const value = options.find((option) => option.value === chosen)?.value ?? usual;
   const urgent = stability?.stable === false && value === 'keep';
   return (
-    <Question label="Weights" value={value} options={options} onChange={onChange} urgent={urgent}>
+    <ImportChoice
+      label="Weights"
+      value={value}
+      options={options}
+      onChange={onChange}
+      urgent={urgent}
+    >
       {verdictOn(stability, value)}
-    </Question>
+    </ImportChoice>
   );
 }

@@ -1,7 +1,7 @@
 import { multiply, type System } from '../../../api/model';
 
-/** The state at each tick from 0 to `last`, after the first input has delivered a 1: AᵗB. */
-export function followPulse({ A, B }: System, last: number): number[][] {
+/** The states Aᵗb for t = 0 … `last`, which follow a unit impulse on the first input b. */
+export function impulseResponse({ A, B }: System, last: number): number[][] {
   const states = [B];
   while (states.length <= last) states.push(multiply(A, states.at(-1)!));
   return states.map(({ data, rows, cols }) =>

@@ -1,0 +1,12 @@
+/** Whether a key press may act as a shortcut. It may not if a field, a menu or a dialog uses it. */
+export function isForThePage(event: KeyboardEvent): boolean {
+  const target = event.target as HTMLElement;
+  if (event.defaultPrevented || target.closest('[role="dialog"], [role="menu"]')) return false;
+  if (!target.matches('input:not([type="checkbox"]), select, textarea')) return true;
+  // A field that holds no typing of its own has nothing to undo, so the network's history does.
+  return (
+    (event.ctrlKey || event.metaKey) &&
+    /^(z|y|enter)$/i.test(event.key) &&
+    target.dataset.typing === 'false'
+  );
+}
