@@ -1,5 +1,5 @@
 import { zeros, type Matrix } from './matrix';
-import { dot } from './vector';
+import { largestEntry, norm } from './vector';
 
 /** a + factor·b. */
 export function add(a: Matrix, b: Matrix, factor = 1): Matrix {
@@ -32,26 +32,12 @@ export function trace({ rows, data }: Matrix): number {
   return sum;
 }
 
-/** The largest size of an entry; NaN if there is one. */
+/** The largest absolute value of an entry, or NaN if any entry is NaN. */
 export function maxAbs({ data }: Matrix): number {
-  let largest = 0;
-  for (let k = 0; k < data.length; k++) {
-    const size = Math.abs(data[k]);
-    if (size <= largest) continue;
-    if (Number.isNaN(size)) return NaN;
-    largest = size;
-  }
-  return largest;
+  return largestEntry(data);
 }
 
-/** Safe from overflow and underflow of the squares. */
-export function frobenius(matrix: Matrix): number {
-  const { data } = matrix;
-  let sum = dot(data, 0, data, 0, data.length);
-  if (sum > 1e-280 && sum < Infinity) return Math.sqrt(sum);
-  const largest = maxAbs(matrix);
-  if (!(largest > 0 && largest < Infinity)) return largest;
-  sum = 0;
-  for (let k = 0; k < data.length; k++) sum += (data[k] / largest) ** 2;
-  return largest * Math.sqrt(sum);
+/** The Frobenius norm, √(Σ aᵢⱼ²). */
+export function frobenius({ data }: Matrix): number {
+  return norm(data);
 }

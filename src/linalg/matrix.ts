@@ -19,6 +19,11 @@ export function copy({ rows, cols, data }: Matrix): Matrix {
   return { rows, cols, data: data.slice() };
 }
 
+/** A view of one row: writing to it changes the matrix. */
+export function rowOf({ cols, data }: Matrix, row: number): Float64Array {
+  return data.subarray(row * cols, (row + 1) * cols);
+}
+
 export function fromRows(rows: readonly (readonly number[])[]): Matrix {
   const result = zeros(rows.length, rows[0]?.length ?? 0);
   rows.forEach((row, r) => result.data.set(row, r * result.cols));

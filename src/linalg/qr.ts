@@ -1,6 +1,6 @@
+import { emptyBasis, extendBasis } from './gram-schmidt';
 import { kernels, workspace, type Kernels } from './kernels';
-import { zeros, type Matrix } from './matrix';
-import { addScaled, dot } from './vector';
+import { rowOf, zeros, type Matrix } from './matrix';
 
 /**
  * The square lower triangular L with LLᵀ = ZZᵀ, that is Rᵀ of Zᵀ = QR, without forming ZZᵀ.
@@ -22,19 +22,10 @@ function byKernel(simd: Kernels, { rows, cols, data }: Matrix): Matrix {
   return { rows, cols: rows, data: heap.slice(factorAt, end) };
 }
 
-function byLoops({ rows, cols, data }: Matrix): Matrix {
-  const factor = zeros(rows);
-  const Z = data.slice();
-  for (let k = 0; k < rows; k++) {
-    const norm = Math.sqrt(dot(Z, k * cols, Z, k * cols, cols));
-    factor.data[k * rows + k] = norm;
-    if (norm === 0) continue;
-    for (let c = 0; c < cols; c++) Z[k * cols + c] /= norm;
-    for (let r = k + 1; r < rows; r++) {
-      const along = dot(Z, r * cols, Z, k * cols, cols);
-      factor.data[r * rows + k] = along;
-      addScaled(Z, r * cols, -along, Z, k * cols, cols);
-    }
-  }
+function byLoops(Z: Matrix): Matrix {
+  const factor = zeros(Z.rows);
+  const basis = emptyBasis();
+  for (let r = 0; r < Z.rows; r++)
+    factor.data.set(extendBasis(basis, rowOf(Z, r).slice()), r * Z.rows);
   return factor;
 }

@@ -33,3 +33,27 @@ export function addScaled(
   if (factor === 0) return;
   for (let k = 0; k < length; k++) to[toAt + k] += factor * from[fromAt + k];
 }
+
+/** The largest absolute value of an entry, or NaN if any entry is NaN. */
+export function largestEntry(x: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < x.length; k++) {
+    const size = Math.abs(x[k]);
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return NaN;
+    largest = size;
+  }
+  return largest;
+}
+
+/** The Euclidean norm, safe from overflow and underflow of the squares. */
+export function norm(x: Float64Array): number {
+  let sum = dot(x, 0, x, 0, x.length);
+  // Squares underflow below 1e-308, and a billion of them are less than a rounding of 1e-280.
+  if (sum > 1e-280 && sum < Infinity) return Math.sqrt(sum);
+  const largest = largestEntry(x);
+  if (!(largest > 0 && largest < Infinity)) return largest;
+  sum = 0;
+  for (let k = 0; k < x.length; k++) sum += (x[k] / largest) ** 2;
+  return largest * Math.sqrt(sum);
+}

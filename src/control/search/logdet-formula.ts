@@ -1,9 +1,10 @@
-import { zeros } from '../../linalg/matrix';
+import { transpose } from '../../linalg/entrywise';
+import { rowBasis } from '../../linalg/gram-schmidt';
+import { zeros, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { dot } from '../../linalg/vector';
 import type { Feedback } from './feedback';
 import { SAMPLING_ERROR, type Formula, type Gain } from './formula';
-import { lowRank, type LowRank } from './low-rank';
 import {
   MOST_VECTORS,
   addCrossTerms,
@@ -19,6 +20,18 @@ import type { Whitened } from './whitening';
 const TRUNCATION = 1e-7;
 const MOST_STORED_NUMBERS = 4e7;
 const NO_GAIN: Gain = { gain: 0, error: Infinity };
+
+/** samples ≈ basisᵀ · coordinates. The rows of `basis` are orthonormal. */
+interface LowRank {
+  readonly basis: Matrix;
+  readonly coordinates: Matrix;
+}
+
+/** A basis for the columns, or undefined if that takes too many vectors. */
+function lowRank(samples: Matrix): LowRank | undefined {
+  const { basis, coordinates } = rowBasis(transpose(samples), MOST_VECTORS + 1, TRUNCATION);
+  return basis.rows > MOST_VECTORS ? undefined : { basis, coordinates: transpose(coordinates) };
+}
 
 interface Target extends LowRank {
   /** Its first row in the stack of all targets' bases. */
@@ -38,7 +51,7 @@ export function logdetFormula(whitened: Whitened, circle: Circle): Formula | und
   const targets: Target[] = [];
   let [stacked, stored] = [0, 0];
   for (let node = 0; node < A.rows; node++) {
-    const factors = lowRank(sample(columnOf(injections, node)), TRUNCATION, MOST_VECTORS);
+    const factors = lowRank(sample(columnOf(injections, node)));
     if (!factors) return undefined;
     targets.push({ ...factors, start: stacked, products: outerProducts(factors.coordinates) });
     stacked += factors.basis.rows;
@@ -52,7 +65,7 @@ export function logdetFormula(whitened: Whitened, circle: Circle): Formula | und
   const schur = new Float64Array(MOST_VECTORS ** 2);
 
   return (source, drive) => {
-    const echo = lowRank(sample(columnOf(echoes, source)), TRUNCATION, MOST_VECTORS);
+    const echo = lowRank(sample(columnOf(echoes, source)));
     if (!echo) return { gains: (_, nodes) => nodes.map(() => NO_GAIN) };
     const b = echo.coordinates;
     for (let at = 0; at < b.data.length; at++) b.data[at] *= shares[(at % b.cols) >> 1];

@@ -1,7 +1,7 @@
 import { transpose } from '../../linalg/entrywise';
+import { rowBasis, type RowBasis } from '../../linalg/gram-schmidt';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { rowBasis, type RowBasis } from './row-basis';
 import type { Steps } from './discretize';
 import { dot, rowOf, times, transposedTimes } from './vectors';
 
@@ -21,7 +21,9 @@ export function factorReach({ advance, drive, count }: Steps, rank: number): Row
     for (let row = 0; row < K.rows; row++) rowOf(K, row).set(rowOf(block, row), step * drive.cols);
     block = multiply(advance, block);
   }
-  return rowBasis(K, rank);
+  const reach = rowBasis(K, rank);
+  // Rounding has hidden a direction if fewer were found than the exact rank.
+  return reach.pivots.length < rank ? { ...reach, cancellation: Infinity } : reach;
 }
 
 /** The reachable displacement nearest to `gap`. */

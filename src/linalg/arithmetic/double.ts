@@ -6,7 +6,7 @@ import { compress, countNonZeros, multiplySparse } from '../sparse';
 import { addScaled } from '../vector';
 import { scalar, type Arithmetic } from './arithmetic';
 import { doubleOuterSum } from './outer-sum';
-import { asRankOne, multiplyByFactors } from './rank-one';
+import { asRankOne, multiplyByFactors, outerSumByFactors } from './rank-one';
 
 export const ROUNDING = 2 ** -53;
 
@@ -39,7 +39,7 @@ export const DOUBLE: Arithmetic = {
     return logs;
   },
   multiply: multiplyByFactors,
-  outerSum: doubleOuterSum,
+  outerSum: outerSumByFactors(doubleOuterSum),
   simplified: (block, roundings) => asRankOne(block, roundings * ROUNDING),
   operator(a) {
     if (a.rows <= 8 || countNonZeros(a) > SPARSE_SHARE * a.data.length) {
