@@ -1,6 +1,7 @@
 import { kernels, workspace, type Kernels } from './kernels';
-import { copy, zeros, type Matrix } from './matrix';
+import { copy, rowOf, zeros, type Matrix } from './matrix';
 import { arenaAddress, arenaKernels, borrow, resultIn, withScratch } from './scratch';
+import { addScaled, dot } from './vector';
 
 export interface ProductOptions {
   readonly transposeA?: boolean;
@@ -128,5 +129,17 @@ function byLoops(
       if (symmetric) c[j * cols + i] = c[i * cols + j];
     }
   }
+  return result;
+}
+
+/** The product Mx of a matrix and a vector. */
+export function times({ rows, cols, data }: Matrix, x: Float64Array): Float64Array {
+  return new Float64Array(rows).map((_, r) => dot(data, r * cols, x, 0, cols));
+}
+
+/** The product Mᵀx. */
+export function transposedTimes(M: Matrix, x: Float64Array): Float64Array {
+  const result = new Float64Array(M.cols);
+  x.forEach((entry, r) => addScaled(result, 0, entry, rowOf(M, r), 0, M.cols));
   return result;
 }

@@ -2,6 +2,8 @@ import type { Matrix } from '../matrix';
 import type { ProductOptions } from '../multiply';
 import type { Block } from './block';
 
+export type Operator = (b: Block, plus?: Block) => Block;
+
 /** The operations from which the Gramian and its derivatives are built. A scalar is a 1 × 1 block. */
 export interface Arithmetic {
   /** One rounding changes a number by at most 10^−digits of itself. */
@@ -20,7 +22,7 @@ export interface Arithmetic {
   /** A positive square block, or one within so many roundings of it that is quicker to multiply by. */
   simplified(block: Block, roundings: number): Block;
   /** b ↦ a·b + plus, prepared for many calls. */
-  operator(a: Block): (b: Block, plus?: Block) => Block;
+  operator(a: Block): Operator;
   /** The dot product of each column of a with the same column of b, as a row. */
   columnDots(a: Block, b: Block): Block;
   /** a + factor·b. */

@@ -6,7 +6,7 @@ import { compress, countNonZeros, multiplySparse } from '../sparse';
 import { addScaled } from '../vector';
 import { scalar, type Arithmetic } from './arithmetic';
 import { doubleOuterSum } from './outer-sum';
-import { asRankOne, multiplyByFactors, outerSumByFactors } from './rank-one';
+import { asRankOne, multiplyByFactors, operatorByFactors, outerSumByFactors } from './rank-one';
 
 export const ROUNDING = 2 ** -53;
 
@@ -43,10 +43,10 @@ export const DOUBLE: Arithmetic = {
   simplified: (block, roundings) => asRankOne(block, roundings * ROUNDING),
   operator(a) {
     if (a.rows <= 8 || countNonZeros(a) > SPARSE_SHARE * a.data.length) {
-      return (b, plus) => multiply(a, b, { plus });
+      return operatorByFactors((b, plus) => multiply(a, b, { plus }));
     }
     const sparse = compress(a);
-    return (b, plus) => multiplySparse(sparse, b, plus);
+    return operatorByFactors((b, plus) => multiplySparse(sparse, b, plus));
   },
   columnDots({ rows, cols, data }, b) {
     const dots = zeros(1, cols);

@@ -1,9 +1,10 @@
 // By the Perron–Frobenius theorem, the powers Aᵏ of a primitive non-negative matrix tend to a
 // matrix uvᵀ of rank one, and so does AᵏB. Once they equal it to within rounding, a product with
 // one takes n² multiplications instead of n³. This file remembers the factors of such matrices.
+import { transpose } from '../entrywise';
 import { rowOf, zeros, type Matrix } from '../matrix';
 import { multiply, type ProductOptions } from '../multiply';
-import type { Arithmetic } from './arithmetic';
+import type { Arithmetic, Operator } from './arithmetic';
 
 /** The matrix is UᵀV, so each pair of rows of U and V gives one term uvᵀ. */
 type Factors = readonly [Matrix, Matrix];
@@ -71,6 +72,15 @@ export function multiplyByFactors(a: Matrix, b: Matrix, options: ProductOptions 
     return expand([multiply(U, a, { transposeB: !transposeA }), V], options);
   }
   return multiply(a, b, options);
+}
+
+/** Wraps b ↦ ab + plus so that the image of b = UᵀV keeps its factors, as (aUᵀ)V. */
+export function operatorByFactors(times: Operator): Operator {
+  return (b, plus) => {
+    const factors = factorsOf.get(b);
+    if (!factors) return times(b, plus);
+    return expand([transpose(times(transpose(factors[0]))), factors[1]], { plus });
+  };
 }
 
 /** Wraps an outer sum so that a term LRᵀ with R = UᵀV is taken as the much thinner (VLᵀ)ᵀU. */
