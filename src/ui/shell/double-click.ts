@@ -17,7 +17,7 @@ export function guardDoubleClicks(): () => void {
     if (event.detail < 2 || !pressed || pressed === previous) return;
     event.preventDefault();
     event.stopPropagation();
-    // A third click is no better aimed.
+    // The same holds for a third click.
     pressed = null;
   };
   const listeners = new AbortController();

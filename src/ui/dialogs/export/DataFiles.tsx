@@ -10,7 +10,7 @@ import { download } from './download';
 import { Working } from '../../kit/controls/Working';
 import { useJob, type Task } from '../../panels/hooks/use-job';
 
-/** Saves the file, and gives back what there is to say about it. */
+/** Saves the file, and returns any remark to show about it. */
 function saving({ suffix, needs }: Writer): Task<Formats, string> {
   return async (api, { superseded }) => {
     const objective = objectiveOf(useView.getState());

@@ -12,7 +12,7 @@ const LOOK_AGAIN_MS = 400;
 const contentOf = (figure: Figure): unknown =>
   figure.kind === 'graph' ? figure.scene : figure.kind === 'heatmap' ? figure.data : figure.toSvg;
 
-/** Follows the page, where pictures appear and fill in as they are computed. */
+/** The figures on the page. The list changes as they appear and are computed. */
 function useFigures(): Figure[] {
   const [figures, setFigures] = useState(figuresOnScreen);
   useEffect(() => {

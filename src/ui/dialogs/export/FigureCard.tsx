@@ -7,7 +7,10 @@ import type { Figure } from '../../kit/hooks/use-figure';
 import { drawFigure, pngBlob, svgBlob } from './draw-figure';
 import type { Drawing } from './svg';
 
-/** Not an object URL, which could be revoked while it loads. A lone surrogate cannot be encoded. */
+/**
+ * Makes a data URL, since an object URL could be revoked while it loads. A lone surrogate cannot be
+ * encoded in one.
+ */
 function addressOf({ svg }: Drawing): string {
   return `data:image/svg+xml,${encodeURIComponent(svg.replace(/\p{Cs}/gu, ''))}`;
 }

@@ -4,7 +4,10 @@ import { heatmapFigure } from './heatmap-figure';
 import { FIGURE_FONT, type Drawing } from './svg';
 
 const CHART = { width: 720, height: 450 };
-/** Of a PNG's longer side: 300 dots an inch at 30 cm, and within every browser's canvas. */
+/**
+ * The pixels on a PNG's longer side. That is 300 dots an inch at 30 cm, and fits every browser's
+ * canvas.
+ */
 const PNG_PIXELS = 3600;
 
 export async function drawFigure(figure: Figure): Promise<Drawing> {

@@ -10,7 +10,9 @@ import { clipped, drawingOf, group, tag, textWidth, type Drawing } from './svg';
 
 const MARGIN = 18;
 const LARGEST_SIDE = 900;
-/** Shrunk further than this, a label of every node can no longer be read. */
+/**
+ * If the drawing shrinks further than this, there is no room for a readable label on every node.
+ */
 const LEAST_LEGIBLE_ZOOM = 0.45;
 
 function nodeShape(node: SceneNode, scene: Scene, thicken: number): string {
@@ -65,7 +67,10 @@ function keyEntries({ nodes, edges, hidden }: Scene, isCrowd: boolean): (KeyEntr
 
 type DrawnEdge = SceneEdge & { course: Course };
 
-/** The strongest last, so that they lie on top. A weight shown only for being selected is left out. */
+/**
+ * The strongest edges come last, so that they lie on top. A weight that shows only because its edge
+ * is selected is left out.
+ */
 function edgesOf({ nodes, edges }: Scene): DrawnEdge[] {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const showsWeights = edges.every(({ kind, label, ghost }) => label || ghost || kind === 'drive');

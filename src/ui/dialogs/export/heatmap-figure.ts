@@ -7,7 +7,7 @@ import { clipped, drawingOf, FONT_SIZE, group, short, tag, text, textWidth } fro
 import type { Drawing } from './svg';
 
 const MARGIN = 14;
-/** Up to here every node is labelled, and every cell is a shape of its own. */
+/** Up to this many nodes, every node is labelled and every cell is a separate shape. */
 const MOST_DETAILED = 130;
 const OUTLINE = { fill: 'none', stroke: LIGHT.ink };
 const DASHES = '3 2';
@@ -16,7 +16,10 @@ function square(x: number, y: number, side: number): string {
   return `M${short(x)} ${short(y)}h${short(side)}v${short(side)}h${-short(side)}z`;
 }
 
-/** A pixel a cell, enlarged here because many viewers blur a picture that they enlarge. */
+/**
+ * An image with a pixel for each cell. It is enlarged here, because many viewers blur what they
+ * enlarge.
+ */
 function cellPicture(data: HeatmapData, side: number): string {
   const image = cellImage(data, 1, LIGHT);
   const size = image.width * Math.ceil(1800 / image.width);

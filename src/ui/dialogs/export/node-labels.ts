@@ -8,7 +8,7 @@ export const LABEL_SIZE = 12;
 export const LABEL_DROP = NODE_RADIUS + 12;
 const MOST_NAMED_IN_A_CROWD = 40;
 
-/** Text on a ground of its own, so that it can be read over lines. */
+/** Text with its own background, so that it can be read over lines. */
 export function tab(
   words: string,
   at: Point,
@@ -33,7 +33,9 @@ export function everyLabel(scene: Scene): string[] {
   });
 }
 
-/** Nodes by what is painted on them or on their edges, or else by the widths of their edges. */
+/**
+ * Orders the nodes by the values painted on them or on their edges, or else by their edges' widths.
+ */
 function byProminence({ nodes, edges, paint }: Scene): SceneNode[] {
   const scores = new Map(nodes.map(({ id, value }) => [id, Math.abs(value ?? 0) || 0]));
   for (const { source, target, value, width, changed, selected } of edges) {
@@ -43,7 +45,10 @@ function byProminence({ nodes, edges, paint }: Scene): SceneNode[] {
   return nodes.toSorted((a, b) => scores.get(b.id)! - scores.get(a.id)! || 0);
 }
 
-/** Where every name would be too small to read: the prominent ones that find room, at `size`. */
+/**
+ * Labels only the most prominent nodes that have room, at `size`. It is for a drawing in which
+ * labels on all nodes would be too small to read.
+ */
 export function prominentLabels(scene: Scene, size: number): string[] {
   const placed: (Point & { words: string; half: number })[] = [];
   for (const { x, y: top, label } of byProminence(scene)) {

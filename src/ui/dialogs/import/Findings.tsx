@@ -18,7 +18,7 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
   const failure = error ?? (opened?.ok === false ? opened.message : undefined);
   if (!opened && !failure) return <Working stage="Reading" />;
 
-  // Another sheet or variable is other data, which the later answers do not fit.
+  // Another sheet or variable holds different data, so the later answers no longer apply.
   const answer = (option: keyof ReadOptions, value: string): void => {
     const { encoding, rows } = options;
     const kept = option === 'sheet' || option === 'variable' ? { encoding, rows } : options;

@@ -18,7 +18,7 @@ const WITHOUT_RADIUS: Options = [
 ];
 
 interface ScalingProps {
-  /** Nothing until the user has chosen. */
+  /** It is undefined until the user has chosen. */
   chosen?: Scaling;
   onChange(value: Scaling): void;
   stability?: Stability;

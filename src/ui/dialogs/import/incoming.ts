@@ -1,4 +1,4 @@
-/** A file on its way in, and what it is meant as. */
+/** A file that is being opened, and whether it is meant as a network or as inputs. */
 export interface Incoming {
   file: File;
   as: 'network' | 'inputs';

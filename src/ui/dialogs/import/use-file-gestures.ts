@@ -16,7 +16,8 @@ export function useFileGestures(onFile: (file: File) => void, onPick: () => void
       listener: (event: WindowEventMap[K]) => void,
     ): void => addEventListener(type, listener, { signal: listeners.signal });
 
-    // Entering one element comes before leaving the last, so the count stays positive inside.
+    // The browser enters one element before it leaves the last, so the count stays positive during
+    // a drag.
     let entered = 0;
     on('dragenter', (event) => hasFiles(event) && setDragging(++entered > 0));
     on(
@@ -35,7 +36,8 @@ export function useFileGestures(onFile: (file: File) => void, onPick: () => void
     });
     on('paste', (event) => {
       if ((event.target as Element).closest?.('input:not([type="checkbox"]), textarea')) return;
-      // A spreadsheet offers its cells as text and as a picture; a copied file, its name as text.
+      // A spreadsheet offers copied cells both as text and as a picture. A copied file offers its
+      // name as text.
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const [file] = event.clipboardData?.files ?? [];
       if (file && !file.type.startsWith('image/')) onFile(file);

@@ -29,7 +29,7 @@ export function fragmentOfPage(): URLSearchParams {
   return new URLSearchParams(location.hash.slice(1));
 }
 
-/** The embedded network in the whole app. */
+/** A link that opens the embedded network in the full app. */
 export function linkOutOfEmbed(): string {
   return linkTo(fragmentOfPage().get('network') ?? '');
 }

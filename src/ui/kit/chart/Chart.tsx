@@ -11,14 +11,17 @@ import './chart.css';
 import { Marker, plotAreaOf, type PlotArea } from './Marker';
 import { dotTrace, themedLayout, type Plotter } from './plot';
 
-/** Plotly takes longer than a frame, so it draws this rarely and leaves the frames to the heatmap. */
+/**
+ * Plotly takes longer than a frame to draw, so it waits this long and lets the heatmap repaint
+ * first.
+ */
 const REDRAW_MS = 70;
 
 const loadPlotly = async (): Promise<typeof import('plotly.js')> =>
   (await import('plotly.js-basic-dist-min')).default;
 
 interface ChartProps {
-  /** For screen readers, and of the exported figure. */
+  /** The name that screen readers announce, and that the exported figure gets. */
   name: string;
   plot: Plotter;
   onPick?(point: PlotDatum): void;

@@ -3,7 +3,7 @@ import type { PlotlyHTMLElement } from 'plotly.js';
 import type { ReactElement } from 'react';
 import type { Point } from '../../../network/positions';
 
-/** From a chart's data to its pixels. */
+/** Maps a chart's data coordinates to its pixels. */
 export type PlotArea = Record<'x' | 'y', ScaleLinear<number, number>>;
 
 export function plotAreaOf(chart: PlotlyHTMLElement): PlotArea | undefined {

@@ -31,7 +31,7 @@ export function dotTrace(
   };
 }
 
-/** A plot's own layout over the app's look. */
+/** Merges a plot's own layout into the app's default style. */
 export function themedLayout(
   layout: Partial<Layout>,
   palette: Palette,

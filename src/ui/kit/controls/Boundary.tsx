@@ -7,7 +7,7 @@ import { Message } from './Message';
 import { Working } from './Working';
 
 interface BoundaryProps {
-  /** One more button to offer, where the part that failed held the only way back. */
+  /** An extra button to offer, for a part that held the only way to leave the view. */
   wayBack?: ReactNode;
   children: ReactNode;
 }

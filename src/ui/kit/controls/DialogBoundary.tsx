@@ -8,7 +8,9 @@ interface DialogBoundaryProps {
   children: ReactNode;
 }
 
-/** Goes round a lazy dialog. If that cannot be shown, another says why, and closes as it would. */
+/**
+ * Wraps a dialog that is loaded on demand. If that fails, a dialog with the reason takes its place.
+ */
 export function DialogBoundary({ onClose, children }: DialogBoundaryProps): ReactElement {
   return (
     <ErrorBoundary

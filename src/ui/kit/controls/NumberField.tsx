@@ -17,7 +17,10 @@ interface NumberFieldProps extends Omit<
   refuse?(value: number): string | undefined;
 }
 
-/** The characters that the narrowest field holds. An ellipsis would hide the exponent of more. */
+/**
+ * How many characters fit in the narrowest field. A longer number is shortened, because an ellipsis
+ * would hide its exponent.
+ */
 const ROOM = 7;
 
 export function NumberField({

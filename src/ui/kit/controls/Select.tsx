@@ -12,7 +12,7 @@ export interface ChoiceProps<T> {
   onChange(value: NoInfer<T>): void;
 }
 
-/** The browser's own: it stays quick with 2,000 nodes, and a phone shows its picker. */
+/** This uses the browser's own menu, which stays quick with 2,000 nodes and suits a phone. */
 export function Select<T extends string | number>({
   label,
   value,

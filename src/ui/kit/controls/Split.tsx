@@ -11,7 +11,10 @@ interface SplitProps {
   second: ReactNode;
 }
 
-/** Two panels with a handle between them. They stack on a narrow screen; a missing one gives way. */
+/**
+ * Two panels with a handle between them. They stack on a narrow screen. If one is missing, the
+ * other takes all the room.
+ */
 export function Split({ direction, share, first, second }: SplitProps): ReactElement {
   const narrow = useNarrow();
   if (!first || !second) return <Boundary>{first || second}</Boundary>;

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 
 const APPEAR_MS = 300;
 
-/** Work in hand. It appears only after a moment, so that quick work shows nothing. */
+/** A progress bar. It appears only after a moment, so that quick work shows nothing. */
 export function Working({
   progress,
   stage = 'Computing',

@@ -3,7 +3,7 @@ export function isForThePage(event: KeyboardEvent): boolean {
   const target = event.target as HTMLElement;
   if (event.defaultPrevented || target.closest('[role="dialog"], [role="menu"]')) return false;
   if (!target.matches('input:not([type="checkbox"]), select, textarea')) return true;
-  // A field that holds no typing of its own has nothing to undo, so the network's history does.
+  // A field in which nothing has been typed has nothing to undo, so these keys go to the network.
   return (
     (event.ctrlKey || event.metaKey) &&
     /^(z|y|enter)$/i.test(event.key) &&

@@ -57,7 +57,10 @@ export interface Scene {
   paint?: { scale: ColorScale; quantity: string };
 }
 
-/** `unreachable` and `involved` are in trouble; `highlight` is pointed at. */
+/**
+ * `unreachable` and `involved` mark nodes that cannot be controlled, and `highlight` points a node
+ * out.
+ */
 export type NodeMark = 'unreachable' | 'involved' | 'highlight';
 
 export const nodeSceneId = (id: string): string => `node:${id}`;

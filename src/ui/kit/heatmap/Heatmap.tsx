@@ -16,7 +16,7 @@ import { DETAIL_CELL, paintCells } from './paint-cells';
 import { useZoom } from './use-zoom';
 
 export interface HeatmapProps {
-  /** For screen readers, and of the exported figure. */
+  /** The name that screen readers announce, and that the exported figure gets. */
   name: string;
   /** Memoised: a new object repaints. */
   data: HeatmapData;
@@ -26,12 +26,15 @@ export interface HeatmapProps {
   hovered?: Cell | null;
   onSelect?(cell: Cell): void;
   onHover?(cell: Cell | null): void;
-  /** A click or Enter; or a key that starts a number, which is then given. */
+  /**
+   * Called on a click or Enter. It is also called with the key when the user starts to type a
+   * number.
+   */
   onActivate?(cell: Cell, key?: string): void;
   /** Shown over the selected cell. */
   editor?: ReactNode;
   stale?: boolean;
-  /** For a small multiple: no key below. */
+  /** Leaves out the key below the heatmap, for a row of small pictures. */
   bare?: boolean;
 }
 

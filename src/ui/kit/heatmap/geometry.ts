@@ -73,7 +73,7 @@ export function viewportOf(count: number, side: number, zoom: ZoomTransform): Vi
   };
 }
 
-/** The rows or columns in sight: from the first up to, not including, the second. */
+/** The half-open range [first, end) of the rows or columns that are in sight. */
 export function visibleRange(scale: Viewport['x'], side: number): [number, number] {
   return [
     Math.max(0, Math.floor(scale.invert(0))),

@@ -19,7 +19,7 @@ export interface HeatmapData {
   axes?: { rows: string; columns: string };
   /** Cells where this is not zero are outlined, with dashes where it is negative. */
   outlines?: Matrix;
-  /** Cells where this is not zero get a tinted ground, and the key says why. */
+  /** Cells where this is not zero get a tinted background, and the key says why. */
   shading?: { where: Matrix; meaning: string };
   /** What a hatched cell means, if there can be one. */
   hatching?: string;

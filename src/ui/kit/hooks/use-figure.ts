@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import type { Scene } from '../graph/scene';
 import type { HeatmapData } from '../heatmap/heatmap-data';
 
-/** What it takes to draw a picture on screen again, for a paper. */
+/** What is needed to draw a picture on screen again as an exported figure. */
 export type Figure = { name: string } & (
   | { kind: 'graph'; scene: Scene }
   | { kind: 'heatmap'; data: HeatmapData }

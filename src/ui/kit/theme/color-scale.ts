@@ -17,10 +17,12 @@ const MOST_DECADES = 12;
 const STEPS = 127;
 const SAMPLE = 4000;
 
-/** Of the magnitudes that are finite and not zero, from an even sample if there are many. */
+/**
+ * It covers the magnitudes that are finite and not zero. If there are many, it uses an even sample.
+ */
 export function quantileOfSizes(values: ArrayLike<number>, share: number): number {
   const sizes: number[] = [];
-  // An irrational stride falls in step with no row length.
+  // An irrational stride cannot line up with the length of a row, so no column is favoured.
   const stride = values.length > SAMPLE ? (values.length / SAMPLE) * Math.SQRT2 : 1;
   for (let at = 0; at < values.length; at += stride) {
     const size = Math.abs(values[Math.floor(at)]);
@@ -90,7 +92,7 @@ export function legendTicks({ max, decades, positive }: ColorScale, count: numbe
       .ticks(count);
   const stride = Math.ceil(decades / (positive ? count : count / 2));
   const ticks = [0];
-  // The lowest fifth is left bare, where a label would run into the zero's.
+  // The lowest fifth gets no labels, because they would overlap the label of zero.
   for (
     let power = Math.floor(Math.log10(max));
     10 ** power > max / 10 ** (0.8 * decades);

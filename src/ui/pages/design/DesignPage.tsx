@@ -28,7 +28,7 @@ export default function DesignPage(): ReactElement {
   const isEmpty = useModel().ids.length === 0;
   const { Content } = TABS.find(({ value }) => value === tab)!;
   useEffect(() => {
-    // Only steering looks at a weight that is being tried out.
+    // Only the Steering tab uses a weight that is being tried out.
     if (tab !== 'steering') previewWeight(0);
   }, [tab]);
   return (

@@ -24,7 +24,7 @@ interface ExerciseProps {
   lesson: Lesson;
   step: number;
   onShow(setup: Setup): void;
-  /** The way on, shown once the step is over. */
+  /** The buttons that lead on, which are shown once the step is over. */
   children: ReactNode;
 }
 

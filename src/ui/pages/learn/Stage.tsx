@@ -9,7 +9,7 @@ import type { Setup } from './lesson';
 import { ImpulsePanel } from './ImpulsePanel';
 import { useImpulsePlayer } from './use-impulse-player';
 
-/** Such a drawing would be tiny beside the matrix, so it goes over it. */
+/** A wide drawing would be tiny beside the matrix, so it goes above the matrix. */
 function isWide({ nodes }: NetworkDocument): boolean {
   const extent = (axis: 'x' | 'y'): number => {
     const places = nodes.map((node) => node[axis] ?? 0);

@@ -20,7 +20,7 @@ const PARTS: Record<string, (network: NetworkDocument) => unknown> = {
   horizon: horizonOf,
 };
 
-/** The parts of the mathematics that differ. Moving or renaming a node changes none. */
+/** The parts of the system that differ. Moving or renaming a node changes none of them. */
 export function changedParts(before: NetworkDocument, after: NetworkDocument): string[] {
   const parts = Object.entries(PARTS)
     .filter(([, read]) => JSON.stringify(read(before)) !== JSON.stringify(read(after)))

@@ -74,7 +74,7 @@ export interface Script {
   task: Task;
   /** Follows the right answer. */
   moral: string;
-  /** What to change on screen to bear a prediction out, or one way to carry an action out. */
+  /** What to change on screen to confirm a prediction, or one way to do an action. */
   outcome?: Partial<Setup>;
 }
 

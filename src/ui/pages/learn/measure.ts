@@ -43,7 +43,7 @@ interface Measurements {
   /** The added weights between which the network is stable. */
   exactLimits(edge: EdgeEnds): readonly [number, number];
   guaranteedLimit(edge: EdgeEnds): number;
-  /** The control inputs' trace less the malicious inputs'. */
+  /** The trace of the control inputs' Gramian minus that of the malicious inputs' Gramian. */
   lead(): number;
 }
 

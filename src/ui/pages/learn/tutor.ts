@@ -17,7 +17,9 @@ export interface Attempt extends Omit<Work, 'changes'> {
   answer: string;
 }
 
-/** An answer worked out from the two or three digits on screen lands this close. */
+/**
+ * An answer worked out from the two or three digits on screen is within this share of the true one.
+ */
 const TOLERANCE = 0.03;
 
 function stepOf(id: string, step: number): Step {

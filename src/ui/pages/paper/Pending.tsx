@@ -3,7 +3,7 @@ import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
 import type { JobState } from '../../panels/hooks/use-job';
 
-/** In place of a job's result: it is on its way, or the job failed. */
+/** Shows a job's progress until its result comes, or says why it failed. */
 export function Pending({ job }: { job: JobState<unknown> }): ReactElement {
   return (
     <Message>

@@ -93,7 +93,9 @@ const Shares = memo(function Shares({
   );
 });
 
-/** Beside the curve: how far the weight can go, and whose the centrality is. */
+/**
+ * The facts beside the curve: how far the weight can go, and each input's share of the centrality.
+ */
 export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }): ReactElement {
   const previewing = useSelection(({ added }) => added !== 0);
   const showBounds = useView((view) => view.bounds);

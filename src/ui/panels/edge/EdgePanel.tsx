@@ -28,7 +28,7 @@ import { WeightControl } from './WeightControl';
 
 const lane = createEngineLane();
 
-/** The one sentence that the panel is for: what weight on this edge does. */
+/** The panel's main sentence, which says what adding weight to this edge does to the metric. */
 function Effect({ study }: { study: EdgeStudy }): ReactElement {
   const trying = useSelection(({ added }) => added !== 0);
   const tried = useResult('value');
@@ -67,7 +67,10 @@ function Effect({ study }: { study: EdgeStudy }): ReactElement {
   );
 }
 
-/** The weight being tried and the metric there. It waits in place for the next answer. */
+/**
+ * The weight being tried and the metric at that weight. It stays in place until the next answer
+ * comes.
+ */
 function useTriedPoint(): Point | undefined {
   const added = useSelection((selection) => selection.added);
   const tried = useResult('value');

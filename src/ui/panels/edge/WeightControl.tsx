@@ -12,7 +12,10 @@ import { stabilisingWeight, unstableParts } from './stable-weights';
 
 const SLIDER_STEPS = 400;
 
-/** A first weight to try: one that gives stability, or else uphill and at most halfway to the limit. */
+/**
+ * A first weight to try. It stabilises an unstable network. Otherwise it raises the metric, and
+ * goes at most halfway to the stability limit.
+ */
 function suggestedWeight(study: EdgeStudy | undefined): number {
   if (!study?.span) return DEFAULT_WEIGHT;
   const stabilising = study.limits && stabilisingWeight(study.limits);
@@ -82,7 +85,7 @@ export const WeightControl = memo(function WeightControl({
       <Button className="weight-try" onClick={() => previewWeight(added === 0 ? suggestion : 0)}>
         {added === 0 ? `Try ${suggestion > 0 ? '+' : ''}${formatPlain(suggestion, 15)}` : 'Reset'}
       </Button>
-      {/* Never truly disabled: the click that leaves a typed weight must reach it. */}
+      {/* The button is never disabled, because the click that leaves a typed weight must reach it. */}
       <Button variant="primary" aria-disabled={added === 0 && !typing} onClick={applyPreview}>
         Apply
       </Button>

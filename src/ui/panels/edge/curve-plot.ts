@@ -8,7 +8,7 @@ import { knownRanges, unstableParts } from './stable-weights';
 
 const DASHES = ['dot', 'dashdot', 'longdash', 'longdashdot'] as const;
 
-/** The heights worth seeing. A pole or a blow-up must not flatten the part around zero. */
+/** The range of the vertical axis. A pole or a steep rise must not flatten the part around zero. */
 export function heightRange(study: EdgeStudy, reach?: number): [number, number] | undefined {
   const values = study.curve
     .flatMap(({ outcome }) => (outcome.ok ? outcome.value : []))

@@ -16,26 +16,29 @@ export interface CurvePoint {
   outcome: Outcome<Measured>;
 }
 
-/** All that the edge panel shows. It fills in from the top. */
+/** Everything that the edge panel shows. The fields are computed in this order. */
 export interface EdgeStudy {
   objective: Objective;
   shares: ReturnType<Engine['inputShares']>;
   limits?: Limits;
   /** The added weights that the slider and the curve span. */
   span?: [number, number];
-  /** In order of weight, with more between them as time allows. */
+  /** The points in order of weight. More are added between them as time allows. */
   curve: CurvePoint[];
   bounds?: ReturnType<Engine['boundCurves']>;
 }
 
 /** The curve gains no further points once it has taken this long. */
 const PATIENCE_MS = 2500;
-/** On either side of zero. */
+/** The number of intervals that the curve starts with, on each side of zero. */
 const FIRST_INTERVALS = 4;
 const MOST_INTERVALS = 64;
 const SHOW_EVERY_MS = 150;
 
-/** Both limits with a little beyond, unless one is so far off that it would flatten the rest. */
+/**
+ * The span reaches a little beyond both stability limits, unless one is so far off that it would
+ * flatten the rest of the curve.
+ */
 export function spanOf(limits: Limits, model: Model, edge: EdgeIndex): [number, number] {
   const { exact } = limits;
   const { A } = model.system;
@@ -102,7 +105,8 @@ export function studyEdge(
       .filter(([from, to]) => from < to);
     for (let intervals = FIRST_INTERVALS; intervals <= MOST_INTERVALS; intervals *= 2) {
       const first = intervals === FIRST_INTERVALS;
-      // Outwards from zero, as many on either side: a slow curve shows what matters most first.
+      // The points are computed outwards from zero on both sides, so that a slow curve shows its
+      // most useful part first.
       const shares = Array.from({ length: intervals }, (_, k) => (k + 1) / intervals).filter(
         (_, k) => first || k % 2 === 0,
       );

@@ -3,7 +3,10 @@ import type { Engine } from '../../../worker/engine.worker';
 
 export type Limits = ReturnType<Engine['edgeLimits']>;
 
-/** From the very boundary, a fifth of a new edge's weight is a change that can be seen. */
+/**
+ * The least change to suggest for a network on the stability boundary. A fifth of a new edge's
+ * weight is enough to be seen.
+ */
 const SMALL_CHANGE = 0.1;
 
 /** The ranges of added weight that are known to be stable. */

@@ -4,7 +4,7 @@ import { countOf, formatTick } from '../../kit/text/numbers';
 import { usePalette } from '../../kit/theme/use-theme';
 import type { Scene } from '../../kit/graph/scene';
 
-/** The foot of the graph: what its colours mean, and what it leaves out. */
+/** The caption under the graph, which says what its colours mean and what it leaves out. */
 export function Caption({ scene: { paint, hidden } }: { scene: Scene }): ReactElement | null {
   const { diverging } = usePalette();
   const nodes = useDocument(({ document }) => document.nodes.length);

@@ -15,7 +15,10 @@ import { selectEdge } from '../../../state/selection';
 import { pointerIn, toGraph, toScreen } from './camera';
 import { INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneNode } from '../../kit/graph/scene';
 
-/** Pixels from a node's rim: to the middle of a handle, and to where the handles let go. */
+/**
+ * The distances in pixels from a node's rim to the middle of a handle, and to where the handles
+ * disappear.
+ */
 const HANDLE_GAP = 10;
 const HANDLE_REACH = 30;
 
@@ -57,7 +60,10 @@ function connect(from: SceneNode, to: string | Point): void {
   if (done && from.kind === 'node') selectEdge({ source: from.ref, target });
 }
 
-/** The two buttons beside the node under the pointer, or the selected one: draw an edge, be an input. */
+/**
+ * The two buttons beside the hovered or selected node. One draws an edge, and the other adds an
+ * input.
+ */
 export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement | null {
   const [nearId, setNearId] = useState<string>();
   const [drawing, setDrawing] = useState<{ from: SceneNode; to: Point }>();
@@ -76,7 +82,8 @@ export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement
     const listeners = new AbortController();
     const { signal } = listeners;
     canvas.addEventListener('pointermove', onMove, { signal });
-    // The panel, since moving on to a handle leaves the canvas.
+    // The listener is on the panel, because the pointer leaves the canvas when it moves on to a
+    // handle.
     canvas.parentElement!.addEventListener('pointerleave', () => setNearId(undefined), { signal });
     return () => listeners.abort();
   }, [cy, scene]);

@@ -99,7 +99,8 @@ export function buildScene(sources: SceneSources): Scene {
     if (!from || !to) return [];
     const [selected, hovered] = [selectedEdges.has(key), sameEdge(ends, selection.hovered)];
     const reverse = drawn.get(edgeKey(reversed(ends)));
-    // A ghost gives way, so that hovering over a cell does not move the edges that exist.
+    // An absent edge bends around an existing one, so that hovering over a cell does not move the
+    // edges that exist.
     const twoWay =
       reverse !== undefined &&
       (reverse.weight !== 0 || weight === 0) &&
@@ -152,7 +153,10 @@ export function buildScene(sources: SceneSources): Scene {
   };
 }
 
-/** Each input beside the first node it drives. With many, the nodes' rings alone show them. */
+/**
+ * Draws each input beside the first node that it drives. If there are many, only the rings on the
+ * nodes show them.
+ */
 function drawInputs(
   { document, selection }: SceneSources,
   positions: ReadonlyMap<string, Point>,

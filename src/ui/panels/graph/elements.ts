@@ -21,12 +21,17 @@ function classesOf(flags: Record<string, unknown>): string {
     .join(' ');
 }
 
-/** Colours near the middle of the scale are too pale for a thin line without an edge of its own. */
+/**
+ * Colours near the middle of the scale are too pale for a thin line, which then needs an outline.
+ */
 function isFaint({ value }: SceneEdge, { paint }: Scene): boolean {
   return Boolean(paint && value && Math.abs(placeOn(paint.scale, value)) < 0.25);
 }
 
-/** Beside a steep edge it faces `inward`, if given: on the outer side the panel would cut it off. */
+/**
+ * The offset of a label from its edge. Beside a steep edge the label faces `inward`, if that is
+ * given, because on the outer side the panel would cut it off.
+ */
 function besideEdge(from: Point, to: Point, typeScale: number, inward?: number): Point {
   let normal = directionTo(from, to) - Math.PI / 2;
   if (inward !== undefined && Math.cos(normal) * Math.sign(inward - (from.x + to.x) / 2) < -0.7)

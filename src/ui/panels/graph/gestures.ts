@@ -30,7 +30,10 @@ function typingFor(edge: EdgeSingular): Typing {
   return { kind: edge.data('kind'), ends: endsOf(edge), at: { ...edge.midpoint() } };
 }
 
-/** Where an edge's weight is, or will be: quick hands type it before the edge is on the canvas. */
+/**
+ * Where an edge's weight is drawn, or will be. A quick user types it before the edge is on the
+ * canvas.
+ */
 export function middleOf(cy: Core, ends: EdgeEnds): Point {
   const edge = cy.getElementById(`edge:${edgeKey(ends)}`);
   if (edge.nonempty()) return { ...edge.midpoint() };
@@ -48,7 +51,7 @@ export function listenForGestures(
   const selectedRefs = (kind: string): string[] =>
     cy.nodes(`[kind = "${kind}"]:selected`).map((node) => node.data('ref'));
   let reading = false;
-  // One click unselects and selects in turn: read the outcome once.
+  // One click fires an unselect and then a select, so the selection is read once, after both.
   cy.on('select unselect', () => {
     if (synchronizer.busy || reading) return;
     reading = true;
@@ -74,7 +77,8 @@ export function listenForGestures(
       onType(typingFor(target));
   });
 
-  // Cytoscape's own double tap is quicker than many hands, and pairs taps however far apart.
+  // Cytoscape's own double tap is too quick for many users, and pairs taps however far apart they
+  // are.
   let lastTap: (Point & { time: number }) | undefined;
   cy.on('tap', ({ target, position, renderedPosition: { x, y }, originalEvent }: EventObject) => {
     const time = originalEvent.timeStamp;

@@ -38,7 +38,7 @@ export function useCytoscape(
       fitted.current = false;
       onViewport();
     });
-    // Once the user has a hand on the canvas, nothing moves under it.
+    // Once the user has touched the canvas, the view no longer moves by itself.
     cy.on('tapstart', () => (fitted.current = false));
     setGraph({ cy, synchronizer });
     return () => {

@@ -46,7 +46,8 @@ export function useScene(
 ): Scene {
   const [edited, selected] = [useDocument((state) => state.document), useSelection()];
   const latest = useMemo(() => ({ document: edited, selection: selected }), [edited, selected]);
-  // Deferred, so that the heatmap is repainted before the graph is. Nodes cannot wait: they are fitted.
+  // This is deferred, so that the heatmap is repainted before the graph. The nodes are not, because
+  // the view is fitted to them.
   const deferred = useDeferredValue(latest);
   const { document, selection } = deferred.document.nodes === edited.nodes ? deferred : latest;
   const [slot, paint] = [useDocument((state) => state.slot), useEdgePaint(overlay?.edgePaint)];

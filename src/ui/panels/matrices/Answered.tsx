@@ -6,7 +6,7 @@ import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
 import { ProblemMessage } from '../problems/ProblemMessage';
 
-/** In place of a result that has not come: it is on its way, or the engine failed. */
+/** Shows progress until a result comes, or says that the engine failed. */
 export function Awaited(): ReactElement {
   const [progress, failure] = [
     useResults((results) => results.progress),

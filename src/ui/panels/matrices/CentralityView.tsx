@@ -39,7 +39,7 @@ function Centrality({
     const format = (entry: number): string => formatEntry(entry, norm, digits);
     return { ecm, model, labels, scale, format };
   }, [ecm, model, labels, scale, norm, digits]);
-  // The heatmap has the frame to itself, and the ranking follows.
+  // The ranking is deferred, so that the heatmap is repainted first.
   const ranked = useDeferredValue(ranking);
   return (
     <div className="matrix-view">
@@ -64,7 +64,7 @@ function Centrality({
 
 /** The ECM in colour, or its pattern alone, beside the edges that it ranks first. */
 export function CentralityView({ pattern }: { pattern: boolean }): ReactElement {
-  // The ranking lags behind the heatmap, so another network gets a new one of each.
+  // The ranking lags behind the heatmap, so both are mounted afresh when another network is opened.
   const slot = useDocument((state) => state.slot);
   return (
     <Answered result={useResult('centrality')}>

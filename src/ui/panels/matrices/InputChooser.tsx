@@ -43,7 +43,7 @@ function Choices({ chosen }: { chosen: string[] }): ReactElement {
   );
 }
 
-/** Chooses whose part of the ECM is shown. */
+/** Chooses the inputs whose share of the ECM is shown. */
 export function InputChooser(): ReactElement | null {
   const inputs = useDocument(({ document }) => document.inputs);
   const columns = chosenColumns(

@@ -3,7 +3,7 @@ import type { Problem } from '../../../api/model';
 import { Message } from '../../kit/controls/Message';
 import { Remedies } from './Remedies';
 
-/** In place of a result on the open network: why there is none, and the ways out. */
+/** Says why the open network has no result, and offers the remedies. */
 export function ProblemMessage({ problem }: { problem: Problem }): ReactElement {
   if (problem.kind === 'empty')
     return <Message>Draw a network, or open an example, and its matrices appear here.</Message>;

@@ -38,7 +38,7 @@ const REMEDIES: Record<ProblemKind, Remedy[]> = {
 /** ε as a share of the trace: enough to keep W + εI well conditioned. */
 const EPSILON_SHARE = 1e-6;
 
-/** The buttons that get past a problem; `only` keeps to the ones that mend the network. */
+/** The buttons that remedy a problem. `only` limits them to those that change the network. */
 export function Remedies({ kind, only }: { kind: ProblemKind; only?: Remedy[] }): ReactElement {
   const { system } = useModel();
   const { metric, epsilon } = useObjective();

@@ -102,7 +102,7 @@ function HorizonControl(): ReactElement {
   );
 }
 
-/** What is measured, over how long, and how it comes out. */
+/** The bar that sets the metric and the horizon, and shows the results. */
 export function MetricBar(): ReactElement {
   return (
     <section className="metric-bar" aria-label="Metrics">

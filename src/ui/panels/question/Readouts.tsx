@@ -50,7 +50,10 @@ function Explanation({ part, meaning, format }: ReadoutProps): ReactElement {
   );
 }
 
-/** Only the leaves read the result, so that an edit does not render every tooltip again. */
+/**
+ * Only the innermost components read the result, so that an edit does not render every tooltip
+ * again.
+ */
 function Readout(props: ReadoutProps): ReactElement {
   const { part, symbol, metric } = props;
   const chosen = useView((view) => view.metric === metric || part === 'value');

@@ -16,7 +16,7 @@ function StabilityDetails(): ReactElement {
   const { value, model } = useResult('stability')!;
   const { marginal, undecided, radiusOrAbscissa, digits } = value;
   const discrete = model.system.time === 'discrete';
-  // A radius a hair from 1 must not be printed as 1.000.
+  // A spectral radius very close to 1 must not be printed as 1.000.
   const shown =
     discrete && !marginal
       ? Math.max(4, 1 - Math.floor(Math.log10(Math.abs(1 - radiusOrAbscissa))))

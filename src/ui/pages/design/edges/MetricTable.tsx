@@ -9,7 +9,10 @@ import type { Found } from './use-proposal';
 
 const SIDE_NAMES: Record<Side, string> = { control: 'Control inputs', attackers: 'Attackers' };
 
-/** Designs tend to end where eigenvalues meet, which costs a radius half its digits or more. */
+/**
+ * Designs tend to end where eigenvalues coincide, and there the spectral radius loses half its
+ * digits or more. So only this many are shown.
+ */
 const GROWTH_DIGITS = 4;
 
 interface RowProps {

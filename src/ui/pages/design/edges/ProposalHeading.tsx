@@ -7,7 +7,7 @@ import { Button } from '../../../kit/controls/Button';
 import { Working } from '../../../kit/controls/Working';
 import { addedWeights, type ProposalState } from './use-proposal';
 
-/** Where the search stands, and what can be done about it. */
+/** The status of the search, with its buttons. */
 export function ProposalHeading({ state }: { state: ProposalState }): ReactElement {
   const { job, offered, rest, pause, resume } = state;
   const halt = (why: 'stopped' | 'applied'): void => pause(why, modelOf(currentDocument()));

@@ -41,7 +41,7 @@ function Picture(props: Subject & { ecm: Matrix; digits: number; stale: boolean 
   );
 }
 
-/** The ECM of the score: with attackers, which edges serve which side. */
+/** The ECM of the score. With attackers, it shows which edges help which side. */
 export function ScoreHeatmap({ job }: { job: JobState<ScoreCentrality> }): ReactElement {
   if (!job.value || job.error) return <Pending job={job} />;
   const { centrality, ...subject } = job.value;

@@ -12,7 +12,10 @@ function describe({ control, attackers }: Sides): string {
   return `ours ${ours}, attackers’ ${theirs}`;
 }
 
-/** Our metric against the attackers': the network now, the proposal, and designs for other weights. */
+/**
+ * Plots the control inputs' metric against the attackers', for the present network, the proposal,
+ * and the designs for other attacker weights.
+ */
 export function tradeOffPlot(
   { proposal, request }: Found,
   front: readonly TradeOffPoint[],

@@ -20,7 +20,7 @@ interface Search {
   proposal: Answer<'design'>;
   /** A quick first result, to look at while the full search runs. */
   isDraft: boolean;
-  /** It follows the proposal, when there are attackers. */
+  /** It is computed after the proposal, and only when there are attackers. */
   tradeOff?: Answer<'tradeOff'>;
 }
 

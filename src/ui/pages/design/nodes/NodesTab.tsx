@@ -34,7 +34,10 @@ const MEASURES: (Option<NodeMeasure> & { meaning: string })[] = [
   },
 ];
 
-/** The values tend to lie close together, which a scale from zero would paint all alike. */
+/**
+ * Nodes are coloured by their distance from the mean, since a scale from zero would colour close
+ * values alike.
+ */
 function aboutMean({ values, digits }: NodeValues): Float64Array {
   return deviationsFromMean(values, digits);
 }

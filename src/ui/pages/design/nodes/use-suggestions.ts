@@ -21,7 +21,7 @@ export interface Suggestions {
   ids: readonly string[];
 }
 
-/** Malicious inputs are no help to us, so the suggestions do not count on them. */
+/** Malicious inputs do not help to control the network, so the suggestions ignore them. */
 export function useSuggestions(): Suggestions {
   const [model, objective] = [useModel(), useObjective()];
   const inputs = useDocument(({ document }) => document.inputs);

@@ -32,7 +32,10 @@ function figuresOf(ellipse: Answer<'ellipse'>, run?: Run): (Outcome<Measured> | 
 
 const FIGURES = ['Long semi-axis', 'Short semi-axis', 'Energy to target'];
 
-/** What two nodes can be brought to with one unit of energy, and how the previewed edge moves it. */
+/**
+ * The states that two nodes can reach with one unit of energy, before and after the weight being
+ * tried.
+ */
 export function ReachPanel({
   job,
   plain,

@@ -27,7 +27,7 @@ interface Series {
   y: number[];
 }
 
-/** The columns that swing furthest, and any that must be among them. */
+/** The columns with the largest amplitude, and any that must be included. */
 function leadingColumns({ cols, data }: Matrix, wanted: readonly number[]): number[] {
   const peaks = new Float64Array(cols);
   data.forEach((entry, k) => (peaks[k % cols] = Math.max(peaks[k % cols], Math.abs(entry))));
@@ -35,7 +35,10 @@ function leadingColumns({ cols, data }: Matrix, wanted: readonly number[]): numb
   return [...new Set([...wanted, ...ranked])].slice(0, MOST_LINES).sort((a, b) => a - b);
 }
 
-/** From rest, a long horizon is spent waiting. This is the row where something starts to show. */
+/**
+ * From rest, the optimal input is almost zero for most of a long horizon. This finds the first row
+ * in which anything is visible.
+ */
 export function firstStir({ states, inputs }: Trajectory): number {
   const stirs = (matrix: Matrix): number => {
     const visible = VISIBLE * maxAbs(matrix);
@@ -45,7 +48,7 @@ export function firstStir({ states, inputs }: Trajectory): number {
   return first > states.rows / 2 ? first : 0;
 }
 
-/** Evenly thinned, but for the last rows, where a long horizon has all its action. */
+/** Thins the rows evenly, but keeps the last ones, where a long trajectory changes most. */
 function shownRows(count: number): number[] {
   const stride = Math.ceil(count / MOST_POINTS);
   const tail = stride === 1 ? count : count - MOST_POINTS / 2;
@@ -54,7 +57,9 @@ function shownRows(count: number): number[] {
   );
 }
 
-/** The lines whose ends have room for a name, those that end furthest from rest first. */
+/**
+ * The lines that have room for a name at their end. Those that end furthest from zero come first.
+ */
 function namedEnds(ends: readonly number[], all: readonly number[]): number[] {
   const room = (Math.max(...all) - Math.min(...all)) / 7;
   const named: number[] = [];
@@ -65,7 +70,10 @@ function namedEnds(ends: readonly number[], all: readonly number[]): number[] {
   return named;
 }
 
-/** States above and inputs below. The slow part is done once; the result draws any moment. */
+/**
+ * Plots the states above the inputs. The slow part is done once, and the returned function draws
+ * any moment.
+ */
 export function trajectoryPlot(course: Course): (step: number) => Plotter {
   const { trajectory, discrete, pair } = course;
   const { times, states, inputs } = trajectory;

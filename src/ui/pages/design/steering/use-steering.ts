@@ -12,7 +12,7 @@ import { mainLane, sideLane, type Answer } from '../lanes';
 
 export interface Run {
   model: Model;
-  /** Those that steer. */
+  /** The inputs that do the steering. */
   inputs: Input[];
   /** Missing when no direction could be found. */
   journey?: Journey;
@@ -55,7 +55,10 @@ function useSteeredSystem(model: Model): { system: System; inputs: Input[] } {
   }, [all, model, steeredBy]);
 }
 
-/** The journey on the network as it is, and beside it the ellipse and the effect of the preview. */
+/**
+ * Steers the network as it is. A second job computes the ellipse and the effect of the weight being
+ * tried.
+ */
 export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; added: number } {
   const model = useModel();
   const { system, inputs } = useSteeredSystem(model);

@@ -15,7 +15,7 @@ interface Kind {
   title: string;
   symbol: string;
   measure: Measure;
-  /** The table's row of its means. */
+  /** The row of the table that holds its means. */
   row: string;
 }
 

@@ -32,7 +32,7 @@ export function RunControls(): ReactElement {
   function status(): string {
     if (running) {
       const { since, latest, doneBefore } = running;
-      // Until each worker has delivered once, the pace would look slower than it is.
+      // Until each worker has finished one network, the study would seem slower than it is.
       const done = results.length - doneBefore;
       const left = timeLeft(
         done && Math.max(done, CORES),

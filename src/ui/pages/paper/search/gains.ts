@@ -13,7 +13,7 @@ export interface Gains {
   text(entry: number): string;
 }
 
-/** Where the unchanged network has no value to gain on, these are the values themselves. */
+/** If the unchanged network has no value to compare with, the gains are the values themselves. */
 export function gainsOf(map: ValueMap, initial: Outcome<Measured>): Gains {
   const { unstable, pending } = map;
   const base = initial.ok ? initial : { value: 0, digits: Infinity };

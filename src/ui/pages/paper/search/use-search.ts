@@ -19,7 +19,7 @@ export interface Search extends ReturnType<Study['search']> {
 /** A larger network's search can take minutes or hours, so it waits to be asked for. */
 const LARGEST_UNASKED = 150;
 
-/** A map that is filling in is redrawn the less often, the larger it is. */
+/** The larger a map is, the less often it is redrawn while it fills in. */
 const REDRAW_MS_PER_NODE = 20;
 
 const lane = createStudyLane();
@@ -35,7 +35,8 @@ export function useSearch(): JobState<Search> & {
       const search = { model, objective, ...(await api.search(model.system, objective, weight)) };
       if (!search.found.ok || job.superseded()) return search;
       job.publish(search);
-      // The first slice is short, so that what the formulas settle shows at once.
+      // The first slice of time is short, so that the values that come from closed formulas show at
+      // once.
       for (let slice = 200; ; slice = REDRAW_MS_PER_NODE * model.ids.length) {
         const mapped = { ...search, ...(await api.advanceMap(slice)) };
         if (mapped.isMapped || job.superseded()) return mapped;
@@ -47,7 +48,7 @@ export function useSearch(): JobState<Search> & {
   const [choice, setChoice] = useState<{ task: unknown; paused: boolean }>();
   const paused = choice?.task === task ? choice.paused : model.ids.length > LARGEST_UNASKED;
   const job = useJob(lane, paused ? null : task);
-  // Stopping during the map leaves the best edges as true as they were.
+  // The best edges are still correct if the user stops before the map is complete.
   const { value } = job;
   const [finished, setFinished] = useState<{ task: unknown; value: Search | undefined }>();
   return {
