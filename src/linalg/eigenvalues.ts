@@ -1,15 +1,20 @@
+// Eigenvalues of a general matrix: balancing, Householder reduction to Hessenberg form, then
+// Francis's double-shift QR algorithm (Golub and Van Loan, Matrix Computations, §7.4 and §7.5).
 import { maxAbs, scale } from './entrywise';
 import { copy, type Matrix } from './matrix';
 import { makeReflector, reflect } from './reflector';
 import { symmetricEigenvalues } from './symmetric-eigen';
 import { addScaled } from './vector';
 
-const MAX_SWEEPS_PER_VALUE = 300;
+/** A choice, ten times EISPACK's limit, since defective eigenvalues converge slowly. */
+const MAX_STEPS_PER_VALUE = 300;
+/** Balancing usually settles in a few passes. Stopping early costs only some of its benefit. */
+const MAX_BALANCING_PASSES = 100;
 
 export interface Eigenvalues {
   readonly re: Float64Array;
   readonly im: Float64Array;
-  /** The similar matrix from which they were found, unless the given one is symmetric. */
+  /** The Hessenberg matrix that has them too. It is absent if the given matrix is symmetric. */
   readonly hessenberg?: Matrix;
 }
 
@@ -26,13 +31,14 @@ export function eigenvalues(matrix: Matrix): Eigenvalues {
   for (let k = 0; k < H.length; k++) H[k] /= unit;
   toHessenberg(work);
   const hessenberg = scale(work, unit);
-  for (let last = n - 1, sweeps = 0; last >= 0;) {
-    const first = blockStart(work, last, sweeps);
+  for (let last = n - 1, steps = 0; last >= 0;) {
+    const first = deflate(work, last, steps);
     if (first < last - 1) {
-      if (++sweeps > MAX_SWEEPS_PER_VALUE) throw new RangeError('No eigenvalues found.');
-      doubleShiftSweep(work, first, last, sweeps);
+      if (++steps > MAX_STEPS_PER_VALUE) throw new RangeError('No eigenvalues found.');
+      francisStep(work, first, last, steps);
       continue;
     }
+    // A 1 × 1 or 2 × 2 submatrix has split off, and the quadratic formula gives its eigenvalues.
     const mean = (H[first * n + first] + H[last * n + last]) / 2;
     const coupling = first === last ? 0 : H[first * n + last] * H[last * n + first];
     const discriminant = ((H[first * n + first] - H[last * n + last]) / 2) ** 2 + coupling;
@@ -41,7 +47,7 @@ export function eigenvalues(matrix: Matrix): Eigenvalues {
     part[first] += Math.sqrt(Math.abs(discriminant)) * unit;
     part[last] -= Math.sqrt(Math.abs(discriminant)) * unit;
     last = first - 1;
-    sweeps = 0;
+    steps = 0;
   }
   return { re, im, hessenberg };
 }
@@ -53,9 +59,12 @@ function isSymmetric({ rows: n, data }: Matrix): boolean {
   return true;
 }
 
-/** Scales by powers of two until each row is about as large as its column. */
+/**
+ * Scales by powers of two, which is exact, until each row is about as large as its column. A step
+ * must gain 5 %, as in Parlett and Reinsch (1969).
+ */
 function balance({ rows: n, data }: Matrix): void {
-  for (let changed = true, pass = 0; changed && pass < 100; pass++) {
+  for (let changed = true, pass = 0; changed && pass < MAX_BALANCING_PASSES; pass++) {
     changed = false;
     for (let k = 0; k < n; k++) {
       let row = 0;
@@ -97,9 +106,13 @@ function toHessenberg({ rows: n, data: H }: Matrix): void {
   }
 }
 
-/** The first row of the unreduced block that ends at `last`. A stalled block is judged in norm. */
-function blockStart({ rows: n, data: H }: Matrix, last: number, sweeps: number): number {
-  const floor = sweeps > 30 ? sweeps : 1e-30;
+/**
+ * Zeroes the last negligible subdiagonal entry, and returns the first row of the submatrix that this
+ * splits off. An entry is judged against its diagonal neighbours. After 30 steps without a split it
+ * is judged against the whole matrix, whose largest entry is about 1, and ever more leniently.
+ */
+function deflate({ rows: n, data: H }: Matrix, last: number, steps: number): number {
+  const floor = steps > 30 ? steps : 1e-30;
   for (let k = last; k > 0; k--) {
     const around = Math.abs(H[k * n + k]) + Math.abs(H[(k - 1) * n + k - 1]);
     if (Math.abs(H[k * n + k - 1]) <= Number.EPSILON * Math.max(around, floor)) {
@@ -110,16 +123,16 @@ function blockStart({ rows: n, data: H }: Matrix, last: number, sweeps: number):
   return 0;
 }
 
-/** One Francis step on rows and columns first…last. */
-function doubleShiftSweep(matrix: Matrix, first: number, last: number, sweeps: number): void {
+/** One double-shift QR step on rows and columns first…last, by chasing a bulge down the diagonal. */
+function francisStep(matrix: Matrix, first: number, last: number, steps: number): void {
   const { rows: n, data: H } = matrix;
   const at = (r: number, c: number): number => H[r * n + c];
   // The shifts are the eigenvalues of [[a, ·], [·, d]] with this product off the diagonal.
   let a = at(last - 1, last - 1);
   let d = at(last, last);
   let coupling = at(last, last - 1) * at(last - 1, last);
-  if (sweeps % 10 === 0) {
-    // A ring's eigenvalues are all equally far from the usual shifts.
+  if (steps % 10 === 0) {
+    // The usual shifts can stall, as on a cyclic permutation. These are EISPACK's exceptional shifts.
     const size = Math.abs(at(last, last - 1)) + Math.abs(at(last - 1, last - 2));
     a = d += 0.75 * size;
     coupling = -0.4375 * size * size;
@@ -132,7 +145,7 @@ function doubleShiftSweep(matrix: Matrix, first: number, last: number, sweeps: n
     below * at(first + 2, first + 1),
   );
   for (let k = first; k < last; k++) {
-    // The last reflector has two entries: its zero third one is aimed at the second row again.
+    // The last reflector has only two entries. Its third is zero, so any row will do for it.
     const third = Math.min(k + 2, last);
     if (k > first) {
       v[0] = at(k, k - 1);

@@ -16,7 +16,7 @@ export function scale({ rows, cols, data }: Matrix, factor: number): Matrix {
 
 export function transpose({ rows, cols, data }: Matrix): Matrix {
   const result = zeros(cols, rows);
-  // Bands of eight columns use each cache line that is read in full.
+  // Taking eight columns at a time uses the whole of each cache line that is read.
   for (let band = 0; band < cols; band += 8) {
     const end = Math.min(band + 8, cols);
     for (let r = 0; r < rows; r++) {

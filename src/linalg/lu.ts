@@ -1,17 +1,15 @@
-import { copy, identity, type Matrix } from './matrix';
+import { copy, identity, rowOf, type Matrix } from './matrix';
 import { addScaled } from './vector';
 
-function swapRows({ cols, data }: Matrix, first: number, second: number): void {
-  for (let c = 0; c < cols; c++) {
-    const held = data[first * cols + c];
-    data[first * cols + c] = data[second * cols + c];
-    data[second * cols + c] = held;
-  }
+function swapRows(matrix: Matrix, first: number, second: number): void {
+  const held = rowOf(matrix, first).slice();
+  rowOf(matrix, first).set(rowOf(matrix, second));
+  rowOf(matrix, second).set(held);
 }
 
 /**
- * X with matrix·X = right, or null when a pivot is zero. A diagonally dominant matrix needs no
- * `pivoting`, and without it the zeros of the inverse come out exact.
+ * Solves matrix·X = right by Gaussian elimination with partial pivoting. Null if a pivot is zero.
+ * A diagonally dominant matrix needs no `pivoting`, and without it the zeros of the inverse come out exact.
  */
 export function solve(matrix: Matrix, right: Matrix, { pivoting = true } = {}): Matrix | null {
   const { rows: n, cols: m } = right;

@@ -32,7 +32,7 @@ export function fromRows(rows: readonly (readonly number[])[]): Matrix {
 
 export function toRows({ rows, cols, data }: Matrix): number[][] {
   return Array.from({ length: rows }, (_, r) => {
-    // Several times faster than Array.from, which iterates.
+    // This loop is several times faster than Array.from, which goes through an iterator.
     const row = new Array<number>(cols);
     for (let c = 0; c < cols; c++) row[c] = data[r * cols + c];
     return row;

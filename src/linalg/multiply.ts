@@ -1,14 +1,14 @@
-import { kernels, workspace, type Kernels } from './kernels';
-import { copy, rowOf, zeros, type Matrix } from './matrix';
-import { arenaAddress, arenaKernels, borrow, resultIn, withScratch } from './scratch';
+import { kernels } from './kernels';
+import { rowOf, type Matrix } from './matrix';
+import { runKernel } from './scratch';
 import { addScaled, dot } from './vector';
 
 export interface ProductOptions {
   readonly transposeA?: boolean;
   readonly transposeB?: boolean;
-  /** The caller knows the result to be symmetric: half is computed, and mirrored. */
+  /** The caller knows that the result is symmetric, so half of it is computed and then mirrored. */
   readonly symmetric?: boolean;
-  /** Added to the product. */
+  /** A matrix to add to the product. */
   readonly plus?: Matrix;
 }
 
@@ -43,72 +43,29 @@ export function productLayout(a: Matrix, b: Matrix, options: ProductOptions): Pr
   };
 }
 
+/** ab + plus, with either operand transposed if the options say so. */
 export function multiply(a: Matrix, b: Matrix, options: ProductOptions = {}): Matrix {
   const layout = productLayout(a, b, options);
   const { rows, cols, inner } = layout;
-  if (!kernels || cols === 1 || rows * cols * inner < KERNEL_THRESHOLD) {
-    return byLoops(a.data, b.data, layout, options);
-  }
-  const scratch = kernels.denseScratch(cols, inner);
-  const inPlace = arenaKernels(a.data.length + b.data.length + 2 * rows * cols + scratch);
-  const data = inPlace
-    ? inArena(inPlace, a.data, b.data, layout, options)
-    : inWorkspace(kernels, a.data, b.data, layout, options);
-  return { rows, cols, data };
+  const isSmall = cols === 1 || rows * cols * inner < KERNEL_THRESHOLD;
+  const data = isSmall ? undefined : byKernel(a.data, b.data, layout, options);
+  return { rows, cols, data: data ?? byLoops(a.data, b.data, layout, options) };
 }
 
-/** The addresses, in bytes, of the operands, the result and the scratch space. */
-type Addresses = Record<'a' | 'b' | 'c' | 'plus' | 'scratch', number>;
-
-function run(simd: Kernels, at: Addresses, layout: ProductLayout, symmetric = false): void {
-  const { rows, cols, inner, aLine, aStep, bLine, bStep } = layout;
-  // prettier-ignore
-  simd.denseProduct(
-    at.a, aLine * 8, aStep * 8, at.b, bLine * 8, bStep * 8, at.c, at.plus,
-    rows, cols, inner, +symmetric, at.scratch,
-  );
-}
-
-function inArena(
-  simd: Kernels,
+function byKernel(
   a: Float64Array,
   b: Float64Array,
-  layout: ProductLayout,
-  { symmetric, plus }: ProductOptions,
-): Float64Array {
-  const result = borrow(layout.rows * layout.cols);
-  withScratch(() => {
-    const at = {
-      a: arenaAddress(a),
-      b: arenaAddress(b),
-      c: result.byteOffset,
-      plus: plus ? arenaAddress(plus.data) : 0,
-      scratch: borrow(simd.denseScratch(layout.cols, layout.inner)).byteOffset,
-    };
-    run(simd, at, layout, symmetric);
+  { rows, cols, inner, aLine, aStep, bLine, bStep }: ProductLayout,
+  { symmetric = false, plus }: ProductOptions,
+): Float64Array | undefined {
+  const inputs = [a, b, kernels?.denseScratch(cols, inner) ?? 0];
+  return runKernel(plus?.data ?? rows * cols, inputs, (simd, c, [x, y, scratch]) => {
+    // prettier-ignore
+    simd.denseProduct(
+      x.byteOffset, aLine * 8, aStep * 8, y.byteOffset, bLine * 8, bStep * 8, c.byteOffset,
+      rows, cols, inner, +symmetric, scratch.byteOffset,
+    );
   });
-  return result;
-}
-
-function inWorkspace(
-  simd: Kernels,
-  a: Float64Array,
-  b: Float64Array,
-  layout: ProductLayout,
-  { symmetric, plus }: ProductOptions,
-): Float64Array {
-  // Memory: a, b unless it is a, the result, and scratch space on a cache line's boundary.
-  const bAt = a === b ? 0 : a.length;
-  const cAt = bAt + b.length;
-  const cEnd = cAt + layout.rows * layout.cols;
-  const scratchAt = (cEnd + 7) & ~7;
-  const heap = workspace(simd, scratchAt + simd.denseScratch(layout.cols, layout.inner));
-  heap.set(a);
-  if (a !== b) heap.set(b, bAt);
-  if (plus) heap.set(plus.data, cAt);
-  const at = { a: 0, b: bAt * 8, c: cAt * 8, plus: plus ? cAt * 8 : 0, scratch: scratchAt * 8 };
-  run(simd, at, layout, symmetric);
-  return resultIn(heap, cAt, cEnd);
 }
 
 function byLoops(
@@ -116,9 +73,8 @@ function byLoops(
   b: Float64Array,
   { rows, cols, inner, aLine, aStep, bLine, bStep }: ProductLayout,
   { symmetric, plus }: ProductOptions,
-): Matrix {
-  const result = plus ? copy(plus) : zeros(rows, cols);
-  const c = result.data;
+): Float64Array {
+  const c = plus ? plus.data.slice() : new Float64Array(rows * cols);
   for (let i = 0; i < rows; i++) {
     for (let j = 0, end = symmetric ? i + 1 : cols; j < end; j++) {
       let sum = 0;
@@ -129,7 +85,7 @@ function byLoops(
       if (symmetric) c[j * cols + i] = c[i * cols + j];
     }
   }
-  return result;
+  return c;
 }
 
 /** The product Mx of a matrix and a vector. */

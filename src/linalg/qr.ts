@@ -1,31 +1,21 @@
 import { emptyBasis, extendBasis } from './gram-schmidt';
-import { kernels, workspace, type Kernels } from './kernels';
 import { rowOf, zeros, type Matrix } from './matrix';
+import { runKernel } from './scratch';
 
 /**
- * The square lower triangular L with LLᵀ = ZZᵀ, that is Rᵀ of Zᵀ = QR, without forming ZZᵀ.
- * Modified Gram–Schmidt gives as accurate an R as reflections do, and unlike them it leaves an
- * exact zero between rows that share no column.
+ * The square lower triangular L with LLᵀ = ZZᵀ, found without forming ZZᵀ: it is Rᵀ in Zᵀ = QR.
+ * Modified Gram–Schmidt gives as accurate an R as Householder reflections do (Björck and Paige,
+ * 1992), and unlike them it leaves an exact zero between rows that share no column.
  */
 export function triangularFactor(Z: Matrix): Matrix {
-  return kernels ? byKernel(kernels, Z) : byLoops(Z);
-}
-
-function byKernel(simd: Kernels, { rows, cols, data }: Matrix): Matrix {
-  // Memory: the rows, each padded with zeros to a multiple of four, and then the factor.
-  const line = (cols + 3) & ~3;
-  const factorAt = rows * line;
-  const end = factorAt + rows * rows;
-  const heap = workspace(simd, end).fill(0, 0, end);
-  for (let r = 0; r < rows; r++) heap.set(data.subarray(r * cols, (r + 1) * cols), r * line);
-  simd.gramSchmidt(0, rows, line * 8, factorAt * 8);
-  return { rows, cols: rows, data: heap.slice(factorAt, end) };
-}
-
-function byLoops(Z: Matrix): Matrix {
-  const factor = zeros(Z.rows);
+  const { rows: n, cols } = Z;
+  const data = runKernel(n * n, [Z.data.length], (simd, L, [work]) => {
+    work.set(Z.data);
+    simd.triangularFactor(work.byteOffset, n, cols, L.byteOffset);
+  });
+  if (data) return { rows: n, cols: n, data };
+  const L = zeros(n);
   const basis = emptyBasis();
-  for (let r = 0; r < Z.rows; r++)
-    factor.data.set(extendBasis(basis, rowOf(Z, r).slice()), r * Z.rows);
-  return factor;
+  for (let r = 0; r < n; r++) L.data.set(extendBasis(basis, rowOf(Z, r).slice()), r * n);
+  return L;
 }

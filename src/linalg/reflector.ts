@@ -1,8 +1,8 @@
 import { addScaled, dot } from './vector';
 
 /**
- * Overwrites x with the v for which I − vvᵀ maps x onto the first axis, and returns the image's
- * coordinate. v is zero when x lies there already.
+ * Overwrites x with the v whose Householder reflector I − vvᵀ maps x onto the first axis, and
+ * returns the image's coordinate. v is zero when x lies on that axis already.
  */
 export function makeReflector(x: Float64Array): number {
   const head = x[0];
@@ -14,6 +14,7 @@ export function makeReflector(x: Float64Array): number {
   }
   largest = Math.max(largest, Math.abs(head));
   for (let k = 0; k < x.length; k++) x[k] /= largest;
+  // The sign opposite to the first entry's avoids cancellation in the next line.
   const image = (head > 0 ? -1 : 1) * Math.sqrt(dot(x, 0, x, 0, x.length));
   x[0] -= image;
   const factor = 1 / Math.sqrt(-image * x[0]);

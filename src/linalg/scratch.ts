@@ -1,60 +1,38 @@
-// A browser takes longer to hand out a fresh 100 × 100 array than to multiply two, so work that is
-// repeated many times borrows its arrays from an arena. That is the memory of a second set of
-// kernels, which can therefore use them in place. It never grows, since that would detach them.
-import { loadKernels, type Kernels } from './kernels';
+// Where the kernels' arrays live. A browser takes longer to allocate a 100 × 100 array than to
+// multiply two, so inside `withScratch` arrays are borrowed from an arena. The arena is the memory
+// of a second instance of the kernels, which can therefore work on its arrays without copying them.
+import { kernels, loadKernels, reserve, type Kernels } from './kernels';
 
-/** Shorter arrays are cheap. */
-const SHORTEST = 512;
-/** In doubles: 16 MB. */
+/** A choice: shorter arrays are cheap enough to allocate. */
+const MIN_BORROWED = 512;
+/** In doubles: 16 MB, or 200 matrices of 100 × 100. Growing would detach the arrays on loan. */
 const CAPACITY = 2e6;
-/** In doubles: a cache line, on which each array starts. The first is left free, as address 0. */
-const LINE = 8;
 
-let arena: { simd?: Kernels; buffer: ArrayBuffer } | undefined;
+let arena: Kernels | undefined;
 let depth = 0;
-let used = LINE;
+let used = 0;
 
-function newArena(): NonNullable<typeof arena> {
-  const simd = loadKernels(CAPACITY);
-  return { simd, buffer: simd?.memory.buffer ?? new ArrayBuffer(CAPACITY * 8) };
+/** Rounds up to whole cache lines of eight doubles, so that each array starts on one. */
+function padded(length: number): number {
+  return Math.ceil(length / 8) * 8;
 }
 
-/** However short. The caller has made sure that there is room. */
-export function borrow(length: number): Float64Array {
-  const array = new Float64Array(arena!.buffer, used * 8, length);
-  used += Math.ceil(length / LINE) * LINE;
+function arenaWithRoom(length: number): Kernels | undefined {
+  return depth > 0 && used + length <= CAPACITY ? arena : undefined;
+}
+
+/** An array with arbitrary contents. Inside `withScratch` it is valid only until that returns. */
+export function allocate(length: number): Float64Array {
+  const lender = length >= MIN_BORROWED && arenaWithRoom(length);
+  if (!lender) return new Float64Array(length);
+  const array = new Float64Array(lender.memory.buffer, used * 8, length);
+  used += padded(length);
   return array;
 }
 
-/** An array with any contents. Inside `withScratch` it is valid only until that returns. */
-export function allocate(length: number): Float64Array {
-  const isLent = depth > 0 && length >= SHORTEST && used + length <= CAPACITY;
-  return isLent ? borrow(length) : new Float64Array(length);
-}
-
-/** A kernel's result, taken out of its memory. */
-export function resultIn(heap: Float64Array, start: number, end: number): Float64Array {
-  const result = allocate(end - start);
-  result.set(heap.subarray(start, end));
-  return result;
-}
-
-/** The arena's kernels, inside `withScratch` and while it has room for a few arrays of this total. */
-export function arenaKernels(length: number): Kernels | undefined {
-  return depth > 0 && used + length + 8 * LINE <= CAPACITY ? arena!.simd : undefined;
-}
-
-/** The array's address for the arena's kernels, or that of a borrowed copy. */
-export function arenaAddress(array: Float64Array): number {
-  if (array.buffer === arena!.buffer) return array.byteOffset;
-  const copy = borrow(array.length);
-  copy.set(array);
-  return copy.byteOffset;
-}
-
-/** Runs work from which no array outlives the call, as its result or in a cache. */
+/** Runs work whose products use the arena. None may outlive the call, as a result or in a cache. */
 export function withScratch<T>(work: () => T): T {
-  arena ??= newArena();
+  arena ??= kernels && loadKernels(CAPACITY);
   const usedBefore = used;
   depth++;
   try {
@@ -63,4 +41,47 @@ export function withScratch<T>(work: () => T): T {
     depth--;
     used = usedBefore;
   }
+}
+
+/** An array to pass to a kernel, or the length of one. */
+type Argument = Float64Array | number;
+
+function lengthOf(argument: Argument): number {
+  return typeof argument === 'number' ? argument : argument.length;
+}
+
+/**
+ * Lays arrays out in the kernels' memory, lets `call` update the result, and returns it. The result
+ * starts as a copy of `initial`, or as that many zeros. A length among `inputs` asks for working
+ * space with arbitrary contents. An array's address is its `byteOffset`. Without the kernels
+ * nothing is called and the answer is undefined.
+ */
+export function runKernel(
+  initial: Argument,
+  inputs: readonly Argument[],
+  call: (simd: Kernels, result: Float64Array, inputs: Float64Array[]) => void,
+): Float64Array | undefined {
+  if (!kernels) return undefined;
+  const length = lengthOf(initial);
+  const total = inputs.reduce<number>((sum, each) => sum + padded(lengthOf(each)), padded(length));
+  const simd = arenaWithRoom(total) ?? kernels;
+  const inArena = simd === arena;
+  if (!inArena) reserve(simd, total);
+  const { buffer } = simd.memory;
+  let next = inArena ? used : 0;
+  const layOut = (argument: Argument): Float64Array => {
+    const array = new Float64Array(buffer, next * 8, lengthOf(argument));
+    next += padded(array.length);
+    if (typeof argument !== 'number') array.set(argument);
+    return array;
+  };
+  const inPlace = (argument: Argument): Float64Array =>
+    inArena && typeof argument !== 'number' && argument.buffer === buffer
+      ? argument
+      : layOut(argument);
+  const result = layOut(initial);
+  if (typeof initial === 'number') result.fill(0);
+  call(simd, result, inputs.map(inPlace));
+  if (inArena) used += padded(length);
+  return inArena ? result : result.slice();
 }

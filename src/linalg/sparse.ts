@@ -1,8 +1,7 @@
-import { kernels, workspace, type Kernels } from './kernels';
 import { copy, zeros, type Matrix } from './matrix';
-import { resultIn } from './scratch';
+import { runKernel } from './scratch';
 
-/** Compressed rows: row r's entries are those from `starts[r]` up to `starts[r + 1]`. */
+/** Compressed sparse rows (CSR): row r's entries are those from `starts[r]` up to `starts[r + 1]`. */
 export interface SparseMatrix {
   readonly starts: Int32Array;
   readonly columns: Int32Array;
@@ -33,8 +32,11 @@ export function compress(matrix: Matrix): SparseMatrix {
 
 /** a·b + plus. */
 export function multiplySparse(a: SparseMatrix, b: Matrix, plus?: Matrix): Matrix {
-  if (kernels && b.cols >= 8) return byKernel(kernels, a, b, plus);
-  const { starts, columns, values } = a;
+  // The kernel gains only where it can take eight columns at once.
+  return (b.cols >= 8 && byKernel(a, b, plus)) || byLoops(a, b, plus);
+}
+
+function byLoops({ starts, columns, values }: SparseMatrix, b: Matrix, plus?: Matrix): Matrix {
   const { cols, data } = b;
   const result = plus ? copy(plus) : zeros(starts.length - 1, cols);
   for (let r = 0; r < result.rows; r++) {
@@ -49,22 +51,18 @@ export function multiplySparse(a: SparseMatrix, b: Matrix, plus?: Matrix): Matri
   return result;
 }
 
-function byKernel(simd: Kernels, a: SparseMatrix, b: Matrix, plus?: Matrix): Matrix {
-  const { starts, columns, values } = a;
-  const rows = starts.length - 1;
-  // Memory: b, the result, a's values, and then its two lists of 32-bit integers.
-  const cAt = b.data.length;
-  const valuesAt = cAt + rows * b.cols;
-  const listsAt = valuesAt + values.length;
-  const heap = workspace(simd, listsAt + starts.length + columns.length);
-  heap.set(b.data);
-  if (plus) heap.set(plus.data, cAt);
-  else heap.fill(0, cAt, valuesAt);
-  heap.set(values, valuesAt);
-  const lists = new Int32Array(heap.buffer, listsAt * 8);
-  lists.set(starts);
-  lists.set(columns, starts.length);
-  const columnsAt = listsAt * 8 + starts.byteLength;
-  simd.sparseProduct(listsAt * 8, columnsAt, valuesAt * 8, 0, cAt * 8, rows, b.cols);
-  return { rows, cols: b.cols, data: resultIn(heap, cAt, valuesAt) };
+function byKernel(
+  { starts, columns, values }: SparseMatrix,
+  b: Matrix,
+  plus?: Matrix,
+): Matrix | undefined {
+  const [rows, cols] = [starts.length - 1, b.cols];
+  const inputs = [values, b.data, starts.length + columns.length];
+  const data = runKernel(plus?.data ?? rows * cols, inputs, (simd, c, [x, y, space]) => {
+    const indices = new Int32Array(space.buffer, space.byteOffset);
+    indices.set(starts);
+    indices.set(columns, starts.length);
+    simd.sparseProduct(indices.byteOffset, x.byteOffset, y.byteOffset, c.byteOffset, rows, cols);
+  });
+  return data && { rows, cols, data };
 }

@@ -1,40 +1,47 @@
+// Eigenvalues of a symmetric matrix: Householder reduction to tridiagonal form, then the implicit
+// QR algorithm (Golub and Van Loan, Matrix Computations, §8.3).
 import { frobenius, maxAbs, scale } from './entrywise';
 import { solve } from './lu';
-import { identity, zeros, type Matrix } from './matrix';
+import { zeros, type Matrix } from './matrix';
 import { makeReflector, reflect } from './reflector';
 
-const MAX_SWEEPS_PER_VALUE = 60;
+/** Twice LAPACK's limit. Two or three steps for each eigenvalue are usual. */
+const MAX_STEPS_PER_VALUE = 60;
+/** An off-diagonal entry this far below the largest entry counts as zero, even between zeros. */
+const NEGLIGIBLE = 1e-40;
+/** A choice: each inverse iteration shrinks the error by about one rounding over the relative gap. */
+const INVERSE_ITERATIONS = 3;
 
 interface Tridiagonal {
   /** Both are of the matrix divided by `unit`, which keeps their squares in range. */
   readonly diagonal: Float64Array;
-  readonly beside: Float64Array;
+  readonly offDiagonal: Float64Array;
   readonly unit: number;
   /** Reflector k acts on the coordinates after k. */
   readonly reflectors: Float64Array[];
 }
 
-/** Reads the upper triangle only. */
+/** Householder reduction, which reads the upper triangle only. */
 function tridiagonalize(matrix: Matrix): Tridiagonal {
   const n = matrix.rows;
   const unit = maxAbs(matrix) || 1;
   const S = matrix.data.map((entry) => entry / unit);
   const diagonal = new Float64Array(n);
-  const beside = new Float64Array(n);
+  const offDiagonal = new Float64Array(n);
   const reflectors: Float64Array[] = [];
   const w = new Float64Array(n);
   for (let k = 0; k < n; k++) {
     diagonal[k] = S[k * n + k];
     if (k === n - 1) break;
     const v = S.subarray(k * n + k + 1, (k + 1) * n);
-    beside[k] = makeReflector(v);
+    offDiagonal[k] = makeReflector(v);
     reflectors.push(v);
     if (v[0] !== 0) reflectBothSides(S, (k + 1) * (n + 1), n, v, w.fill(0));
   }
-  return { diagonal, beside, unit, reflectors };
+  return { diagonal, offDiagonal, unit, reflectors };
 }
 
-/** S ← S − vwᵀ − wvᵀ with w = Sv − ½(vᵀSv)v, on the upper triangle of the block at `corner`. */
+/** S ← S − vwᵀ − wvᵀ with w = Sv − ½(vᵀSv)v, on the upper triangle of the submatrix at `corner`. */
 function reflectBothSides(
   S: Float64Array,
   corner: number,
@@ -62,12 +69,13 @@ function reflectBothSides(
   }
 }
 
-/** Implicit QR sweeps with Wilkinson's shift. The rotations are also applied to `basis`'s rows. */
-function diagonalize({ diagonal: d, beside: e }: Tridiagonal, basis?: Matrix): void {
+/** The eigenvalues of a tridiagonal matrix, by implicit QR steps with Wilkinson's shift. */
+function tridiagonalEigenvalues({ diagonal, offDiagonal }: Tridiagonal): Float64Array {
+  const [d, e] = [diagonal.slice(), offDiagonal.slice()];
   const negligible = (k: number): boolean =>
-    Math.abs(e[k]) <= (Number.EPSILON / 2) * (Math.abs(d[k]) + Math.abs(d[k + 1])) + 1e-40;
-  for (let last = d.length - 1, sweeps = 0; last > 0; sweeps++) {
-    if (sweeps > MAX_SWEEPS_PER_VALUE * d.length) throw new RangeError('No eigenvalues found.');
+    Math.abs(e[k]) <= (Number.EPSILON / 2) * (Math.abs(d[k]) + Math.abs(d[k + 1])) + NEGLIGIBLE;
+  for (let last = d.length - 1, steps = 0; last > 0; steps++) {
+    if (steps > MAX_STEPS_PER_VALUE * d.length) throw new RangeError('No eigenvalues found.');
     if (negligible(last - 1)) {
       last--;
       continue;
@@ -92,43 +100,25 @@ function diagonalize({ diagonal: d, beside: e }: Tridiagonal, basis?: Matrix): v
         bulge = s * e[k + 1];
         e[k + 1] *= c;
       }
-      if (basis) rotateRows(basis, k, k + 1, c, s);
     }
   }
-}
-
-/** (first, second) ← (c·first + s·second, c·second − s·first). */
-export function rotateRows(
-  rows: Matrix,
-  first: number,
-  second: number,
-  c: number,
-  s: number,
-): void {
-  const { cols, data } = rows;
-  for (let p = first * cols, q = second * cols, end = p + cols; p < end; p++, q++) {
-    const held = data[p];
-    data[p] = c * held + s * data[q];
-    data[q] = c * data[q] - s * held;
-  }
+  return d;
 }
 
 export interface SymmetricSpectrum {
-  /** Falling. Each is accurate to a few roundings of the largest. */
+  /** In decreasing order. Each is accurate to a few roundings of the largest. */
   readonly values: Float64Array;
   /** The unit eigenvector of one simple eigenvalue, in O(n²). */
   vector(index: number): Float64Array;
 }
 
-/** The entries must be finite. */
+/** The eigenvalues of a symmetric matrix with finite entries, and its eigenvectors on demand. */
 export function symmetricSpectrum(matrix: Matrix): SymmetricSpectrum {
   const form = tridiagonalize(matrix);
-  const diagonal = form.diagonal.slice();
-  diagonalize({ ...form, diagonal, beside: form.beside.slice() });
-  diagonal.sort().reverse();
+  const scaled = tridiagonalEigenvalues(form).sort().reverse();
   return {
-    values: diagonal.map((value) => value * form.unit),
-    vector: (index) => inverseIteration(form, diagonal[index]),
+    values: scaled.map((value) => value * form.unit),
+    vector: (index) => inverseIteration(form, scaled[index]),
   };
 }
 
@@ -136,43 +126,29 @@ export function symmetricEigenvalues(matrix: Matrix): Float64Array {
   return symmetricSpectrum(matrix).values;
 }
 
+/** Solves (T − λI)x′ = x a few times, and maps x back through the reflectors. */
 function inverseIteration(form: Tridiagonal, value: number): Float64Array {
-  const { diagonal, beside, reflectors } = form;
+  const { diagonal, offDiagonal, reflectors } = form;
   const n = diagonal.length;
   const shifted = zeros(n);
   for (let k = 0; k < n; k++) {
     shifted.data[k * n + k] = diagonal[k] - value;
-    if (k > 0) shifted.data[k * n + k - 1] = shifted.data[(k - 1) * n + k] = beside[k - 1];
+    if (k > 0) shifted.data[k * n + k - 1] = shifted.data[(k - 1) * n + k] = offDiagonal[k - 1];
   }
+  // An irregular start is not orthogonal to the eigenvectors that a symmetry of the matrix causes.
   let x: Matrix = { rows: n, cols: 1, data: diagonal.map((_, k) => 1 + Math.sin(k * k + 1) / 2) };
-  for (let solved = 0, nudge = Number.EPSILON; solved < 3 && nudge < 1;) {
+  for (let solved = 0, nudge = Number.EPSILON; solved < INVERSE_ITERATIONS && nudge < 1;) {
     const next = solve(shifted, x);
     const norm = next ? frobenius(next) : NaN;
     if (next && norm < Infinity) {
       x = scale(next, 1 / norm);
       solved++;
     } else {
-      // The shift is the eigenvalue to the last bit.
+      // The shift is the eigenvalue to the last bit, so move it a little to make the matrix regular.
       for (let k = 0; k < n; k++) shifted.data[k * n + k] -= nudge;
       nudge *= 2;
     }
   }
   for (let k = n - 2; k >= 0; k--) reflect(reflectors[k], x.data, k + 1);
   return x.data;
-}
-
-/** Falling eigenvalues; ROW k of `vectors` is the unit eigenvector of value k. */
-export function symmetricEigen(matrix: Matrix): { values: Float64Array; vectors: Matrix } {
-  const n = matrix.rows;
-  const form = tridiagonalize(matrix);
-  const basis = identity(n);
-  diagonalize(form, basis);
-  const { diagonal, unit, reflectors } = form;
-  const order = Array.from(diagonal.keys()).sort((a, b) => diagonal[b] - diagonal[a]);
-  const vectors = zeros(n);
-  order.forEach((from, row) => {
-    vectors.data.set(basis.data.subarray(from * n, (from + 1) * n), row * n);
-    for (let k = n - 2; k >= 0; k--) reflect(reflectors[k], vectors.data, row * n + k + 1);
-  });
-  return { values: Float64Array.from(order, (k) => diagonal[k] * unit), vectors };
 }

@@ -1,6 +1,6 @@
 import { copy, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { symmetricEigen } from '../../linalg/symmetric-eigen';
+import { symmetricEigen } from '../../linalg/eigenvectors';
 import type { EdgeIndex } from '../system';
 
 /**

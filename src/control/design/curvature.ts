@@ -1,6 +1,6 @@
 import { transpose } from '../../linalg/entrywise';
 import { identity, zeros, type Matrix } from '../../linalg/matrix';
-import { symmetricEigen } from '../../linalg/symmetric-eigen';
+import { symmetricEigen } from '../../linalg/eigenvectors';
 import { analysisOf } from '../analysis/analysis';
 import { eigenvalueIndex } from '../metrics/table';
 import type { Objective } from '../metrics/objective';

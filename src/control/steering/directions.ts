@@ -1,4 +1,4 @@
-import { symmetricEigen } from '../../linalg/symmetric-eigen';
+import { symmetricEigen } from '../../linalg/eigenvectors';
 import { analysisOf, type Analysis } from '../analysis/analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type OnProgress, type Outcome } from '../outcome';

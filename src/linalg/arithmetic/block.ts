@@ -1,7 +1,7 @@
 import { transpose } from '../entrywise';
 
 /**
- * A row-major matrix in some arithmetic. Each entry takes the same number of doubles, and zeros
+ * A row-major matrix in the number format of some `Arithmetic`. Each entry takes the same number of doubles, and zeros
  * stand for zero, so entries can be moved about without knowing what they mean.
  */
 export interface Block {
@@ -28,7 +28,7 @@ function copyRun(
   else for (let k = 0; k < length; k++) to[at + k] = from[start + k];
 }
 
-/** rows × cols entries, from entry number `first` on, with these distances between them. */
+/** Copies rows × cols entries, starting at entry number `first`, with these strides between them. */
 function gather(
   block: Block,
   first: number,
@@ -54,7 +54,7 @@ export function transposed(block: Block): Block {
   return gather(block, 0, block.cols, 1, block.rows, block.cols);
 }
 
-/** As a column. */
+/** The diagonal, as a column. */
 export function diagonalOf(block: Block): Block {
   return gather(block, 0, block.rows, block.cols + 1, 1, 0);
 }
@@ -89,7 +89,7 @@ export function sideBySide(blocks: readonly Block[]): Block {
   return whole;
 }
 
-/** The doubles in one operand of a batched product: 8 MB. */
+/** The doubles on one side of a batched product: 8 MB. A larger choice trades memory for speed. */
 const BATCH_LENGTH = 2 ** 20;
 
 /** How many blocks like this one to put side by side: one large product beats many thin ones. */

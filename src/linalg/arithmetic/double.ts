@@ -8,6 +8,7 @@ import { scalar, type Arithmetic } from './arithmetic';
 import { doubleOuterSum } from './outer-sum';
 import { asRankOne, multiplyByFactors, operatorByFactors, outerSumByFactors } from './rank-one';
 
+/** The unit roundoff of a double: the largest relative error of one rounding. */
 export const ROUNDING = 2 ** -53;
 
 /** The sparse kernel is the faster one below this share of non-zero entries. */
@@ -28,6 +29,7 @@ function rescaled(matrix: Matrix, rowPowers?: Float64Array, colPowers?: Float64A
   return result;
 }
 
+/** Ordinary double precision, in which an operand is a plain matrix. */
 export const DOUBLE: Arithmetic = {
   digits: -Math.log10(ROUNDING),
   width: 1,
@@ -42,6 +44,7 @@ export const DOUBLE: Arithmetic = {
   outerSum: outerSumByFactors(doubleOuterSum),
   simplified: (block, roundings) => asRankOne(block, roundings * ROUNDING),
   operator(a) {
+    // A tiny matrix is not worth compressing.
     if (a.rows <= 8 || countNonZeros(a) > SPARSE_SHARE * a.data.length) {
       return operatorByFactors((b, plus) => multiply(a, b, { plus }));
     }

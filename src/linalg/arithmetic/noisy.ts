@@ -1,5 +1,6 @@
-// Arithmetic that makes the errors of rounding on purpose, at random and many times larger. How far
-// a result then moves shows how much of the true run's result is rounding.
+// Perturbed arithmetic adds random errors that are like those of rounding but many times larger, as
+// in Monte Carlo arithmetic (Parker, 1997). How far a result moves when it is rerun this way,
+// divided by the magnification, estimates the rounding error of the ordinary run.
 import { zeros } from '../matrix';
 import type { Arithmetic } from './arithmetic';
 import type { Block } from './block';
@@ -8,28 +9,32 @@ import { outerSumBy } from './outer-sum';
 import { wideArithmetic } from './wide';
 import { BASE, HEADER, mantissaOf } from './wide-number';
 
-/** How many times larger the errors are, at least. */
+/**
+ * How many times larger than rounding the errors are. This is a choice: they must swamp the true
+ * rounding errors, yet stay small enough for a result to move in proportion to them.
+ */
 export const DOUBLE_NOISE = 4096;
+/** Wide errors are placed in the last limb but one, which is at least this far above a rounding. */
 export const WIDE_NOISE = BASE / 10;
 
-interface Noise {
-  /** Adds noise in proportion to `sizes`. It may overwrite the block. */
-  disturb(block: Block, sizes: Block): Block;
-  /** Absolute values, roughly; the block itself if it has no negative entry. */
+interface Perturbation {
+  /** Adds random errors in proportion to `sizes`. It may overwrite the block. */
+  perturb(block: Block, sizes: Block): Block;
+  /** The absolute values, roughly. It may return the block itself if no entry is negative. */
   sizesOf(block: Block): Block;
 }
 
-function noisy(exact: Arithmetic, { disturb, sizesOf }: Noise): Arithmetic {
-  const round: Arithmetic['round'] = (block, sizes) => disturb(block, sizes?.() ?? block);
-  // Where terms cancel, rounding is relative to the terms and has none of the result's structure.
-  // That, and not any error in the operands, is what ruins the powers of a non-normal matrix.
+function perturbed(exact: Arithmetic, { perturb, sizesOf }: Perturbation): Arithmetic {
+  const round: Arithmetic['round'] = (block, sizes) => perturb(block, sizes?.() ?? block);
+  // The rounding error of ab is proportional to |a||b|, not to ab. Where terms cancel it is far
+  // larger than the result suggests, which is what ruins the powers of a non-normal matrix.
   const multiply: Arithmetic['multiply'] = (a, b, options) => {
     const product = exact.multiply(a, b, options);
     const x = sizesOf(a);
     const y = a === b ? x : sizesOf(b);
     const plus = options?.plus && sizesOf(options.plus);
     const positive = x === a && y === b && plus === options?.plus;
-    return disturb(product, positive ? product : exact.multiply(x, y, { ...options, plus }));
+    return perturb(product, positive ? product : exact.multiply(x, y, { ...options, plus }));
   };
   return {
     ...exact,
@@ -48,7 +53,7 @@ function noisy(exact: Arithmetic, { disturb, sizesOf }: Noise): Arithmetic {
       return (b, plus) => {
         const product = times(b, plus);
         const y = sizesOf(b);
-        return disturb(
+        return perturb(
           product,
           x === a && y === b ? product : sizesTimes(y, plus && sizesOf(plus)),
         );
@@ -62,6 +67,7 @@ function noisy(exact: Arithmetic, { disturb, sizesOf }: Noise): Arithmetic {
   };
 }
 
+/** Any non-zero seed will do. It is fixed so that every run gives the same digits. */
 const SEED = 0x2545f491;
 
 /** Marsaglia's xorshift. Divided by 2³¹, its states are spread evenly over (−1, 1). */
@@ -71,12 +77,12 @@ function nextBits(bits: number): number {
   return bits ^ (bits << 5);
 }
 
-/** Each `draw` makes other errors. */
+/** Perturbed double precision. Each `draw` makes different errors. */
 export function noisyDouble(draw = 1): Arithmetic {
   const unit = (DOUBLE_NOISE * ROUNDING) / 2 ** 31;
   let state = Math.imul(SEED, draw);
-  return noisy(DOUBLE, {
-    disturb(block, { data: sizes }) {
+  return perturbed(DOUBLE, {
+    perturb(block, { data: sizes }) {
       const { data } = block;
       let bits = state;
       for (let k = 0; k < data.length; k++) data[k] += unit * (bits = nextBits(bits)) * sizes[k];
@@ -95,12 +101,13 @@ export function noisyDouble(draw = 1): Arithmetic {
   });
 }
 
+/** Perturbed wide arithmetic. */
 export function noisyWide(limbs: number): Arithmetic {
   const exact = wideArithmetic(limbs);
   const width = HEADER + limbs;
   let bits = SEED;
 
-  /** Each non-zero entry times a factor, in two limbs, and moved down by some limbs. */
+  /** Each non-zero entry times a factor and divided by BASE^down, kept to two limbs. */
   function shortened(block: Block, down: number, factorOf: (mantissa: number) => number): Block {
     const data = new Float64Array(block.data.length);
     for (let at = 0; at < data.length; at += width) {
@@ -116,8 +123,8 @@ export function noisyWide(limbs: number): Arithmetic {
     return { ...block, data };
   }
 
-  return noisy(exact, {
-    disturb: (block, sizes) =>
+  return perturbed(exact, {
+    perturb: (block, sizes) =>
       exact.add(
         block,
         shortened(sizes, limbs - 2, () => (bits = nextBits(bits)) / 2 ** 31),

@@ -1,13 +1,13 @@
-import { kernels, workspace } from '../kernels';
+import { kernels } from '../kernels';
 import { multiply } from '../multiply';
-import { resultIn } from '../scratch';
+import { runKernel } from '../scratch';
 import type { Arithmetic } from './arithmetic';
 import { batchSize, place, sideBySide, type Block } from './block';
 
-/** The columns that the dense kernel takes in one pass. */
+/** The columns that the dense kernel takes in one pass (DEPTH in ../assembly/dense-product.ts). */
 const DEPTH = 256;
 
-/** In any arithmetic: a batch of blocks side by side makes one product. */
+/** Σ LₖRₖᵀ = [L₁ L₂ …][R₁ R₂ …]ᵀ in any arithmetic, taken a batch of terms at a time. */
 export function outerSumBy(product: Arithmetic['multiply']): Arithmetic['outerSum'] {
   return (lefts, rights, plus) => {
     const symmetric = lefts === rights;
@@ -21,32 +21,31 @@ export function outerSumBy(product: Arithmetic['multiply']): Arithmetic['outerSu
   };
 }
 
-/** In doubles. The batches are laid out in the kernels' memory: allocating each costs a third more. */
+/** The same in doubles. The batches reuse the kernels' memory, since allocating each costs a third more. */
 export const doubleOuterSum: Arithmetic['outerSum'] = (lefts, rights, plus) => {
   if (!kernels || lefts.length === 1) return outerSumBy(multiply)(lefts, rights, plus);
   const symmetric = lefts === rights;
   const { rows: n, cols: width } = lefts[0];
   const size = Math.min(lefts.length, Math.max(1, Math.floor(DEPTH / width)));
   const cols = size * width;
-  // Memory: a batch of each side, the sum, and scratch space on a cache line's boundary.
-  const rightAt = symmetric ? 0 : n * cols;
-  const sumAt = rightAt + n * cols;
-  const scratchAt = (sumAt + n * n + 7) & ~7;
-  const heap = workspace(kernels, scratchAt + kernels.denseScratch(n, cols));
-  const layOut = (blocks: readonly Block[], at: number): void => {
-    const batch = { rows: n, cols, data: heap.subarray(at, at + n * cols) };
-    blocks.forEach((block, k) => place(batch, 0, k * width, block));
-  };
-  if (plus) heap.set(plus.data, sumAt);
-  for (let k = 0; k < lefts.length; k += size) {
-    const count = Math.min(size, lefts.length - k);
-    layOut(lefts.slice(k, k + count), 0);
-    if (!symmetric) layOut(rights.slice(k, k + count), rightAt);
-    // prettier-ignore
-    kernels.denseProduct(
-      0, cols * 8, 8, rightAt * 8, cols * 8, 8, sumAt * 8, plus || k > 0 ? sumAt * 8 : 0,
-      n, n, count * width, +symmetric, scratchAt * 8,
-    );
-  }
-  return { rows: n, cols: n, data: resultIn(heap, sumAt, sumAt + n * n) };
+  const space = [n * cols, n * cols, kernels.denseScratch(n, cols)];
+  const data = runKernel(plus?.data ?? n * n, space, (simd, sum, [left, right, scratch]) => {
+    for (let k = 0; k < lefts.length; k += size) {
+      const layOut = (terms: readonly Block[], data: Float64Array): number => {
+        terms
+          .slice(k, k + size)
+          .forEach((term, j) => place({ rows: n, cols, data }, 0, j * width, term));
+        return data.byteOffset;
+      };
+      const leftAt = layOut(lefts, left);
+      const rightAt = symmetric ? leftAt : layOut(rights, right);
+      const inner = Math.min(size, lefts.length - k) * width;
+      // prettier-ignore
+      simd.denseProduct(
+        leftAt, cols * 8, 8, rightAt, cols * 8, 8, sum.byteOffset,
+        n, n, inner, +symmetric, scratch.byteOffset,
+      );
+    }
+  });
+  return { rows: n, cols: n, data: data! };
 };

@@ -6,6 +6,7 @@ import { reciprocalOf } from './wide-number';
 export interface Pivot {
   readonly row: number;
   readonly value: Block;
+  /** log₁₀ of its absolute value. */
   readonly logSize: number;
   readonly negative: boolean;
   /** Its column of L in matrix = LDLᵀ. No entry exceeds one if the matrix is semidefinite. */
@@ -13,13 +14,16 @@ export interface Pivot {
 }
 
 export interface Sweep {
-  /** In the order taken. */
+  /** In the order in which they were taken. */
   readonly pivots: Pivot[];
-  /** Absent when the pivots ran out, lost in rounding. */
+  /** Absent when the remaining pivots were lost in rounding error. */
   readonly inverse?: Block;
 }
 
-/** A semidefinite matrix's pivot must stand this many digits clear of its row's rounding error. */
+/**
+ * A semidefinite matrix's pivot must exceed one rounding of its diagonal entry by this many digits.
+ * Each elimination step can add one such rounding, so three digits allow for 1,000 rows.
+ */
 export const PIVOT_MARGIN = 3;
 
 /**

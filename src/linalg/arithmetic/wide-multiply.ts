@@ -1,44 +1,38 @@
-import { kernels, workspace, type Kernels } from '../kernels';
+import { kernels } from '../kernels';
 import { productLayout, type ProductLayout, type ProductOptions } from '../multiply';
+import { runKernel } from '../scratch';
 import type { Block } from './block';
 import { carry, HEADER, store } from './wide-number';
 
-/** Places above the largest term, for carries. */
+/** Places kept above the largest term. A sum of k terms is below k·BASE², so it fits in them. */
 const HEADROOM = 3;
 
-/** Each entry is summed exactly, down to one limb below the precision of its largest term. */
+/** ab + plus in wide numbers. Each entry is summed exactly, down to one limb below the precision of its largest term. */
 export function multiplyWide(a: Block, b: Block, options: ProductOptions = {}): Block {
   const layout = productLayout(a, b, options);
   const width = a.data.length / (a.rows * a.cols);
-  const data = kernels
-    ? byKernel(kernels, a.data, b.data, width, layout, options)
-    : byLoops(a.data, b.data, width, layout, options);
+  const data =
+    byKernel(a.data, b.data, width, layout, options) ??
+    byLoops(a.data, b.data, width, layout, options);
   return { rows: layout.rows, cols: layout.cols, data };
 }
 
 function byKernel(
-  simd: Kernels,
   a: Float64Array,
   b: Float64Array,
   width: number,
   { rows, cols, inner, aLine, aStep, bLine, bStep }: ProductLayout,
   { symmetric, plus }: ProductOptions,
-): Float64Array {
-  // Memory: a, b, the result, and scratch space.
-  const cAt = a.length + b.length;
-  const scratchAt = cAt + rows * cols * width;
-  const end = scratchAt + simd.wideScratch(cols, inner, width - HEADER);
-  const heap = workspace(simd, end).fill(0, plus ? scratchAt : cAt, end);
-  heap.set(a);
-  heap.set(b, a.length);
-  if (plus) heap.set(plus.data, cAt);
-  const entry = width * 8;
-  // prettier-ignore
-  simd.wideProduct(
-    0, aLine * entry, aStep * entry, a.length * 8, bLine * entry, bStep * entry, cAt * 8,
-    rows, cols, inner, symmetric ? 1 : 0, width - HEADER, scratchAt * 8,
-  );
-  return heap.slice(cAt, scratchAt);
+): Float64Array | undefined {
+  const [limbs, entry] = [width - HEADER, width * 8];
+  const inputs = [a, b, kernels?.wideScratch(cols, inner, limbs) ?? 0];
+  return runKernel(plus?.data ?? rows * cols * width, inputs, (simd, c, [x, y, scratch]) => {
+    // prettier-ignore
+    simd.wideProduct(
+      x.byteOffset, aLine * entry, aStep * entry, y.byteOffset, bLine * entry, bStep * entry,
+      c.byteOffset, rows, cols, inner, symmetric ? 1 : 0, limbs, scratch.fill(0).byteOffset,
+    );
+  });
 }
 
 function byLoops(
@@ -63,7 +57,7 @@ function byLoops(
       addProduct(sum.fill(0), top, entry, 0, one, 0);
       for (let k = 0; k < inner; k++) {
         addProduct(sum, top, a, x(k), b, y(k));
-        // Doubles hold whole numbers exactly only up to 2⁵³.
+        // A term adds up to limbs·BASE²/4 to a place, so 32 stay below 2⁵³ for 1,100 limbs.
         if (k % 32 === 31) carry(sum);
       }
       carry(sum);
@@ -74,6 +68,7 @@ function byLoops(
   return c;
 }
 
+/** Long multiplication of the numbers at a[x] and b[y], into a sum whose top term has exponent `top`. */
 function addProduct(
   sum: Float64Array,
   top: number,

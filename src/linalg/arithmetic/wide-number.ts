@@ -1,9 +1,12 @@
-// A wide number takes 2 + limbs doubles: an exponent e, the count of limbs in use (0 for zero), and
-// whole limbs within ±BASE/2, the first not zero. Its value is Σ limb[p]·BASE^(e − p). The base is
-// decimal so that a weight is exactly what was typed, and short; the exponent has no bound.
+// A wide number is a multiple-precision floating-point number, Σ limb[p]·BASE^(e − p). A limb is one
+// digit in base BASE: a whole number within ±BASE/2, of which the first is not zero. The number
+// takes 2 + limbs doubles: the exponent e, the count of limbs in use (0 for zero), and the limbs.
+// The base is a power of ten so that a weight is exactly what was typed, and takes few limbs.
 
+/** With six digits, some 36,000 products of two limbs add up exactly in a double. */
 export const LIMB_DIGITS = 6;
 export const BASE = 10 ** LIMB_DIGITS;
+/** The doubles before the limbs. */
 export const HEADER = 2;
 
 /** Brings every place but the first within ±BASE/2, keeping the value. */
@@ -17,7 +20,7 @@ export function carry(places: Float64Array): void {
   places[0] += over;
 }
 
-/** Writes carried places, the first of which has this exponent, as one number. */
+/** Writes places as one number, after `carry`. The first place has this exponent. */
 export function store(places: Float64Array, exponent: number, entry: Float64Array): void {
   entry.fill(0);
   const lead = places.findIndex((place) => place !== 0);
@@ -42,13 +45,14 @@ function storeDecimal(text: string, power: number, entry: Float64Array): void {
   store(places, lowest + places.length - 1, entry);
 }
 
+/** Writes the shortest decimal that reads back as this double. */
 export function storeDouble(value: number, entry: Float64Array): void {
   const [mantissa, power] = value.toExponential().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   storeDecimal(whole + fraction, Number(power) - fraction.length, entry);
 }
 
-/** The number at `at`, without its power of the base. */
+/** The number at `at`, without its power of the base. Four limbs hold more digits than a double. */
 export function mantissaOf(data: Float64Array, at: number): number {
   const p = at + HEADER;
   return data[p] + (data[p + 1] + (data[p + 2] + data[p + 3] / BASE) / BASE) / BASE;
@@ -83,7 +87,7 @@ export function reciprocalOf(entry: Float64Array): Float64Array {
   return result;
 }
 
-/** Of a positive number, by Newton's iteration on integers, which falls to the root from above. */
+/** The root of a positive number, by Newton's iteration on integers, which descends to it from above. */
 export function squareRootOf(entry: Float64Array): Float64Array {
   const { significand, exponent, limbs } = integerOf(entry);
   const shift = limbs + 2;

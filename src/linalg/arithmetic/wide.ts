@@ -7,12 +7,15 @@ import { multiplyWide } from './wide-multiply';
 import { doubleOf, HEADER, LIMB_DIGITS, mantissaOf } from './wide-number';
 import { reciprocalOf, squareRootOf, storeDouble } from './wide-number';
 
-/** The first limb may hold a single digit, and one more is allowed for the ends of long sums. */
+/**
+ * The decimal digits that so many limbs guarantee. The first limb may hold just one digit, so it is
+ * not counted, and one more digit is given up for the truncated terms of long sums.
+ */
 export function wideDigits(limbs: number): number {
   return (limbs - 1) * LIMB_DIGITS - 1;
 }
 
-/** Decimal floating point of any length, with an unbounded exponent. */
+/** Wide (multiple-precision) decimal arithmetic of any length, with an unbounded exponent. */
 export function wideArithmetic(limbs: number): Arithmetic {
   const width = HEADER + limbs;
 

@@ -1,10 +1,13 @@
-// AssemblyScript. Addresses and strides are in bytes.
+// The dense matrix product, in AssemblyScript, after Goto and van de Geijn (2008): the operands are
+// copied into panels that fit the caches, and each 4 × 4 tile of the result is summed in registers.
+// A "line" is a row of a or a column of b. Addresses and strides are in bytes.
 
-/** A packed 4 × DEPTH panel of each operand fits in the first-level cache, a block in the second. */
+/** A 4 × DEPTH panel takes 8 kB, so one of each operand fits in the first-level cache. */
 const DEPTH = 256;
-const BLOCK = 128;
+/** This many packed rows of a take 256 kB, and fit in the second-level cache. */
+const HEIGHT = 128;
 
-/** One panel of four lines. */
+/** Copies one full panel of four lines. Adjacent lines allow wider loads. */
 function packWhole(at: usize, line: usize, step: usize, depth: i32, to: usize): void {
   const end = to + <usize>depth * 32;
   if (line === 8) {
@@ -38,29 +41,18 @@ function pack(from: usize, line: usize, step: usize, count: i32, depth: i32, to:
   }
 }
 
-/** `plus` is the address of what to add, or 0 for nothing. */
-function putRow(at: usize, plus: usize, left: v128, right: v128, cols: i32): void {
-  if (plus !== 0) {
-    left = f64x2.add(v128.load(plus), left);
-    right = f64x2.add(v128.load(plus, 16), right);
-  }
+/** Adds the first `cols` of four numbers to the result. */
+function addRow(at: usize, left: v128, right: v128, cols: i32): void {
+  left = f64x2.add(v128.load(at), left);
+  right = f64x2.add(v128.load(at, 16), right);
   if (cols > 1) v128.store(at, left);
   else v128.store64_lane(at, left, 0);
   if (cols > 3) v128.store(at, right, 16);
   else if (cols > 2) v128.store64_lane(at, right, 0, 16);
 }
 
-/** The product of two panels as a 4 × 4 tile, of which rows × cols lie inside the result. */
-function tile(
-  a: usize,
-  b: usize,
-  depth: i32,
-  c: usize,
-  plus: usize,
-  line: usize,
-  rows: i32,
-  cols: i32,
-): void {
+/** Adds the product of two panels as a 4 × 4 tile, of which rows × cols lie inside the result. */
+function tile(a: usize, b: usize, depth: i32, c: usize, line: usize, rows: i32, cols: i32): void {
   let c00 = f64x2.splat(0);
   let c01 = c00;
   let c10 = c00;
@@ -89,20 +81,19 @@ function tile(
     c31 = f64x2.add(c31, f64x2.mul(x, b1));
     a += 32;
   } while (a < end);
-  const plusLine = plus === 0 ? 0 : line;
-  putRow(c, plus, c00, c01, cols);
-  if (rows > 1) putRow(c + line, plus + plusLine, c10, c11, cols);
-  if (rows > 2) putRow(c + 2 * line, plus + 2 * plusLine, c20, c21, cols);
-  if (rows > 3) putRow(c + 3 * line, plus + 3 * plusLine, c30, c31, cols);
+  addRow(c, c00, c01, cols);
+  if (rows > 1) addRow(c + line, c10, c11, cols);
+  if (rows > 2) addRow(c + 2 * line, c20, c21, cols);
+  if (rows > 3) addRow(c + 3 * line, c30, c31, cols);
 }
 
 /** The doubles of scratch space that `denseProduct` needs. */
 export function denseScratch(cols: i32, inner: i32): i32 {
-  return (BLOCK + cols + 4) * min(DEPTH, inner);
+  return (HEIGHT + cols + 4) * min(DEPTH, inner);
 }
 
 /**
- * c = a·b + plus, where `plus` may be c, or 0 for nothing. `aLine` separates a's rows, `bLine` b's
+ * c += ab. `aLine` is the distance between a's rows and `bLine` that between b's
  * columns, and the steps run along the inner dimension. When `symmetric`, only the lower triangle is
  * computed, and then mirrored.
  */
@@ -114,7 +105,6 @@ export function denseProduct(
   bLine: usize,
   bStep: usize,
   c: usize,
-  plus: usize,
   rows: i32,
   cols: i32,
   inner: i32,
@@ -122,20 +112,19 @@ export function denseProduct(
   scratch: usize,
 ): void {
   const line = <usize>cols * 8;
-  const packedB = scratch + <usize>(BLOCK * min(DEPTH, inner)) * 8;
-  for (let k = 0; k < inner; k += DEPTH, plus = c) {
+  const packedB = scratch + <usize>(HEIGHT * min(DEPTH, inner)) * 8;
+  for (let k = 0; k < inner; k += DEPTH) {
     const depth = min(DEPTH, inner - k);
     pack(b + <usize>k * bStep, bLine, bStep, cols, depth, packedB);
-    for (let top = 0; top < rows; top += BLOCK) {
-      const height = min(BLOCK, rows - top);
+    for (let top = 0; top < rows; top += HEIGHT) {
+      const height = min(HEIGHT, rows - top);
       pack(a + <usize>top * aLine + <usize>k * aStep, aLine, aStep, height, depth, scratch);
       for (let j = 0; j < cols; j += 4) {
         const panel = packedB + <usize>(j * depth) * 8;
         for (let i = symmetric ? max(0, j - top) : 0; i < height; i += 4) {
           const rowPanel = scratch + <usize>(i * depth) * 8;
           const corner = <usize>(top + i) * line + <usize>j * 8;
-          const added = plus === 0 ? 0 : plus + corner;
-          tile(rowPanel, panel, depth, c + corner, added, line, height - i, cols - j);
+          tile(rowPanel, panel, depth, c + corner, line, height - i, cols - j);
         }
       }
     }
@@ -143,6 +132,7 @@ export function denseProduct(
   if (symmetric) mirror(c, rows);
 }
 
+/** Copies the lower triangle to the upper, in bands of one cache line. */
 function mirror(c: usize, size: i32): void {
   for (let band = 0; band < size; band += 8) {
     for (let i = band + 1; i < size; i++) {

@@ -1,15 +1,18 @@
-// AssemblyScript. Addresses are in bytes.
+// The SIMD form of ../sparse.ts, in AssemblyScript. Addresses are in bytes.
 
-/** c += a·b for a in compressed rows, eight columns of b at a time and then the rest singly. */
+/**
+ * c += ab, eight columns of b at a time and then the rest singly. a is in compressed sparse rows,
+ * and its column indices follow its row starts in memory.
+ */
 export function sparseProduct(
   starts: usize,
-  columns: usize,
   values: usize,
   b: usize,
   c: usize,
   rows: i32,
   cols: i32,
 ): void {
+  const columns = starts + <usize>(rows + 1) * 4;
   const line = <usize>cols * 8;
   for (let row: usize = 0; row < <usize>rows; row++, c += line) {
     const first = <usize>load<i32>(starts + row * 4);

@@ -1,14 +1,15 @@
-// AssemblyScript. Addresses and strides are in bytes. ../arithmetic/wide-number.ts gives the layout
-// of an entry, and ../arithmetic/wide-multiply.ts does the same sums in TypeScript.
+// The SIMD form of ../arithmetic/wide-multiply.ts, in AssemblyScript. Addresses and strides are in
+// bytes, and ../arithmetic/wide-number.ts gives the layout of an entry.
 
 const BASE: f64 = 1e6;
-/** Places above the largest term, for carries. */
+/** Places kept above the largest term, for carries. */
 const HEADROOM = 3;
-/** This many products of two limbs add up exactly in a double. */
+/** A product of two limbs is at most BASE²/4, and this many of them stay below 2⁵³, so add exactly. */
 const EXACT_TERMS = 30000;
-/** A packed entry of b: exponent, length, seven zeros, limbs, seven zeros. */
+/** b's limbs get seven zeros on each side, so that a window of eight can slide over them. */
 const PADDED = 14;
 
+/** The doubles of scratch space that `wideProduct` needs. */
 export function wideScratch(cols: i32, inner: i32, limbs: i32): i32 {
   return cols * inner * (limbs + 2 + PADDED) + inner + limbs + 16;
 }

@@ -8,7 +8,8 @@ import { squaredSingularValues } from '../../../src/linalg/jacobi';
 import { solve } from '../../../src/linalg/lu';
 import { fromRows } from '../../../src/linalg/matrix';
 import { multiply } from '../../../src/linalg/multiply';
-import { symmetricEigen, symmetricSpectrum } from '../../../src/linalg/symmetric-eigen';
+import { symmetricEigen } from '../../../src/linalg/eigenvectors';
+import { symmetricSpectrum } from '../../../src/linalg/symmetric-eigen';
 import { plain, relativeError } from '../control/analysis/oracles';
 import { randomMatrix } from './samples';
 
