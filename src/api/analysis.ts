@@ -1,11 +1,12 @@
 // The Gramian, the ECM, stability and controllability of one network.
 import { evaluate } from '../control/analysis/evaluate';
+import { rankEdges } from '../control/centrality/ranking';
 import type { Objective } from '../control/metrics/objective';
 import type { Measured, Outcome } from '../control/outcome';
 import { edgeRanges, type EdgeRanges } from '../control/stable-range/stable-ranges';
 import { guaranteedLimits } from '../control/stable-range/guaranteed';
 import { withAddedWeight, type EdgeIndex, type System } from '../control/system';
-import type { Matrix } from '../linalg/matrix';
+import { fromRows, type Matrix } from '../linalg/matrix';
 
 export { analysisOf, type Analysis } from '../control/analysis/analysis';
 export { rankEdges, type RankingOptions } from '../control/centrality/ranking';
@@ -39,4 +40,10 @@ export function valueWith(
   added: number,
 ): Outcome<Measured> {
   return evaluate(withAddedWeight(system, edge, added), objective);
+}
+
+/** The edges of greatest centrality, without self-loops and without entries that are 0. */
+export function centralEdges(ecm: number[][], count: number): EdgeIndex[] {
+  const scores = fromRows(ecm.map((row) => row.map((entry) => entry || -Infinity)));
+  return rankEdges(scores, scores, { among: 'all', order: 'highest', selfLoops: false }, count);
 }

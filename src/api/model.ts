@@ -3,6 +3,7 @@ export type { Metric, Objective } from '../control/metrics/objective';
 export {
   definitionOf,
   eigenvalueRank,
+  isMetric,
   METRIC_NAMES,
   parseMetric,
   type NamedMetric,

@@ -65,18 +65,21 @@ export interface EdgeSearch {
   startMap(onProgress?: OnProgress): Mapping;
 }
 
-/** The best edges on which to add a weight, beside the edge that the ECM picks. */
+/**
+ * The best edges on which to add a weight, beside the edge that the ECM picks. With `top` the
+ * search skips edges that cannot be among so many, so leave it out if a map is to follow.
+ */
 export function searchEdges(
   system: System,
   objective: Objective,
   weight: number,
-  { top = DEFAULT_TOP, onProgress }: { top?: number; onProgress?: OnProgress },
+  { top, onProgress }: { top?: number; onProgress?: OnProgress },
 ): EdgeSearch {
   const trials = trialsOf(system, objective, weight);
   const groundwork = groundworkOf(trials, onProgress);
   const screen = screenFor(trials, onProgress, top);
   return {
-    found: compareWithSearch(trials, groundwork, screen, top, onProgress),
+    found: compareWithSearch(trials, groundwork, screen, top ?? DEFAULT_TOP, onProgress),
     startMap: (onMapProgress) => startMapping(trials, screen, onMapProgress),
   };
 }

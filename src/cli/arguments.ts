@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseMetric } from '../api/model';
+import { METRIC_NAMES, parseMetric } from '../api/model';
 import { InputError } from '../network/input-error';
 import { readTypedNumber } from '../network/typed-number';
 
@@ -48,7 +48,7 @@ export function addObjectiveOptions(command: Command): Command {
   return command
     .option(
       '--metric <name>',
-      'trace, logdet, trace-inverse, min-eigenvalue or eigenvalue:K',
+      `${METRIC_NAMES.join(', ')} or eigenvalue:K`,
       metricArgument,
       'trace',
     )

@@ -1,4 +1,5 @@
 // The Design and Study views' settings as a link holds them. Their field names are there for good.
+import { isMetric } from '../api/model';
 import { MAX_CHANGED_EDGES, type Direction } from '../api/design';
 import type { StudySettings } from '../api/paper';
 import { MAX_HORIZON, MAX_NODES } from '../network/document';
@@ -8,7 +9,6 @@ import { changeDraft, useRandomStudy } from './random-study';
 import {
   between,
   isBoolean,
-  isMetric,
   isNonZero,
   isNumber,
   isPositive,

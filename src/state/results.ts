@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { useShallow } from 'zustand/react/shallow';
-import type { Objective } from '../api/model';
+import { METRIC_NAMES, type NamedMetric, type Objective } from '../api/model';
 import { rankEdges } from '../api/analysis';
 import { createEngineLane } from '../worker/engine-lane';
 import type { Engine } from '../worker/engine.worker';
@@ -11,7 +11,8 @@ import { createPaced, holdScreen, releaseScreen } from './paced-store';
 import { selectEdge, useSelection } from './selection';
 import { objectiveOf, useView, type MatrixTab } from './view';
 
-interface Question {
+/** What the results are to be about. */
+interface Subject {
   /** Which network it is about. Edits keep the slot, and opening another network changes it. */
   slot: string;
   model: Model;
@@ -22,21 +23,29 @@ interface Question {
 
 type Api = Remote<Engine>;
 
+const ofMetric =
+  (metric: NamedMetric) =>
+  (api: Api, { objective }: Subject) =>
+    api.value({ ...objective, metric });
+
+/** The value of every metric in the table, whichever is chosen. Object.fromEntries forgets its keys. */
+const METRIC_PARTS = Object.fromEntries(
+  METRIC_NAMES.map((name) => [name, ofMetric(name)]),
+) as Record<NamedMetric, ReturnType<typeof ofMetric>>;
+const { trace, ...otherMetrics } = METRIC_PARTS;
+
 /** Everything that the app keeps computed, in the order in which it is wanted. */
 const PARTS = {
-  centrality: (api: Api, { objective, inputs }: Question) => api.centrality(objective, inputs),
-  value: (api: Api, { objective }: Question) => api.value(objective),
+  centrality: (api: Api, { objective, inputs }: Subject) => api.centrality(objective, inputs),
+  value: (api: Api, { objective }: Subject) => api.value(objective),
   gramian: (api: Api) => api.gramian(),
   safeWeights: (api: Api) => api.safeWeights(),
-  trace: (api: Api, { objective }: Question) => api.value({ ...objective, metric: 'trace' }),
+  // The trace comes cheaply with W, whereas the other metrics may need wider arithmetic.
+  trace,
   controllability: (api: Api) => api.controllability(),
   stability: (api: Api) => api.stability(),
   spectrum: (api: Api) => api.spectrum(),
-  logdet: (api: Api, { objective }: Question) => api.value({ ...objective, metric: 'logdet' }),
-  'trace-inverse': (api: Api, { objective }: Question) =>
-    api.value({ ...objective, metric: 'trace-inverse' }),
-  'min-eigenvalue': (api: Api, { objective }: Question) =>
-    api.value({ ...objective, metric: 'min-eigenvalue' }),
+  ...otherMetrics,
 };
 
 export type Part = keyof typeof PARTS;
@@ -49,23 +58,23 @@ const ONLY_FOR_TAB: Partial<Record<Part, MatrixTab>> = {
 };
 
 /** What a part's answer depends on. */
-function keyOf(part: Part, { model, objective, inputs }: Question): string {
+function keyOf(part: Part, { model, objective, inputs }: Subject): string {
   if (part === 'centrality')
     return `${model.serial} ${objective.metric} ${objective.epsilon} ${inputs}`;
   if (part === 'value') return `${model.serial} ${objective.metric} ${objective.epsilon}`;
-  return PARTS[part].length > 1 ? `${model.serial} ${objective.epsilon}` : `${model.serial}`;
+  return part in METRIC_PARTS ? `${model.serial} ${objective.epsilon}` : `${model.serial}`;
 }
 
 interface Results {
-  question: Question | null;
-  answers: { [P in Part]?: { key: string; question: Question; value: ValueOf<P> } };
+  subject: Subject | null;
+  answers: { [P in Part]?: { key: string; subject: Subject; value: ValueOf<P> } };
   busy: boolean;
   progress: Progress | null;
   failure: string | null;
 }
 
 export const useResults = createPaced<Results>(() => ({
-  question: null,
+  subject: null,
   answers: {},
   busy: false,
   progress: null,
@@ -81,17 +90,17 @@ export interface Result<T> {
 }
 
 export function resultOf<P extends Part>(
-  { answers, question }: Results,
+  { answers, subject }: Results,
   part: P,
 ): Result<ValueOf<P>> | undefined {
   const answer = answers[part];
-  if (!answer || !question) return undefined;
-  const { model, objective } = answer.question;
+  if (!answer || !subject) return undefined;
+  const { model, objective } = answer.subject;
   return {
     value: answer.value as ValueOf<P>,
     model,
     objective,
-    current: answer.key === keyOf(part, question),
+    current: answer.key === keyOf(part, subject),
   };
 }
 
@@ -118,7 +127,7 @@ let lastRequest = '';
 
 function refresh(): void {
   const [document, view] = [currentDocument(), useView.getState()];
-  const question: Question = {
+  const subject: Subject = {
     slot: useDocument.getState().slot,
     model: previewModelOf(document, useSelection.getState()),
     objective: objectiveOf(view),
@@ -127,27 +136,27 @@ function refresh(): void {
   const parts = (Object.keys(PARTS) as Part[]).filter(
     (part) => (ONLY_FOR_TAB[part] ?? view.matrix) === view.matrix,
   );
-  const request = `${keyOf('centrality', question)} ${parts}`;
+  const request = `${keyOf('centrality', subject)} ${parts}`;
   if (request === lastRequest) return;
   lastRequest = request;
-  const before = useResults.getState().question;
-  const isNew = question.model !== before?.model;
-  if (isNew && question.model.ids.length <= QUICK_SIZE) holdScreen();
+  const before = useResults.getState().subject;
+  const isNew = subject.model !== before?.model;
+  if (isNew && subject.model.ids.length <= QUICK_SIZE) holdScreen();
   // The answers from before an edit stay, faded. Those about another network say nothing of this one.
-  if (question.slot !== before?.slot) useResults.setState({ answers: {} });
-  useResults.setState({ question, busy: true, progress: null, failure: null });
+  if (subject.slot !== before?.slot) useResults.setState({ answers: {} });
+  useResults.setState({ subject, busy: true, progress: null, failure: null });
 
   lane.submit({
     async run(api, superseded) {
-      // Messages arrive in order, so the first question need not wait for the reply to this one.
-      const loading = api.load(question.model.serial, question.model.system);
+      // Messages arrive in order, so the first call need not wait for the reply to this one.
+      const loading = api.load(subject.model.serial, subject.model.system);
       for (const part of parts) {
-        const key = keyOf(part, question);
+        const key = keyOf(part, subject);
         if (useResults.getState().answers[part]?.key === key) continue;
-        const [value] = await Promise.all([PARTS[part](api, question), loading]);
-        if (question.slot !== useResults.getState().question?.slot) return;
+        const [value] = await Promise.all([PARTS[part](api, subject), loading]);
+        if (subject.slot !== useResults.getState().subject?.slot) return;
         useResults.setState(({ answers }) => ({
-          answers: { ...answers, [part]: { key, question, value } },
+          answers: { ...answers, [part]: { key, subject, value } },
           progress: null,
         }));
         releaseScreen();

@@ -11,10 +11,6 @@ export const isNumber: Check = Number.isFinite;
 export const isPositive: Check = (value) => isNumber(value) && (value as number) > 0;
 export const isNonZero: Check = (value) => isNumber(value) && value !== 0;
 
-export const isMetric: Check = (value) =>
-  typeof value === 'string' &&
-  /^(trace|logdet|trace-inverse|min-eigenvalue|eigenvalue:[1-9]\d*)$/.test(value);
-
 export function oneOf(choices: readonly unknown[]): Check {
   return (value) => choices.includes(value);
 }

@@ -1,10 +1,9 @@
-import type { Metric, Objective } from '../api/model';
+import { isMetric, type Metric, type Objective } from '../api/model';
 import type { RankingOptions } from '../api/analysis';
 import { createPaced } from './paced-store';
 import {
   between,
   isBoolean,
-  isMetric,
   isString,
   listOf,
   oneOf,

@@ -5,6 +5,7 @@ import { readObject } from '../../network/fields';
 import { analysisOf } from '../../control/analysis/analysis';
 import { controllabilityOf } from '../../control/controllability/controllability';
 import type { Metric, Objective } from '../../control/metrics/objective';
+import { definitionOf } from '../../control/metrics/table';
 import type { OnProgress } from '../../control/outcome';
 import { isStable } from '../../control/stability/stability';
 import { errorFor, readObjective, readRequest, unreachableNote, type Request } from './request';
@@ -40,6 +41,7 @@ export interface AnalyzeResult {
 
 /** Past this size the checks behind two of the warnings could take longer than the analysis. */
 const CHECKED_SIZE = 300;
+/** The app shows four digits, so fewer trusted ones than that get a warning. */
 const FEW_DIGITS = 4;
 
 /** A Gramian metric and its edge centrality matrix. Rejects with an InputError if it has no value. */
@@ -88,8 +90,8 @@ function cautions(request: Request, { metric, epsilon }: Objective): string[] {
   if (size <= CHECKED_SIZE && system.horizon !== 'infinite' && !isStable(system.A, system.time)) {
     warnings.push('The network is not stable, so the result depends strongly on the horizon.');
   }
-  // These two have a value only where the network is controllable.
-  if (!epsilon && (metric === 'logdet' || metric === 'trace-inverse')) return warnings;
+  // A metric of W⁻¹ has a value only where the network is controllable.
+  if (!epsilon && definitionOf(metric).needsInverse) return warnings;
   const unreachable = unreachableNote(request);
   if (unreachable) return [...warnings, `The network is not controllable. ${unreachable}`];
   const rank = size <= CHECKED_SIZE ? controllabilityOf(system).rankWithinHorizon : size;

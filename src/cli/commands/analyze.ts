@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { centralEdges } from '../../api/analysis';
 import { analyze, type AnalyzeResult } from '../../api/commands/analyze';
 import { frobenius, fromRows, type Objective } from '../../api/model';
 import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../network/document';
@@ -39,7 +40,7 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
     return theta === 0 || trusted >= 1 ? figure(theta, trusted) : '~0';
   };
   const labels = document.nodes.map(labelOf);
-  const ranking = topEntries(ecm).map(([source, target]) => {
+  const ranking = centralEdges(ecm, RANKED_EDGES).map(({ source, target }) => {
     const [from, to] = [document.nodes[source].id, document.nodes[target].id];
     const present = document.edges.find((edge) => edge.source === from && edge.target === to);
     const weight = present ? String(Number(present.weight.toPrecision(6))) : 'absent';
@@ -57,19 +58,4 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
   if (labels.length > LARGEST_MATRIX_SHOWN) return [...lines, 'Add --json for the whole matrix.'];
   const rows = ecm.map((row, target) => [labels[target], ...row.map(entry)]);
   return [...lines, ...table([['to \\ from', ...labels], ...rows], 1)];
-}
-
-/** [source, target] of the greatest non-zero entries off the diagonal. */
-function topEntries(ecm: number[][]): [number, number][] {
-  const top: [number, number][] = [];
-  const valueOf = ([source, target]: [number, number]): number => ecm[target][source];
-  ecm.forEach((row, target) =>
-    row.forEach((theta, source) => {
-      if (source === target || theta === 0) return;
-      if (top.length === RANKED_EDGES && theta <= valueOf(top[RANKED_EDGES - 1])) return;
-      top.push([source, target]);
-      top.sort((a, b) => valueOf(b) - valueOf(a)).splice(RANKED_EDGES);
-    }),
-  );
-  return top;
 }

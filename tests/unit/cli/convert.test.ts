@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fileWith, runCli } from './run-cli';
 
@@ -49,4 +50,40 @@ test.each([
   const { status, stderr } = runCli('convert', path);
   expect([status, stderr.trim().split('\n').length]).toEqual([1, 1]);
   expect(stderr).toContain(cause);
+});
+
+test.each(['json', 'graphml', 'gexf', 'csv', 'edgelist', 'npz', 'mat'])(
+  '--save writes a .%s file that reads back with the same edges',
+  (extension) => {
+    const out = fileWith('an older file', `saved.${extension}`);
+    expect(runCli('convert', fileWith(MATRIX), '--save', out)).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+    const { edges } = JSON.parse(runCli('convert', out).stdout);
+    expect(edges.map(Object.values).sort()).toEqual([
+      ['a', 'b', 2],
+      ['c', 'a', 3],
+    ]);
+  },
+);
+
+test('--save writes the changed network, which --json also prints', () => {
+  const out = fileWith('', 'changed.json');
+  const { stdout } = runCli('convert', fileWith(MATRIX), '--inputs=c', '--save', out, '--json');
+  expect(readFileSync(out, 'utf8')).toBe(stdout);
+  expect(JSON.parse(stdout).inputs).toEqual([{ id: 'u1', drives: [{ node: 'c', gain: 1 }] }]);
+});
+
+test('--save refuses an unknown extension and a missing folder', () => {
+  const file = fileWith(MATRIX);
+  expect(runCli('convert', file, '--save', `${file}.pdf`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.graphml'),
+  });
+  expect(existsSync(`${file}.pdf`)).toBe(false);
+  expect(runCli('convert', file, '--save', `${file}-none/a.json`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('folder does not exist'),
+  });
 });

@@ -8,7 +8,7 @@ const FAINT = 0.01;
 
 /** Call after opening a network: turns on log colours if half of its ECM would look blank. */
 export function fitColoursToNextResult(): void {
-  const before = useResults.getState().question?.model;
+  const before = useResults.getState().subject?.model;
   const stop = useResults.subscribe((results) => {
     const result = resultOf(results, 'centrality');
     if (!result?.current || result.model === before) return;
