@@ -2,57 +2,38 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { imports } from './config/eslint-imports.js';
 
-/** A layer imports only from those before it. */
-const LAYERS = [
-  'linalg',
-  'network',
-  'control',
-  'formats',
-  'api',
-  'index',
-  'worker',
-  'state',
-  'ui',
-  'cli',
-];
-/** The layers after `api` reach these only through it. */
-const ENGINE = ['linalg', 'control', 'formats'];
-const BROWSER_LAYERS = ['worker', 'state', 'ui'];
-const UI_PACKAGES = '^(react-|radix-ui|cytoscape|plotly|katex|lucide)';
+/** The engine is reached through `api` only. The document and its pure edits are open to all. */
+const DOOR = ['network', 'api'];
+const APP = [...DOOR, 'worker', 'state'];
 
-function layerRule(layer, position) {
-  const banned = [...LAYERS.slice(position + 1), ...(layer === 'cli' ? BROWSER_LAYERS : [])];
-  const patterns = [
-    {
-      regex: `^(\\./|(\\.\\./)+)(${banned.join('|')})(/|$)`,
-      message: `src/${layer} may not import from ${banned.join(', ')}.`,
-    },
-  ];
-  if (position > LAYERS.indexOf('api')) {
-    patterns.push({
-      regex: `^(\\./|(\\.\\./)+)(${ENGINE.join('|')})/`,
-      message: 'Reach the engine through src/api.',
-    });
-  }
-  if (layer !== 'ui') patterns.push({ regex: UI_PACKAGES, message: 'Only src/ui draws.' });
-  if (layer !== 'ui' && layer !== 'state') {
-    patterns.push({ regex: '^(react|zustand)', message: 'This layer knows nothing of the app.' });
-  }
-  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'This runs in a browser too.' });
-  // no-restricted-imports does not look at import(), which loads readers and views.
-  const dynamic = patterns.map(({ regex, message }) => ({
-    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
-    message,
-  }));
-  return {
-    files: [layer === 'index' ? 'src/index.ts' : `src/${layer}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', ...dynamic],
-    },
-  };
-}
+/** Each folder of src, with the others that it may import. */
+const LAYERS = {
+  linalg: [],
+  network: ['linalg'],
+  control: ['linalg', 'network'],
+  formats: ['linalg', 'network', 'control'],
+  api: ['linalg', 'network', 'control', 'formats'],
+  index: DOOR,
+  cli: DOOR,
+  worker: DOOR,
+  state: [...DOOR, 'worker'],
+  'ui/kit': DOOR,
+  'ui/panels': [...APP, 'ui/kit'],
+  'ui/dialogs': [...APP, 'ui/kit', 'ui/panels'],
+  'ui/pages': [...APP, 'ui/kit', 'ui/panels', 'ui/dialogs'],
+  'ui/shell': [...APP, 'ui/kit', 'ui/panels', 'ui/dialogs', 'ui/pages'],
+};
+const UI = Object.keys(LAYERS).filter((layer) => layer.startsWith('ui/'));
+
+/** Packages that only some layers may import. */
+const PACKAGES = {
+  '^(react-|radix-ui|cytoscape|plotly|katex|lucide)': UI,
+  '^react(/|$)': ['state', ...UI],
+  '^zustand': ['state', ...UI.filter((tier) => tier !== 'ui/kit')],
+  '^node:': ['cli'],
+};
 
 export default typescript.config(
   { ignores: ['dist', 'lib', 'test-results', 'playwright-report', '**/*.generated.ts'] },
@@ -61,7 +42,10 @@ export default typescript.config(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['src/**'],
+    plugins: { imports },
     rules: {
+      'imports/layers': ['error', { layers: LAYERS, packages: PACKAGES }],
+      'imports/no-cycle': 'error',
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -71,5 +55,4 @@ export default typescript.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  ...LAYERS.map(layerRule),
 );
