@@ -79,3 +79,15 @@ export function deviationsFromMean(values: Float64Array, digits: number): Float6
   const largest = Math.max(...values);
   return values.map((value) => entryOrZero(value - mean, largest, Math.min(digits, MEAN_DIGITS)));
 }
+
+/** The trusted digits of x + offset, for an exact offset. A sum near 0 has cancelled some of x's. */
+export function digitsAfterAdding({ value, digits }: Measured, offset: number): number {
+  return value === 0
+    ? digits
+    : digits - Math.max(0, Math.log10(Math.abs(value / (value + offset))));
+}
+
+/** Whether a value close to 1 differs from it by more than half a unit in its last trusted digit. */
+export function differsFromOne({ value, digits }: Measured): boolean {
+  return Math.abs(value - 1) > 10 ** -digits / 2;
+}

@@ -3,6 +3,7 @@ import { roundToward, type Direction } from '../network/rounding';
 
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const CLEAR_LINE = '\r\x1b[K';
+/** As many as C's %g prints. --json gives them all. */
 export const SHOWN_DIGITS = 6;
 
 let isProgressShown = false;

@@ -14,7 +14,7 @@ export interface Parts {
   inputs: readonly string[];
 }
 
-/** Of a new edge. Below 1, so that a first cycle is stable. */
+/** The weight of a new edge. It is below 1, so that a first cycle is stable. */
 export const DEFAULT_WEIGHT = 0.5;
 
 export function edgeKey({ source, target }: EdgeEnds): string {

@@ -7,9 +7,9 @@ export interface StemBud {
   readonly size: number;
   /** The node, from 1, at which the bud starts and ends: 1 makes a ring, and 0 a line. */
   readonly junction: number;
-  /** Of 1 → 2, 2 → 3 and so on, or one weight for them all. */
+  /** The weights of 1 → 2, 2 → 3 and so on, or one weight for them all. */
   readonly weights: readonly number[] | number;
-  /** Of the edge from the last node back to the junction. */
+  /** The weight of the edge from the last node back to the junction. */
   readonly closingWeight: number;
   /** Nodes, numbered from 1. */
   readonly inputs: readonly number[];

@@ -11,7 +11,7 @@ const MAX_INPUTS = 2 * MAX_NODES;
 type NodeIndex = ReadonlyMap<string, number>;
 
 /**
- * The one door for documents from outside. Returns a fresh copy without unknown fields, in which
+ * Every document from outside passes through here. Returns a fresh copy without unknown fields, in which
  * repeated edges, and an input's repeated drives, are summed. Throws an InputError otherwise.
  */
 export function validateDocument(value: unknown): NetworkDocument {
@@ -136,7 +136,7 @@ function readEdges(value: unknown, index: NodeIndex): Edge[] {
   for (let position = 0; position < list.length; position++) {
     let edge = list[position] as Edge;
     let pair = pairOf(edge, index);
-    // Naming each field's place takes longer than checking it, so that waits for a doubt.
+    // Building a field's name for a message is slow, so it is done only if a quick check fails.
     if (Number.isNaN(pair) || !Number.isFinite(edge.weight)) {
       edge = readEdge(edge, `edges[${position}]`, index);
       pair = pairOf(edge, index);

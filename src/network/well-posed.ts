@@ -2,6 +2,7 @@ import type { Arc } from './sketch';
 
 // Weights and inputs under which a generated network is stable and controllable.
 
+/** A choice: far enough below 1 to leave room for edits, and near enough for long paths to count. */
 const RADIUS = 0.9;
 const LONGEST_CHAIN = 4;
 

@@ -83,7 +83,7 @@ export function lockEdges(edges: readonly EdgeEnds[]): void {
   setEdgeSettings({ locked: [...new Map(all.map((ends) => [edgeKey(ends), ends])).values()] });
 }
 
-// Ids mean nothing in another network.
+// Node ids mean nothing in another network, so opening one resets the choices that use them.
 useDocument.subscribe(({ slot }, before) => {
   if (slot === before.slot) return;
   useDesign.setState(FRESH_JOURNEY);

@@ -18,6 +18,7 @@ export interface DocumentState extends Revision {
   future: Revision[];
 }
 
+/** A choice between memory and reach. Steps share whatever an edit leaves unchanged. */
 const UNDO_DEPTH = 200;
 
 export function newSlot(): string {

@@ -9,7 +9,7 @@ import { restoreView, type View } from './view';
 import { recall } from './web-storage';
 import { editsOf, openRevision, readRevision } from './your-networks';
 
-/** The page is blank for this long at most. */
+/** The page stays blank for at most this long while storage is read. */
 const LONGEST_WAIT_MS = 3000;
 
 function recoveryCopyOf(slot: unknown): Revision | undefined {

@@ -15,7 +15,7 @@ export interface Model {
 }
 
 let serials = 0;
-/** The latest first. The screen may be one edit behind the engine, so two are kept. */
+/** The most recent models, latest first. The screen may be one edit behind the engine, so two are kept. */
 let recent: { document: NetworkDocument; model: Model }[] = [];
 let preview: { key: string; model: Model } | undefined;
 

@@ -2,6 +2,7 @@
 // as out of date, would make it miss that frame, so the screen waits a moment and shows both at once.
 import { createStore, useStore, type StoreApi, type UseBoundStore } from 'zustand';
 
+/** Just under one frame at 60 Hz, which is 16.7 ms. */
 export const LONGEST_HOLD_MS = 14;
 
 const waiting = new Set<() => void>();
@@ -16,7 +17,7 @@ function show(): void {
 
 /** Runs this when the latest changes to the paced stores go to the screen. */
 export function withScreen(action: () => void): void {
-  // Two turns, so that whoever reacts to the change in the first can still hold the screen.
+  // This waits two microtasks, so that code which reacts in the first can still hold the screen.
   if (waiting.size === 0) queueMicrotask(() => queueMicrotask(show));
   waiting.add(action);
 }

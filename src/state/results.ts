@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { useShallow } from 'zustand/react/shallow';
 import { METRIC_NAMES, type NamedMetric, type Objective } from '../api/model';
 import { rankEdges } from '../api/analysis';
-import { createEngineLane } from '../worker/engine-lane';
+import { createEngineWorker } from '../worker/workers';
 import type { Engine } from '../worker/engine.worker';
 import type { Progress } from '../worker/progress';
 import { currentDocument, useDocument } from './document';
@@ -13,7 +13,7 @@ import { objectiveOf, useView, type MatrixTab } from './view';
 
 /** What the results are to be about. */
 interface Subject {
-  /** Which network it is about. Edits keep the slot, and opening another network changes it. */
+  /** The network's autosave slot. Edits keep it, and opening another network changes it. */
   slot: string;
   model: Model;
   objective: Objective;
@@ -122,7 +122,7 @@ export function chosenColumns(
 /** Up to this many nodes, the ECM is usually worth waiting for before an edit is drawn. */
 const QUICK_SIZE = 50;
 
-const lane = createEngineLane();
+const worker = createEngineWorker();
 let lastRequest = '';
 
 function refresh(): void {
@@ -146,8 +146,8 @@ function refresh(): void {
   if (subject.slot !== before?.slot) useResults.setState({ answers: {} });
   useResults.setState({ subject, busy: true, progress: null, failure: null });
 
-  lane.submit({
-    async run(api, superseded) {
+  worker.submit({
+    async run(api, isCancelled) {
       // Messages arrive in order, so the first call need not wait for the reply to this one.
       const loading = api.load(subject.model.serial, subject.model.system);
       for (const part of parts) {
@@ -160,10 +160,10 @@ function refresh(): void {
           progress: null,
         }));
         releaseScreen();
-        if (superseded()) return;
+        if (isCancelled()) return;
       }
       await loading;
-      if (!superseded()) useResults.setState({ busy: false });
+      if (!isCancelled()) useResults.setState({ busy: false });
     },
     onProgress: (progress) => useResults.setState({ progress }),
     onFailure: (failure) => useResults.setState({ failure, busy: false, progress: null }),
@@ -204,7 +204,7 @@ function selectBestIfAwaited(): void {
 /** From now on the results follow the document, the view and the preview. */
 export function startEngine(): void {
   // The next edit must not wait for a new worker.
-  lane.retain();
+  worker.retain();
   let scheduled = false;
   // One gesture may change several stores: ask once, for where it leaves them.
   const schedule = (): void => {

@@ -13,7 +13,7 @@ import { createPaced } from './paced-store';
 /** The one selection that the graph, the matrices and the ranking share. */
 export interface Selection extends Parts {
   hovered: EdgeEnds | null;
-  /** Weight tried out on the selected edge: every result includes it, the document does not. */
+  /** The weight being tried on the selected edge. Every result includes it, but the document does not. */
   added: number;
   /** The best edge is to be selected as soon as it is known. */
   awaitsBest: boolean;

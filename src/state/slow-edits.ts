@@ -3,7 +3,7 @@ import type { NetworkDocument } from '../network/document';
 import { moveNodes } from '../network/edits';
 import { addInputs } from '../network/input-edits';
 import { circleLayout, gridLayout, layeredLayout } from '../network/layouts';
-import { createEngineLane } from '../worker/engine-lane';
+import { createEngineWorker } from '../worker/workers';
 import type { Engine } from '../worker/engine.worker';
 import { currentDocument, editDocument } from './document';
 import { modelOf } from './model';
@@ -16,7 +16,7 @@ export const useSlowEdits = createPaced<{ task: string | null; layouts: number }
   layouts: 0,
 }));
 
-const lane = createEngineLane();
+const worker = createEngineWorker();
 
 /** An edit worked out in a worker. It is dropped if the network has changed in the meantime. */
 function editInWorker(
@@ -26,10 +26,10 @@ function editInWorker(
 ): void {
   const before = currentDocument();
   useSlowEdits.setState({ task });
-  lane.submit({
-    async run(api, superseded) {
+  worker.submit({
+    async run(api, isCancelled) {
       const after = await edit(api, before);
-      if (superseded()) return;
+      if (isCancelled()) return;
       useSlowEdits.setState({ task: null });
       if (currentDocument() !== before)
         notify({ message: `${task} was dropped: the network changed meanwhile.` });

@@ -11,7 +11,7 @@ export function recall(area: Area, name: string): unknown {
   }
 }
 
-/** Null forgets. Returns whether it worked. */
+/** A null value removes the entry. Returns whether it worked. */
 export function remember(area: Area, name: string, value: unknown): boolean {
   try {
     if (value === null) window[area].removeItem(`ecm-studio:${name}`);

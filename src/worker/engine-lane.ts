@@ -1,9 +1,9 @@
 import type { Engine } from './engine.worker';
-import { createLane, type Lane } from './lane';
+import { supervise, type SupervisedWorker } from './supervisor';
 
-/** Each lane has a worker of its own, started by its first job. */
-export function createEngineLane(): Lane<Engine> {
-  return createLane(
+/** Each worker has a worker of its own, started by its first job. */
+export function createEngineWorker(): SupervisedWorker<Engine> {
+  return supervise(
     () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
   );
 }

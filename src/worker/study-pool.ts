@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
 import type { NetworkResult, StudySettings } from '../api/paper';
-import { spawnStudyWorker } from './study-lane';
+import { spawnStudyWorker } from './workers';
 import type { Study } from './study.worker';
 
 export const CORES = navigator.hardwareConcurrency || 2;
@@ -16,7 +16,7 @@ export async function studyOnPool(
   onResult: (result: NetworkResult) => void,
 ): Promise<void> {
   const workers = Array.from({ length: Math.min(CORES, indices.length) }, spawnStudyWorker);
-  // All workers draw on the one iterator.
+  // The workers share one iterator, so each takes the next network when it is free.
   const queue = indices.values();
   async function drain(worker: Worker): Promise<void> {
     const api = wrap<Study>(worker);

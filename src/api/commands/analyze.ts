@@ -8,7 +8,13 @@ import type { Metric, Objective } from '../../control/metrics/objective';
 import { definitionOf } from '../../control/metrics/table';
 import type { OnProgress } from '../../control/outcome';
 import { isStable } from '../../control/stability/stability';
-import { errorFor, readObjective, readRequest, unreachableNote, type Request } from './request';
+import {
+  errorFor,
+  readObjective,
+  readNetwork,
+  unreachableNote,
+  type ValidNetwork,
+} from './arguments';
 
 export type { Metric };
 
@@ -50,21 +56,25 @@ export async function analyze(
   options: AnalyzeOptions = {},
 ): Promise<AnalyzeResult> {
   const objective = readObjective(readObject(options, 'The options'));
-  const request = readRequest(document);
-  return withScratch(() => resultOf(request, objective, options.onProgress));
+  const valid = readNetwork(document);
+  return withScratch(() => resultOf(valid, objective, options.onProgress));
 }
 
-function resultOf(request: Request, objective: Objective, onProgress?: OnProgress): AnalyzeResult {
-  const analysis = analysisOf(request.system, onProgress);
+function resultOf(
+  valid: ValidNetwork,
+  objective: Objective,
+  onProgress?: OnProgress,
+): AnalyzeResult {
+  const analysis = analysisOf(valid.system, onProgress);
   const measured = analysis.value(objective);
-  if (!measured.ok) throw errorFor(measured.problem, request);
+  if (!measured.ok) throw errorFor(measured.problem, valid);
   const centrality = analysis.centrality(objective);
   const gramian = analysis.gramian();
   const digits = Math.floor(
     Math.min(measured.digits, centrality.ok ? centrality.digits : Infinity),
   );
 
-  const warnings = cautions(request, objective);
+  const warnings = cautions(valid, objective);
   if (!centrality.ok) warnings.push(`There is no ECM. ${centrality.problem.message}`);
   if (!gramian.ok) warnings.push(`The Gramian is left out. ${gramian.problem.message}`);
   if (measured.digits === 0)
@@ -72,7 +82,7 @@ function resultOf(request: Request, objective: Objective, onProgress?: OnProgres
   else if (digits < FEW_DIGITS)
     warnings.push(`Significant digits that can be trusted: only ${digits}.`);
   return {
-    nodes: request.document.nodes.map(({ id }) => id),
+    nodes: valid.document.nodes.map(({ id }) => id),
     ...objective,
     value: measured.value,
     digits,
@@ -82,9 +92,9 @@ function resultOf(request: Request, objective: Objective, onProgress?: OnProgres
   };
 }
 
-/** What a reader of a perfectly good value should still know. */
-function cautions(request: Request, { metric, epsilon }: Objective): string[] {
-  const { system } = request;
+/** Warnings about the network that apply even when the value is accurate. */
+function cautions(valid: ValidNetwork, { metric, epsilon }: Objective): string[] {
+  const { system } = valid;
   const size = system.A.rows;
   const warnings: string[] = [];
   if (size <= CHECKED_SIZE && system.horizon !== 'infinite' && !isStable(system.A, system.time)) {
@@ -92,7 +102,7 @@ function cautions(request: Request, { metric, epsilon }: Objective): string[] {
   }
   // A metric of W⁻¹ has a value only where the network is controllable.
   if (!epsilon && definitionOf(metric).needsInverse) return warnings;
-  const unreachable = unreachableNote(request);
+  const unreachable = unreachableNote(valid);
   if (unreachable) return [...warnings, `The network is not controllable. ${unreachable}`];
   const rank = size <= CHECKED_SIZE ? controllabilityOf(system).rankWithinHorizon : size;
   if (rank === size) return warnings;

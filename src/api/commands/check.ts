@@ -1,7 +1,7 @@
 import type { NetworkDocument } from '../../network/document';
 import { controllabilityOf, inputsToControl } from '../../control/controllability/controllability';
 import { stabilityOf } from '../../control/stability/stability';
-import { readRequest } from './request';
+import { readNetwork } from './arguments';
 
 export interface CheckResult {
   stable: boolean;
@@ -32,7 +32,7 @@ const UNDECIDED = 'The eigenvalues are too ill conditioned to tell whether the n
 
 /** Whether a network is stable and controllable. The rank is exact for the weights as written. */
 export async function check(network: NetworkDocument): Promise<CheckResult> {
-  const { document, system } = readRequest(network);
+  const { document, system } = readNetwork(network);
   const { stable, marginal, undecided, spectralRadius, radiusOrAbscissa, digits } = stabilityOf(
     system.A,
     system.time,

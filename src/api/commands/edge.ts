@@ -4,7 +4,7 @@ import { findNode } from '../../network/find-node';
 import { boundsReport, type BoundsReport } from '../../control/bounds/report';
 import { contains } from '../../control/stable-range/interval';
 import { edgeLimits } from '../analysis';
-import { readRequest } from './request';
+import { readNetwork } from './arguments';
 
 export interface EdgeOptions {
   /** The id of the edge's source, or a label that only it has. The edge need not exist. */
@@ -16,6 +16,9 @@ export interface EdgeOptions {
 
 /** An open interval of added weight. A null end is unbounded. */
 export type WeightRange = [number | null, number | null];
+
+/** About this many digits of a range's ends are right. */
+export const RANGE_END_DIGITS = 9;
 
 export interface EdgeResult {
   source: string;
@@ -38,7 +41,7 @@ export interface EdgeResult {
 export async function edge(network: NetworkDocument, options: EdgeOptions): Promise<EdgeResult> {
   const { from, to, weight: given } = readObject(options, 'The options');
   const weight = given === undefined ? undefined : readNumber(given, 'The weight');
-  const { document, system } = readRequest(network);
+  const { document, system } = readNetwork(network);
   const source = findNode(document, readText(from, '"from"'));
   const target = findNode(document, readText(to, '"to"'));
 

@@ -9,7 +9,7 @@ import { sidesOf } from '../../control/design/trade-off';
 import type { Metric } from '../../control/metrics/objective';
 import type { OnProgress } from '../../control/outcome';
 import { stabilityOf } from '../../control/stability/stability';
-import { errorFor, readObjective, readRequest } from './request';
+import { errorFor, readObjective, readNetwork } from './arguments';
 
 export interface OptimizeOptions {
   /** The most edges that may change. */
@@ -53,7 +53,7 @@ export interface OptimizeResult {
   digits: number;
   /** Each side's own metric, when there are both control and malicious inputs. */
   sides?: Record<'control' | 'attackers', { before: number; after: number }>;
-  /** Of the changed network. */
+  /** The spectral radius of the changed network. */
   spectralRadius: number;
   /** In continuous time only: the greatest real part of its eigenvalues. */
   spectralAbscissa?: number;
@@ -104,11 +104,11 @@ export async function optimize(
   network: NetworkDocument,
   options: OptimizeOptions,
 ): Promise<OptimizeResult> {
-  const request = readRequest(network);
-  const { document, system } = request;
+  const valid = readNetwork(network);
+  const { document, system } = valid;
   const design = readDesign(document, options);
   const proposal = optimizeEdges(system, design, options.onProgress);
-  if (!proposal.ok) throw errorFor(proposal.problem, request);
+  if (!proposal.ok) throw errorFor(proposal.problem, valid);
 
   const { before, after } = proposal;
   const goal = goalOf(system, design);

@@ -6,7 +6,7 @@ import type { OnProgress } from '../../control/outcome';
 import { paperWeight, type Choice, type FirstOrder } from '../../control/search/first-order';
 import type { System } from '../../control/system';
 import { DEFAULT_TOP, searchEdges } from '../paper';
-import { errorFor, readObjective, readRequest } from './request';
+import { errorFor, readObjective, readNetwork } from './arguments';
 
 export interface SearchOptions {
   /** `trace` unless given. */
@@ -54,13 +54,13 @@ export async function search(
   const objective = readObjective(readObject(options, 'The options'));
   const { top = DEFAULT_TOP, onProgress } = options;
   if (!Number.isInteger(top) || top < 1) throw wrongValue('"top"', 'a whole number from 1 up', top);
-  const request = readRequest(network);
-  const weight = readWeight(options.weight, request.system);
+  const valid = readNetwork(network);
+  const weight = readWeight(options.weight, valid.system);
 
-  const { found } = searchEdges(request.system, objective, weight, { top, onProgress });
-  if (!found.ok) throw errorFor(found.problem, request);
+  const { found } = searchEdges(valid.system, objective, weight, { top, onProgress });
+  if (!found.ok) throw errorFor(found.problem, valid);
 
-  const { nodes } = request.document;
+  const { nodes } = valid.document;
   const named = ({ source, target, value, digits, stable }: Choice): SearchedEdge => ({
     source: nodes[source].id,
     target: nodes[target].id,

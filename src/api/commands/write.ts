@@ -8,7 +8,7 @@ import { readObject, readText } from '../../network/fields';
 import { InputError } from '../../network/input-error';
 import { validateDocument } from '../../network/validate';
 import type { AnalyzeOptions } from './analyze';
-import { readObjective } from './request';
+import { readObjective } from './arguments';
 
 /** The metric is that of the ECM in a .npz or .mat file. */
 export interface WriteOptions extends AnalyzeOptions {

@@ -2,12 +2,14 @@ import type { Command } from 'commander';
 import { centralEdges } from '../../api/analysis';
 import { analyze, type AnalyzeResult } from '../../api/commands/analyze';
 import { frobenius, fromRows, type Objective } from '../../api/model';
+import { entryDigits } from '../../api/trusted-digits';
 import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../network/document';
 import { addObjectiveOptions } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, progressLine, table } from '../output';
 
 const RANKED_EDGES = 10;
+/** Eight columns of six-digit numbers are about as wide as a terminal. */
 const LARGEST_MATRIX_SHOWN = 8;
 
 export default function addAnalyze(program: Command): void {
@@ -36,7 +38,7 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
   const norm = frobenius(fromRows(ecm));
   // The matrix is right to `digits` in norm, which says less of its small entries.
   const entry = (theta: number): string => {
-    const trusted = digits - Math.ceil(Math.log10(norm / Math.abs(theta)));
+    const trusted = entryDigits(theta, norm, digits);
     return theta === 0 || trusted >= 1 ? figure(theta, trusted) : '~0';
   };
   const labels = document.nodes.map(labelOf);

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { check, type CheckResult } from '../../api/commands/check';
+import { differsFromOne } from '../../api/trusted-digits';
 import { someOf } from '../../network/find-node';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, table } from '../output';
@@ -20,9 +21,8 @@ function report(result: CheckResult, size: number): string[] {
   const list = (ids: string[]): string => (ids.length > 0 ? someOf(ids, 20) : '');
   // Just under 1 must not be rounded to the 1 that means unstable.
   const isNearlyOne =
-    spectralRadius !== 1 &&
     figure(spectralRadius) === figure(1) &&
-    Math.abs(spectralRadius - 1) > 10 ** -digits.spectralRadius / 2;
+    differsFromOne({ value: spectralRadius, digits: digits.spectralRadius });
   const rows = [
     ['stable', stabilityInWords(result)],
     [

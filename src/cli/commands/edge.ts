@@ -1,6 +1,13 @@
 import type { Command } from 'commander';
-import { edge, type EdgeOptions, type EdgeResult, type WeightRange } from '../../api/commands/edge';
+import {
+  edge,
+  RANGE_END_DIGITS,
+  type EdgeOptions,
+  type EdgeResult,
+  type WeightRange,
+} from '../../api/commands/edge';
 import type { BoundsReport, BoundTable } from '../../api/paper';
+import { digitsAfterAdding } from '../../api/trusted-digits';
 import { timeOf, type Time } from '../../network/document';
 import { digitsToSeparate, type Direction } from '../../network/rounding';
 import { numberArgument } from '../arguments';
@@ -35,9 +42,8 @@ function ranges(result: EdgeResult, time: Time): string[] {
     if (digits === null) return 'too narrow to show';
     const end = (direction: Direction, added: number | null): string => {
       if (added === null) return 'unbounded';
-      // The ends are good to about nine digits, some of which a total near 0 cancels.
-      const lost = added === 0 ? 0 : Math.max(0, Math.log10(Math.abs(added / (added + offset))));
-      const trusted = Math.floor(Math.max(9, digits) - lost);
+      const known = { value: added, digits: Math.max(RANGE_END_DIGITS, digits) };
+      const trusted = Math.floor(digitsAfterAdding(known, offset));
       return trusted < 1 ? '~0' : boundFigure(direction, added + offset, Math.min(digits, trusted));
     };
     return `${end('up', low)} to ${end('down', high)}`;

@@ -4,7 +4,7 @@ import { definitionOf } from '../../../api/model';
 import { currentDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { objectiveOf, useObjective, useView } from '../../../state/view';
-import { formatsLane } from '../../../worker/formats-lane';
+import { formatsWorker } from '../../../worker/workers';
 import type { Formats } from '../../../worker/formats.worker';
 import { download } from './download';
 import { Working } from '../../kit/controls/Working';
@@ -12,11 +12,11 @@ import { useJob, type Task } from '../../panels/hooks/use-job';
 
 /** Saves the file, and returns any remark to show about it. */
 function saving({ suffix, needs }: Writer): Task<Formats, string> {
-  return async (api, { superseded }) => {
+  return async (api, { isCancelled }) => {
     const objective = objectiveOf(useView.getState());
     const { blob, caution } = await api.write(suffix, currentDocument(), objective);
     const metric = needs === 'ecm' ? `-${objective.metric}` : '';
-    if (!superseded()) download(blob, metric + suffix, 'application/octet-stream');
+    if (!isCancelled()) download(blob, metric + suffix, 'application/octet-stream');
     return caution ?? '';
   };
 }
@@ -24,7 +24,7 @@ function saving({ suffix, needs }: Writer): Task<Formats, string> {
 export function DataFiles(): ReactElement {
   const [asked, setAsked] = useState<{ writer: Writer }>();
   const task = useMemo(() => (asked ? saving(asked.writer) : null), [asked]);
-  const { value: remark, current, running, progress, error } = useJob(formatsLane, task);
+  const { value: remark, current, running, progress, error } = useJob(formatsWorker, task);
   const { noun } = definitionOf(useObjective().metric);
   const isTrying = useSelection(({ added }) => added !== 0);
   const button = (writer: Writer): ReactElement => (

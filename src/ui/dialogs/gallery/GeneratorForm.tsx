@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { NetworkDocument } from '../../../network/document';
 import { GENERATORS } from '../../../network/generators';
 import type { Engine } from '../../../worker/engine.worker';
-import { createEngineLane } from '../../../worker/engine-lane';
+import { createEngineWorker } from '../../../worker/workers';
 import { Button } from '../../kit/controls/Button';
 import { Field } from '../../kit/controls/Field';
 import { Message } from '../../kit/controls/Message';
@@ -13,7 +13,7 @@ import { useJob, type Task } from '../../panels/hooks/use-job';
 import { countOf } from '../../kit/text/numbers';
 import { Thumbnail } from './Thumbnail';
 
-const lane = createEngineLane();
+const worker = createEngineWorker();
 const KINDS = GENERATORS.map(({ id, name }) => ({ value: id, label: name }));
 
 export function GeneratorForm({
@@ -29,7 +29,7 @@ export function GeneratorForm({
     (): Task<Engine, NetworkDocument> => (api) => api.generate(kind, values),
     [kind, values],
   );
-  const { value: document, current, running, error } = useJob(lane, task);
+  const { value: document, current, running, error } = useJob(worker, task);
   // The click that leaves a field also changes the network, so opening waits for the new one.
   const [wanted, setWanted] = useState(false);
   useEffect(() => {

@@ -3,7 +3,7 @@ import type { Opened } from '../../../api/files';
 import { labelOf, type Input } from '../../../network/document';
 import { editDocument, useDocument } from '../../../state/document';
 import { setView } from '../../../state/view';
-import { formatsLane } from '../../../worker/formats-lane';
+import { formatsWorker } from '../../../worker/workers';
 import type { Formats } from '../../../worker/formats.worker';
 import { Dialog } from '../../kit/controls/Dialog';
 import { useJob, type Task } from '../../panels/hooks/use-job';
@@ -47,7 +47,7 @@ export function InputsPreview({ file, otherActions, onClose }: PreviewProps): Re
     (): Task<Formats, Opened<Input[]>> => async (api) => api.inputs(request, nodes),
     [request, nodes],
   );
-  const job = useJob(formatsLane, task);
+  const job = useJob(formatsWorker, task);
   const inputs = job.current && job.value?.ok ? job.value.value : undefined;
   const apply = (): void => {
     editDocument((document) => ({ ...document, inputs: inputs! }));

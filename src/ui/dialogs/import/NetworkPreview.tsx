@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { DOCUMENT_FORMAT, type Opened, type Scaling, type Summary } from '../../../api/files';
 import type { View } from '../../../state/view';
 import { openDocument } from '../../../state/workspace';
-import { formatsLane } from '../../../worker/formats-lane';
+import { formatsWorker } from '../../../worker/workers';
 import type { Formats, ImportRequest } from '../../../worker/formats.worker';
 import { Dialog } from '../../kit/controls/Dialog';
 import { useJob, type Task } from '../../panels/hooks/use-job';
@@ -33,9 +33,9 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
   const [opening, setOpening] = useState<{ task: Task<Formats, Found> }>();
   const reading = useMemo(
     (): Task<Formats, Found> =>
-      async (api, { publish, superseded }) => {
+      async (api, { publish, isCancelled }) => {
         const opened = await api.preview(request);
-        if (!opened.ok || opened.format === DOCUMENT_FORMAT || superseded()) {
+        if (!opened.ok || opened.format === DOCUMENT_FORMAT || isCancelled()) {
           return { request, opened };
         }
         publish({ request, opened });
@@ -43,15 +43,15 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
       },
     [request],
   );
-  const { value: found, error } = useJob(formatsLane, opening?.task ?? reading);
+  const { value: found, error } = useJob(formatsWorker, opening?.task ?? reading);
   const current = found?.request === request;
   const isReady = current && found.opened.ok && !error;
   const isDocument = found?.opened.ok && found.opened.format === DOCUMENT_FORMAT;
   const stability = current ? found.stability : undefined;
 
-  const open: Task<Formats, Found> = async (api, { superseded }) => {
+  const open: Task<Formats, Found> = async (api, { isCancelled }) => {
     const document = await api.network(request, scaling);
-    if (!superseded()) {
+    if (!isCancelled()) {
       openDocument(document, isDocument ? {} : { view: FIRST_VIEW });
       if (!isDocument) fitColoursToNextResult();
       onClose();

@@ -1,7 +1,7 @@
 import { Check, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { markPassed } from '../../../state/lesson-progress';
-import { createLane } from '../../../worker/lane';
+import { supervise } from '../../../worker/supervisor';
 import { Button } from '../../kit/controls/Button';
 import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
@@ -13,7 +13,7 @@ import { attemptWith, useStrayedFrom } from './sandbox';
 import type { Prompt } from './tutor';
 import type { Tutor } from './tutor.worker';
 
-const lane = createLane<Tutor>(
+const worker = supervise<Tutor>(
   () => new Worker(new URL('./tutor.worker.ts', import.meta.url), { type: 'module' }),
 );
 
@@ -67,10 +67,10 @@ function Dialogue({
   function check(answer: string): void {
     const attempt = attemptWith(answer);
     setFailure(undefined);
-    lane.submit({
-      async run(tutor, superseded) {
+    worker.submit({
+      async run(tutor, isCancelled) {
         const hint = await tutor.findFault(lesson.id, step, attempt);
-        if (superseded()) return;
+        if (isCancelled()) return;
         if (hint === undefined) end('passed');
         else setMisses((earlier) => [...earlier, { answer, hint }]);
       },
@@ -142,7 +142,7 @@ export function Exercise(props: ExerciseProps): ReactElement {
     (): Task<Tutor, Prompt> => (tutor) => tutor.pose(lesson.id, step),
     [lesson, step],
   );
-  const { value: prompt, error } = useJob(lane, task);
+  const { value: prompt, error } = useJob(worker, task);
   if (error) return <Message>This step could not be worked out. {error} Reload to retry.</Message>;
   return prompt ? <Dialogue {...props} prompt={prompt} /> : <Working />;
 }

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { sixNodeRows, type SixNodeColumn, type SixNodeRow } from '../../../api/paper';
 import { useStudyView } from '../../../state/study-view';
-import { createStudyLane } from '../../../worker/study-lane';
+import { createStudyWorker } from '../../../worker/workers';
 import type { Study } from '../../../worker/study.worker';
 import { Symbols } from '../../kit/controls/Symbols';
 import { useJob, type Task } from '../../panels/hooks/use-job';
 import { Pending } from './Pending';
 import { paperShape } from './stem-buds/shape';
 
-const lane = createStudyLane();
+const worker = createStudyWorker();
 const task: Task<Study, SixNodeColumn[]> = (api) => api.sixNodeTables();
 
 const withMinus = (text: string): string => text.replace('-', '−');
@@ -42,7 +42,7 @@ function Rows({ title, rows }: { title: string; rows: SixNodeRow[] }): ReactElem
 }
 
 export function SixNodeTab(): ReactElement {
-  const job = useJob(lane, task);
+  const job = useJob(worker, task);
   const columns = job.value;
   if (!columns) return <Pending job={job} />;
   const { structure, values } = sixNodeRows(columns);

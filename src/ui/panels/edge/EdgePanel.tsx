@@ -13,7 +13,7 @@ import {
 import { useResult, useResults } from '../../../state/results';
 import { selectBestEdge, useSelectedEdge, useSelection } from '../../../state/selection';
 import { useObjective, useView } from '../../../state/view';
-import { createEngineLane } from '../../../worker/engine-lane';
+import { createEngineWorker } from '../../../worker/workers';
 import { Chart } from '../../kit/chart/Chart';
 import { Button } from '../../kit/controls/Button';
 import { Message } from '../../kit/controls/Message';
@@ -26,7 +26,7 @@ import './edge.css';
 import { EdgeFacts } from './EdgeFacts';
 import { WeightControl } from './WeightControl';
 
-const lane = createEngineLane();
+const worker = createEngineWorker();
 
 /** The panel's main sentence, which says what adding weight to this edge does to the metric. */
 function Effect({ study }: { study: EdgeStudy }): ReactElement {
@@ -129,7 +129,7 @@ function SelectedEdge({
     () => studyEdge(model, objective, { source, target }, withBounds, extra),
     [model, objective, source, target, withBounds, extra],
   );
-  const { value: study, current, running, progress, error } = useJob(lane, task);
+  const { value: study, current, running, progress, error } = useJob(worker, task);
   if (current && study?.span && (added < study.span[0] || added > study.span[1]) && extra !== added)
     setBeyond({ name, added });
 

@@ -74,19 +74,19 @@ export function studyEdge(
   withBounds: boolean,
   extra: number,
 ): Task<Engine, EdgeStudy | undefined> {
-  return async (api, { publish, superseded }) => {
+  return async (api, { publish, isCancelled }) => {
     let shown = performance.now();
     await roomForMoreWork();
-    if (superseded()) return undefined;
+    if (isCancelled()) return undefined;
     await api.load(model.serial, model.system);
     let study: EdgeStudy = { objective, shares: await api.inputShares(objective, edge), curve: [] };
     const advance = (change: Partial<EdgeStudy>): boolean => {
       study = { ...study, ...change };
-      if (performance.now() - shown > SHOW_EVERY_MS && !superseded()) {
+      if (performance.now() - shown > SHOW_EVERY_MS && !isCancelled()) {
         publish(study);
         shown = performance.now();
       }
-      return superseded();
+      return isCancelled();
     };
     if (advance({})) return study;
 

@@ -1,13 +1,13 @@
 import type { Remote } from 'comlink';
 import { useEffect, useRef, useState } from 'react';
 import { useDocument } from '../../../state/document';
-import type { Lane } from '../../../worker/lane';
+import type { SupervisedWorker } from '../../../worker/supervisor';
 import type { Progress } from '../../../worker/progress';
 
-/** Calls a worker. It may `publish` partial values, and should stop early once `superseded()`. */
+/** Calls a worker. It may `publish` partial values, and should stop early once `isCancelled()`. */
 export type Task<Api, T> = (
   api: Remote<Api>,
-  job: { publish(value: T): void; superseded(): boolean },
+  job: { publish(value: T): void; isCancelled(): boolean },
 ) => Promise<T>;
 
 export interface JobState<T> {
@@ -22,8 +22,11 @@ export interface JobState<T> {
   error: string | undefined;
 }
 
-/** Runs a memoised task whenever it changes. Null, or unmounting, cancels. One lane, one hook. */
-export function useJob<Api, T>(lane: Lane<Api>, task: Task<Api, T> | null): JobState<T> {
+/** Runs a memoised task whenever it changes. Null, or unmounting, cancels. Each hook needs its own worker. */
+export function useJob<Api, T>(
+  worker: SupervisedWorker<Api>,
+  task: Task<Api, T> | null,
+): JobState<T> {
   const [answer, setAnswer] = useState<{ task: unknown; slot: string; value: T }>();
   const [status, setStatus] = useState<{
     task: unknown;
@@ -39,25 +42,25 @@ export function useJob<Api, T>(lane: Lane<Api>, task: Task<Api, T> | null): JobS
     shownSlot.current = slot;
   }, [slot]);
 
-  useEffect(() => lane.retain(), [lane]);
+  useEffect(() => worker.retain(), [worker]);
 
   useEffect(() => {
     if (!task) return;
     const askedIn = shownSlot.current;
     const publish = (value: T): void => setAnswer({ task, slot: askedIn, value });
     setStatus({ task });
-    lane.submit({
-      async run(api, superseded) {
-        const value = await task(api, { publish, superseded });
-        if (superseded()) return;
+    worker.submit({
+      async run(api, isCancelled) {
+        const value = await task(api, { publish, isCancelled });
+        if (isCancelled()) return;
         publish(value);
         setStatus({ task, ended: true });
       },
       onProgress: (progress) => setStatus({ task, progress }),
       onFailure: (error) => setStatus({ task, ended: true, error }),
     });
-    return () => lane.cancel();
-  }, [lane, task]);
+    return () => worker.cancel();
+  }, [worker, task]);
 
   const own = task && status?.task === task ? status : undefined;
   const current = task !== null && answer?.task === task;

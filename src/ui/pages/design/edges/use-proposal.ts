@@ -7,7 +7,7 @@ import { edgeEndsIn, edgeIndexIn, useModel, type Model } from '../../../../state
 import { useObjective } from '../../../../state/view';
 import type { Designer } from '../../../../worker/design.worker';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
-import { mainLane, type Answer } from '../lanes';
+import { mainWorker, type Answer } from '../workers';
 
 const DRAFT: Pace = { thoroughness: 0.04, seconds: 2 };
 /** Past this size a draft would be too few trials to be worth the wait. */
@@ -55,20 +55,20 @@ function gainOf(proposal: Answer<'design'> | undefined): number {
 
 function searchTask(model: Model, request: DesignRequest): Task<Designer, Search> {
   const subject = { key: keyOf(model, request), model, request };
-  return async (api, { publish, superseded }) => {
+  return async (api, { publish, isCancelled }) => {
     if (remembered.design?.[0] !== subject.key) {
       let draft: Answer<'design'> | undefined;
       if (model.ids.length <= MOST_DRAFTED_NODES) {
         draft = await api.design(model.system, request, DRAFT);
         const first = { ...subject, proposal: draft, isDraft: true };
-        if (!draft.ok || superseded()) return first;
+        if (!draft.ok || isCancelled()) return first;
         if (draft.changes.length > 0) publish(first);
       }
       const full = await api.design(model.system, request);
       remembered.design = [subject.key, gainOf(draft) > gainOf(full) ? draft! : full];
     }
     const search = { ...subject, proposal: remembered.design[1], isDraft: false };
-    if (!search.proposal.ok || !request.attackers || superseded()) return search;
+    if (!search.proposal.ok || !request.attackers || isCancelled()) return search;
     publish(search);
     // The trade-off chooses its own weights.
     const anyWeight = { ...request, attackers: { ...request.attackers, weight: 1 } };
@@ -116,7 +116,7 @@ export function useProposal(aim: Aim): ProposalState {
   const key = keyOf(model, request);
   const rest = paused?.key === key ? paused.why : undefined;
   const task = useMemo(() => (rest ? null : searchTask(model, request)), [rest, model, request]);
-  const job = useJob(mainLane, task);
+  const job = useJob(mainWorker, task);
   return {
     job,
     offered: job.value?.key === key && job.value.proposal.ok ? (job.value as Found) : undefined,

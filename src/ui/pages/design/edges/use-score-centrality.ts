@@ -5,7 +5,7 @@ import type { Designer } from '../../../../worker/design.worker';
 import type { EdgePaint } from '../../../panels/graph/overlay';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
 import { useColorScale } from '../../../panels/hooks/use-color-scale';
-import { sideLane, type Answer } from '../lanes';
+import { sideWorker, type Answer } from '../workers';
 
 export const DIFFERENCE = 'Centrality, ours − attackers’';
 
@@ -29,7 +29,7 @@ export function useScoreCentrality(aim: Aim): {
     }),
     [model, aim],
   );
-  const job = useJob(sideLane, task);
+  const job = useJob(sideWorker, task);
   const centrality = job.current ? job.value?.centrality : undefined;
   const ecm = aim.attackers && centrality?.ok ? centrality.ecm : undefined;
   const scale = useColorScale(ecm);

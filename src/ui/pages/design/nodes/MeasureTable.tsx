@@ -4,7 +4,7 @@ import { useDesign, type NodeMeasure } from '../../../../state/design';
 import { useLabels, type Model } from '../../../../state/model';
 import { select, useSelection } from '../../../../state/selection';
 import { formatEntry } from '../../../kit/text/numbers';
-import type { Answer } from '../lanes';
+import type { Answer } from '../workers';
 import { MeasuredText } from '../MeasuredText';
 import { MoreRows, useShownRows } from '../MoreRows';
 

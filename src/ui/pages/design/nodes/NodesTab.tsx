@@ -14,7 +14,7 @@ import type { Overlay } from '../../../panels/graph/overlay';
 import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { ProblemMessage } from '../../../panels/problems/ProblemMessage';
 import { colorScaleOf } from '../../../kit/theme/color-scale';
-import { sideLane } from '../lanes';
+import { sideWorker } from '../workers';
 import { useGraphOverlay } from '../overlay';
 import { Pending } from '../Pending';
 import { InputSuggestions } from './InputSuggestions';
@@ -67,7 +67,7 @@ export function NodesTab(): ReactElement {
     }),
     [model],
   );
-  const job = useJob(sideLane, task);
+  const job = useJob(sideWorker, task);
   const suggestions = useSuggestions();
   const { label, meaning } = MEASURES.find(({ value }) => value === chosen)!;
   const measure = job.current ? job.value![chosen] : undefined;

@@ -7,7 +7,7 @@ import { useModel, type Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
 import type { Designer } from '../../../../worker/design.worker';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
-import { mainLane, type Answer } from '../lanes';
+import { mainWorker, type Answer } from '../workers';
 
 export interface Suggested {
   model: Model;
@@ -35,7 +35,7 @@ export function useSuggestions(): Suggestions {
       outcome: await api.suggestInputs(system, objective, count),
     });
   }, [model, objective, inputs, count, fromScratch]);
-  const job = useJob(mainLane, task);
+  const job = useJob(mainWorker, task);
   const outcome = job.current ? job.value?.outcome : undefined;
   const ids = useMemo(
     () => (outcome?.ok ? outcome.suggestions.map(({ node }) => model.ids[node]) : []),

@@ -3,7 +3,7 @@ import type { EdgeIndex } from '../../../../api/model';
 import { edgeEndsIn, edgeIndexIn, useModel, weightIn, type Model } from '../../../../state/model';
 import { selectEdge, useSelectedEdge } from '../../../../state/selection';
 import { useObjective } from '../../../../state/view';
-import { createEngineLane } from '../../../../worker/engine-lane';
+import { createEngineWorker } from '../../../../worker/workers';
 import type { Engine } from '../../../../worker/engine.worker';
 import { spanOf, type EdgeStudy } from '../../../panels/edge/edge-study';
 import '../../../panels/edge/edge.css';
@@ -11,7 +11,7 @@ import { WeightControl } from '../../../panels/edge/WeightControl';
 import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { NodeSelect } from './NodeSelect';
 
-const lane = createEngineLane();
+const worker = createEngineWorker();
 
 /** The same slider as in the edge panel, with its stable range, but with no curve to compute. */
 function EdgeWeight({ model, source, target }: EdgeIndex & { model: Model }): ReactElement {
@@ -25,7 +25,7 @@ function EdgeWeight({ model, source, target }: EdgeIndex & { model: Model }): Re
     },
     [model, objective, source, target],
   );
-  const { value, current } = useJob(lane, task);
+  const { value, current } = useJob(worker, task);
   return (
     <WeightControl
       weight={weightIn(model, { source, target })}

@@ -5,7 +5,7 @@ import { useLabels, useModel } from '../../../../state/model';
 import { Chart } from '../../../kit/chart/Chart';
 import { Message } from '../../../kit/controls/Message';
 import type { JobState } from '../../../panels/hooks/use-job';
-import type { Answer } from '../lanes';
+import type { Answer } from '../workers';
 import { MeasuredText } from '../MeasuredText';
 import { Pending } from '../Pending';
 import { ellipsePlot } from './ellipse-plot';

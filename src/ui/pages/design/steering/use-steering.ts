@@ -8,7 +8,7 @@ import { edgeIndexIn, useModel, type Model } from '../../../../state/model';
 import { useSelectedEdge, useSelection } from '../../../../state/selection';
 import type { Designer } from '../../../../worker/design.worker';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
-import { mainLane, sideLane, type Answer } from '../lanes';
+import { mainWorker, sideWorker, type Answer } from '../workers';
 
 export interface Run {
   model: Model;
@@ -64,7 +64,7 @@ export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; a
   const { system, inputs } = useSteeredSystem(model);
   const [start, target] = [useDesign((s) => s.start), useDesign((s) => s.target)];
   const plain = useJob(
-    mainLane,
+    mainWorker,
     useMemo(
       (): Task<Designer, Run> => async (api) => {
         if (typeof target === 'string') {
@@ -82,7 +82,7 @@ export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; a
   const added = useSelection((selection) => selection.added);
   const run = plain.current && added !== 0 ? plain.value : undefined;
   const reach = useJob(
-    sideLane,
+    sideWorker,
     useMemo(
       (): Task<Designer, Reach> => async (api) => {
         const found = { model, pair, ellipse: await api.ellipse(system, pair) };

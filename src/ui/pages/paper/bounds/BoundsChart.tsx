@@ -3,7 +3,7 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import { definitionOf, type EdgeIndex, type Objective } from '../../../../api/model';
 import type { Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
-import { createStudyLane } from '../../../../worker/study-lane';
+import { createStudyWorker } from '../../../../worker/workers';
 import type { Study } from '../../../../worker/study.worker';
 import { Chart } from '../../../kit/chart/Chart';
 import type { Plot, Plotter } from '../../../kit/chart/plot';
@@ -18,7 +18,7 @@ type Traced = ReturnType<Study['boundCurves']> & { objective: Objective };
 
 const DASHES = ['solid', 'dash', 'dot', 'dashdot'] as const;
 
-const lane = createStudyLane();
+const worker = createStudyWorker();
 
 interface BoundsChartProps {
   model: Model;
@@ -37,7 +37,7 @@ export function BoundsChart({ model, edge, ...rest }: BoundsChartProps): ReactEl
     }),
     [model, objective, edge],
   );
-  const job = useJob(lane, task);
+  const job = useJob(worker, task);
   const traced = job.value;
   if (!traced || job.error) return <Pending job={job} />;
   if (traced.ok) return <Curves traced={traced} stale={!job.current} {...rest} />;

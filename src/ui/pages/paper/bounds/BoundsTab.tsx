@@ -3,7 +3,7 @@ import type { EdgeIndex } from '../../../../api/model';
 import { edgeEndsIn, edgeIndexIn, edgeName, useLabels, useModel } from '../../../../state/model';
 import { selectEdge, useSelectedEdge } from '../../../../state/selection';
 import { useStudyView } from '../../../../state/study-view';
-import { createStudyLane } from '../../../../worker/study-lane';
+import { createStudyWorker } from '../../../../worker/workers';
 import type { Study } from '../../../../worker/study.worker';
 import { Button } from '../../../kit/controls/Button';
 import { Field } from '../../../kit/controls/Field';
@@ -20,7 +20,7 @@ import { BoundsChart } from './BoundsChart';
 import { BoundsTable } from './BoundsTable';
 import { Constants } from './Constants';
 
-const lane = createStudyLane();
+const worker = createStudyWorker();
 
 const setWeight = (boundsWeight: number): void => useStudyView.setState({ boundsWeight });
 
@@ -41,7 +41,7 @@ function Bounds(): ReactElement {
         : async (api) => ({ edge, ...(await api.boundsReport(model.system, edge, chosen)) }),
     [model, edge, chosen],
   );
-  const job = useJob(lane, task);
+  const job = useJob(worker, task);
   if (!task) return <Message>Draw a network, or open an example, to see its bounds.</Message>;
 
   const found = job.error ? undefined : job.value;

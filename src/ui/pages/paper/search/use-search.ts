@@ -4,7 +4,7 @@ import type { ValueMap } from '../../../../api/paper';
 import { useModel, type Model } from '../../../../state/model';
 import { useStudyView } from '../../../../state/study-view';
 import { useObjective } from '../../../../state/view';
-import { createStudyLane } from '../../../../worker/study-lane';
+import { createStudyWorker } from '../../../../worker/workers';
 import type { Study } from '../../../../worker/study.worker';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
 
@@ -22,7 +22,7 @@ const LARGEST_UNASKED = 150;
 /** The larger a map is, the less often it is redrawn while it fills in. */
 const REDRAW_MS_PER_NODE = 20;
 
-const lane = createStudyLane();
+const worker = createStudyWorker();
 
 export function useSearch(): JobState<Search> & {
   paused: boolean;
@@ -33,13 +33,13 @@ export function useSearch(): JobState<Search> & {
   const task = useMemo(
     (): Task<Study, Search> => async (api, job) => {
       const search = { model, objective, ...(await api.search(model.system, objective, weight)) };
-      if (!search.found.ok || job.superseded()) return search;
+      if (!search.found.ok || job.isCancelled()) return search;
       job.publish(search);
       // The first slice of time is short, so that the values that come from closed formulas show at
       // once.
       for (let slice = 200; ; slice = REDRAW_MS_PER_NODE * model.ids.length) {
         const mapped = { ...search, ...(await api.advanceMap(slice)) };
-        if (mapped.isMapped || job.superseded()) return mapped;
+        if (mapped.isMapped || job.isCancelled()) return mapped;
         job.publish(mapped);
       }
     },
@@ -47,7 +47,7 @@ export function useSearch(): JobState<Search> & {
   );
   const [choice, setChoice] = useState<{ task: unknown; paused: boolean }>();
   const paused = choice?.task === task ? choice.paused : model.ids.length > LARGEST_UNASKED;
-  const job = useJob(lane, paused ? null : task);
+  const job = useJob(worker, paused ? null : task);
   // The best edges are still correct if the user stops before the map is complete.
   const { value } = job;
   const [finished, setFinished] = useState<{ task: unknown; value: Search | undefined }>();

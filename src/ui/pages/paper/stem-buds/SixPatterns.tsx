@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { createStudyLane } from '../../../../worker/study-lane';
+import { createStudyWorker } from '../../../../worker/workers';
 import type { Study } from '../../../../worker/study.worker';
 import { Button } from '../../../kit/controls/Button';
 import { useJob, type Task } from '../../../panels/hooks/use-job';
@@ -9,12 +9,12 @@ import { Pattern } from './Pattern';
 
 const LABELS = ['1', '2', '3', '4', '5', '6'];
 
-const lane = createStudyLane();
+const worker = createStudyWorker();
 const task: Task<Study, ReturnType<Study['sixPatterns']>> = (api) => api.sixPatterns();
 
 /** The paper's figure: the ECM's pattern on six nodes, for each junction. */
 export function SixPatterns({ onPick }: { onPick(junction: number): void }): ReactElement {
-  const job = useJob(lane, task);
+  const job = useJob(worker, task);
   return (
     <Plate
       title="The paper’s six patterns"

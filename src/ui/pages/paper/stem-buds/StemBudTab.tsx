@@ -6,7 +6,7 @@ import { useLabels, useModel } from '../../../../state/model';
 import { useStudyView } from '../../../../state/study-view';
 import { useObjective } from '../../../../state/view';
 import { openDocument } from '../../../../state/workspace';
-import { createStudyLane } from '../../../../worker/study-lane';
+import { createStudyWorker } from '../../../../worker/workers';
 import type { Study } from '../../../../worker/study.worker';
 import { Button } from '../../../kit/controls/Button';
 import { useJob, type Task } from '../../../panels/hooks/use-job';
@@ -19,7 +19,7 @@ import { Theory } from './Theory';
 
 const EXAMPLE = paperShape(3);
 
-const lane = createStudyLane();
+const worker = createStudyWorker();
 
 export function StemBudTab(): ReactElement {
   const [model, objective] = [useModel(), useObjective()];
@@ -42,7 +42,7 @@ export function StemBudTab(): ReactElement {
     }),
     [isOwn, model, shape, objective, labels],
   );
-  const job = useJob(lane, task);
+  const job = useJob(worker, task);
   const found = job.error ? undefined : job.value;
 
   return (

@@ -10,14 +10,15 @@ import type { Objective } from '../../control/metrics/objective';
 import type { Problem, ProblemKind } from '../../control/outcome';
 import { systemOf, type System } from '../../control/system';
 
-// What the library's functions share: callers may be plain JavaScript, so nothing is trusted.
+// The checks that the library's functions share. A caller may be plain JavaScript, so every argument
+// is validated whatever its type says.
 
-export interface Request {
+export interface ValidNetwork {
   readonly document: NetworkDocument;
   readonly system: System;
 }
 
-export function readRequest(given: unknown): Request {
+export function readNetwork(given: unknown): ValidNetwork {
   const document = validateDocument(given);
   if (document.nodes.length === 0) throw new InputError('The network has no nodes.');
   return { document, system: systemOf(document) };
@@ -43,12 +44,12 @@ const WAYS_OUT: Partial<Record<ProblemKind, string>> = {
 };
 
 /** The cause, the nodes at fault where there are any, and the way out. */
-export function errorFor({ kind, message }: Problem, request: Request): InputError {
-  const unreachable = kind === 'uncontrollable' ? unreachableNote(request) : undefined;
+export function errorFor({ kind, message }: Problem, valid: ValidNetwork): InputError {
+  const unreachable = kind === 'uncontrollable' ? unreachableNote(valid) : undefined;
   return new InputError([message, unreachable, WAYS_OUT[kind]].filter(Boolean).join(' '));
 }
 
-export function unreachableNote({ document, system }: Request): string | undefined {
+export function unreachableNote({ document, system }: ValidNetwork): string | undefined {
   const reached = new Set(reachableFrom(digraphOf(system.A), drivenNodes(system.B)));
   const ids = document.nodes.filter((_, node) => !reached.has(node)).map(({ id }) => id);
   if (ids.length === 0) return undefined;
