@@ -1,22 +1,24 @@
+import { kernels } from './kernels';
 import type { Matrix } from './matrix';
 import { runKernel } from './scratch';
 import { dot } from './vector';
 
 /** The Cholesky factor: the lower triangular L with LLᵀ = matrix. Null if a pivot is not positive. */
 export function cholesky({ rows: n, data }: Matrix): Matrix | null {
-  const L =
-    runKernel(data, [], (simd, result) => simd.cholesky(result.byteOffset, n)) ??
-    factorByLoops(data, n);
+  const L = kernels
+    ? runKernel(data, [], (simd, result) => simd.cholesky(result.byteOffset, n))
+    : factorByLoops(data, n);
   for (let k = 0; k < L.length; k += n + 1) if (!(L[k] > 0 && L[k] < Infinity)) return null;
   return { rows: n, cols: n, data: L };
 }
 
 /** L⁻ᵀ for a lower triangular L. If L is a Cholesky factor, the matrix's inverse is L⁻ᵀ(L⁻ᵀ)ᵀ. */
 export function inverseTransposed({ rows: n, data: L }: Matrix): Matrix {
+  if (!kernels) return { rows: n, cols: n, data: invertByLoops(L, n) };
   const data = runKernel(n * n, [L], (simd, result, [lower]) =>
     simd.inverseTransposed(lower.byteOffset, n, result.byteOffset),
   );
-  return { rows: n, cols: n, data: data ?? invertByLoops(L, n) };
+  return { rows: n, cols: n, data };
 }
 
 function factorByLoops(matrix: Float64Array, n: number): Float64Array {

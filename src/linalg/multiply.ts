@@ -46,26 +46,20 @@ export function productLayout(a: Matrix, b: Matrix, options: ProductOptions): Pr
 /** ab + plus, with either operand transposed if the options say so. */
 export function multiply(a: Matrix, b: Matrix, options: ProductOptions = {}): Matrix {
   const layout = productLayout(a, b, options);
-  const { rows, cols, inner } = layout;
-  const isSmall = cols === 1 || rows * cols * inner < KERNEL_THRESHOLD;
-  const data = isSmall ? undefined : byKernel(a.data, b.data, layout, options);
-  return { rows, cols, data: data ?? byLoops(a.data, b.data, layout, options) };
-}
-
-function byKernel(
-  a: Float64Array,
-  b: Float64Array,
-  { rows, cols, inner, aLine, aStep, bLine, bStep }: ProductLayout,
-  { symmetric = false, plus }: ProductOptions,
-): Float64Array | undefined {
-  const inputs = [a, b, kernels?.denseScratch(cols, inner) ?? 0];
-  return runKernel(plus?.data ?? rows * cols, inputs, (simd, c, [x, y, scratch]) => {
+  const { rows, cols, inner, aLine, aStep, bLine, bStep } = layout;
+  if (!kernels || cols === 1 || rows * cols * inner < KERNEL_THRESHOLD) {
+    return { rows, cols, data: byLoops(a.data, b.data, layout, options) };
+  }
+  const initial = options.plus?.data ?? rows * cols;
+  const inputs = [a.data, b.data, kernels.denseScratch(cols, inner)];
+  const data = runKernel(initial, inputs, (simd, c, [x, y, scratch]) => {
     // prettier-ignore
     simd.denseProduct(
       x.byteOffset, aLine * 8, aStep * 8, y.byteOffset, bLine * 8, bStep * 8, c.byteOffset,
-      rows, cols, inner, +symmetric, scratch.byteOffset,
+      rows, cols, inner, options.symmetric ? 1 : 0, scratch.byteOffset,
     );
   });
+  return { rows, cols, data };
 }
 
 function byLoops(

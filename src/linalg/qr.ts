@@ -1,4 +1,5 @@
 import { emptyBasis, extendBasis } from './gram-schmidt';
+import { kernels } from './kernels';
 import { rowOf, zeros, type Matrix } from './matrix';
 import { runKernel } from './scratch';
 
@@ -9,13 +10,14 @@ import { runKernel } from './scratch';
  */
 export function triangularFactor(Z: Matrix): Matrix {
   const { rows: n, cols } = Z;
+  if (!kernels) {
+    const [L, basis] = [zeros(n), emptyBasis()];
+    for (let r = 0; r < n; r++) L.data.set(extendBasis(basis, rowOf(Z, r).slice()), r * n);
+    return L;
+  }
   const data = runKernel(n * n, [Z.data.length], (simd, L, [work]) => {
     work.set(Z.data);
     simd.triangularFactor(work.byteOffset, n, cols, L.byteOffset);
   });
-  if (data) return { rows: n, cols: n, data };
-  const L = zeros(n);
-  const basis = emptyBasis();
-  for (let r = 0; r < n; r++) L.data.set(extendBasis(basis, rowOf(Z, r).slice()), r * n);
-  return L;
+  return { rows: n, cols: n, data };
 }

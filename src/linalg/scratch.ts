@@ -53,15 +53,15 @@ function lengthOf(argument: Argument): number {
 /**
  * Lays arrays out in the kernels' memory, lets `call` update the result, and returns it. The result
  * starts as a copy of `initial`, or as that many zeros. A length among `inputs` asks for working
- * space with arbitrary contents. An array's address is its `byteOffset`. Without the kernels
- * nothing is called and the answer is undefined.
+ * space with arbitrary contents. An array's address is its `byteOffset`. The caller checks
+ * that `kernels` have loaded.
  */
 export function runKernel(
   initial: Argument,
   inputs: readonly Argument[],
   call: (simd: Kernels, result: Float64Array, inputs: Float64Array[]) => void,
-): Float64Array | undefined {
-  if (!kernels) return undefined;
+): Float64Array {
+  if (!kernels) throw new Error('The kernels are not loaded.');
   const length = lengthOf(initial);
   const total = inputs.reduce<number>((sum, each) => sum + padded(lengthOf(each)), padded(length));
   const simd = arenaWithRoom(total) ?? kernels;

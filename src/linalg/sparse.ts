@@ -1,3 +1,4 @@
+import { kernels } from './kernels';
 import { copy, zeros, type Matrix } from './matrix';
 import { runKernel } from './scratch';
 
@@ -33,7 +34,7 @@ export function compress(matrix: Matrix): SparseMatrix {
 /** a·b + plus. */
 export function multiplySparse(a: SparseMatrix, b: Matrix, plus?: Matrix): Matrix {
   // The kernel gains only where it can take eight columns at once.
-  return (b.cols >= 8 && byKernel(a, b, plus)) || byLoops(a, b, plus);
+  return kernels && b.cols >= 8 ? byKernel(a, b, plus) : byLoops(a, b, plus);
 }
 
 function byLoops({ starts, columns, values }: SparseMatrix, b: Matrix, plus?: Matrix): Matrix {
@@ -51,11 +52,7 @@ function byLoops({ starts, columns, values }: SparseMatrix, b: Matrix, plus?: Ma
   return result;
 }
 
-function byKernel(
-  { starts, columns, values }: SparseMatrix,
-  b: Matrix,
-  plus?: Matrix,
-): Matrix | undefined {
+function byKernel({ starts, columns, values }: SparseMatrix, b: Matrix, plus?: Matrix): Matrix {
   const [rows, cols] = [starts.length - 1, b.cols];
   const inputs = [values, b.data, starts.length + columns.length];
   const data = runKernel(plus?.data ?? rows * cols, inputs, (simd, c, [x, y, space]) => {
@@ -64,5 +61,5 @@ function byKernel(
     indices.set(columns, starts.length);
     simd.sparseProduct(indices.byteOffset, x.byteOffset, y.byteOffset, c.byteOffset, rows, cols);
   });
-  return data && { rows, cols, data };
+  return { rows, cols, data };
 }

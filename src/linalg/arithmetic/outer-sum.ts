@@ -47,5 +47,5 @@ export const doubleOuterSum: Arithmetic['outerSum'] = (lefts, rights, plus) => {
       );
     }
   });
-  return { rows: n, cols: n, data: data! };
+  return { rows: n, cols: n, data };
 };

@@ -10,29 +10,20 @@ const HEADROOM = 3;
 /** ab + plus in wide numbers. Each entry is summed exactly, down to one limb below the precision of its largest term. */
 export function multiplyWide(a: Block, b: Block, options: ProductOptions = {}): Block {
   const layout = productLayout(a, b, options);
+  const { rows, cols, inner, aLine, aStep, bLine, bStep } = layout;
   const width = a.data.length / (a.rows * a.cols);
-  const data =
-    byKernel(a.data, b.data, width, layout, options) ??
-    byLoops(a.data, b.data, width, layout, options);
-  return { rows: layout.rows, cols: layout.cols, data };
-}
-
-function byKernel(
-  a: Float64Array,
-  b: Float64Array,
-  width: number,
-  { rows, cols, inner, aLine, aStep, bLine, bStep }: ProductLayout,
-  { symmetric, plus }: ProductOptions,
-): Float64Array | undefined {
+  if (!kernels) return { rows, cols, data: byLoops(a.data, b.data, width, layout, options) };
   const [limbs, entry] = [width - HEADER, width * 8];
-  const inputs = [a, b, kernels?.wideScratch(cols, inner, limbs) ?? 0];
-  return runKernel(plus?.data ?? rows * cols * width, inputs, (simd, c, [x, y, scratch]) => {
+  const initial = options.plus?.data ?? rows * cols * width;
+  const inputs = [a.data, b.data, kernels.wideScratch(cols, inner, limbs)];
+  const data = runKernel(initial, inputs, (simd, c, [x, y, scratch]) => {
     // prettier-ignore
     simd.wideProduct(
       x.byteOffset, aLine * entry, aStep * entry, y.byteOffset, bLine * entry, bStep * entry,
-      c.byteOffset, rows, cols, inner, symmetric ? 1 : 0, limbs, scratch.fill(0).byteOffset,
+      c.byteOffset, rows, cols, inner, options.symmetric ? 1 : 0, limbs, scratch.fill(0).byteOffset,
     );
   });
+  return { rows, cols, data };
 }
 
 function byLoops(

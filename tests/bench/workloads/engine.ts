@@ -7,7 +7,7 @@ import { medianSeconds } from '../timing';
 const TARGETS = [
   ['paper', 'logdet', 1],
   ['connectome', 'logdet', 1.5],
-  ['large', 'trace', 1.5],
+  ['large', 'trace', 1],
 ] as const;
 
 /** A shared machine changes speed by the second, so the two sides take turns. */

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { DOUBLE } from '../../../src/linalg/arithmetic/double';
 import { asRankOne, multiplyByFactors } from '../../../src/linalg/arithmetic/rank-one';
+import { scale } from '../../../src/linalg/entrywise';
 import { multiply } from '../../../src/linalg/multiply';
 import { plain, relativeError } from '../control/analysis/oracles';
 import { randomMatrix } from './samples';
@@ -46,3 +48,34 @@ test('one entry that does not fit, however small, keeps the matrix as it is', ()
   whole.data[whole.data.indexOf(Math.min(...whole.data))] *= 1 + 1e-12;
   expect(asRankOne(whole, 1e-14)).toBe(whole);
 });
+
+test.each([0.2, 1])(
+  'states AᵗB that reach rank one give the same sums, at density %d',
+  (density) => {
+    const absolute = (M) => ({ ...M, data: M.data.map(Math.abs) });
+    // A spectral radius near 1 makes every term count in the sums.
+    const A = scale(absolute(randomMatrix(1, 60, 60, density)), 1 / (30 * density));
+    const B = absolute(randomMatrix(2, 60, 9));
+    const forward = DOUBLE.operator(A);
+    const [states, expected] = [[B], [plain(B)]];
+    let fits = 0;
+    while (states.length < 60) {
+      const next = forward(states.at(-1));
+      states.push(DOUBLE.simplified(next, 32));
+      if (states.at(-1) !== next) fits++;
+      expected.push(plain(A).mmul(expected.at(-1)));
+    }
+    // Later states inherit the factors, so the error of the fit is made only once.
+    expect(fits).toBe(1);
+    const others = states.map((_, t) => randomMatrix(3 + t, 60, 9));
+    for (const count of [5, 60]) {
+      const rights = states.slice(0, count);
+      for (const lefts of [rights, others.slice(0, count)]) {
+        const sum = lefts
+          .map((left, t) => plain(left).mmul(expected[t].transpose()))
+          .reduce((total, term) => total.add(term));
+        expect(relativeError(DOUBLE.outerSum(lefts, rights), sum)).toBeLessThan(1e-13);
+      }
+    }
+  },
+);
