@@ -1,6 +1,9 @@
 import { zeros, type Matrix } from '../linalg/matrix';
 
-/** A square matrix by its columns: the edges out of node s fill `starts[s]` to `starts[s + 1]`. */
+/**
+ * A square matrix as a weighted directed graph, in compressed sparse columns. The edges out of node
+ * s are those from `starts[s]` up to `starts[s + 1]`.
+ */
 export interface Digraph {
   readonly size: number;
   readonly starts: Int32Array;
@@ -38,13 +41,14 @@ export function forEachEdge(
   }
 }
 
+/** The same edges with new weights. */
 export function reweighted(
   graph: Digraph,
-  weightOf: (source: number, target: number, weight: number) => number,
+  weightOf: (weight: number, source: number, target: number) => number,
 ): Digraph {
   const weights = new Float64Array(graph.weights.length);
   forEachEdge(graph, (source, target, weight, e) => {
-    weights[e] = weightOf(source, target, weight);
+    weights[e] = weightOf(weight, source, target);
   });
   return { ...graph, weights };
 }
@@ -57,6 +61,7 @@ export function matrixOf(graph: Digraph): Matrix {
   return A;
 }
 
+/** The diagonal of the matrix. */
 export function selfLoops(graph: Digraph): Float64Array {
   const loops = new Float64Array(graph.size);
   forEachEdge(graph, (source, target, weight) => {
@@ -75,7 +80,17 @@ export function subgraphOf(A: Matrix, nodes: readonly number[]): Digraph {
   return digraphOf(part);
 }
 
-/** Ax */
+/** The strongly connected components, whose eigenvalues together are those of A. */
+export function componentsOf(A: Matrix): Digraph[] {
+  return strongComponents(digraphOf(A)).map((nodes) => subgraphOf(A, nodes));
+}
+
+/** The state that is 1 at one node and 0 at every other. */
+export function unitVector(size: number, node: number): Float64Array {
+  return new Float64Array(size).fill(1, node, node + 1);
+}
+
+/** The product Ax, which is the state one time step after x. */
 export function propagate(graph: Digraph, x: Float64Array): Float64Array<ArrayBuffer> {
   const { size, starts, targets, weights } = graph;
   const y = new Float64Array(size);
@@ -88,7 +103,7 @@ export function propagate(graph: Digraph, x: Float64Array): Float64Array<ArrayBu
   return y;
 }
 
-/** The given nodes and all that they lead to, nearest first. */
+/** The given nodes and all that they lead to, in breadth-first order. */
 export function reachableFrom({ size, starts, targets }: Digraph, from: number[]): number[] {
   const seen = new Uint8Array(size);
   const found = [...new Set(from)];

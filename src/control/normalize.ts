@@ -4,7 +4,8 @@ import { timeOf, type Edge, type NetworkDocument } from '../network/document';
 import { wrongValue } from '../network/fields';
 import { InputError } from '../network/input-error';
 import { controllabilityOf } from './controllability/controllability';
-import { isNilpotent, stabilityOf } from './stability/stability';
+import { isNilpotent } from './stability/nilpotent';
+import { stabilityOf } from './stability/stability';
 import { systemOf, type System } from './system';
 
 export type Normalization = { readonly radius: number } | { readonly offset: number };

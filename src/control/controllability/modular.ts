@@ -1,9 +1,10 @@
+// Arithmetic modulo a prime. It is exact, so it tells a true zero from a small number.
 import { decimalOf } from '../../network/decimal';
 import { propagate, type Digraph } from '../digraph';
 
 /**
- * Small enough that a double holds a sum of 2,001 products of residues exactly, so that a row
- * needs one reduction, at its end.
+ * The two largest primes below 2²¹. A product of two residues is below 2⁴², so a double holds a sum
+ * of 2,048 of them exactly, and a row needs only one reduction, at its end.
  */
 export const PRIMES = [2_097_143, 2_097_133] as const;
 
@@ -12,6 +13,7 @@ export function reduce(value: number, prime: number): number {
   return rest < 0 ? rest + prime : rest;
 }
 
+/** By Fermat's little theorem, value^(p − 1) = 1. */
 export function reciprocal(value: number, prime: number): number {
   return power(value, prime - 2, prime);
 }
@@ -24,7 +26,7 @@ function power(base: number, exponent: number, prime: number): number {
   return result;
 }
 
-/** Each number as the decimal that was typed, so that 0.1 + 0.2 − 0.3 is exactly 0. */
+/** Takes each number as the decimal that was typed, so that 0.1 + 0.2 − 0.3 is exactly 0. */
 export function residues(values: Float64Array, prime: number): Float64Array {
   const modulus = BigInt(prime);
   const tens = new Map<number, number>();
@@ -37,6 +39,11 @@ export function residues(values: Float64Array, prime: number): Float64Array {
   });
 }
 
+export function modulo(A: Digraph, prime: number): Digraph {
+  return { ...A, weights: residues(A.weights, prime) };
+}
+
+/** The product Ax, for an A and an x of residues. */
 export function propagateModulo(A: Digraph, x: Float64Array, prime: number): Float64Array {
   const y = propagate(A, x);
   for (let k = 0; k < y.length; k++) y[k] = reduce(y[k], prime);

@@ -1,43 +1,46 @@
+// The error of computed eigenvalues. They are the exact ones of some H + E, where ‖E‖ is a few
+// roundings of ‖H‖. No such matrix has an eigenvalue at a point z where ‖(zI − H)⁻¹‖ ‖E‖ < 1
+// (Trefethen and Embree, Spectra and Pseudospectra, theorem 2.1).
+import { frobenius } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
-import { dot } from '../../linalg/vector';
 import type { Time } from '../../network/document';
-import type { Complex } from './spectrum';
+import { modulusOrRealPart, type Complex } from './boundary';
 
-// Computed eigenvalues are the exact ones of some H + E, with ‖E‖ a few roundings. No such matrix
-// has an eigenvalue at a point z where ‖(zI − H)⁻¹‖ ‖E‖ < 1 (Trefethen and Embree, Spectra and
-// Pseudospectra, theorem 2.1).
-
-/** The outermost eigenvalues that are probed. A sensitive one behind them shows there too. */
+/** How many outermost eigenvalues are probed. It is a choice: more would cost O(n²) each. */
 const PROBES = 4;
 /** The first probe's distance in units of ‖E‖, which is enough for a condition number of 1e4. */
 const FIRST_DISTANCE = 1e5;
 
 /** ‖E‖: the QR algorithm's is a small multiple of ε‖H‖ (Golub and Van Loan, section 7.5.6). */
-export function backwardError({ data }: Matrix): number {
-  return 8 * Number.EPSILON * Math.sqrt(dot(data, 0, data, 0, data.length));
+export function backwardError(H: Matrix): number {
+  return 8 * Number.EPSILON * frobenius(H);
 }
 
-/** How far rounding may have moved the greatest growth rate of a Hessenberg matrix. O(n²). */
-export function growthError(H: Matrix, eigenvalues: Complex[], time: Time): number {
-  const rateOf = ({ re, im }: Complex): number => (time === 'discrete' ? Math.hypot(re, im) : re);
-  const rim = eigenvalues
+/**
+ * How far rounding may have moved the spectral radius or abscissa of a Hessenberg matrix. It probes
+ * points ever further beyond the outermost eigenvalues, until the product above is below 0.1, which
+ * leaves room for the norm being only estimated. The result is an estimate, and not a proof.
+ */
+export function outermostError(H: Matrix, eigenvalues: Complex[], time: Time): number {
+  const outermost = eigenvalues
     .filter(({ im }) => im >= 0)
-    .sort((a, b) => rateOf(b) - rateOf(a))
+    .sort((a, b) => modulusOrRealPart(b, time) - modulusOrRealPart(a, time))
     .slice(0, PROBES);
-  const pointBeyond = ({ re, im }: Complex, rate: number): Complex => {
-    if (time === 'continuous') return { re: rate, im };
+  const pointBeyond = ({ re, im }: Complex, level: number): Complex => {
+    if (time === 'continuous') return { re: level, im };
     const angle = Math.atan2(im, re);
-    return { re: rate * Math.cos(angle), im: rate * Math.sin(angle) };
+    return { re: level * Math.cos(angle), im: level * Math.sin(angle) };
   };
   const perturbation = backwardError(H);
   const first = FIRST_DISTANCE * perturbation;
   for (let distance = first; distance > 0 && distance < Infinity; distance *= 4) {
-    const norms = rim.map((z) => resolventNorm(H, pointBeyond(z, rateOf(rim[0]) + distance)));
+    const level = modulusOrRealPart(outermost[0], time) + distance;
+    const norms = outermost.map((z) => resolventNorm(H, pointBeyond(z, level)));
     const share = perturbation * Math.max(...norms);
     if (!(share < 0.1)) continue;
     // Beside a simple eigenvalue the norm is its condition number over the distance.
     if (distance === first) return Math.max(perturbation, share * distance);
-    // A k-fold one moves as ‖E‖^(1/k), so it may have come k times as far as it could go on.
+    // A k-fold one moves as ‖E‖^(1/k), so it may already have moved k times this distance, and k ≤ n.
     return H.rows * distance;
   }
   return perturbation;
@@ -62,7 +65,7 @@ function resolventNorm({ rows: n, data: H }: Matrix, z: Complex): number {
     im[row] = z.im;
   };
   const squared = ({ re, im }: typeof pivot, k: number): number => re[k] ** 2 + im[k] ** 2;
-  /** to −= (re + i·im) / pivot[k] × the rest of the pivot row. */
+  /** Subtracts from `to` the rest of the pivot row, times (re + i·im) / pivot[k]. */
   const eliminate = (to: typeof pivot, k: number, re: number, im: number): void => {
     const size = squared(pivot, k);
     const a = (re * pivot.re[k] + im * pivot.im[k]) / size;

@@ -1,7 +1,12 @@
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
 
-/** An upper bound on ρ(|A|): max (|A|x)ᵢ / xᵢ holds for any positive x, and power steps sharpen it. */
+/**
+ * A quick upper bound on ρ(|A|), and so on ρ(A). The Collatz–Wielandt bound max (|A|x)ᵢ / xᵢ holds for
+ * any positive x. Up to eight steps of the power method sharpen it, unless it is `goodEnough` sooner.
+ * Each step keeps a sixteenth of the old x, so that x stays positive. Both figures are choices that
+ * affect only how tight the bound is.
+ */
 export function radiusBound({ rows: n, data }: Matrix, goodEnough = 0): number {
   const sizes = zeros(n).data;
   for (let k = 0; k < data.length; k++) sizes[k] = Math.abs(data[k]);

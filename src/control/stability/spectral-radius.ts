@@ -4,9 +4,9 @@ import type { Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
-import { digraphOf } from '../digraph';
+import { componentsOf, digraphOf } from '../digraph';
 import { growKrylov, hessenbergOf, isExhausted, startKrylov } from './arnoldi';
-import { growthOf } from './stability';
+import { outermostOfComponent } from './component';
 
 // These two sizes choose among three methods. They affect the time taken, and not the result.
 /** Up to this size, the QR algorithm costs less than looking for structure. */
@@ -16,7 +16,8 @@ const LARGE_SIZE = 160;
 
 /** The spectral radius max |λ| in discrete time, and the abscissa max Re λ in continuous time. */
 export function radiusOrAbscissa(A: Matrix, time: Time): number {
-  return growthOf(A, time);
+  const values = componentsOf(A).map((part) => outermostOfComponent(part, time, 'value').value);
+  return A.rows === 0 ? 0 : Math.max(...values);
 }
 
 /**

@@ -1,103 +1,80 @@
 import { eigenvalues, type Eigenvalues } from '../../linalg/eigenvalues';
-import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
-import { digraphOf, forEachEdge, matrixOf, selfLoops } from '../digraph';
-import { strongComponents, subgraphOf, type Digraph } from '../digraph';
+import { forEachEdge, matrixOf, selfLoops, type Digraph } from '../digraph';
 import { growKrylov, hessenbergOf, isExhausted, startKrylov } from './arnoldi';
-import { backwardError, growthError } from './pseudospectrum';
+import { modulus, modulusOrRealPart, type Complex, type Estimate } from './boundary';
+import { backwardError, outermostError } from './pseudospectrum';
 
-export interface Complex {
-  readonly re: number;
-  readonly im: number;
-}
-
-export interface Estimate {
-  readonly value: number;
-  /** How far the true value may be from it. */
-  readonly error: number;
-}
-
-/** Below this size the full eigenvalue problem is as quick as Arnoldi's method. */
+/** Arnoldi's method is tried above this size. The choice affects only the time taken. */
 const DENSE_SIZE = 120;
+/** Two Arnoldi estimates have converged when they agree to this share of the spectral radius. */
+const CONVERGED = 1e-11;
+
+/** Every eigenvalue of a strongly connected component. */
+export function spectrumOf(component: Digraph): Complex[] {
+  return closedFormSpectrum(component) ?? listed(eigenvalues(matrixOf(component)));
+}
 
 /**
- * The strongly connected parts, whose eigenvalues together are those of A. Splitting first makes
- * a node on no cycle exact, where a chain of k such nodes would otherwise cost all but 1/k of the
- * digits.
+ * The spectral radius or abscissa in double precision. A large component goes to Arnoldi's method,
+ * which finds the outermost eigenvalues first. The QR algorithm finds all of them if the component is
+ * small, if Arnoldi's method is slow to converge, or if it ends within its error of `boundary`.
  */
-export function blocksOf(A: Matrix): Digraph[] {
-  return strongComponents(digraphOf(A)).map((nodes) => subgraphOf(A, nodes));
-}
-
-export function spectrumOf(block: Digraph): Complex[] {
-  return closedFormSpectrum(block) ?? denseSpectrum(matrixOf(block));
-}
-
-/** What decides stability: the modulus in discrete time, and the real part in continuous time. */
-export function growthRate(z: Complex, time: Time): number {
-  return time === 'discrete' ? modulus(z) : z.re;
-}
-
-/** A block's greatest growth rate in double precision, with more care if it is near `margin`. */
-export function outermost(block: Digraph, time: Time, margin: number): Estimate {
-  const greatest = (values: Complex[]): number =>
-    Math.max(...values.map((z) => growthRate(z, time)));
-  if (block.size > DENSE_SIZE) {
-    // Arnoldi's method finds the rim of the spectrum first, usually within about √(60n) steps.
+export function outermostInDoubles(component: Digraph, time: Time, boundary: number): Estimate {
+  const outermost = (values: Complex[]): number =>
+    Math.max(...values.map((z) => modulusOrRealPart(z, time)));
+  if (component.size > DENSE_SIZE) {
     const random = seededRandom(1);
-    const krylov = startKrylov(new Float64Array(block.size).map(() => random() - 0.5));
+    const krylov = startKrylov(new Float64Array(component.size).map(() => random() - 0.5));
     let previous = NaN;
-    for (let order = 30; order < 0.6 * block.size; order = Math.ceil(1.4 * order)) {
-      growKrylov(krylov, block, order);
+    // The QR algorithm on orders that rise by 1.4 up to 0.6n costs at most a third of it on all n.
+    for (let order = 30; order < 0.6 * component.size; order = Math.ceil(1.4 * order)) {
+      growKrylov(krylov, component, order);
       const H = hessenbergOf(krylov);
-      const estimates = denseSpectrum(H);
-      const value = greatest(estimates);
-      const settled = 1e-11 * Math.max(...estimates.map(modulus));
-      if (isExhausted(krylov) || Math.abs(value - previous) <= settled) {
-        const error = settled + growthError(H, estimates, time);
-        if (Math.abs(value - margin) > error) return { value, error };
+      const ritzValues = listed(eigenvalues(H));
+      const value = outermost(ritzValues);
+      const tolerance = CONVERGED * Math.max(...ritzValues.map(modulus));
+      if (isExhausted(krylov) || Math.abs(value - previous) <= tolerance) {
+        const error = tolerance + outermostError(H, ritzValues, time);
+        if (Math.abs(value - boundary) > error) return { value, error };
         break;
       }
       previous = value;
     }
   }
-  const A = matrixOf(block);
-  const found = eigenvalues(A);
+  const A = matrixOf(component);
+  const { hessenberg, ...found } = eigenvalues(A);
   const values = listed(found);
-  const error = found.hessenberg ? growthError(found.hessenberg, values, time) : backwardError(A);
-  return { value: greatest(values), error };
-}
-
-export function modulus({ re, im }: Complex): number {
-  return Math.hypot(re, im);
-}
-
-function denseSpectrum(A: Matrix): Complex[] {
-  return listed(eigenvalues(A));
+  // Only a symmetric matrix has no Hessenberg form here, and its eigenvalues move by at most ‖E‖.
+  const error = hessenberg ? outermostError(hessenberg, values, time) : backwardError(A);
+  return { value: outermost(values), error };
 }
 
 function listed({ re, im }: Eigenvalues): Complex[] {
   return Array.from(re, (value, k) => ({ re: value, im: im[k] }));
 }
 
-/** One node, or one cycle with the same self-loop d throughout: (λ − d)ⁿ = the weights' product. */
-export function closedFormSpectrum(block: Digraph): Complex[] | undefined {
-  const loops = selfLoops(block);
-  const [n, centre] = [block.size, loops[0]];
-  if (n === 1) return [{ re: centre, im: 0 }];
-  const isCycle = block.weights.length === (centre === 0 ? n : 2 * n);
-  if (!isCycle || loops.some((loop) => loop !== centre)) return undefined;
+/**
+ * The eigenvalues of one node, or of one cycle with the same self-loop d at every node. They solve
+ * (λ − d)ⁿ = the product of the cycle's weights. Undefined for any other component.
+ */
+export function closedFormSpectrum(component: Digraph): Complex[] | undefined {
+  const loops = selfLoops(component);
+  const [n, d] = [component.size, loops[0]];
+  if (n === 1) return [{ re: d, im: 0 }];
+  const isCycle = component.weights.length === (d === 0 ? n : 2 * n);
+  if (!isCycle || loops.some((loop) => loop !== d)) return undefined;
   const weights: number[] = [];
-  forEachEdge(block, (source, target, weight) => source !== target && weights.push(weight));
+  forEachEdge(component, (source, target, weight) => source !== target && weights.push(weight));
   const logs = weights.map((weight) => Math.log(Math.abs(weight)));
-  // Measured from the first weight, a ring of equal weights has exactly that radius.
+  // The geometric mean is taken relative to the first weight, so that it is exact if all are equal.
   const excess = logs.reduce((sum, log) => sum + (log - logs[0]), 0) / n;
   const radius =
     Math.abs(excess) < 1 ? Math.abs(weights[0]) * Math.exp(excess) : Math.exp(logs[0] + excess);
-  const turn = weights.filter((weight) => weight < 0).length % 2;
+  const parity = weights.filter((weight) => weight < 0).length % 2;
   return weights.map((_, k) => {
-    const angle = (Math.PI * (2 * k + turn)) / n;
-    return { re: centre + radius * Math.cos(angle), im: radius * Math.sin(angle) };
+    const angle = (Math.PI * (2 * k + parity)) / n;
+    return { re: d + radius * Math.cos(angle), im: radius * Math.sin(angle) };
   });
 }

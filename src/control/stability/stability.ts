@@ -1,85 +1,83 @@
 import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
-import type { Digraph } from '../digraph';
-import { blockGrowth, isBlockStable, isInside, isNilpotentBlock, MARGIN } from './component';
+import { componentsOf } from '../digraph';
+import { BOUNDARY } from './boundary';
+import { isComponentStable, outermostOfComponent, type Outermost } from './component';
 import { radiusBound } from './radius-bound';
-import { blocksOf, type Estimate } from './spectrum';
 
-export interface Stability {
-  /** True only where it is known to be so. A marginally stable network is not stable. */
+/** At most one of the three is true. If none is, the network is unstable. */
+export interface Verdict {
+  /** True only where it is known to be so. */
   readonly stable: boolean;
   /** On the stability boundary to within the weights' rounding, like a random walk. */
   readonly marginal: boolean;
   /** The eigenvalues are too ill conditioned to place, and too many for exact arithmetic. */
   readonly undecided: boolean;
+}
+
+export interface Stability extends Verdict {
   readonly spectralRadius: number;
-  /** What decides: the spectral radius, or in continuous time the greatest real part. */
+  /** The number that decides: the spectral radius, or in continuous time the spectral abscissa. */
   readonly radiusOrAbscissa: number;
   /** The significant digits of each that can be trusted. */
   readonly digits: { readonly spectralRadius: number; readonly radiusOrAbscissa: number };
 }
 
-export type Verdict = Pick<Stability, 'stable' | 'marginal' | 'undecided'>;
-
+/** A bound this far below 1 is safe from its own rounding, n · 2⁻⁵³, up to millions of nodes. */
 const CLEARLY_STABLE = 1 - 1e-9;
-const MOST_DIGITS = 15;
+const DOUBLE_DIGITS = 15;
 
+/**
+ * Whether A is asymptotically stable:
+ *
+ *     discrete time:    the spectral radius    ρ(A) = max |λ|   is below 1;
+ *     continuous time:  the spectral abscissa  α(A) = max Re λ  is below 0.
+ *
+ * The eigenvalues of A are those of its strongly connected components, and `component.ts` chooses
+ * a method for each. Splitting first makes the eigenvalue of a node on no cycle exact, where a
+ * chain of k such nodes would otherwise keep only 1/k of the digits.
+ */
 export function stabilityOf(A: Matrix, time: Time): Stability {
-  const blocks = blocksOf(A);
-  const estimatesIn = (each: Time): Estimate[] =>
-    blocks.map((block) => blockGrowth(block, each, 'value'));
-  const estimates = estimatesIn(time);
-  const radiusOrAbscissa = greatest(estimates);
-  const radius = time === 'discrete' ? radiusOrAbscissa : greatest(estimatesIn('discrete'));
+  const parts = outermostOfEach(A, time, 'value');
+  const deciding = greatest(parts);
+  const radius = time === 'discrete' ? deciding : greatest(outermostOfEach(A, 'discrete', 'value'));
   return {
-    ...verdictFrom(blocks, estimates, time),
+    ...verdictFrom(parts, time),
     spectralRadius: radius.value,
-    radiusOrAbscissa: radiusOrAbscissa.value,
-    digits: { spectralRadius: digitsOf(radius), radiusOrAbscissa: digitsOf(radiusOrAbscissa) },
+    radiusOrAbscissa: deciding.value,
+    digits: { spectralRadius: radius.digits, radiusOrAbscissa: deciding.digits },
   };
-}
-
-export function growthOf(A: Matrix, time: Time): number {
-  return greatest(blocksOf(A).map((block) => blockGrowth(block, time, 'value'))).value;
 }
 
 /** The same verdict as `stabilityOf`, with no work spent on digits that do not affect it. */
 export function verdictOf(A: Matrix, time: Time): Verdict {
-  const blocks = blocksOf(A);
-  const estimates = blocks.map((block) => blockGrowth(block, time, 'verdict'));
-  return verdictFrom(blocks, estimates, time);
+  return verdictFrom(outermostOfEach(A, time, 'verdict'), time);
 }
 
-/** The same verdict as `stabilityOf`, from bounds wherever they settle it. */
+/** Whether `stabilityOf` would say stable, from Perron–Frobenius bounds wherever they settle it. */
 export function isStable(A: Matrix, time: Time): boolean {
   if (A.rows === 0) return false;
   if (time === 'discrete' && radiusBound(A, CLEARLY_STABLE) <= CLEARLY_STABLE) return true;
-  return blocksOf(A).every((block) => isBlockStable(block, time));
+  return componentsOf(A).every((component) => isComponentStable(component, time));
 }
 
-/** Whether the spectral radius is 0, to within the weights' rounding. */
-export function isNilpotent(A: Matrix): boolean {
-  return blocksOf(A).every(isNilpotentBlock);
+function outermostOfEach(A: Matrix, time: Time, goal: 'value' | 'verdict'): Outermost[] {
+  return componentsOf(A).map((component) => outermostOfComponent(component, time, goal));
 }
 
-function verdictFrom(blocks: Digraph[], estimates: Estimate[], time: Time): Verdict {
-  const margin = MARGIN[time];
-  const rest = estimates.filter((found, k) => !isInside(found, blocks[k], time));
-  const stable = blocks.length > 0 ? rest.length === 0 : time === 'discrete';
-  const marginal = rest.length > 0 && rest.every(({ value, error }) => value === margin && !error);
-  const unstable = rest.some(({ value, error }) => value > margin && value - error >= margin);
-  return { stable, marginal, undecided: rest.length > 0 && !marginal && !unstable };
+function verdictFrom(parts: Outermost[], time: Time): Verdict {
+  const decided = parts.filter(({ undecided }) => !undecided).map(({ value }) => value);
+  const worst = parts.length === 0 ? 0 : Math.max(...decided);
+  const undecided = decided.length < parts.length && worst <= BOUNDARY[time];
+  const marginal = !undecided && worst === BOUNDARY[time] && parts.length > 0;
+  return { stable: !undecided && worst < BOUNDARY[time], marginal, undecided };
 }
 
-function greatest(estimates: Estimate[]): Estimate {
-  if (estimates.length === 0) return { value: 0, error: 0 };
-  const value = Math.max(...estimates.map((each) => each.value));
-  return { value, error: Math.max(...estimates.map((each) => each.error - (value - each.value))) };
-}
-
-/** Those whose last is off by less than half a unit. */
-function digitsOf({ value, error }: Estimate): number {
-  if (error === 0) return MOST_DIGITS;
+/** The greatest value, with its digits up to the last that is off by less than half a unit. */
+function greatest(parts: Outermost[]): { value: number; digits: number } {
+  const value = parts.length === 0 ? 0 : Math.max(...parts.map((part) => part.value));
+  const error = Math.max(0, ...parts.map((part) => part.error - (value - part.value)));
+  if (error === 0) return { value, digits: DOUBLE_DIGITS };
   const digits = Math.floor(Math.log10(Math.abs(value))) + 1 - Math.ceil(Math.log10(2 * error));
-  return Math.max(0, Math.min(MOST_DIGITS, digits));
+  return { value, digits: Math.max(0, Math.min(DOUBLE_DIGITS, digits)) };
 }

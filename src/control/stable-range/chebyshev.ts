@@ -1,3 +1,9 @@
+// Chebyshev interpolation on [−1, 1].
+
+/**
+ * With no pole within 2 of the middle, the series falls by 1 + √2 or more per term (Bernstein's
+ * ellipse through ±√2 lies well inside), so this degree leaves less than 10⁻⁹.
+ */
 const DEGREE = 24;
 
 /** Chebyshev points of [−1, 1] in rising order, both ends included. */
@@ -36,6 +42,7 @@ export function turningPoints(series: readonly number[]): number[] {
     }
     return b1 > 0;
   };
+  // The slope has fewer than DEGREE zeros. Each of 8 times as many cells is bisected to 10⁻¹⁴.
   const cells = 8 * DEGREE;
   const found: number[] = [];
   for (let cell = 0; cell < cells; cell++) {

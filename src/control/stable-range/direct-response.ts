@@ -1,35 +1,36 @@
 import { forEachEdge, matrixOf, strongComponents, subgraphOf } from '../digraph';
-import type { LoopGain, ReturnPath } from './return-path';
-import { spectrumOf, type Complex } from '../stability/spectrum';
+import type { Complex } from '../stability/boundary';
+import { spectrumOf } from '../stability/spectrum';
+import type { ReturnPath, TransferFunction } from './return-path';
 
-/** The most that the cubes of the components' sizes may add up to. */
+/** The most that the cubes of the components' sizes may add up to: a choice that admits 31 nodes. */
 const BUDGET = 30_000;
 
 /**
- * Solves (zI − A)x = e(start) one strong component after another. A feed-forward network of high gain
- * keeps all its digits this way, where any orthogonal reduction would lose them. Undefined if the
- * components are too large to factor at every z.
+ * Evaluates G(z) by solving (zI − A)x = e_start, one strongly connected component after another. A
+ * feed-forward network that amplifies greatly keeps all its digits this way, where any orthogonal
+ * reduction would lose them. Undefined if the components are too large to factor at every z.
  */
-export function directGain({ graph, start, end }: ReturnPath): LoopGain | undefined {
+export function directResponse({ graph, start, end }: ReturnPath): TransferFunction | undefined {
   const components = strongComponents(graph);
   if (components.reduce((sum, { length }) => sum + length ** 3, 0) > BUDGET) return undefined;
   const A = matrixOf(graph);
-  const blocks = components.map((nodes) => subgraphOf(A, nodes));
+  const parts = components.map((nodes) => subgraphOf(A, nodes));
   const { starts, targets, weights } = graph;
-  const largest = Math.max(...blocks.map(({ size }) => size));
+  const largest = Math.max(...parts.map(({ size }) => size));
   const [re, im] = [0, 1].map(() => new Float64Array(largest * (largest + 1)));
 
   const at = (z: Complex): Complex => {
     // What has arrived at each node so far.
     const [inRe, inIm] = [new Float64Array(graph.size), new Float64Array(graph.size)];
     inRe[start] = 1;
-    let gain = { re: 0, im: 0 };
+    let G = { re: 0, im: 0 };
     components.forEach((nodes, index) => {
       const width = nodes.length + 1;
       re.fill(0, 0, nodes.length * width);
       im.fill(0, 0, nodes.length * width);
       forEachEdge(
-        blocks[index],
+        parts[index],
         (source, target, weight) => (re[target * width + source] = -weight),
       );
       nodes.forEach((node, k) => {
@@ -41,19 +42,19 @@ export function directGain({ graph, start, end }: ReturnPath): LoopGain | undefi
       solveInPlace(re, im, nodes.length);
       nodes.forEach((node, k) => {
         const x = { re: re[(k + 1) * width - 1], im: im[(k + 1) * width - 1] };
-        if (node === end) gain = x;
+        if (node === end) G = x;
         for (let e = starts[node]; e < starts[node + 1]; e++) {
           inRe[targets[e]] += weights[e] * x.re;
           inIm[targets[e]] += weights[e] * x.im;
         }
       });
     });
-    return gain;
+    return G;
   };
-  return { at, poles: () => blocks.flatMap(spectrumOf) };
+  return { at, poles: () => parts.flatMap(spectrumOf) };
 }
 
-/** Pivoted elimination on n complex rows [M | b]. The last column becomes M⁻¹b. */
+/** Gaussian elimination with pivoting on n complex rows [M | b]. The last column becomes M⁻¹b. */
 function solveInPlace(re: Float64Array, im: Float64Array, n: number): void {
   const width = n + 1;
   const sizeAt = (at: number): number => Math.abs(re[at]) + Math.abs(im[at]);

@@ -12,8 +12,13 @@ export function pathSums(A: Matrix): Matrix | null {
 }
 
 /**
- * At [target][source], the |added weight| below which discrete time is sure to stay stable:
- * 1 / X[source][target], the return path. Infinity exactly where there is no such path.
+ * The paper's guaranteed limit for every edge, at [target][source]. If ρ(|A|) < 1, discrete time
+ * stays stable when the weight w added to i → j has
+ *
+ *     |w| < 1 / X[i][j],    X = (I − |A|)⁻¹.
+ *
+ * X[i][j] sums the walks that return from j to i. The limit is Infinity exactly where there is none,
+ * which is decided on the graph, since a sum that underflows is 0 too.
  */
 export function guaranteedLimits(A: Matrix): Matrix | null {
   const X = pathSums(A);
@@ -25,10 +30,8 @@ export function guaranteedLimits(A: Matrix): Matrix | null {
   for (const component of strongComponents(graph)) {
     for (const source of reachableFrom(graph, component)) {
       for (const target of component) {
-        limits.data[target * n + source] = Math.min(
-          1 / X.data[source * n + target],
-          Number.MAX_VALUE,
-        );
+        const limit = 1 / X.data[source * n + target];
+        limits.data[target * n + source] = Math.min(limit, Number.MAX_VALUE);
       }
     }
   }
@@ -36,9 +39,10 @@ export function guaranteedLimits(A: Matrix): Matrix | null {
 }
 
 /**
- * I + M + M² + … by halves: walks stay in the first half, or visit the second. Only non-negative
- * terms are added, so the faintest entry is as accurate as the largest, which a pivoted inverse
- * does not give.
+ * The Neumann series I + M + M² + …, by block inversion: a walk either stays in the first half of the
+ * nodes or visits the second. Only non-negative terms are added, so the smallest entry is as accurate
+ * as the largest, which a pivoted inverse does not give. The size at which the recursion stops
+ * affects only the time taken.
  */
 function sumOfPowers(M: Matrix): Matrix {
   const n = M.rows;
@@ -57,17 +61,13 @@ function sumOfPowers(M: Matrix): Matrix {
       X.data.set(data.subarray(r * cols, (r + 1) * cols), (top + r) * n + left);
     }
   };
-  const plusProduct = (C: Matrix, a: Matrix, b: Matrix): Matrix => ({
-    ...C,
-    data: multiply(a, b).data.map((value, k) => value + C.data[k]),
-  });
 
   const first = sumOfPowers(part(0, half, 0, half));
   const back = part(0, half, half, n - half);
   const out = multiply(part(half, n - half, 0, half), first);
-  const second = sumOfPowers(plusProduct(part(half, n - half, half, n - half), out, back));
+  const second = sumOfPowers(multiply(out, back, { plus: part(half, n - half, half, n - half) }));
   const fromSecond = multiply(multiply(first, back), second);
-  put(0, 0, plusProduct(first, fromSecond, out));
+  put(0, 0, multiply(fromSecond, out, { plus: first }));
   put(0, half, fromSecond);
   put(half, 0, multiply(second, out));
   put(half, half, second);

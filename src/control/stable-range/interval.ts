@@ -6,8 +6,8 @@ export function contains([low, high]: Interval, weight: number): boolean {
 }
 
 /**
- * A weight well inside the interval: its middle, or if that is nearer, twice its near end or `step`
- * past it. Undefined if no double is inside.
+ * A weight well inside the interval. It is 0 if possible, and otherwise the middle, but no further
+ * past the near end than that end's size or `step`. Undefined if no double is inside.
  */
 export function weightInside(interval: Interval, step = 1): number | undefined {
   if (contains(interval, 0)) return 0;

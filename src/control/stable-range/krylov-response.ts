@@ -1,4 +1,4 @@
-import { digraphOf } from '../digraph';
+import { componentsOf, digraphOf, unitVector } from '../digraph';
 import {
   growKrylov,
   hessenbergOf,
@@ -6,52 +6,57 @@ import {
   startKrylov,
   type Krylov,
 } from '../stability/arnoldi';
-import type { LoopGain, ReturnPath } from './return-path';
-import { blocksOf, modulus, spectrumOf, type Complex } from '../stability/spectrum';
+import { modulus, type Complex } from '../stability/boundary';
+import { spectrumOf } from '../stability/spectrum';
+import type { ReturnPath, TransferFunction } from './return-path';
 
+/** The recurrence is rescaled at this size, far enough from overflow that its square is safe. */
 const HUGE = 2 ** 200;
+/** The residual allowed, relative to |G|. It is a tenth of what the Nyquist plot counts as noise. */
+const MAX_RESIDUAL = 1e-13;
 
 /**
- * Runs `work` on the gain given by the first columns of A's Hessenberg form H, and again with more
- * until those left out matter at no point that it asked for. Far from instability few are needed.
- * The `probes` rule out most orders that are too low before `work` is paid for.
+ * Runs `work` on a reduced model of G from Arnoldi's method, and again at a higher order until the
+ * residual is small at every point that it asked for. Far from instability a low order is enough.
+ * The `probes` rule out most orders that are too low before `work` is paid for. The first order and
+ * its rate of increase affect only the time taken.
  */
-export function withKrylovGain<T>(
+export function withKrylovResponse<T>(
   path: ReturnPath,
   probes: Complex[],
-  work: (gain: LoopGain) => T,
+  work: (G: TransferFunction) => T,
 ): T {
   const { graph, start, delay } = path;
-  const krylov = startKrylov(new Float64Array(graph.size).fill(1, start, start + 1));
+  const krylov = startKrylov(unitVector(graph.size, start));
   for (let order = delay + 40; ; order = Math.ceil(1.3 * order)) {
     growKrylov(krylov, graph, order);
     let isEnough = true;
-    const gain = truncatedGain(krylov, path, () => (isEnough = isExhausted(krylov)));
-    probes.forEach(gain.at);
+    const G = reducedResponse(krylov, path, () => (isEnough = isExhausted(krylov)));
+    probes.forEach(G.at);
     if (!isEnough) continue;
-    const result = work(gain);
+    const result = work(G);
     if (isEnough) return result;
   }
 }
 
-function truncatedGain(
+function reducedResponse(
   krylov: Krylov,
   { end, delay }: ReturnPath,
-  onShortfall: () => void,
-): LoopGain {
+  onLargeResidual: () => void,
+): TransferFunction {
   const H = hessenbergOf(krylov);
   const order = H.rows;
   const { starts, targets, weights } = digraphOf(H);
-  const below = krylov.columns.map((column, k) => column[k + 1]);
-  const output = below.map((_, k) => (k < delay ? 0 : krylov.vectors[k][end]));
+  const subdiagonal = krylov.columns.map((column, k) => column[k + 1]);
+  const output = subdiagonal.map((_, k) => (k < delay ? 0 : krylov.vectors[k][end]));
   const [sumRe, sumIm] = [new Float64Array(order), new Float64Array(order)];
 
   // Hyman's method: set the last entry of x to 1, and each row of (zI − H)x = αe₁ gives the entry
-  // before it. Then g = output · x / α. `sum` gathers Hx, a column at a time.
-  const at: LoopGain['at'] = (z) => {
+  // before it. Then G = output · x / α. `sum` gathers Hx, a column at a time.
+  const at: TransferFunction['at'] = (z) => {
     sumRe.fill(0);
     sumIm.fill(0);
-    let [xRe, xIm, outRe, outIm, last] = [1, 0, 0, 0, below[order - 1]];
+    let [xRe, xIm, outRe, outIm, last] = [1, 0, 0, 0, subdiagonal[order - 1]];
     for (let k = order - 1; k >= 0; k--) {
       outRe += output[k] * xRe;
       outIm += output[k] * xIm;
@@ -59,7 +64,7 @@ function truncatedGain(
         sumRe[targets[e]] += weights[e] * xRe;
         sumIm[targets[e]] += weights[e] * xIm;
       }
-      const divisor = k > 0 ? below[k - 1] : 1;
+      const divisor = k > 0 ? subdiagonal[k - 1] : 1;
       const nextRe = (z.re * xRe - z.im * xIm - sumRe[k]) / divisor;
       xIm = (z.re * xIm + z.im * xRe - sumIm[k]) / divisor;
       xRe = nextRe;
@@ -73,13 +78,13 @@ function truncatedGain(
       }
     }
     const squared = xRe * xRe + xIm * xIm;
-    const gain = {
+    const G = {
       re: (outRe * xRe + outIm * xIm) / squared,
       im: (outIm * xRe - outRe * xIm) / squared,
     };
     // `last` is the residual that the columns left out would have to account for.
-    if (!(last / Math.sqrt(squared) <= 1e-13 * modulus(gain))) onShortfall();
-    return gain;
+    if (!(last / Math.sqrt(squared) <= MAX_RESIDUAL * modulus(G))) onLargeResidual();
+    return G;
   };
-  return { at, poles: () => blocksOf(H).flatMap(spectrumOf) };
+  return { at, poles: () => componentsOf(H).flatMap(spectrumOf) };
 }

@@ -1,9 +1,9 @@
 import type { Matrix } from '../../linalg/matrix';
 import { transpose } from '../../linalg/entrywise';
-import { PRIMES, propagateModulo, residues } from '../controllability/modular';
-import { digraphOf, reachableFrom, subgraphOf, type Digraph } from '../digraph';
+import { modulo, PRIMES, propagateModulo } from '../controllability/modular';
+import { digraphOf, reachableFrom, subgraphOf, unitVector, type Digraph } from '../digraph';
 import type { EdgeIndex } from '../system';
-import type { Complex } from '../stability/spectrum';
+import type { Complex } from '../stability/boundary';
 
 /** The part of a network that a signal can cross on its way from an edge's target to its source. */
 export interface ReturnPath {
@@ -14,12 +14,12 @@ export interface ReturnPath {
   readonly start: number;
   /** The edge's source. */
   readonly end: number;
-  /** The fewest steps after which anything arrives, once walks that cancel are left out. */
+  /** The least k with Aᵏ[end][start] ≠ 0, which is the relative degree of G less one. */
   readonly delay: number;
 }
 
-/** g(z) = (zI − A)⁻¹[end][start] */
-export interface LoopGain {
+/** The return path's transfer function, G(z) = (zI − A)⁻¹[end][start]. */
+export interface TransferFunction {
   at(z: Complex): Complex;
   poles(): Complex[];
 }
@@ -32,9 +32,10 @@ export function returnPathOf(A: Matrix, { source, target }: EdgeIndex): ReturnPa
   const graph = subgraphOf(A, nodes);
   const end = nodes.indexOf(source);
   let delay = Infinity;
+  // Walks of equal length can cancel, so the powers are taken exactly, modulo two primes.
   for (const prime of PRIMES) {
-    const modular = { ...graph, weights: residues(graph.weights, prime) };
-    let x: Float64Array = new Float64Array(graph.size).fill(1, 0, 1);
+    const modular = modulo(graph, prime);
+    let x = unitVector(graph.size, 0);
     for (let step = 0; step < Math.min(delay, graph.size); step++) {
       if (x[end] !== 0) delay = step;
       else x = propagateModulo(modular, x, prime);
