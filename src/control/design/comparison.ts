@@ -2,7 +2,7 @@ import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
 import type { Metric, Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
-import { growthOf } from '../stability/stability';
+import { radiusOrAbscissa } from '../stability/spectral-radius';
 import type { Goal, Side } from './goal';
 
 export interface Compared {
@@ -35,5 +35,8 @@ export function compare(goal: Goal, changed: Matrix): Comparison {
     });
   });
   const { A, time } = goal[0].system;
-  return { metrics, growth: { before: growthOf(A, time), after: growthOf(changed, time) } };
+  return {
+    metrics,
+    growth: { before: radiusOrAbscissa(A, time), after: radiusOrAbscissa(changed, time) },
+  };
 }

@@ -6,13 +6,13 @@ import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
 import { digraphOf } from '../digraph';
 import { growKrylov, hessenbergOf, isExhausted, startKrylov } from '../stability/arnoldi';
-import { growthOf } from '../stability/stability';
+import { radiusOrAbscissa } from '../stability/spectral-radius';
 import { product, sumOfSquares } from './small-gramian';
 
 /** Up to this size the plain eigenvalues cost less than looking for structure. */
 const TINY = 16;
 
-/** Past this size a few dense products cost more than `growthOf`, which uses sparsity. */
+/** Past this size a few dense products cost more than `radiusOrAbscissa`, which uses sparsity. */
 const LARGE = 160;
 
 const SQUARINGS = 6;
@@ -64,7 +64,7 @@ function filteredRadius(A: Matrix): number | undefined {
 }
 
 /**
- * `growthOf` for the thousands of trials of a search; the last word is never this one's. A result
+ * `radiusOrAbscissa` for the thousands of trials of a search; the last word is never this one's. A result
  * below `harmless` may be only an upper bound.
  */
 export function quickGrowth(A: Matrix, time: Time, harmless: number): number {
@@ -73,5 +73,5 @@ export function quickGrowth(A: Matrix, time: Time, harmless: number): number {
     return bound < harmless ? bound : denseGrowth(A, time);
   }
   const radius = time === 'discrete' && A.rows <= LARGE ? filteredRadius(A) : undefined;
-  return radius ?? growthOf(A, time);
+  return radius ?? radiusOrAbscissa(A, time);
 }

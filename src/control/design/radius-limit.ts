@@ -3,7 +3,8 @@ import { identity, type Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
 import { analysisOf } from '../analysis/analysis';
-import { growthOf, stabilityOf } from '../stability/stability';
+import { radiusOrAbscissa } from '../stability/spectral-radius';
+import { stabilityOf } from '../stability/stability';
 import { quickGrowth } from './quick-growth';
 import { roughCentrality } from './rough';
 
@@ -41,7 +42,7 @@ export class RadiusLimit {
     const excess = quickGrowth(A, this.time, 0.98 * this.ceiling) - this.ceiling;
     // Only the careful computation can tell that the present radius has been left as it was.
     const isClose = this.limit === this.present && excess > 0 && excess < 1e3 * this.slack;
-    return isClose ? growthOf(A, this.time) - this.ceiling : excess;
+    return isClose ? radiusOrAbscissa(A, this.time) - this.ceiling : excess;
   }
 
   get presentExcess(): number {
@@ -72,9 +73,9 @@ export class RadiusLimit {
     const probes = A.rows <= 30 ? 8 : 2;
     for (let probe = 0; probe < probes; probe++) {
       const data = A.data.map((weight) => weight * (1 + SOLVER_ERROR * (2 * random() - 1)));
-      if (!(growthOf({ ...A, data }, this.time) <= allowed)) return false;
+      if (!(radiusOrAbscissa({ ...A, data }, this.time) <= allowed)) return false;
     }
-    return growthOf(A, this.time) <= this.ceiling;
+    return radiusOrAbscissa(A, this.time) <= this.ceiling;
   }
 
   /**

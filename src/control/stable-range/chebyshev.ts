@@ -1,8 +1,8 @@
 // Chebyshev interpolation on [−1, 1].
 
 /**
- * With no pole within 2 of the middle, the series falls by 1 + √2 or more per term (Bernstein's
- * ellipse through ±√2 lies well inside), so this degree leaves less than 10⁻⁹.
+ * With no pole within 2 of the middle, the terms fall by a factor of 2 + √3 each (Bernstein's
+ * ellipse), so this degree leaves about 10⁻¹⁴.
  */
 const DEGREE = 24;
 

@@ -1,7 +1,7 @@
 import { analysisOf } from '../../../src/control/analysis/analysis';
 import { evaluate } from '../../../src/control/analysis/evaluate';
 import { optimize } from 'ecm-studio';
-import { growthOf } from '../../../src/control/stability/stability';
+import { radiusOrAbscissa } from '../../../src/control/stability/spectral-radius';
 import { systemOf } from '../../../src/control/system';
 import { copy } from '../../../src/linalg/matrix';
 import { runBaseline } from '../baseline';
@@ -20,7 +20,7 @@ function gainOfTopEdges(system, objective) {
   for (let share = BUDGET / EDGES; ; share *= 0.99) {
     const A = copy(system.A);
     for (const cell of top) A.data[cell] += Math.sign(data[cell]) * share;
-    if (growthOf(A, 'discrete') > 0.99) continue;
+    if (radiusOrAbscissa(A, 'discrete') > 0.99) continue;
     return evaluate({ ...system, A }, objective).value - analysis.value(objective).value;
   }
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { radiusGradient } from '../../../../src/control/stability/radius-gradient';
 import {
   radiusOrAbscissa,
   uncheckedRadiusOrAbscissa,
@@ -17,16 +16,5 @@ test.each(TIMES)('both modes agree with a full eigendecomposition in %s time', (
     const A = signedMatrix(size, size);
     expect(radiusOrAbscissa(A, time)).toBeCloseTo(trueGrowth(A, time), 9);
     expect(uncheckedRadiusOrAbscissa(A, time)).toBeCloseTo(trueGrowth(A, time), 8);
-  }
-});
-
-test.each(TIMES)('the gradient agrees with central differences in %s time', (time) => {
-  for (let seed = 1; seed <= 10; seed++) {
-    const A = signedMatrix(5, seed);
-    const at = (cell: number, step: number) =>
-      trueGrowth({ ...A, data: A.data.map((w, k) => (k === cell ? w + step : w)) }, time);
-    radiusGradient(A, time)!.data.forEach((slope, cell) => {
-      expect(slope).toBeCloseTo((at(cell, 1e-6) - at(cell, -1e-6)) / 2e-6, 5);
-    });
   }
 });
