@@ -2,7 +2,7 @@ import { add, scale } from '../../linalg/entrywise';
 import { inverse } from '../../linalg/lu';
 import { identity, zeros, type Matrix } from '../../linalg/matrix';
 import { evaluate } from '../analysis/evaluate';
-import { screenEdges } from '../search/screen';
+import { screenEdges } from '../search/screen-edges';
 import type { EdgeIndex } from '../system';
 import { mirrorOf, type Move } from './design';
 import type { Setting } from './trials';

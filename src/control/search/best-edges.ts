@@ -1,9 +1,9 @@
 import type { Objective } from '../metrics/objective';
 import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
 import type { EdgeIndex, System } from '../system';
-import { UNSTABLE } from './feedback';
-import { screenEdges } from './screen';
-import type { Screen } from './sheet';
+import { UNSTABLE } from './closed-loop';
+import { screenEdges } from './screen-edges';
+import type { Screen } from './screen';
 import { edgeAt, entriesByScore, trialsOf, type Trials } from './trials';
 
 export interface RankedEdge extends EdgeIndex, Measured {}
@@ -17,12 +17,15 @@ export interface BestEdges {
   readonly evaluated: number;
 }
 
-/** Below this many nodes, sampling costs more than a Gramian for every edge. */
+/** A choice: a smaller network has at most 110 edges, and brute force answers at once. */
 const FEWEST_SCREENED_NODES = 12;
 
 const DESTABILISED = refusal('unstable', 'The changed network is unstable, so its sum has no end.');
 
-/** The edges, self-loops aside, on which `weight` gives the highest metric. Exact. */
+/**
+ * The edges i → j, self-loops aside, with the highest f(W(A + w e_j e_iᵀ)). The answer is that of
+ * brute force, and is found by branch and bound where the metric has an all-edges formula.
+ */
 export function bestEdges(
   system: System,
   objective: Objective,
@@ -33,20 +36,20 @@ export function bestEdges(
   return rankEdges(trials, screenFor(trials, onProgress, top), top, onProgress);
 }
 
+/** Undefined where every edge needs a Gramian of its own. */
 export function screenFor(
-  trials: Trials,
+  { system, objective, weight }: Trials,
   onProgress?: OnProgress,
   top?: number,
 ): Screen | undefined {
-  const { system, objective, weight } = trials;
   if (system.A.rows < FEWEST_SCREENED_NODES) return undefined;
   return screenEdges(system, [objective], [weight], onProgress, top)[0]?.[0];
 }
 
 /**
- * Every metric grows with W, and W at any horizon is at most W at infinite horizon. So the screen's
- * values are ceilings, and edges are tried from the highest until one cannot make the list.
- * Without a screen every edge is tried.
+ * A metric with a formula grows with W, and W at any horizon is at most W at infinite horizon. The
+ * screen therefore bounds each edge from above, and edges are tried in falling order of their bounds
+ * until the next cannot make the list. Without a screen every edge is tried.
  */
 export function rankEdges(
   trials: Trials,
@@ -56,8 +59,8 @@ export function rankEdges(
 ): Outcome<BestEdges> {
   const n = trials.system.A.rows;
   if (n < 2) return refusal('empty', 'A search needs at least two nodes.');
-  const ceilings = screen?.ceilings ?? new Float64Array(n * n).fill(Infinity);
-  const order = entriesByScore(n, ceilings);
+  const upperBounds = screen?.upperBounds ?? new Float64Array(n * n).fill(Infinity);
+  const order = entriesByScore(n, upperBounds);
   const best: RankedEdge[] = [];
   const skipped = new Map<string, BestEdges['skipped'][number]>();
   let evaluated = 0;
@@ -65,18 +68,17 @@ export function rankEdges(
   for (let place = 0; place < remaining; place++) {
     const entry = order[place];
     onProgress?.('Trying edges', place / remaining);
-    const isHopeless = hasNoEnd(trials, screen, entry);
-    const outcome = isHopeless ? DESTABILISED : trials.valueAt(entry);
-    if (!isHopeless) evaluated++;
+    const isDivergent = diverges(trials, screen, entry);
+    const outcome = isDivergent ? DESTABILISED : trials.valueAt(entry);
+    if (!isDivergent) evaluated++;
     if (!outcome.ok) {
-      const { kind } = outcome.problem;
-      if (!skipped.has(kind)) skipped.set(kind, { ...outcome.problem, edges: 0 });
-      skipped.get(kind)!.edges++;
+      const cause = skipped.get(outcome.problem.kind) ?? { ...outcome.problem, edges: 0 };
+      skipped.set(cause.kind, { ...cause, edges: cause.edges + 1 });
       continue;
     }
     insert(best, { ...edgeAt(entry, n), value: outcome.value, digits: outcome.digits }, top);
     if (best.length < top) continue;
-    while (remaining > 0 && ceilings[order[remaining - 1]] < best[top - 1].value) remaining--;
+    while (remaining > 0 && upperBounds[order[remaining - 1]] < best[top - 1].value) remaining--;
   }
   const causes = [...skipped.values()].sort((a, b) => b.edges - a.edges);
   if (best.length > 0) return { ok: true, best, skipped: causes, evaluated };
@@ -86,7 +88,8 @@ export function rankEdges(
   );
 }
 
-export function hasNoEnd({ system }: Trials, screen: Screen | undefined, entry: number): boolean {
+/** Whether the screen shows that this change leaves the network without a Gramian. */
+export function diverges({ system }: Trials, screen: Screen | undefined, entry: number): boolean {
   return system.horizon === 'infinite' && screen?.stability[entry] === UNSTABLE;
 }
 

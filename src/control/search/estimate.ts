@@ -17,15 +17,19 @@ export interface Estimate {
   readonly crossesPole: boolean;
 }
 
+/** As in the paper. */
 const FITTED_EDGES = 30;
 
 const not = (reason: string): Outcome<never> => refusal('not-applicable', reason);
 
-/** `leaders` are the edges' entries, most central first. */
+/**
+ * Fits the metric of the most central edges as a rational function of their upper bounds, and reads
+ * the fit at the bound that holds for every edge. `byCentrality` lists entries, most central first.
+ */
 export function estimateOptimum(
   { system, objective, weight, valueAt }: Trials,
   constants: Outcome<PathConstants>,
-  leaders: readonly number[],
+  byCentrality: readonly number[],
 ): Outcome<Estimate> {
   const n = system.A.rows;
   const { metric, epsilon = 0 } = objective;
@@ -38,10 +42,10 @@ export function estimateOptimum(
     const tau = ceiling.trace + n * epsilon;
     return { ok: true, bound: metric === 'trace' ? tau : paperLogdet(tau, n) };
   };
-  const global = boundOn('paper', leaders[0]);
+  const global = boundOn('paper', byCentrality[0]);
   if (!global.ok) return global;
 
-  const points = leaders.slice(0, FITTED_EDGES).flatMap((entry) => {
+  const points = byCentrality.slice(0, FITTED_EDGES).flatMap((entry) => {
     const [own, actual] = [boundOn('path-sum', entry), valueAt(entry)];
     return own.ok && actual.ok ? [{ entry, bound: own.bound, value: actual.value }] : [];
   });

@@ -7,8 +7,8 @@ import { isStable } from '../stability/stability';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { rankEdges, type BestEdges, type RankedEdge } from './best-edges';
 import { estimateOptimum, type Estimate } from './estimate';
-import type { Screen } from './sheet';
-import { edgeAt, entriesByScore, type Trials } from './trials';
+import type { Screen } from './screen';
+import { CLEARLY_BELOW, edgeAt, entriesByScore, type Trials } from './trials';
 
 export interface Choice extends RankedEdge {
   /** Whether the network is stable after the change. */
@@ -17,19 +17,19 @@ export interface Choice extends RankedEdge {
 
 /** What the ECM picks for one weight, beside what a search of all edges finds. */
 export interface FirstOrder extends Omit<BestEdges, 'best'> {
-  /** f_I. */
+  /** The paper's f_I, which is the metric before any change. */
   readonly initial: Outcome<Measured>;
-  /** f_EC, on the edge with the highest predicted gain. */
+  /** The paper's f_EC, which is the metric with the weight on the edge with the highest predicted gain. */
   readonly central: Outcome<Choice>;
-  /** The first is f_EX. */
+  /** The best edges. The first one's metric is the paper's f_EX, for exhaustive search. */
   readonly best: Choice[];
-  /** 2wΘ, where the metric has a gradient. */
+  /** The first-order gain 2wΘ of each edge, where the metric has a gradient. */
   readonly predicted?: Matrix;
-  /** f_g. */
+  /** The paper's f_g, which estimates f_EX without a search. */
   readonly estimate: Outcome<Estimate>;
 }
 
-/** What does not depend on the weight. */
+/** What is known of the network before any change, and so serves every weight. */
 interface Groundwork {
   readonly initial: Outcome<Measured>;
   readonly centrality: Outcome<{ ecm: Matrix }>;
@@ -55,6 +55,7 @@ export function paperWeight(system: System): number | undefined {
   return Number.isFinite(weight) ? weight : undefined;
 }
 
+/** The paper's experiment: is the edge with the highest first-order gain 2wΘ also the best one? */
 export function compareWithSearch(
   trials: Trials,
   { initial, centrality, constants }: Groundwork,
@@ -66,7 +67,7 @@ export function compareWithSearch(
   const n = system.A.rows;
   const ranking = rankEdges(trials, screen, top, onProgress);
   if (!ranking.ok) return ranking;
-  const isGuaranteed = constants.ok && Math.abs(weight) * constants.largestPathSum < 1 - 1e-9;
+  const isGuaranteed = constants.ok && Math.abs(weight) * constants.largestPathSum < CLEARLY_BELOW;
   const staysStable = (edge: EdgeIndex): boolean =>
     isGuaranteed || isStable(withAddedWeight(system, edge, weight).A, system.time);
   const best = ranking.best.map((edge) => ({ ...edge, stable: staysStable(edge) }));
@@ -75,9 +76,9 @@ export function compareWithSearch(
   }
 
   const predicted = scale(centrality.ecm, 2 * weight);
-  const leaders = entriesByScore(n, predicted.data);
-  const [edge, found] = [edgeAt(leaders[0], n), trials.valueAt(leaders[0])];
+  const byCentrality = entriesByScore(n, predicted.data);
+  const [edge, found] = [edgeAt(byCentrality[0], n), trials.valueAt(byCentrality[0])];
   const central = found.ok ? { ...found, ...edge, stable: staysStable(edge) } : found;
-  const estimate = estimateOptimum(trials, constants, leaders);
+  const estimate = estimateOptimum(trials, constants, byCentrality);
   return { ...ranking, best, initial, central, predicted, estimate };
 }

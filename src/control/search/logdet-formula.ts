@@ -1,113 +1,138 @@
-import { transpose } from '../../linalg/entrywise';
+import { add, trace, transpose } from '../../linalg/entrywise';
 import { rowBasis } from '../../linalg/gram-schmidt';
-import { zeros, type Matrix } from '../../linalg/matrix';
+import { solve } from '../../linalg/lu';
+import { identity, zeros, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { dot } from '../../linalg/vector';
-import type { Feedback } from './feedback';
-import { SAMPLING_ERROR, type Formula, type Gain } from './formula';
-import {
-  MOST_VECTORS,
-  addCrossTerms,
-  factorise,
-  fillAdded,
-  modulate,
-  outerProducts,
-} from './schur-complement';
-import { columnOf, samplerOf, type Circle } from './unit-circle';
-import type { Whitened } from './whitening';
+import type { ClosedLoops } from './closed-loop';
+import { SAMPLING_ERROR, type AllEdgesFormula, type Gain, type NetworkFormula } from './formula';
+import { LARGEST_RANK, outerProducts, schurFactor, timesLoopGain } from './schur-complement';
+import { resolventSampler, sampleCountFor, type Circle } from './unit-circle';
+import { whiten, type WhitenedNetwork } from './whitening';
 
-/** What a node's basis may leave out of its samples, as a share of the largest. */
+/** What a basis may leave out of its samples, as a share of the largest. It costs 1e-6 in a gain. */
 const TRUNCATION = 1e-7;
+/** 320 MB, which is what the engine's 500 MB leave room for. */
 const MOST_STORED_NUMBERS = 4e7;
-const NO_GAIN: Gain = { gain: 0, error: Infinity };
+const UNKNOWN_GAIN: Gain = { gain: 0, error: Infinity };
 
-/** samples ≈ basisᵀ · coordinates. The rows of `basis` are orthonormal. */
+/**
+ * log det W′ − log det W, by a low-rank update in coordinates where W = I. The samples of r and v
+ * (see formula.ts) span few dimensions, so write r = Ua and v = Vb in orthonormal bases. Then
+ *
+ *   W′ = I + UCVᵀ + VCᵀUᵀ + UDUᵀ,   C = ⟨c a bᴴ⟩,   D = ⟨|c|² ‖row i of RB‖² a aᴴ⟩,
+ *
+ * and an edge costs one determinant of the order of D.
+ */
+export const logdetFormula: AllEdgesFormula = {
+  prepare(A, W, epsilon) {
+    const network = whiten(A, W, epsilon);
+    // Whitening magnifies weak paths, so they may need more samples than A itself does.
+    const sampleCount = network && sampleCountFor(network.A);
+    if (!sampleCount) return undefined;
+    return { sampleCount, sampledOn: (circle) => sampledFormula(network, circle) };
+  },
+  // The size is tr(W′⁻¹W′(A/r)). This estimates it from that of the unchanged network, and from how
+  // far the edge moves the determinant of the same product.
+  tailSize(W, scaledW, epsilon) {
+    const ratio = solve(add(W, identity(W.rows), epsilon), scaledW);
+    const unchanged = ratio ? trace(ratio) : Infinity;
+    return ({ extraGain, error }) => unchanged * Math.exp(Math.abs(extraGain) + error);
+  },
+  expectedTailSize: (_, nodes) => 32 * nodes,
+};
+
+/** samples ≈ basisᵀ · coordinates, where the rows of `basis` are orthonormal. */
 interface LowRank {
   readonly basis: Matrix;
   readonly coordinates: Matrix;
 }
 
-/** A basis for the columns, or undefined if that takes too many vectors. */
+/** Undefined if the samples need more than LARGEST_RANK vectors. */
 function lowRank(samples: Matrix): LowRank | undefined {
-  const { basis, coordinates } = rowBasis(transpose(samples), MOST_VECTORS + 1, TRUNCATION);
-  return basis.rows > MOST_VECTORS ? undefined : { basis, coordinates: transpose(coordinates) };
+  const { basis, coordinates } = rowBasis(transpose(samples), LARGEST_RANK + 1, TRUNCATION);
+  return basis.rows > LARGEST_RANK ? undefined : { basis, coordinates: transpose(coordinates) };
 }
 
+/** One target's r = Ua. */
 interface Target extends LowRank {
   /** Its first row in the stack of all targets' bases. */
   readonly start: number;
   readonly products: Float64Array;
 }
 
-/**
- * Where W = I, W′ − W = ⟨c r vᴴ + c̄ v rᴴ + |c|² ‖row i of RB‖² r rᴴ⟩ with r = R e_j, v = R A W e_i.
- * With r = Ua and v = Vb in small bases that is UCVᵀ + VCᵀUᵀ + UDUᵀ, so an edge costs a determinant
- * of the order of U. Undefined where the bases are not small.
- */
-export function logdetFormula(whitened: Whitened, circle: Circle): Formula | undefined {
-  const { A, injections, echoes, rounding } = whitened;
-  const { points, shares } = circle;
-  const sample = samplerOf(A, circle);
+function sampledFormula(network: WhitenedNetwork, circle: Circle): NetworkFormula | undefined {
+  const { A, inverseL, AW, roundingError } = network;
+  const { points, weights } = circle;
+  const sample = resolventSampler(A, circle);
   const targets: Target[] = [];
   let [stacked, stored] = [0, 0];
   for (let node = 0; node < A.rows; node++) {
-    const factors = lowRank(sample(columnOf(injections, node)));
-    if (!factors) return undefined;
-    targets.push({ ...factors, start: stacked, products: outerProducts(factors.coordinates) });
-    stacked += factors.basis.rows;
+    const r = lowRank(sample(inverseL, node));
+    if (!r) return undefined;
+    targets.push({ ...r, start: stacked, products: outerProducts(r.coordinates) });
+    stacked += r.basis.rows;
     stored += targets[node].products.length;
     if (stored > MOST_STORED_NUMBERS) return undefined;
   }
+  // Stacking the targets turns many small matrix products into one large one.
   const bases = zeros(stacked, A.rows);
   for (const { basis, start } of targets) bases.data.set(basis.data, start * A.rows);
-  const modulated = new Float64Array(stacked * 2 * points);
+  const ca = new Float64Array(stacked * 2 * points);
   const power = new Float64Array(points);
-  const schur = new Float64Array(MOST_VECTORS ** 2);
 
-  return (source, drive) => {
-    const echo = lowRank(sample(columnOf(echoes, source)));
-    if (!echo) return { gains: (_, nodes) => nodes.map(() => NO_GAIN) };
-    const b = echo.coordinates;
-    for (let at = 0; at < b.data.length; at++) b.data[at] *= shares[(at % b.cols) >> 1];
-    const G = multiply(bases, echo.basis, { transposeB: true });
-    const fillPower = ({ c: { data: c } }: Feedback, node: number): void => {
+  return (source, sourcePower) => {
+    const v = lowRank(sample(AW, source));
+    if (!v) return { gains: (_, nodes) => nodes.map(() => UNKNOWN_GAIN) };
+    const b = v.coordinates;
+    for (let at = 0; at < b.data.length; at++) b.data[at] *= weights[(at % b.cols) >> 1];
+    const Gt = multiply(bases, v.basis, { transposeB: true }).data;
+
+    /** One edge's D, valid until the next call, and the error that it leaves in the log-det. */
+    const quadraticTerm = ({ c: { data: c }, aliasing }: ClosedLoops, node: number) => {
       for (let k = 0, at = 2 * points * node; k < points; k++, at += 2) {
-        power[k] = (c[at] * c[at] + c[at + 1] * c[at + 1]) * drive[k];
+        power[k] = (c[at] * c[at] + c[at + 1] * c[at + 1]) * sourcePower[k];
       }
+      const { basis, products } = targets[node];
+      const D = (place: number): number => dot(products, place * points, power, 0, points);
+      let [traceOfD, product] = [0, 1];
+      for (let r = 0; r < basis.rows; r++) {
+        const diagonal = D((r * (r + 3)) / 2);
+        traceOfD += diagonal;
+        product *= 1 + Math.sqrt(diagonal);
+      }
+      // The factors 8 and 64 are chosen margins, which the tests hold against brute force.
+      const truncation = 8 * (TRUNCATION + SAMPLING_ERROR) * (1 + Math.sqrt(traceOfD));
+      const error = 64 * aliasing[node] + truncation + roundingError;
+      // The bound is Hadamard's inequality, with the triangle inequality along each vector of U.
+      return { D, error, bound: 2 * Math.log(product) + error };
     };
-    const errorOf = ({ aliasing }: Feedback, node: number, added: number): number =>
-      64 * aliasing[node] + 8 * (TRUNCATION + SAMPLING_ERROR) * (1 + Math.sqrt(added)) + rounding;
 
     return {
-      // Hadamard's inequality, and the triangle inequality along each vector of U.
-      roughCeiling(feedback, node) {
-        fillPower(feedback, node);
-        const { basis, products } = targets[node];
-        let [product, added] = [1, 0];
-        for (let r = 0; r < basis.rows; r++) {
-          const diagonal = dot(products, ((r * (r + 3)) / 2) * points, power, 0, points);
-          product *= 1 + Math.sqrt(diagonal);
-          added += diagonal;
-        }
-        return 2 * Math.log(product) + errorOf(feedback, node, added);
-      },
-      gains(feedback, nodes) {
+      gainBound: (loops, node) => quadraticTerm(loops, node).bound,
+      gains(loops, nodes) {
         let rows = 0;
         const starts = nodes.map((node) => {
-          modulate(targets[node].coordinates, feedback.c.data, node, modulated, rows);
-          return (rows += targets[node].basis.rows) - targets[node].basis.rows;
+          const a = targets[node].coordinates;
+          timesLoopGain(a, loops.c.data, node, ca.subarray(rows * b.cols));
+          rows += a.rows;
+          return rows - a.rows;
         });
-        const stack = { rows, cols: b.cols, data: modulated.subarray(0, rows * b.cols) };
-        const C = multiply(stack, b, { transposeB: true });
+        const stack = { rows, cols: b.cols, data: ca.subarray(0, rows * b.cols) };
+        const C = multiply(stack, b, { transposeB: true }).data;
         return nodes.map((node, k) => {
-          const { basis, products, start } = targets[node];
-          fillPower(feedback, node);
-          const added = fillAdded(schur, basis.rows, products, power);
-          addCrossTerms(schur, basis.rows, C, starts[k], G, start);
-          const { logdet, smallestPivot } = factorise(schur, basis.rows);
-          if (!(smallestPivot > 0)) return NO_GAIN;
-          const error = errorOf(feedback, node, added) / Math.min(1, smallestPivot);
-          return { gain: logdet, error };
+          const { basis, start } = targets[node];
+          const { D, error } = quadraticTerm(loops, node);
+          const [ownC, ownGt] = [C.subarray(starts[k] * b.rows), Gt.subarray(start * b.rows)];
+          const L = schurFactor(basis.rows, b.rows, ownC, ownGt, D);
+          if (!L) return UNKNOWN_GAIN;
+          let [gain, smallestPivot] = [0, 1];
+          for (let at = 0; at < L.data.length; at += L.cols + 1) {
+            gain += 2 * Math.log(L.data[at]);
+            smallestPivot = Math.min(smallestPivot, L.data[at] ** 2);
+          }
+          // A pivot below 1 has come from cancellation, which magnifies the error.
+          return { gain, error: error / smallestPivot };
         });
       },
     };

@@ -1,4 +1,4 @@
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 
 /** y = P(x)/Q(x), on data moved to mean 0 and scaled to deviation 1. Lowest power first. */
 export interface RationalFit {
@@ -13,10 +13,11 @@ interface Standardised {
   readonly deviation: number;
 }
 
+/** The paper's degree, for both P and Q. */
 const DEGREE = 5;
 export const FIT_COEFFICIENTS = 2 * DEGREE + 1;
 
-/** Least squares on P(x) − y·Q(x), with Q monic. Undefined if x or y hardly varies. */
+/** Linearised least squares on P(x) − y·Q(x), with Q monic. Undefined if x or y hardly varies. */
 export function fitRational(xs: readonly number[], ys: readonly number[]): RationalFit | undefined {
   const [x, y] = [standardised(xs), standardised(ys)];
   if (!x || !y) return undefined;
@@ -40,27 +41,16 @@ export function fittedValue({ x, y, numerator, denominator }: RationalFit, at: n
   return y.mean + (y.deviation * polynomial(numerator, u)) / polynomial(denominator, u);
 }
 
-/** The x at which the fit is infinite, rising. */
+/** The x at which the fit is infinite, rising. They are the real eigenvalues of Q's companion matrix. */
 export function polesOf({ x, denominator }: RationalFit): number[] {
-  return realRoots(denominator).map((root) => x.mean + x.deviation * root);
-}
-
-/** A polynomial is monotonic between the roots of its derivative, so each stretch has at most one. */
-function realRoots(coefficients: number[]): number[] {
-  if (coefficients.length < 2) return [];
-  const reach = 1 + Math.max(...coefficients.map((c) => Math.abs(c / coefficients.at(-1)!)));
-  const turns = realRoots(coefficients.slice(1).map((c, power) => c * (power + 1)));
-  const isPositive = (u: number): boolean => polynomial(coefficients, u) > 0;
-  return [-reach, ...turns].flatMap((start, k) => {
-    let [low, high] = [start, turns[k] ?? reach];
-    if (isPositive(low) === isPositive(high)) return [];
-    for (let step = 0; step < 80; step++) {
-      const middle = (low + high) / 2;
-      if (isPositive(middle) === isPositive(low)) low = middle;
-      else high = middle;
-    }
-    return [low];
-  });
+  const companion = Matrix.zeros(DEGREE, DEGREE);
+  for (let k = 0; k < DEGREE; k++) {
+    companion.set(k, DEGREE - 1, -denominator[k]);
+    if (k > 0) companion.set(k, k - 1, 1);
+  }
+  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(companion);
+  const roots = realEigenvalues.filter((_, k) => imaginaryEigenvalues[k] === 0);
+  return roots.map((root) => x.mean + x.deviation * root).sort((a, b) => a - b);
 }
 
 function polynomial(coefficients: number[], u: number): number {
@@ -70,6 +60,7 @@ function polynomial(coefficients: number[], u: number): number {
 function standardised(values: readonly number[]): Standardised | undefined {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   const deviation = Math.hypot(...values.map((v) => v - mean)) / Math.sqrt(values.length - 1);
+  // Values that agree to ten digits would be fitted on their rounding errors.
   const varies = deviation > 1e-10 * Math.abs(mean) && deviation < Infinity;
   return varies ? { mean, deviation } : undefined;
 }

@@ -1,12 +1,20 @@
+import { cholesky } from '../../linalg/cholesky';
 import type { Matrix } from '../../linalg/matrix';
 import { dot } from '../../linalg/vector';
 
-// The inner loops of the log-det formula. They run once per edge, so they allocate nothing.
+// These are the inner loops of the log-det formula, in the notation of logdet-formula.ts. They run
+// once per edge on matrices of order about 8, so they work in arrays that are allocated once.
 
-/** Sparse networks need about as many vectors as nodes, and then brute force is as quick. */
-export const MOST_VECTORS = 32;
+/**
+ * The largest basis that is worth using. The paper's random networks need about 8 vectors. Sparse
+ * ones need about as many as they have nodes, and then brute force is as quick.
+ */
+export const LARGEST_RANK = 32;
 
-/** Re(aaᴴ): a row of samples for each entry of its lower triangle. */
+const schur = new Float64Array(LARGEST_RANK ** 2);
+const factor = new Float64Array(LARGEST_RANK ** 2);
+
+/** Re(aaᴴ), with a row of samples for each entry of its lower triangle. */
 export function outerProducts({ rows, cols, data: a }: Matrix): Float64Array {
   const products = new Float64Array((rows * (rows + 1) * cols) / 4);
   for (let r = 0, out = 0; r < rows; r++) {
@@ -19,91 +27,43 @@ export function outerProducts({ rows, cols, data: a }: Matrix): Float64Array {
   return products;
 }
 
-/** Writes c·a, with c from row `node`, into the rows of `out` from `firstRow` on. */
-export function modulate(
+/** Writes the samples of c·a into `out`, where c is the loop gain of the given target. */
+export function timesLoopGain(
   { rows, cols, data: a }: Matrix,
   c: Float64Array,
-  node: number,
+  target: number,
   out: Float64Array,
-  firstRow: number,
 ): void {
-  const offset = firstRow * cols;
   for (let r = 0, at = 0; r < rows; r++) {
-    for (let k = node * cols; k < (node + 1) * cols; k += 2, at += 2) {
+    for (let k = target * cols; k < (target + 1) * cols; k += 2, at += 2) {
       const re = a[at];
       const im = a[at + 1];
-      out[offset + at] = c[k] * re - c[k + 1] * im;
-      out[offset + at + 1] = c[k] * im + c[k + 1] * re;
+      out[at] = c[k] * re - c[k + 1] * im;
+      out[at + 1] = c[k] * im + c[k + 1] * re;
     }
   }
 }
-
-/** Writes the lower triangle of D, and returns its trace. */
-export function fillAdded(
-  schur: Float64Array,
-  order: number,
-  products: Float64Array,
-  power: Float64Array,
-): number {
-  let trace = 0;
-  for (let r = 0, at = 0; r < order; r++) {
-    for (let s = 0; s <= r; s++, at += power.length) {
-      schur[r * order + s] = dot(products, at, power, 0, power.length);
-    }
-    trace += schur[r * order + r];
-  }
-  return trace;
-}
-
-const turned = new Float64Array(MOST_VECTORS ** 2);
 
 /**
- * Outside the span of U the Gramian is still I. With G = UᵀV the Schur complement of that block is
- * D + (I + CGᵀ)(I + CGᵀ)ᵀ − CCᵀ.
+ * The Cholesky factor of S = D + (I + CG)(I + CG)ᵀ − CCᵀ, where G = VᵀU. Outside the span of U the
+ * new Gramian is still I, and S is the Schur complement of that block, so det W′ = det S.
+ * `C` and `Gt` hold C and Gᵀ with `width` columns; `D` gives an entry by its place in the triangle.
  */
-export function addCrossTerms(
-  schur: Float64Array,
+export function schurFactor(
   order: number,
-  C: Matrix,
-  rowOfC: number,
-  G: Matrix,
-  rowOfG: number,
-): void {
-  const { cols, data: c } = C;
-  const g = G.data;
-  const first = rowOfC * cols;
-  for (let r = 0; r < order; r++) {
-    const row = first + r * cols;
+  width: number,
+  C: Float64Array,
+  Gt: Float64Array,
+  D: (place: number) => number,
+): Matrix | null {
+  for (let r = 0, place = 0; r < order; r++) {
     for (let s = 0; s < order; s++) {
-      let sum = r === s ? 1 : 0;
-      for (let k = 0, other = (rowOfG + s) * cols; k < cols; k++) sum += c[row + k] * g[other + k];
-      turned[r * order + s] = sum;
+      factor[r * order + s] = Number(r === s) + dot(C, r * width, Gt, s * width, width);
     }
     for (let s = 0; s <= r; s++) {
-      let sum = 0;
-      for (let k = 0; k < order; k++) sum += turned[r * order + k] * turned[s * order + k];
-      for (let k = 0, other = first + s * cols; k < cols; k++) sum -= c[row + k] * c[other + k];
-      schur[r * order + s] += sum;
+      const square = dot(factor, r * order, factor, s * order, order);
+      schur[r * order + s] = D(place++) + square - dot(C, r * width, C, s * width, width);
     }
   }
-}
-
-/** Cholesky, in place. */
-export function factorise(
-  S: Float64Array,
-  order: number,
-): { logdet: number; smallestPivot: number } {
-  let logdet = 0;
-  let smallestPivot = Infinity;
-  for (let r = 0; r < order; r++) {
-    for (let s = 0; s <= r; s++) {
-      let sum = S[r * order + s];
-      for (let k = 0; k < s; k++) sum -= S[r * order + k] * S[s * order + k];
-      S[r * order + s] = s < r ? sum / S[s * order + s] : Math.sqrt(sum);
-      if (s < r) continue;
-      logdet += Math.log(sum);
-      smallestPivot = Math.min(smallestPivot, sum);
-    }
-  }
-  return { logdet, smallestPivot };
+  return cholesky({ rows: order, cols: order, data: schur.subarray(0, order * order) });
 }

@@ -1,110 +1,66 @@
-import { transpose } from '../../linalg/entrywise';
-import { identity, type Matrix } from '../../linalg/matrix';
-import { multiply } from '../../linalg/multiply';
-import { analysisOf, type Analysis } from '../analysis/analysis';
-import type { Objective } from '../metrics/objective';
-import type { OnProgress } from '../outcome';
-import type { EdgeIndex, System } from '../system';
-import { STABLE, closeLoop, emptyFeedback } from './feedback';
-import type { Formula } from './formula';
-import { logdetFormula } from './logdet-formula';
-import { sheetOf, type Screen } from './sheet';
-import { traceFormula } from './trace-formula';
-import { circleOf, columnOf, samplerOf, sharedPower, squaringsFor } from './unit-circle';
-import type { Circle } from './unit-circle';
-import { whiten } from './whitening';
+import type { Matrix } from '../../linalg/matrix';
+import type { ClosedLoops } from './closed-loop';
+import type { AllEdgesFormula, SourceFormula } from './formula';
 
-/** One weight for every edge, or each edge's own, where 0 leaves the edge out. */
-type AddedWeight = number | ((edge: EdgeIndex) => number);
+/** A network at infinite horizon before any change, and the formula that screens its edges. */
+export interface Unchanged {
+  readonly W: Matrix;
+  readonly value: number;
+  readonly formula: AllEdgesFormula;
+}
 
-interface Prepared {
-  readonly base: number;
-  readonly squarings: number;
-  readonly build: (circle: Circle) => Formula | undefined;
+/** The metric at infinite horizon after each single change, at entry `target * n + source`. */
+export interface Screen {
+  readonly unchanged: Unchanged;
+  /** NaN where the formula gives none. */
+  readonly values: Float64Array;
+  /** How far each value may be off; Infinity where there is none. */
+  readonly errors: Float64Array;
+  /** At least the true value; Infinity where no bound is known. */
+  readonly upperBounds: Float64Array;
+  /** STABLE, UNSTABLE or UNKNOWN. */
+  readonly stability: Uint8Array;
+}
+
+export interface ScreenBuilder {
+  readonly screen: Screen;
+  addSource(formula: SourceFormula, loops: ClosedLoops, source: number, targets: number[]): void;
 }
 
 /**
- * All edges but self-loops at once, as `screens[objective][weight]`; the weights and objectives
- * share most of the work. An objective has no screens unless it is the trace or the log-det of a
- * stable network in discrete time, and its formula can be trusted there. With `top`,
- * an edge that is clearly not among that many of the highest may get a ceiling alone.
+ * A finite horizon lowers the best edges' values. An edge keeps its cheap bound only if that is this
+ * far below them, so that it still rules the edge out. The choice affects the time, not the answer.
  */
-export function screenEdges(
-  system: System,
-  objectives: readonly Objective[],
-  weights: readonly AddedWeight[],
-  onProgress?: OnProgress,
-  top?: number,
-): (Screen[] | undefined)[] {
-  const { A, B } = system;
-  const n = A.rows;
-  const squarings = system.time === 'discrete' ? squaringsFor(A) : undefined;
-  if (squarings === undefined) return objectives.map(() => undefined);
-  onProgress?.('Sampling the network');
-  const analysis = analysisOf({ ...system, horizon: 'infinite' });
-  const prepared = objectives.map((objective) => prepare(A, analysis, objective, squarings));
-  const circle = circleOf(Math.max(squarings, ...prepared.map((each) => each?.squarings ?? 0)));
-  const stabilities = weights.map(() => new Uint8Array(n * n));
-  const jobs = prepared.map((each) => {
-    const formula = each?.build(circle);
-    return (
-      formula && {
-        formula,
-        sheets: stabilities.map((stability) => sheetOf(each!.base, stability, top)),
-      }
-    );
-  });
-  const live = jobs.filter((job) => job !== undefined);
+const HORIZON_MARGIN = 1;
 
-  const sampleRow = samplerOf(transpose(A), circle);
-  const feedback = emptyFeedback(n, circle);
-  const [I, Bt] = [identity(n), transpose(B)];
-  for (let source = 0; source < n && live.length > 0; source++) {
-    onProgress?.('Estimating every edge', source / n);
-    const paths = sampleRow(columnOf(I, source));
-    const drive = sharedPower(multiply(Bt, paths), circle);
-    const fromSource = live.map(({ formula }) => formula(source, drive));
-    weights.forEach((weight, w) => {
-      const stableTargets: number[] = [];
-      for (let target = 0; target < n; target++) {
-        if (target === source) continue;
-        const added = typeof weight === 'number' ? weight : weight({ source, target });
-        if (added === 0) continue;
-        closeLoop(feedback, paths, circle, target, added);
-        stabilities[w][target * n + source] = feedback.stability[target];
-        if (feedback.stability[target] === STABLE) stableTargets.push(target);
-      }
-      live.forEach(({ sheets }, job) =>
-        sheets[w].fill(fromSource[job], feedback, source, stableTargets),
-      );
+/** With `top`, an edge that is clearly not among that many of the best gets an upper bound alone. */
+export function screenBuilder(
+  unchanged: Unchanged,
+  stability: Uint8Array,
+  top = Infinity,
+): ScreenBuilder {
+  const n = unchanged.W.rows;
+  const filled = (value: number): Float64Array => new Float64Array(n * n).fill(value);
+  const [values, errors, upperBounds] = [filled(NaN), filled(Infinity), filled(Infinity)];
+  let bestGains: number[] = [];
+  const addSource: ScreenBuilder['addSource'] = (formula, loops, source, targets) => {
+    const toBeat = bestGains[top - 1] ?? -Infinity;
+    const contenders = targets.filter((target) => {
+      if (toBeat === -Infinity || !formula.gainBound) return true;
+      const bound = formula.gainBound(loops, target);
+      if (!(bound < toBeat - HORIZON_MARGIN)) return true;
+      upperBounds[target * n + source] = unchanged.value + bound;
+      return false;
     });
-  }
-  return jobs.map((job) => job?.sheets.map(({ screen }) => screen));
-}
-
-function prepare(
-  A: Matrix,
-  analysis: Analysis,
-  objective: Objective,
-  squarings: number,
-): Prepared | undefined {
-  if (objective.metric !== 'trace' && objective.metric !== 'logdet') return undefined;
-  const found = analysis.gramian();
-  if (!found.ok) return undefined;
-  const W = found.gramian;
-
-  let plan: Omit<Prepared, 'base'> | undefined;
-  if (objective.metric === 'trace') {
-    const dual = { A: transpose(A), B: identity(A.rows) };
-    const Q = analysisOf({ ...dual, time: 'discrete', horizon: 'infinite' }).gramian();
-    if (Q.ok) plan = { squarings, build: (circle) => traceFormula(A, W, Q.gramian, circle) };
-  } else {
-    // Whitening magnifies faint paths, so they may need more samples than A itself does.
-    const whitened = whiten(A, W, objective.epsilon ?? 0);
-    const needed = whitened && squaringsFor(whitened.A);
-    if (needed) plan = { squarings: needed, build: (circle) => logdetFormula(whitened, circle) };
-  }
-  if (!plan) return undefined;
-  const base = analysis.value(objective);
-  return base.ok ? { ...plan, base: base.value } : undefined;
+    formula.gains(loops, contenders).forEach(({ gain, error }, k) => {
+      if (!Number.isFinite(gain + error)) return;
+      const entry = contenders[k] * n + source;
+      values[entry] = unchanged.value + gain;
+      errors[entry] = error;
+      upperBounds[entry] = values[entry] + error;
+      if (top < n && gain - error > toBeat) bestGains.push(gain - error);
+    });
+    bestGains = bestGains.sort((a, b) => b - a).slice(0, top);
+  };
+  return { screen: { unchanged, values, errors, upperBounds, stability }, addSource };
 }

@@ -1,38 +1,50 @@
-import { trace } from '../../linalg/entrywise';
+import { trace, transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import type { Feedback } from './feedback';
-import { SAMPLING_ERROR, type Formula, type Gain } from './formula';
-import { columnOf, samplerOf, sharedPower, type Circle } from './unit-circle';
+import { analysisOf } from '../analysis/analysis';
+import type { ClosedLoops } from './closed-loop';
+import { SAMPLING_ERROR, type AllEdgesFormula, type Gain, type NetworkFormula } from './formula';
+import { resolventSampler, squaredNorms, type Circle } from './unit-circle';
 
 /**
- * tr W′ − tr W = ⟨2 Re(c̄ · (Q R A W)[j][i]) + |c|² ‖row i of RB‖² ‖column j of R‖²⟩, where
- * Q = AᵀQA + I and ⟨·⟩ is the mean over the unit circle.
+ * tr W′ − tr W = ⟨ 2 Re(c̄ · (Q R A W)[j][i]) + |c|² ‖row i of RB‖² ‖column j of R‖² ⟩, where Q
+ * solves the adjoint Lyapunov equation Q = AᵀQA + I. K samples give every edge in O(Kn³).
  */
-export function traceFormula(A: Matrix, W: Matrix, Q: Matrix, circle: Circle): Formula {
-  const { points, shares } = circle;
-  const sample = samplerOf(A, circle);
+export const traceFormula: AllEdgesFormula = {
+  prepare(A, W) {
+    const adjoint = { A: transpose(A), B: identity(A.rows) };
+    const Q = analysisOf({ ...adjoint, time: 'discrete', horizon: 'infinite' }).gramian();
+    return Q.ok ? { sampledOn: (circle) => sampledFormula(A, W, Q.gramian, circle) } : undefined;
+  },
+  // Since ∂f/∂W = I, the size is the trace itself.
+  tailSize: () => (edge) => edge.value + edge.error,
+  expectedTailSize: (value) => 4 * value,
+};
+
+function sampledFormula(A: Matrix, W: Matrix, Q: Matrix, circle: Circle): NetworkFormula {
+  const { points, weights } = circle;
+  const sample = resolventSampler(A, circle);
   const I = identity(A.rows);
-  const spreads = Array.from({ length: A.rows }, (_, target) =>
-    sharedPower(sample(columnOf(I, target)), circle).map((power, k) => power / shares[k]),
-  );
+  const targetPowers = Array.from({ length: A.rows }, (_, j) => squaredNorms(sample(I, j)));
   const AW = multiply(A, W);
   const total = trace(W);
 
-  return (source, drive) => {
-    const overlap = multiply(Q, sample(columnOf(AW, source))).data;
-    const gainOf = ({ c: { data: c }, aliasing }: Feedback, target: number): Gain => {
-      const spread = spreads[target];
+  return (source, sourcePower) => {
+    const QRAW = multiply(Q, sample(AW, source)).data;
+    const gainOf = ({ c: { data: c }, aliasing }: ClosedLoops, target: number): Gain => {
+      const targetPower = targetPowers[target];
       let cross = 0;
       let added = 0;
       for (let k = 0, at = 2 * points * target; k < points; k++, at += 2) {
-        cross += shares[k] * (c[at] * overlap[at] + c[at + 1] * overlap[at + 1]);
-        added += (c[at] * c[at] + c[at + 1] * c[at + 1]) * drive[k] * spread[k];
+        cross += weights[k] * (c[at] * QRAW[at] + c[at + 1] * QRAW[at + 1]);
+        added += (c[at] * c[at] + c[at + 1] * c[at + 1]) * sourcePower[k] * targetPower[k];
       }
-      const changed = added + Math.sqrt(added * total);
-      const error = 8 * aliasing[target] * changed + SAMPLING_ERROR * (total + changed);
+      // By Cauchy–Schwarz the cross term is at most √(added · tr W). The factor 8 is a chosen
+      // margin on the aliasing, which the tests hold against brute force on resonant networks.
+      const termSize = added + Math.sqrt(added * total);
+      const error = 8 * aliasing[target] * termSize + SAMPLING_ERROR * (total + termSize);
       return { gain: 2 * cross + added, error };
     };
-    return { gains: (feedback, targets) => targets.map((target) => gainOf(feedback, target)) };
+    return { gains: (loops, targets) => targets.map((target) => gainOf(loops, target)) };
   };
 }

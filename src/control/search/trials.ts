@@ -8,18 +8,19 @@ export interface Trials {
   readonly system: System;
   readonly objective: Objective;
   readonly weight: number;
-  /** The metric of the changed network, from its own Gramian. Remembered. */
+  /** The metric of the changed network, from its own Gramian. Each is computed only once. */
   valueAt(entry: number): Outcome<Measured>;
 }
+
+/** A weight within this share of a guaranteed limit is inside it, whatever the limit's rounding. */
+export const CLEARLY_BELOW = 1 - 1e-9;
 
 export function trialsOf(system: System, objective: Objective, weight: number): Trials {
   const known = new Map<number, Outcome<Measured>>();
   const valueAt = (entry: number): Outcome<Measured> => {
-    let outcome = known.get(entry);
-    if (!outcome) {
-      outcome = evaluate(withAddedWeight(system, edgeAt(entry, system.A.rows), weight), objective);
-      known.set(entry, outcome);
-    }
+    const edge = edgeAt(entry, system.A.rows);
+    const outcome = known.get(entry) ?? evaluate(withAddedWeight(system, edge, weight), objective);
+    known.set(entry, outcome);
     return outcome;
   };
   return { system, objective, weight, valueAt };

@@ -4,67 +4,74 @@ import { multiply } from '../../linalg/multiply';
 import { allocate, withScratch } from '../../linalg/scratch';
 
 /**
- * The K-th roots of unity ζ. Every signal is real, so only the K/2 + 1 of the upper half are kept.
- * A row of samples holds them in order, from ζ = 1 to ζ = −1, as (re, im) pairs.
+ * The K-th roots of unity ζ, for K a power of two. Every signal is real, so only the K/2 + 1 points
+ * of the upper half are kept. A row of samples runs from ζ = 1 to ζ = −1, as (re, im) pairs.
  */
 export interface Circle {
   readonly points: number;
   readonly roots: Float64Array;
-  /** Each point's share in a mean over the whole circle. */
-  readonly shares: Float64Array;
+  /** The trapezoidal rule's weights for a mean over the whole circle. */
+  readonly weights: Float64Array;
 }
 
-/** Once ‖A^(K/4)‖ is below this, the terms that K samples fold together are below 2e-11. */
+/** K samples alias the terms from Aᴷ on. If ‖A^(K/4)‖ is below this, then ‖Aᴷ‖ is below 2e-11. */
 const DECAYED = 2e-3;
-const FEWEST_SQUARINGS = 5;
-const MOST_SQUARINGS = 12;
 
-/** log₂ K for a K that resolves (I − ζA)⁻¹. Undefined if A is unstable or too nearly so. */
-export function squaringsFor(A: Matrix): number | undefined {
+/**
+ * Both limits are choices. Fewer samples would leave too many Nyquist tests undecided, and more
+ * would cost about as much as brute force. The upper one is met at a spectral radius near 0.994.
+ */
+const FEWEST_SAMPLES = 32;
+const MOST_SAMPLES = 4096;
+
+/** A K that resolves (I − ζA)⁻¹. Undefined if A is unstable or too nearly so. */
+export function sampleCountFor(A: Matrix): number | undefined {
   let power = A;
-  for (let squarings = 2; squarings <= MOST_SQUARINGS; squarings++) {
-    if (frobenius(power) <= DECAYED) return Math.max(squarings, FEWEST_SQUARINGS);
+  for (let count = 4; count <= MOST_SAMPLES; count *= 2) {
+    if (frobenius(power) <= DECAYED) return Math.max(count, FEWEST_SAMPLES);
     power = multiply(power, power);
   }
   return undefined;
 }
 
-export function circleOf(squarings: number): Circle {
-  const size = 2 ** squarings;
-  const points = size / 2 + 1;
+export function circleOf(sampleCount: number): Circle {
+  const points = sampleCount / 2 + 1;
   const roots = new Float64Array(2 * points);
   for (let k = 0; k < points; k++) {
-    roots[2 * k] = Math.cos((2 * Math.PI * k) / size);
-    roots[2 * k + 1] = k === points - 1 ? 0 : Math.sin((2 * Math.PI * k) / size);
+    roots[2 * k] = Math.cos((2 * Math.PI * k) / sampleCount);
+    roots[2 * k + 1] = k === points - 1 ? 0 : Math.sin((2 * Math.PI * k) / sampleCount);
   }
-  const shares = new Float64Array(points).fill(2 / size);
-  shares[0] = shares[points - 1] = 1 / size;
-  return { points, roots, shares };
+  const weights = new Float64Array(points).fill(2 / sampleCount);
+  weights[0] = weights[points - 1] = 1 / sampleCount;
+  return { points, roots, weights };
 }
 
-/** Samples of (I − ζA)⁻¹y, a row for each node. */
-type Sampler = (y: Float64Array) => Matrix;
-
 /**
- * (I − ζA)⁻¹ = (I + ζA)(I − ζ²A²)⁻¹, so the samples for A follow from half as many for A², by real
- * products alone. At the root of that recursion A^K is negligible.
+ * Returns a function that samples (I − ζA)⁻¹y, with a row for each node, where y is a column of Y.
+ * Since (I − ζA)⁻¹ = (I + ζA)(I − ζ²A²)⁻¹, the samples for A follow from half as many for A², as in
+ * a radix-2 FFT. The recursion ends at Aᴷ, which is negligible.
  */
-export function samplerOf(A: Matrix, { points, roots }: Circle): Sampler {
+export function resolventSampler(
+  A: Matrix,
+  { points, roots }: Circle,
+): (Y: Matrix, column: number) => Matrix {
   const powers = [A];
   while (2 ** powers.length < 2 * (points - 1)) powers.unshift(multiply(powers[0], powers[0]));
-  return (y) =>
+  return (Y, column) =>
     withScratch(() => {
-      let samples = zeros(y.length, 2);
-      y.forEach((value, node) => (samples.data[2 * node] = value));
+      let samples = zeros(Y.rows, 2);
+      for (let node = 0; node < Y.rows; node++) {
+        samples.data[2 * node] = Y.data[node * Y.cols + column];
+      }
       powers.forEach((power, level) => {
-        samples = doubled(samples, multiply(power, samples), 2 ** level, roots);
+        samples = butterfly(samples, multiply(power, samples), 2 ** level, roots);
       });
       return copy(samples);
     });
 }
 
-/** From `size` points to twice as many: s ± ζ·As, the second mirrored into the upper half. */
-function doubled(samples: Matrix, product: Matrix, size: number, roots: Float64Array): Matrix {
+/** Takes `size` samples s to twice as many, s ± ζ·As. The second is mirrored into the upper half. */
+function butterfly(samples: Matrix, product: Matrix, size: number, roots: Float64Array): Matrix {
   const cols = 2 * (size + 1);
   const result = { rows: samples.rows, cols, data: allocate(samples.rows * cols) };
   const [s, p, out] = [samples.data, product.data, result.data];
@@ -87,17 +94,13 @@ function doubled(samples: Matrix, product: Matrix, size: number, roots: Float64A
   return result;
 }
 
-/** The squared norm, over the rows, at each point, times that point's share. */
-export function sharedPower({ rows, data }: Matrix, { points, shares }: Circle): Float64Array {
-  const power = new Float64Array(points);
+/** The squared norm of a sampled vector at each point of the circle. */
+export function squaredNorms({ rows, cols, data }: Matrix): Float64Array {
+  const norms = new Float64Array(cols / 2);
   for (let row = 0, at = 0; row < rows; row++) {
-    for (let k = 0; k < points; k++, at += 2) {
-      power[k] += data[at] * data[at] + data[at + 1] * data[at + 1];
+    for (let k = 0; k < norms.length; k++, at += 2) {
+      norms[k] += data[at] * data[at] + data[at + 1] * data[at + 1];
     }
   }
-  return power.map((value, k) => value * shares[k]);
-}
-
-export function columnOf({ rows, cols, data }: Matrix, column: number): Float64Array {
-  return new Float64Array(rows).map((_, row) => data[row * cols + column]);
+  return norms;
 }

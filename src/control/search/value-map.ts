@@ -1,17 +1,14 @@
-import { scale, trace } from '../../linalg/entrywise';
-import { solve } from '../../linalg/lu';
-import { copy, type Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
-import { evaluate } from '../analysis/evaluate';
+import { scale } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
 import type { OnProgress } from '../outcome';
 import { guaranteedLimits } from '../stable-range/guaranteed';
 import { isStable } from '../stability/stability';
-import { withAddedWeight, type System } from '../system';
-import { hasNoEnd } from './best-edges';
-import { UNKNOWN, UNSTABLE } from './feedback';
-import { screenEdges } from './screen';
-import type { Screen } from './sheet';
-import { edgeAt, entriesByScore, type Trials } from './trials';
+import { withAddedWeight } from '../system';
+import { diverges } from './best-edges';
+import { UNKNOWN, UNSTABLE } from './closed-loop';
+import { screenEdges } from './screen-edges';
+import type { Screen } from './screen';
+import { CLEARLY_BELOW, edgeAt, entriesByScore, type Trials } from './trials';
 
 /** The metric at the system's own horizon after each single change, as [target][source]. */
 export interface ValueMap {
@@ -27,17 +24,17 @@ export interface ValueMap {
 
 export interface Mapping {
   readonly map: ValueMap;
-  /** Fills in pending edges, highest ceiling first, for about this long. True once none is left. */
+  /** Fills in pending edges, highest upper bound first, for about this long. True once none is left. */
   advance(milliseconds: number): boolean;
 }
 
 /**
  * The formula stands in for an edge's own Gramian when it is this close, relative to the gains.
- * Where Gramians are dear, a shade of the heatmap's colour is close enough.
+ * Past 50 nodes Gramians are costly, and a hundredth, about one shade of the heatmap, has to do.
  */
 const resolutionFor = (nodes: number): number => (nodes > 50 ? 1e-2 : 1e-3);
 
-/** The map starts with the edges that the screen settles. */
+/** The map starts with the edges whose value the screen gives closely enough. */
 export function startMapping(
   trials: Trials,
   screen: Screen | undefined,
@@ -47,18 +44,18 @@ export function startMapping(
   const n = system.A.rows;
   const values = new Float64Array(n * n).fill(NaN);
   const [unstable, pending] = [new Uint8Array(n * n), new Uint8Array(n * n)];
-  const settling = screen && errorsAtHorizon(trials, screen, onProgress);
-  const errors = settling?.errors.slice() ?? new Float64Array(n * n).fill(Infinity);
+  const atHorizon = screen && errorsAtHorizon(trials, screen, onProgress);
+  const errors = atHorizon?.errors.slice() ?? new Float64Array(n * n).fill(Infinity);
   const open: number[] = [];
-  for (const entry of entriesByScore(n, screen?.ceilings ?? new Float64Array(n * n))) {
-    if (settling && errors[entry] <= settling.tolerance) values[entry] = screen.values[entry];
+  for (const entry of entriesByScore(n, screen?.upperBounds ?? new Float64Array(n * n))) {
+    if (atHorizon && errors[entry] <= atHorizon.tolerance) values[entry] = screen.values[entry];
     else open.push(entry);
   }
   for (const entry of open) pending[entry] = 1;
 
   const limits = system.time === 'discrete' ? guaranteedLimits(system.A) : null;
   function destabilises(entry: number): boolean {
-    if (limits && Math.abs(weight) < limits.data[entry] * (1 - 1e-9)) return false;
+    if (limits && Math.abs(weight) < limits.data[entry] * CLEARLY_BELOW) return false;
     const verdict = screen?.stability[entry] ?? UNKNOWN;
     if (verdict !== UNKNOWN) return verdict === UNSTABLE;
     return !isStable(withAddedWeight(system, edgeAt(entry, n), weight).A, system.time);
@@ -69,7 +66,7 @@ export function startMapping(
     while (done < open.length) {
       onProgress?.('Mapping every edge', done / open.length);
       const entry = open[done++];
-      const outcome = hasNoEnd(trials, screen, entry) ? undefined : trials.valueAt(entry);
+      const outcome = diverges(trials, screen, entry) ? undefined : trials.valueAt(entry);
       if (outcome?.ok) {
         values[entry] = outcome.value;
         errors[entry] = Math.abs(outcome.value) * 10 ** -outcome.digits;
@@ -86,50 +83,33 @@ export function startMapping(
 
 /**
  * The screen's errors, plus what the terms past a finite horizon T add to its values. For r < 1
- * those terms sum to at most r^2T times the Gramian of A/r, which a second screen measures.
+ * those terms sum to at most r²ᵀ times the Gramian of A/r, which a second screen measures.
  */
 function errorsAtHorizon(
   { system, objective, weight }: Trials,
   screen: Screen,
   onProgress?: OnProgress,
 ): { errors: Float64Array; tolerance: number } | undefined {
-  const endless: System = { ...system, horizon: 'infinite' };
-  const base = evaluate(endless, objective);
-  if (!base.ok) return undefined;
-  const gains = screen.values.filter(Number.isFinite).map((value) => Math.abs(value - base.value));
+  const { W, value, formula } = screen.unchanged;
+  const gains = screen.values.filter(Number.isFinite).map((each) => Math.abs(each - value));
+  // The ninth decile stands for the colour scale, since a few outliers should not set it.
   const typicalGain = gains.sort()[Math.floor(0.9 * gains.length)] ?? 0;
-  const tolerance = resolutionFor(system.A.rows) * typicalGain;
+  const tolerance = resolutionFor(W.rows) * typicalGain;
   if (system.horizon === 'infinite') return { errors: screen.errors, tolerance };
 
-  const isTrace = objective.metric === 'trace';
-  const expectedSize = isTrace ? 4 * (base.value + typicalGain) : 32 * system.A.rows;
-  const discount = Math.min(1, tolerance / expectedSize);
-  const stretch = discount ** (-1 / (2 * system.horizon));
-  if (!Number.isFinite(stretch)) return undefined;
-  const slowed: System = { ...endless, A: scale(system.A, stretch) };
-  const second = screenEdges(slowed, [objective], [weight * stretch], onProgress)[0]?.[0];
-  const slowedBase = second && evaluate(slowed, objective);
-  if (!second || !slowedBase?.ok) return undefined;
+  // The discount is r²ᵀ, chosen so that the expected tail just meets the tolerance.
+  const discount = Math.min(1, tolerance / formula.expectedTailSize(value + typicalGain, W.rows));
+  const inverseR = discount ** (-1 / (2 * system.horizon));
+  if (!Number.isFinite(inverseR)) return undefined;
+  const scaledSystem = { ...system, A: scale(system.A, inverseR) };
+  const scaled = screenEdges(scaledSystem, [objective], [weight * inverseR], onProgress)[0]?.[0];
+  if (!scaled) return undefined;
 
-  // For the log-det the size that counts is tr W′⁻¹W′(r). It is estimated from the unchanged
-  // network's, and from how far the edge moves det W′⁻¹W′(r).
-  const relativeSize = isTrace ? 0 : relativeTrace(endless, slowed, objective.epsilon ?? 0);
+  const tailSize = formula.tailSize(W, scaled.unchanged.W, objective.epsilon ?? 0);
   const errors = screen.errors.map((error, entry) => {
-    const slowedValue = second.values[entry];
-    const shift = slowedValue - slowedBase.value - (screen.values[entry] - base.value);
-    const size = isTrace
-      ? slowedValue + second.errors[entry]
-      : relativeSize * Math.exp(Math.abs(shift) + second.errors[entry]);
-    return error + discount * size;
+    const edge = { value: scaled.values[entry], error: scaled.errors[entry] };
+    const extraGain = edge.value - scaled.unchanged.value - (screen.values[entry] - value);
+    return error + discount * tailSize({ ...edge, extraGain });
   });
   return { errors, tolerance };
-}
-
-function relativeTrace(system: System, slowed: System, epsilon: number): number {
-  const [plain, stretched] = [analysisOf(system).gramian(), analysisOf(slowed).gramian()];
-  if (!plain.ok || !stretched.ok) return Infinity;
-  const W = copy(plain.gramian);
-  for (let k = 0; k < W.rows; k++) W.data[k * (W.rows + 1)] += epsilon;
-  const ratio = solve(W, stretched.gramian);
-  return ratio ? trace(ratio) : Infinity;
 }

@@ -1,36 +1,38 @@
 import { cholesky, inverseTransposed } from '../../linalg/cholesky';
-import { transpose } from '../../linalg/entrywise';
-import { copy, type Matrix } from '../../linalg/matrix';
+import { add, transpose } from '../../linalg/entrywise';
+import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 
-/** A network in the coordinates L⁻¹x, where LLᵀ = W + εI. */
-export interface Whitened {
+/** A network in the coordinates L⁻¹x, where LLᵀ = W + εI. Its Gramian there is the identity. */
+export interface WhitenedNetwork {
+  /** L⁻¹AL. */
   readonly A: Matrix;
-  /** L⁻¹: column j is where a signal enters node j. */
-  readonly injections: Matrix;
+  /** L⁻¹, whose column j is node j in these coordinates. */
+  readonly inverseL: Matrix;
   /** L⁻¹AW. */
-  readonly echoes: Matrix;
+  readonly AW: Matrix;
   /** The error that rounding in W leaves in a log-det. */
-  readonly rounding: number;
+  readonly roundingError: number;
 }
 
-const MOST_ROUNDING = 1e-4;
+/** A choice: with a larger error in every value, the formula would rule out too few edges. */
+const LARGEST_ROUNDING_ERROR = 1e-4;
 
 /** Undefined where W is too ill conditioned for its Cholesky factor to be trusted. */
-export function whiten(A: Matrix, W: Matrix, epsilon: number): Whitened | undefined {
+export function whiten(A: Matrix, W: Matrix, epsilon: number): WhitenedNetwork | undefined {
   const n = A.rows;
-  const shifted = copy(W);
-  for (let k = 0; k < n; k++) shifted.data[k * n + k] += epsilon;
+  const shifted = add(W, identity(n), epsilon);
   const L = cholesky(shifted);
   if (!L) return undefined;
-  const injections = transpose(inverseTransposed(L));
+  const inverseL = transpose(inverseTransposed(L));
   // Σ W_kk (W⁻¹)_kk is the condition number, within a factor n, once the diagonal is scaled to 1.
-  const condition = injections.data.reduce(
+  const condition = inverseL.data.reduce(
     (sum, entry, at) => sum + entry * entry * shifted.data[(at % n) * (n + 1)],
     0,
   );
-  const rounding = 16 * Number.EPSILON * condition;
-  if (!(rounding < MOST_ROUNDING)) return undefined;
-  const leftA = multiply(injections, A);
-  return { A: multiply(leftA, L), injections, echoes: multiply(leftA, W), rounding };
+  // An error δW moves the log-det by tr(W⁻¹δW). This allows 16 roundings in each entry of W.
+  const roundingError = 16 * Number.EPSILON * condition;
+  if (!(roundingError < LARGEST_ROUNDING_ERROR)) return undefined;
+  const leftA = multiply(inverseL, A);
+  return { A: multiply(leftA, L), inverseL, AW: multiply(leftA, W), roundingError };
 }

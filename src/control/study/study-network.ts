@@ -2,7 +2,7 @@ import { analysisOf } from '../analysis/analysis';
 import { pathConstantsOf } from '../bounds/path-constants';
 import { traceBound } from '../bounds/trace-bounds';
 import { compareWithSearch, groundworkOf } from '../search/first-order';
-import { screenEdges } from '../search/screen';
+import { screenEdges } from '../search/screen-edges';
 import { trialsOf } from '../search/trials';
 import { whiten } from '../search/whitening';
 import type { System } from '../system';
