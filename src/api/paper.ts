@@ -7,7 +7,7 @@ import type { OnProgress, Outcome } from '../control/outcome';
 import { screenFor } from '../control/search/best-edges';
 import {
   compareWithSearch,
-  groundworkOf,
+  beforeChange,
   paperWeight,
   type FirstOrder,
 } from '../control/search/first-order';
@@ -76,10 +76,10 @@ export function searchEdges(
   { top, onProgress }: { top?: number; onProgress?: OnProgress },
 ): EdgeSearch {
   const trials = trialsOf(system, objective, weight);
-  const groundwork = groundworkOf(trials, onProgress);
+  const before = beforeChange(trials, onProgress);
   const screen = screenFor(trials, onProgress, top);
   return {
-    found: compareWithSearch(trials, groundwork, screen, top ?? DEFAULT_TOP, onProgress),
+    found: compareWithSearch(trials, before, screen, top ?? DEFAULT_TOP, onProgress),
     startMap: (onMapProgress) => startMapping(trials, screen, onMapProgress),
   };
 }

@@ -1,4 +1,4 @@
-import { transpose } from '../../linalg/entrywise';
+import { add, maxAbs, transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
@@ -15,8 +15,8 @@ export interface NodeValues {
 const SYMMETRY_TOLERANCE = 1e-9;
 
 /**
- * For each node, tr W with that node as the only input: Σ ‖Aᵗ e_i‖². That is the diagonal of the
- * Gramian of (Aᵀ, I), so one Gramian serves every node, and direction is respected.
+ * The average controllability of node i is tr W with that node as the only input, Σ ‖Aᵗ e_i‖².
+ * These sums are the diagonal of the Gramian of (Aᵀ, I), so one Lyapunov equation serves every node.
  */
 export function averageControllability(
   system: System,
@@ -31,22 +31,18 @@ export function averageControllability(
 }
 
 /** The largest difference between the two directions of a pair, as a share of the largest weight. */
-function asymmetryOf({ rows, data }: Matrix): number {
-  let [difference, largest] = [0, 0];
-  for (let row = 0; row < rows; row++) {
-    for (let col = 0; col < rows; col++) {
-      largest = Math.max(largest, Math.abs(data[row * rows + col]));
-      difference = Math.max(difference, Math.abs(data[row * rows + col] - data[col * rows + row]));
-    }
-  }
-  return largest === 0 ? 0 : difference / largest;
+function asymmetryOf(A: Matrix): number {
+  return maxAbs(add(A, transpose(A), -1)) / maxAbs(A) || 0;
 }
 
 export function isUndirected(A: Matrix): boolean {
   return asymmetryOf(A) <= SYMMETRY_TOLERANCE;
 }
 
-/** Σ_j (1 − λ_j²) v_ij² over orthonormal modes, which comes to 1 − (A²)_ii with no eigenvectors. */
+/**
+ * The modal controllability of node i is Σ_j (1 − λ_j²) v_ij², over orthonormal eigenvectors v_j
+ * (Gu et al., 2015). That equals 1 − (A²)_ii, so no eigenvectors are needed.
+ */
 export function modalControllability({ A, time }: System): Outcome<NodeValues> {
   if (A.rows === 0) return refusal('empty', 'The network has no nodes.');
   if (time !== 'discrete') {
@@ -65,6 +61,7 @@ export function modalControllability({ A, time }: System): Outcome<NodeValues> {
   const values = Float64Array.from({ length: size }, (_, node) =>
     A.data.subarray(node * size, (node + 1) * size).reduce((rest, entry) => rest - entry ** 2, 1),
   );
+  // Each value sums n squares below 1, each off by a rounding or by the asymmetry.
   const error = size * Math.max(Number.EPSILON, asymmetryOf(A));
   return {
     ok: true,

@@ -1,12 +1,13 @@
 import { paperLogdet } from '../bounds/from-trace';
 import type { PathConstants } from '../bounds/path-constants';
 import { traceBound } from '../bounds/trace-bounds';
+import type { Metric } from '../metrics/objective';
 import { refusal, type Outcome } from '../outcome';
 import { FIT_COEFFICIENTS, fitRational, fittedValue, polesOf } from './rational-fit';
 import type { RationalFit } from './rational-fit';
 import { edgeAt, type Trials } from './trials';
 
-/** The paper's f_g: true value against bound for the most central edges, extrapolated. */
+/** The paper's f_g, which estimates the best edge's metric without a search. */
 export interface Estimate {
   readonly value: number;
   /** h_g, the bound that holds for every edge, at which the fit is read. */
@@ -19,6 +20,12 @@ export interface Estimate {
 
 /** As in the paper. */
 const FITTED_EDGES = 30;
+
+/** The paper's bound on a metric, given a bound on the trace. It has none for the other metrics. */
+const BOUND_FROM_TRACE: Partial<Record<Metric, (trace: number, n: number) => number>> = {
+  trace: (trace) => trace,
+  logdet: paperLogdet,
+};
 
 const not = (reason: string): Outcome<never> => refusal('not-applicable', reason);
 
@@ -33,14 +40,11 @@ export function estimateOptimum(
 ): Outcome<Estimate> {
   const n = system.A.rows;
   const { metric, epsilon = 0 } = objective;
-  if (metric !== 'trace' && metric !== 'logdet') {
-    return not('The estimate is defined for the trace and the log-det.');
-  }
+  const fromTrace = BOUND_FROM_TRACE[metric];
+  if (!fromTrace) return not('The estimate is defined for the trace and the log-det.');
   const boundOn = (id: 'paper' | 'path-sum', entry: number): Outcome<{ bound: number }> => {
-    const ceiling = traceBound(id, system, constants, edgeAt(entry, n))(weight);
-    if (!ceiling.ok) return ceiling;
-    const tau = ceiling.trace + n * epsilon;
-    return { ok: true, bound: metric === 'trace' ? tau : paperLogdet(tau, n) };
+    const found = traceBound(id, system, constants, edgeAt(entry, n))(weight);
+    return found.ok ? { ok: true, bound: fromTrace(found.trace + n * epsilon, n) } : found;
   };
   const global = boundOn('paper', byCentrality[0]);
   if (!global.ok) return global;

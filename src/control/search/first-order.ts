@@ -30,16 +30,16 @@ export interface FirstOrder extends Omit<BestEdges, 'best'> {
 }
 
 /** What is known of the network before any change, and so serves every weight. */
-interface Groundwork {
+interface BeforeChange {
   readonly initial: Outcome<Measured>;
   readonly centrality: Outcome<{ ecm: Matrix }>;
   readonly constants: Outcome<PathConstants>;
 }
 
-export function groundworkOf(
+export function beforeChange(
   { system, objective }: Pick<Trials, 'system' | 'objective'>,
   onProgress?: OnProgress,
-): Groundwork {
+): BeforeChange {
   const analysis = analysisOf(system, onProgress);
   return {
     initial: analysis.value(objective),
@@ -58,7 +58,7 @@ export function paperWeight(system: System): number | undefined {
 /** The paper's experiment: is the edge with the highest first-order gain 2wΘ also the best one? */
 export function compareWithSearch(
   trials: Trials,
-  { initial, centrality, constants }: Groundwork,
+  { initial, centrality, constants }: BeforeChange,
   screen: Screen | undefined,
   top: number,
   onProgress?: OnProgress,

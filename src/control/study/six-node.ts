@@ -1,5 +1,5 @@
 import { paperStemBud } from '../../network/stem-bud';
-import { compareWithSearch, groundworkOf, paperWeight } from '../search/first-order';
+import { compareWithSearch, beforeChange, paperWeight } from '../search/first-order';
 import type { Choice } from '../search/first-order';
 import { trialsOf } from '../search/trials';
 import { predictedDiagonals, type Diagonals } from '../stem-bud/diagonals';
@@ -44,7 +44,7 @@ export function sixNodeTables(): SixNodeColumn[] {
 
 function compare(system: System, metric: StudyMetric, weight: number): SixNodeComparison {
   const trials = trialsOf(system, { metric }, weight);
-  const found = compareWithSearch(trials, groundworkOf(trials), undefined, 1);
+  const found = compareWithSearch(trials, beforeChange(trials), undefined, 1);
   if (!found.ok || !found.initial.ok || !found.central.ok) {
     throw new Error(`The paper's six-node network has no ${metric}.`);
   }

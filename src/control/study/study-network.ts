@@ -1,7 +1,7 @@
 import { analysisOf } from '../analysis/analysis';
 import { pathConstantsOf } from '../bounds/path-constants';
 import { traceBound } from '../bounds/trace-bounds';
-import { compareWithSearch, groundworkOf } from '../search/first-order';
+import { compareWithSearch, beforeChange } from '../search/first-order';
 import { screenEdges } from '../search/screen-edges';
 import { trialsOf } from '../search/trials';
 import { whiten } from '../search/whitening';
@@ -43,10 +43,10 @@ export function studyNetwork(settings: StudySettings, index: number): NetworkRes
   const objectives = metrics.map((metric) => ({ metric }));
   const screens = screenEdges(system, objectives, weights, undefined, 1);
   const [trace, logdet = weights.map(() => null)] = objectives.map((objective, m) => {
-    const groundwork = groundworkOf({ system, objective });
+    const before = beforeChange({ system, objective });
     return weights.map((weight, w): Comparison | null => {
       const trials = trialsOf(system, objective, weight);
-      const found = compareWithSearch(trials, groundwork, screens[m]?.[w], 1);
+      const found = compareWithSearch(trials, before, screens[m]?.[w], 1);
       if (!found.ok || !found.initial.ok || !found.central.ok) return null;
       return {
         initial: found.initial.value,

@@ -83,7 +83,7 @@ describe.each(Object.entries(NETWORKS))('%s', (_, network) => {
           const [value, error] = [screens[k][w].values[entry], screens[k][w].errors[entry]];
           const actual = evaluate(changed, objective);
           if (!actual.ok) return;
-          expect(actual.value).toBeLessThanOrEqual(pruned[k][w].ceilings[entry]);
+          expect(actual.value).toBeLessThanOrEqual(pruned[k][w].upperBounds[entry]);
           if (error === Infinity) return;
           expect(Math.abs(value - actual.value)).toBeLessThanOrEqual(error);
           if (error < 1e-3 * Math.abs(value)) sharp++;

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { evaluate } from '../../../src/control/analysis/evaluate';
 import { boundsReport } from '../../../src/control/bounds/report';
-import { compareWithSearch, groundworkOf } from '../../../src/control/search/first-order';
+import { compareWithSearch, beforeChange } from '../../../src/control/search/first-order';
 import { fitRational, fittedValue, polesOf } from '../../../src/control/search/rational-fit';
 import { edgeAt, trialsOf } from '../../../src/control/search/trials';
 import { stabilityOf } from '../../../src/control/stability/stability';
@@ -50,7 +50,7 @@ describe('the estimate', () => {
     const { system } = randomSystem(checkedSettings({ nodes: 16 }), 0);
     const estimateAt = (weight) => {
       const trials = trialsOf(system, { metric: 'trace' }, weight);
-      return compareWithSearch(trials, groundworkOf(trials), undefined, 1);
+      return compareWithSearch(trials, beforeChange(trials), undefined, 1);
     };
     const { estimate, predicted } = estimateAt(0.1);
     expect(estimate.points).toHaveLength(30);
