@@ -1,8 +1,9 @@
 import type { NetworkDocument } from '../../network/document';
 import type { Metric, Objective } from '../metrics/objective';
+import { definitionOf } from '../metrics/table';
 import type { Attackers } from './request';
 
-/** The document's malicious inputs, if it has any. They share the objective's ε, but for the trace. */
+/** The document's malicious inputs, if it has any. A nonlinear metric shares the objective's ε. */
 export function attackersOf(
   { inputs }: Pick<NetworkDocument, 'inputs'>,
   { epsilon }: Objective,
@@ -13,7 +14,7 @@ export function attackersOf(
   if (columns.length === 0) return undefined;
   return {
     inputs: columns,
-    objective: metric === 'trace' ? { metric } : { metric, epsilon },
+    objective: definitionOf(metric).isLinear ? { metric } : { metric, epsilon },
     weight,
   };
 }

@@ -1,6 +1,7 @@
 import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
 import type { Metric, Objective } from '../metrics/objective';
+import { definitionOf, METRIC_NAMES } from '../metrics/table';
 import type { Measured, Outcome } from '../outcome';
 import { radiusOrAbscissa } from '../stability/spectral-radius';
 import type { Goal, Side } from './goal';
@@ -20,8 +21,9 @@ export interface Comparison {
 }
 
 const ALWAYS_COMPARED: Record<Side, Metric[]> = {
-  control: ['trace', 'logdet', 'trace-inverse', 'min-eigenvalue'],
-  attackers: ['trace'],
+  control: METRIC_NAMES,
+  // A few malicious inputs seldom control the network, so only a linear metric is sure of a value.
+  attackers: METRIC_NAMES.filter((metric) => definitionOf(metric).isLinear),
 };
 
 /** Every metric before and after a change, since a gain in one may be a loss in another. */

@@ -3,7 +3,7 @@ import type { OnProgress } from '../outcome';
 export interface Pace {
   /** Scales the number of evaluations. */
   readonly thoroughness: number;
-  /** Slow evaluations (a large or ill-conditioned network) wind the search up after about this long. */
+  /** Slow evaluations (a large or ill-conditioned network) end the search after about this long. */
   readonly seconds: number;
 }
 

@@ -1,3 +1,4 @@
+import { add } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis/analysis';
 import { evaluate } from '../analysis/evaluate';
@@ -8,7 +9,7 @@ import type { Aim } from './request';
 
 export type Side = 'control' | 'attackers';
 
-/** The score is Σ factor × the metric of the Gramian of a side's own inputs. */
+/** One term of the score: `factor` times the metric of the Gramian of one side's own inputs. */
 export interface Term {
   readonly side: Side;
   readonly system: System;
@@ -16,6 +17,7 @@ export interface Term {
   readonly factor: number;
 }
 
+/** The terms whose sum a design raises or lowers. */
 export type Goal = readonly Term[];
 
 /** The system with only those of its inputs for which `keep` holds. */
@@ -32,16 +34,13 @@ export function withInputs(system: System, keep: (column: number) => boolean): S
 export function goalOf(system: System, { objective, attackers }: Aim): Goal {
   if (!attackers?.inputs.length) return [{ side: 'control', system, objective, factor: 1 }];
   const malicious = new Set(attackers.inputs);
+  const ours = withInputs(system, (column) => !malicious.has(column));
+  const theirs = withInputs(system, (column) => malicious.has(column));
   const terms: Term[] = [
-    {
-      side: 'control',
-      system: withInputs(system, (column) => !malicious.has(column)),
-      objective,
-      factor: 1,
-    },
+    { side: 'control', system: ours, objective, factor: 1 },
     {
       side: 'attackers',
-      system: withInputs(system, (column) => malicious.has(column)),
+      system: theirs,
       objective: attackers.objective,
       factor: -attackers.weight,
     },
@@ -49,7 +48,7 @@ export function goalOf(system: System, { objective, attackers }: Aim): Goal {
   return terms.filter((term) => term.system.B.cols > 0);
 }
 
-function blame(goal: Goal, { side }: Term, { kind, message }: Problem): Outcome<never> {
+function refusalFor(goal: Goal, { side }: Term, { kind, message }: Problem): Outcome<never> {
   if (goal.every((term) => term.side === 'control') || kind === 'unstable') {
     return refusal(kind, message);
   }
@@ -62,11 +61,12 @@ export function errorOf({ value, digits }: Measured): number {
   return Math.abs(value) * 10 ** -digits;
 }
 
+/** Σ factor · f(W) on the network A, with the digits that survive the sum. */
 export function scoreOf(goal: Goal, A: Matrix): Outcome<Measured> {
   let [value, error] = [0, 0];
   for (const term of goal) {
     const part = evaluate({ ...term.system, A }, term.objective);
-    if (!part.ok) return blame(goal, term, part.problem);
+    if (!part.ok) return refusalFor(goal, term, part.problem);
     if (goal.length === 1) return { ...part, value: term.factor * part.value };
     value += term.factor * part.value;
     error += Math.abs(term.factor) * errorOf(part);
@@ -78,14 +78,11 @@ export function scoreOf(goal: Goal, A: Matrix): Outcome<Measured> {
 
 /** Θ of the score, half its gradient: with attackers, the weighted difference of two ECMs. */
 export function centralityOf(goal: Goal, A: Matrix): Outcome<{ ecm: Matrix; digits: number }> {
-  const ecm = zeros(A.rows);
-  let digits = Infinity;
+  let [ecm, digits] = [zeros(A.rows), Infinity];
   for (const term of goal) {
     const part = analysisOf({ ...term.system, A }).centrality(term.objective);
-    if (!part.ok) return blame(goal, term, part.problem);
-    for (let cell = 0; cell < ecm.data.length; cell++) {
-      ecm.data[cell] += term.factor * part.ecm.data[cell];
-    }
+    if (!part.ok) return refusalFor(goal, term, part.problem);
+    ecm = add(ecm, part.ecm, term.factor);
     digits = Math.min(digits, part.digits);
   }
   return { ok: true, ecm, digits };

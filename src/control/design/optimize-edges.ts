@@ -1,18 +1,19 @@
 import type { Matrix } from '../../linalg/matrix';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
-import { mirrorOf, type Design } from './design';
+import { edgeAt } from '../search/trials';
+import { addEdges, swapEdges } from './beam-search';
+import type { Design } from './design';
+import { searchEdgePairs } from './edge-pairs';
 import { Effort, FULL_SEARCH, type Pace } from './effort';
-import { finalDesign, polish } from './finish';
+import { byGain, Evaluator } from './evaluator';
+import { feasibleSetOf, type FeasibleSet } from './feasible-set';
+import { finalDesign, refineBest } from './final-design';
 import { goalOf, scoreOf } from './goal';
-import { grow, swapEdges } from './growth';
-import { searchPairs } from './pairs';
-import { RadiusLimit } from './radius-limit';
+import { radiusLimitOf } from './radius-limit';
 import { checkRequest, DEFAULT_MAX_RADIUS, type DesignRequest } from './request';
-import { searchSingles } from './singles';
-import { Space } from './space';
-import { byGain, Trials } from './trials';
-import { Verge } from './verge';
+import { sensitivityLimitOf } from './rounding-sensitivity';
+import { searchSingleEdges } from './single-edges';
 
 interface Change extends EdgeIndex {
   readonly delta: number;
@@ -35,69 +36,67 @@ function allowanceOf({ A }: System, terms: number): number {
   return Math.max(150, 3.5e6 / cost);
 }
 
-/** 3, 4, … one at a time at first, then in steps of an eighth. */
+/** The numbers of edges to try: 3, 4, … one at a time at first, then in steps of an eighth. */
 function sizesUpTo(edges: number): number[] {
   const sizes: number[] = [];
   for (let size = edges; size > 2; size -= size > 16 ? Math.ceil(size / 8) : 1) sizes.unshift(size);
   return sizes;
 }
 
-function search(trials: Trials, edges: number): void {
-  const { effort } = trials;
+/** The stages in order. Each one's share of the remaining effort is a choice. */
+function search(evaluator: Evaluator, edges: number): void {
+  const { effort } = evaluator;
   const sizes = sizesUpTo(edges);
   const singles = effort.stage(
     edges === 1 ? 0.9 : edges === 2 ? 0.2 : 0.12,
-    () => searchSingles(trials),
+    () => searchSingleEdges(evaluator),
     'Trying edges',
   );
-  let field = singles;
+  let designs = singles;
   if (edges > 1) {
     effort.stage(
       edges === 2 ? 0.9 : 2 / (sizes.length + 3),
       () => {
-        const grown = effort.stage(0.12, () => grow(trials, singles, 2));
-        field = searchPairs(trials, singles, grown);
+        const grown = effort.stage(0.12, () => addEdges(evaluator, singles, 2));
+        designs = searchEdgePairs(evaluator, singles, grown);
       },
       'Trying pairs',
     );
   }
   sizes.forEach((size, step) => {
     // Two sizes in a row that brought nothing mean that the budget is best kept on fewer edges.
-    if (step >= 2 && trials.best(size) === trials.best(sizes[step - 3] ?? 2)) return;
+    if (step >= 2 && evaluator.best(size) === evaluator.best(sizes[step - 3] ?? 2)) return;
     effort.stage(
       1 / (1.3 * sizes.length - step + 0.5),
-      () => (field = [...grow(trials, field, size), trials.best(size)].sort(byGain)),
+      () => (designs = [...addEdges(evaluator, designs, size), evaluator.best(size)].sort(byGain)),
       `Edge ${size} of ${edges}`,
     );
   });
-  if (edges > 1) effort.stage(0.65, () => swapEdges(trials, edges), 'Trying swaps');
-  effort.stage(1, () => polish(trials, edges), 'Refining');
+  if (edges > 1) effort.stage(0.65, () => swapEdges(evaluator, edges), 'Trying swaps');
+  effort.stage(1, () => refineBest(evaluator, edges), 'Refining');
 }
 
-function changesOf({ cells, deltas }: Design, { A, symmetric }: Space): Change[] {
-  return cells
-    .flatMap((cell, k) =>
-      [...new Set([cell, symmetric ? mirrorOf(cell, A.rows) : cell])].map((entry) => ({
-        source: entry % A.rows,
-        target: Math.floor(entry / A.rows),
-        delta: deltas[k],
-      })),
+function changesOf({ entries, deltas }: Design, { A, directionsOf }: FeasibleSet): Change[] {
+  return entries
+    .flatMap((edge, k) =>
+      directionsOf(edge).map((at) => ({ ...edgeAt(at, A.rows), delta: deltas[k] })),
     )
     .sort((a, b) => Math.abs(b.delta) - Math.abs(a.delta));
 }
 
-function warningsOf({ setting }: Trials, design: Design, isFull: boolean): string[] {
-  const { space, limit, verge, effort } = setting;
+function warningsOf(evaluator: Evaluator, design: Design, isFull: boolean): string[] {
+  const { feasible, limit, sensitivity, effort } = evaluator;
   const warnings: string[] = [];
-  if (space.cells.length === 0) warnings.push('The constraints leave no edge that may change.');
-  else if (design.cells.length === 0) {
+  if (feasible.entries.length === 0)
+    warnings.push('The constraints leave no edge that may change.');
+  else if (design.entries.length === 0) {
     warnings.push('No allowed change was found to help.');
-  } else if (verge.isNear(space.matrixOf(design))) {
+  } else if (sensitivity.needsWarning(feasible.matrixOf(design))) {
     warnings.push(
       'These changes bring the network to the verge of being uncontrollable. The value there depends on the last digits of the weights, so apply them unrounded.',
     );
   }
-  if (limit.limit === limit.present) warnings.push(limit.describeStart());
+  if (limit.warning) warnings.push(limit.warning);
   if (effort.hurried && isFull) {
     warnings.push(
       'Evaluating this network is slow, so the search was shortened. Another run may find a different design.',
@@ -107,7 +106,13 @@ function warningsOf({ setting }: Trials, design: Design, isFull: boolean): strin
 }
 
 /**
- * The best design found, which need not be the optimum.
+ * Maximises the score of A + Δ, where Δ changes at most `edges` edges, Σ|Δ| is within the budget,
+ * and ρ(A + Δ) is within the radius limit. The problem is combinatorial and not convex, so the
+ * result is the best design found, which need not be the optimum.
+ *
+ * The method is a grid search on single edges and on pairs, a beam search that adds further edges,
+ * and a local search that swaps them. Projected gradient ascent and Nelder–Mead refine the weights.
+ *
  * Throws an InputError for a request that makes no sense.
  */
 export function optimizeEdges(
@@ -121,31 +126,36 @@ export function optimizeEdges(
   const before = scoreOf(goal, system.A);
   if (!before.ok) return before;
 
-  const sense = request.minimize ? -1 : 1;
-  const space = new Space(system.A, request);
-  const limit = new RadiusLimit(system.A, system.time, request.maxRadius ?? DEFAULT_MAX_RADIUS);
-  const effort = new Effort(thoroughness * allowanceOf(system, goal.length), seconds, onProgress);
-  const verge = new Verge(goal, sense, system.A);
-  const lowers = goal.some(({ factor }) => sense * factor < 0);
-  const trials = new Trials({ goal, sense, lowers, before, space, limit, verge, effort });
-  const edges = Math.min(request.edges, space.cells.length);
-  if (edges > 0) search(trials, edges);
+  // Minimising a score is maximising its negative.
+  const sign = request.minimize ? -1 : 1;
+  const maximised = goal.map((term) => ({ ...term, factor: sign * term.factor }));
+  const feasible = feasibleSetOf(system.A, request);
+  const evaluator = new Evaluator(
+    maximised,
+    { ...before, value: sign * before.value },
+    feasible,
+    radiusLimitOf(system.A, system.time, request.maxRadius ?? DEFAULT_MAX_RADIUS),
+    sensitivityLimitOf(maximised, system.A),
+    new Effort(thoroughness * allowanceOf(system, goal.length), seconds, onProgress),
+  );
+  const edges = Math.min(request.edges, feasible.entries.length);
+  if (edges > 0) search(evaluator, edges);
 
-  const design = finalDesign(trials, edges);
-  const A = space.matrixOf(design);
+  const design = finalDesign(evaluator, edges);
+  const A = feasible.matrixOf(design);
   const after = scoreOf(goal, A);
   if (!after.ok) return after;
   const gain = Math.abs(after.value - before.value);
-  const gains = Array.from({ length: design.cells.length }, (_, size) =>
-    Math.min(gain, trials.best(size).gain),
+  const gains = Array.from({ length: design.entries.length }, (_, size) =>
+    Math.min(gain, evaluator.best(size).gain),
   );
   return {
     ok: true,
-    changes: changesOf(design, space),
+    changes: changesOf(design, feasible),
     A,
     before: { value: before.value, digits: before.digits },
     after: { value: after.value, digits: after.digits },
     gains: [...gains, gain],
-    warnings: warningsOf(trials, design, thoroughness >= 1),
+    warnings: warningsOf(evaluator, design, thoroughness >= 1),
   };
 }

@@ -1,104 +1,88 @@
-import { scale } from '../../linalg/entrywise';
+import { add, scale } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
-import { analysisOf } from '../analysis/analysis';
-import { radiusOrAbscissa } from '../stability/spectral-radius';
+import { radiusOrAbscissa, uncheckedRadiusOrAbscissa } from '../stability/spectral-radius';
 import { stabilityOf } from '../stability/stability';
-import { quickGrowth } from './quick-growth';
-import { roughCentrality } from './rough';
+import { valueAndEcm } from './scoring';
 
 /** Designs stop this far short of the limit, so that another eigensolver finds them inside too. */
 const CLEARANCE = 1e-10;
-
-/** A radius that no change has touched is computed again only to about this relative error. */
+/** The relative error allowed to an eigensolver, which is about a hundred roundings. */
 const SOLVER_ERROR = 2e-14;
+/** Below this share of the limit, an upper bound on the radius serves as well as the radius. */
+const WELL_INSIDE = 0.98;
+/** A design this close to the limit is held back by it. It matches the search's coarse tolerance. */
+const ACTIVE_WITHIN = 2e-3;
+/** The η of `excessGradient`. Eigenvalues within about η of the outermost one share the gradient. */
+const MARGIN = 1e-4;
 
-/** How close to the edge of stability `slope` moves a network. */
-const NEARLY_MARGINAL = 1e-4;
+/** The constraint ρ(A) ≤ limit. In continuous time "radius" stands for the spectral abscissa. */
+export interface RadiusLimit {
+  readonly value: number;
+  /** The excess of the unchanged network, which is never positive. */
+  readonly presentExcess: number;
+  /** Set if the network starts past the limit that was asked for. */
+  readonly warning?: string;
+  /** The radius less the limit, so positive where A breaks the constraint. */
+  excessOf(A: Matrix): number;
+  excessGradient(A: Matrix, excess: number): Matrix | undefined;
+  /** Whether a design with this excess lies on the constraint. */
+  isActive(excess: number): boolean;
+  /** Whether the limit holds by the checked method, even under another solver's rounding. */
+  holdsRobustly(A: Matrix): boolean;
+}
 
-/** The limit on growth: the spectral radius, or the largest real part in continuous time. */
-export class RadiusLimit {
-  readonly present: number;
-  readonly limit: number;
-  private readonly ceiling: number;
-  private readonly slack: number;
+export function radiusLimitOf(original: Matrix, time: Time, maxRadius: number): RadiusLimit {
+  const { radiusOrAbscissa: present, spectralRadius } = stabilityOf(original, time);
+  const asked = time === 'discrete' ? maxRadius : Math.log(maxRadius);
+  const value = Math.max(asked, present);
+  const solverError = SOLVER_ERROR * spectralRadius;
+  const enforced = Math.max(asked - CLEARANCE * Math.abs(asked), present + solverError);
+  const presentExcess = present - enforced;
+  return {
+    value,
+    presentExcess,
+    warning: value === present ? startWarning(present, time) : undefined,
+    excessOf(A) {
+      const excess = uncheckedRadiusOrAbscissa(A, time, WELL_INSIDE * enforced) - enforced;
+      // Only the checked method can tell that the present radius has been left as it was.
+      const isClose = value === present && excess > 0 && excess < 1e3 * solverError;
+      return isClose ? radiusOrAbscissa(A, time) - enforced : excess;
+    },
+    excessGradient: (A, excess) => radiusGradient(A, time, excess + enforced),
+    isActive: (excess) => excess > -ACTIVE_WITHIN * Math.max(Math.abs(value), -presentExcess),
+    // Designs tend to end where two eigenvalues meet, and there a solver loses half its digits.
+    holdsRobustly(A) {
+      const random = seededRandom(1);
+      const allowed = Math.max(value, present + 8 * solverError);
+      for (let probes = A.rows <= 30 ? 8 : 2; probes > 0; probes--) {
+        const data = A.data.map((weight) => weight * (1 + SOLVER_ERROR * (2 * random() - 1)));
+        if (!(radiusOrAbscissa({ ...A, data }, time) <= allowed)) return false;
+      }
+      return radiusOrAbscissa(A, time) <= enforced;
+    },
+  };
+}
 
-  constructor(
-    A: Matrix,
-    private readonly time: Time,
-    maxRadius: number,
-  ) {
-    const { radiusOrAbscissa: growth, spectralRadius } = stabilityOf(A, time);
-    const asked = time === 'discrete' ? maxRadius : Math.log(maxRadius);
-    this.present = growth;
-    this.limit = Math.max(asked, growth);
-    this.slack = SOLVER_ERROR * spectralRadius;
-    this.ceiling = Math.max(asked - CLEARANCE * Math.abs(asked), growth + this.slack);
-  }
+/**
+ * ∂ρ/∂A ≈ η ∂ log tr W / ∂A, to a few percent, once A is scaled or shifted to lie η inside the
+ * stability boundary, because tr W grows as 1/η there. Unlike the eigenvector formula, this blends
+ * eigenvalues that are level with each other.
+ */
+function radiusGradient(A: Matrix, time: Time, radius: number): Matrix | undefined {
+  const I = identity(A.rows);
+  const eta = MARGIN * (time === 'discrete' ? 1 : Math.max(1, Math.abs(radius)));
+  const moved = time === 'discrete' ? scale(A, 1 / (radius * (1 + eta))) : add(A, I, -radius - eta);
+  if (!moved.data.every(Number.isFinite)) return undefined;
+  const trace = valueAndEcm({ A: moved, B: I, time, horizon: 'infinite' }, { metric: 'trace' });
+  return trace && scale(trace.ecm, (2 * eta) / trace.value);
+}
 
-  /** Positive where the network is past the limit. */
-  excess(A: Matrix): number {
-    const excess = quickGrowth(A, this.time, 0.98 * this.ceiling) - this.ceiling;
-    // Only the careful computation can tell that the present radius has been left as it was.
-    const isClose = this.limit === this.present && excess > 0 && excess < 1e3 * this.slack;
-    return isClose ? radiusOrAbscissa(A, this.time) - this.ceiling : excess;
-  }
-
-  get presentExcess(): number {
-    return this.present - this.ceiling;
-  }
-
-  /** For a network that starts past the limit that was asked for. */
-  describeStart(): string {
-    const discrete = this.time === 'discrete';
-    const name = discrete ? 'spectral radius' : 'largest real part of an eigenvalue';
-    const state = this.present < (discrete ? 1 : 0) ? 'already past the limit' : 'unstable';
-    const figure = Number(this.present.toPrecision(6));
-    return `The network is ${state}, so its present ${name}, ${figure}, served as the limit.`;
-  }
-
-  /** Whether so small an excess means that the limit is what holds a design back. */
-  isBinding(excess: number): boolean {
-    return excess > -2e-3 * Math.max(Math.abs(this.limit), Math.abs(this.presentExcess));
-  }
-
-  /**
-   * Whether the limit also holds once the weights are disturbed as another solver's rounding
-   * would. Designs tend to end where two eigenvalues meet, and there half the digits are lost.
-   */
-  holdsFirmly(A: Matrix): boolean {
-    const random = seededRandom(1);
-    const allowed = Math.max(this.limit, this.present + 8 * this.slack);
-    const probes = A.rows <= 30 ? 8 : 2;
-    for (let probe = 0; probe < probes; probe++) {
-      const data = A.data.map((weight) => weight * (1 + SOLVER_ERROR * (2 * random() - 1)));
-      if (!(radiusOrAbscissa({ ...A, data }, this.time) <= allowed)) return false;
-    }
-    return radiusOrAbscissa(A, this.time) <= this.ceiling;
-  }
-
-  /**
-   * The gradient of growth, to a few percent. At a distance η from instability tr W grows as 1/η,
-   * so its ECM points the same way, and it blends eigenvalues that are level with each other.
-   */
-  slope(A: Matrix, excess: number): Matrix | undefined {
-    const growth = excess + this.ceiling;
-    const discrete = this.time === 'discrete';
-    const distance = NEARLY_MARGINAL * (discrete ? 1 : Math.max(1, Math.abs(growth)));
-    const data = A.data.map((weight, cell) => {
-      if (discrete) return weight / (growth * (1 + distance));
-      return cell % (A.rows + 1) === 0 ? weight - growth - distance : weight;
-    });
-    if (!data.every(Number.isFinite)) return undefined;
-    const B = identity(A.rows);
-    const system = { A: { ...A, data }, B, time: this.time, horizon: 'infinite' } as const;
-    const rough = roughCentrality(system, { metric: 'trace' });
-    if (rough) return scale(rough.ecm, (2 * distance) / rough.value);
-    const analysis = analysisOf(system);
-    const centrality = analysis.centrality({ metric: 'trace' });
-    const trace = analysis.value({ metric: 'trace' });
-    if (!centrality.ok || !trace.ok) return undefined;
-    return { ...A, data: centrality.ecm.data.map((half) => (2 * distance * half) / trace.value) };
-  }
+function startWarning(present: number, time: Time): string {
+  const discrete = time === 'discrete';
+  const name = discrete ? 'spectral radius' : 'largest real part of an eigenvalue';
+  const state = present < (discrete ? 1 : 0) ? 'already past the limit' : 'unstable';
+  const figure = Number(present.toPrecision(6));
+  return `The network is ${state}, so its present ${name}, ${figure}, served as the limit.`;
 }

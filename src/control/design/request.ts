@@ -2,6 +2,7 @@ import { InputError } from '../../network/input-error';
 import type { Objective } from '../metrics/objective';
 import type { EdgeIndex, System } from '../system';
 
+/** The default limit on the spectral radius keeps a design just inside the stable region. */
 export const DEFAULT_MAX_RADIUS = 0.99;
 export const MAX_CHANGED_EDGES = 1000;
 const EDGE_KINDS = ['all', 'existing', 'new'] as const;
@@ -41,8 +42,8 @@ export interface Aim {
 
 export interface DesignRequest extends Aim, Constraints {}
 
-function checkPositive(name: string, value: number | undefined): void {
-  if (Number.isFinite(value) && value! > 0) return;
+function checkPositive(name: string, value: number): void {
+  if (Number.isFinite(value) && value > 0) return;
   throw new InputError(`${name} must be a number above 0, not ${String(value)}.`);
 }
 

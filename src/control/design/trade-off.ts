@@ -18,7 +18,7 @@ export interface TradeOffPoint extends Sides {
   readonly weight: number;
 }
 
-/** The weights tried, as multiples of the one at which both sides pull equally hard. */
+/** The weights tried, as multiples of `evenWeight`. They are a choice that spans three decades. */
 const MULTIPLES = [0.03, 0.15, 0.5, 1, 2, 7, 30];
 
 /** Each side's own metric, when there are two sides and both have one. */
@@ -27,6 +27,7 @@ export function sidesOf(goal: Goal, A: Matrix): Sides | undefined {
   return control.ok && attackers?.ok ? { control, attackers } : undefined;
 }
 
+/** The attackers' weight at which the two sides' ECMs have the same norm. */
 function evenWeight(goal: Goal, A: Matrix): number {
   const [ours, theirs] = goal.map((term) => {
     const centrality = centralityOf([{ ...term, factor: 1 }], A);
@@ -36,8 +37,8 @@ function evenWeight(goal: Goal, A: Matrix): number {
 }
 
 /**
- * A design for each of a range of weights, in rising order of the attackers' metric, without any
- * that another beats on both counts. All of them together take about as long as one full search.
+ * The Pareto front of the two sides' metrics, by the weighted-sum method: a design for each of a
+ * range of weights, in rising order of the attackers' metric. All of them together take about as long as one full search.
  */
 export function tradeOff(
   system: System,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { centralityOf, goalOf, scoreOf, withInputs } from '../../../src/control/design/goal';
 import { optimizeEdges } from '../../../src/control/design/optimize-edges';
-import { quickScorer } from '../../../src/control/design/quick-score';
+import { uncheckedScore } from '../../../src/control/design/scoring';
 import { tradeOff } from '../../../src/control/design/trade-off';
 import { fromRows, toRows } from '../../../src/linalg/matrix';
 import { InputError } from '../../../src/network/input-error';
@@ -167,7 +167,7 @@ test.each([
   const system = randomSystem(10, { inputs: 3, ...options });
   for (const metric of ['trace', 'logdet', 'trace-inverse', 'min-eigenvalue', 'eigenvalue:2']) {
     const goal = goalOf(system, { objective: { metric, epsilon: 1e-4 } });
-    expect(quickScorer(goal)(system.A).value / scoreOf(goal, system.A).value).toBeCloseTo(1, 8);
+    expect(uncheckedScore(goal, system.A).value / scoreOf(goal, system.A).value).toBeCloseTo(1, 8);
   }
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { goalOf, scoreOf } from '../../../src/control/design/goal';
-import { quickCentrality, quickScorer } from '../../../src/control/design/quick-score';
+import { scoreGradient, uncheckedScore } from '../../../src/control/design/scoring';
+import { uncheckedEcm } from '../../../src/control/precision/unchecked';
 import { withAddedWeight } from '../../../src/control/system';
 import { seededSystem } from './seeded-system';
 
@@ -13,11 +14,11 @@ test.each(['trace', 'logdet', 'min-eigenvalue'])(
     const system = seededSystem(3, { n: N, horizon: 30 });
     const attackers = { inputs: [0, 1], objective: { metric: 'trace' }, weight: 0.5 };
     const goal = goalOf(system, { objective: { metric }, attackers });
-    expect(quickScorer(goal)(system.A).value).toBeCloseTo(scoreOf(goal, system.A).value, 9);
+    expect(uncheckedScore(goal, system.A).value).toBeCloseTo(scoreOf(goal, system.A).value, 9);
 
     const edge = { source: 2, target: 15 };
     const at = (added) => scoreOf(goal, withAddedWeight(system, edge, added).A).value;
-    const slope = 2 * quickCentrality(goal, system.A).data[edge.target * N + edge.source];
+    const slope = scoreGradient(goal, system.A).data[edge.target * N + edge.source];
     expect(slope / ((at(STEP) - at(-STEP)) / (2 * STEP))).toBeCloseTo(1, 5);
   },
 );
@@ -26,6 +27,6 @@ test('a network too ill conditioned for doubles is left to the engine', () => {
   const system = seededSystem(3, { n: 30, m: 1, horizon: 60 });
   const goal = goalOf(system, { objective: { metric: 'logdet' } });
   expect(scoreOf(goal, system.A).ok).toBe(true);
-  expect(quickScorer(goal)(system.A)).toBeUndefined();
-  expect(quickCentrality(goal, system.A)).toBeUndefined();
+  expect(uncheckedScore(goal, system.A)).toBeUndefined();
+  expect(uncheckedEcm(system, goal[0].objective)).toBeUndefined();
 });

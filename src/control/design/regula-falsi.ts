@@ -1,9 +1,9 @@
 /**
  * The last point of [0, 1] before `excess` turns positive, to a relative tolerance, given its
- * values at the ends. The result is always a point that was seen to be inside. It is the Illinois
- * method, with bisection wherever a spectral radius is too flat or too kinked for it.
+ * values at the ends. The result is always a point that was seen to be inside. This is regula falsi
+ * in its Illinois form, with bisection wherever a spectral radius is too flat or too kinked for it.
  */
-export function lastInside(
+export function regulaFalsi(
   excess: (share: number) => number,
   [atStart, atEnd]: readonly [number, number],
   tolerance: number,
