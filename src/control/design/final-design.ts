@@ -31,7 +31,7 @@ function snap(evaluator: Evaluator, best: Scored): Scored {
   let snapped = best;
   best.design.entries.forEach((entry, position) => {
     const delta = snapped.design.deltas[position];
-    const marks = [0, -space.A.data[entry], ...feasible.range(entry)];
+    const marks = [0, -feasible.A.data[entry], ...feasible.range(entry)];
     const mark = marks.find((value) => Math.abs(value - delta) < near);
     if (mark === undefined || mark === delta) return;
     const scored = evaluator.attempt(withDelta(snapped.design, position, mark), FINE);

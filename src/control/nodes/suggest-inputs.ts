@@ -1,4 +1,3 @@
-import { sideBySide } from '../../linalg/arithmetic/block';
 import { zeros } from '../../linalg/matrix';
 import { evaluate } from '../analysis/evaluate';
 import { controllabilityOf } from '../controllability/controllability';
@@ -29,9 +28,13 @@ export interface Suggestion extends Standing {
 const RELATIVE_EPSILON = 1e-8;
 
 function withInputAt(system: System, node: number): System {
-  const input = zeros(system.B.rows, 1);
-  input.data[node] = 1;
-  return { ...system, B: sideBySide([system.B, input]) };
+  const { rows, cols, data } = system.B;
+  const B = zeros(rows, cols + 1);
+  for (let row = 0; row < rows; row++) {
+    B.data.set(data.subarray(row * cols, (row + 1) * cols), row * B.cols);
+  }
+  B.data[node * B.cols + cols] = 1;
+  return { ...system, B };
 }
 
 /** The nodes that have no input to themselves. */
