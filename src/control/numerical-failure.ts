@@ -1,40 +1,42 @@
-export type SetbackKind = 'unstable' | 'overflow' | 'underflow' | 'singular' | 'tie';
+export type FailureKind =
+  'unstable' | 'overflow' | 'underflow' | 'singular' | 'repeated-eigenvalue';
 
 /**
- * Why a run has no answer. Unless it is `certain`, rounding may be the cause, and the ladder climbs.
- * It is thrown, but is no Error: searches meet thousands, and have no use for their stacks.
+ * Why a computation at one precision has no result. It is thrown, but it is not an Error, because a
+ * search meets thousands of them and has no use for their stack traces.
  */
-export class Setback {
+export class NumericalFailure {
   constructor(
-    readonly kind: SetbackKind,
+    readonly kind: FailureKind,
+    /** False when rounding may be the cause, so that a higher precision is worth trying. */
     readonly certain = false,
-    /** The precision that is likely to get past it. */
+    /** The working precision that is likely to succeed, or 0 if there is no forecast. */
     readonly digitsWanted = 0,
   ) {}
 }
 
-export function attempt<T>(work: () => T): T | Setback {
+export function failed(result: unknown): result is NumericalFailure {
+  return result instanceof NumericalFailure;
+}
+
+/** Returns a numerical failure instead of throwing it. */
+export function attempt<T>(work: () => T): T | NumericalFailure {
   try {
     return work();
   } catch (thrown) {
-    if (thrown instanceof Setback) return thrown;
+    if (failed(thrown)) return thrown;
     throw thrown;
   }
 }
 
-/** Does the work once for each key, and remembers a setback as it does a result. */
-export function remembered<K, T>(work: (key: K) => T): (key: K) => T {
-  let results: Map<K, T | Setback> | undefined;
+/** Does the work once for each key. A failure is remembered too, and is thrown again. */
+export function memoized<K, T>(work: (key: K) => T): (key: K) => T {
+  let results: Map<K, T | NumericalFailure> | undefined;
   return (key) => {
     results ??= new Map();
-    if (!results.has(key)) {
-      results.set(
-        key,
-        attempt(() => work(key)),
-      );
-    }
-    const result = results.get(key) as T | Setback;
-    if (result instanceof Setback) throw result;
+    const result = results.get(key) ?? attempt(() => work(key));
+    results.set(key, result);
+    if (failed(result)) throw result;
     return result;
   };
 }

@@ -1,51 +1,59 @@
 import type { Block } from '../../linalg/arithmetic/block';
-import { zeros } from '../../linalg/matrix';
+import { identity, zeros } from '../../linalg/matrix';
+import { hasConverged } from '../gramian/convergence';
+import type { Doubling } from '../gramian/doubling';
+import type { Gramian } from '../gramian/gramian';
 import type { EdgeIndex } from '../system';
-import { isSpent } from '../gramian/convergence';
-import type { Flow } from '../gramian/gramian';
 
 /**
- * Each input's part of one entry of Θ_P, as a row, in explicit form. An input's part of tr(PW) is
- * Σ zᵀQz over its columns z of the seed, with Q = Σ FᵀᵗPFᵗ. So one derivative of Q along the edge,
- * dQ = M + Mᵀ, serves every input: its share is Σ zᵀMz + dzᵀQz.
+ * Each input's share of one entry of Θ, as a row. The Gramian must be in explicit form.
+ *
+ * An input's part of tr(PW) is Σ zᵀQz over its columns z of the first interval's factors, where
+ * Q = Σ (Fᵀ)ᵗPFᵗ. So one derivative of Q along the edge, dQ = M + Mᵀ, serves every input, and the
+ * share is Σ zᵀMz + dzᵀQz.
  */
-export function sharesOf(flow: Flow, P: Block | undefined, { source, target }: EdgeIndex): Block {
-  const { add, columnDots, multiply, from } = flow.setting.arithmetic;
-  const E = zeros(flow.gramian.rows);
-  E.data[target * E.cols + source] = 1;
-  const moved = flow.seed.tangent(from(E));
-  const { Q, M } =
-    flow.plan.stages.length > 0
-      ? adjointAlong(flow, flow.weightOf(P), moved.transition())
-      : { Q: P, M: undefined };
-  return flow.seed.factors
+export function inputShares(gramian: Gramian, P: Block | undefined, edge: EdgeIndex): Block {
+  const { first, doubling, W } = gramian;
+  const { add, columnDots, multiply, from } = gramian.numerics.arithmetic;
+  const E = zeros(W.rows);
+  E.data[edge.target * E.cols + edge.source] = 1;
+  const derivative = first.derivativeAlong(from(E));
+  const { Q, M } = doubling
+    ? adjointAlong(gramian, doubling, P ?? from(identity(W.rows)), derivative.transition())
+    : { Q: P, M: undefined };
+  return first.factors
     .map((Z, k) => {
-      const share = columnDots(moved.factors[k], Q ? multiply(Q, Z) : Z);
+      const share = columnDots(derivative.factors[k], Q ? multiply(Q, Z) : Z);
       return M ? add(share, columnDots(Z, multiply(M, Z))) : share;
     })
     .reduce((sum, share) => add(sum, share));
 }
 
-function adjointAlong(flow: Flow, P: Block, baseMove: Block): { Q: Block; M?: Block } {
-  const { setting, plan, stagesTaken } = flow;
-  const { multiply } = setting.arithmetic;
-  const base = flow.powerAt(0).F;
+/** Smith doubling for Q, differentiated forwards as F moves by dF. */
+function adjointAlong(
+  { numerics, plan }: Gramian,
+  { powerAt, stagesTaken }: Doubling,
+  P: Block,
+  dF: Block,
+): { Q: Block; M?: Block } {
+  const { multiply } = numerics.arithmetic;
+  const { F } = powerAt(0);
   let Q = P;
   let M: Block | undefined;
-  let dF = baseMove;
+  let dFk = dF;
   for (const [stage, kind] of plan.stages.entries()) {
-    setting.report?.('Shares of the inputs', Math.min(1, stage / (stagesTaken + 1)));
-    const power = flow.powerAt(stage);
-    const { F } = power;
+    numerics.report?.('Shares of the inputs', Math.min(1, stage / (stagesTaken + 1)));
+    const power = powerAt(stage);
+    const Fk = power.F;
     const doubles = kind === 'double';
-    // A path through the edge has a part before it and a part after: one more doubling covers both.
-    const last = doubles && stage >= stagesTaken && isSpent(setting, power, Q, true);
-    const QF = multiply(doubles ? Q : P, F);
-    if (doubles && M) M = multiply(F, multiply(M, F), { transposeA: true, plus: M });
-    M = multiply(dF, QF, { transposeA: true, plus: M });
-    Q = multiply(F, QF, { transposeA: true, symmetric: true, plus: Q });
-    if (last) break;
-    dF = multiply(doubles ? F : base, dF, { plus: multiply(doubles ? dF : baseMove, F) });
+    // A path through the edge has a part before it and a part after. One more doubling covers both.
+    const isLast = doubles && stage >= stagesTaken && hasConverged(numerics, power, Q, true);
+    const QFk = multiply(doubles ? Q : P, Fk);
+    if (doubles && M) M = multiply(Fk, multiply(M, Fk), { transposeA: true, plus: M });
+    M = multiply(dFk, QFk, { transposeA: true, plus: M });
+    Q = multiply(Fk, QFk, { transposeA: true, symmetric: true, plus: Q });
+    if (isLast) break;
+    dFk = multiply(doubles ? Fk : F, dFk, { plus: multiply(doubles ? dFk : dF, Fk) });
   }
   return { Q, M };
 }

@@ -1,75 +1,74 @@
 import { transposed, type Block } from '../../linalg/arithmetic/block';
-import { Setback } from '../numerical-failure';
-import { isSpent } from './convergence';
-import type { Flow } from './gramian';
+import { NumericalFailure } from '../numerical-failure';
+import { hasConverged } from './convergence';
+import type { Doubling } from './doubling';
+import type { Gramian } from './gramian';
+import { canDoubleAt } from './plan';
 
-export interface Pullback {
-  /** Θ_P: half the gradient of tr(PW) with respect to A, P held fixed. */
-  readonly ecm: Block;
-  /** Σ FᵀᵗPFᵗ, where the route formed it. */
-  readonly adjoint?: Block;
-}
-
-/** Half the gradients with respect to the seed's transition and to its Gramian. */
-interface Bars {
-  readonly transitionBar: Block;
+export interface Adjoint {
+  /** Q = Σ (Fᵀ)ᵗPFᵗ, the observability Gramian of P. It is also ∂tr(PW)/∂W₁. */
   readonly Q: Block;
+  /** ½ ∂tr(PW)/∂F. */
+  readonly byTransition: Block;
 }
 
-/** P is in the flow's form; undefined stands for the identity. */
-export function pullback(flow: Flow, P: Block | undefined): Pullback {
-  const { form, report } = flow.setting;
-  const { seed, plan } = flow;
-  report?.('Centrality');
-  if (plan.stages.length === 0) {
-    return { ecm: seed.pullback(undefined, P && ((Z) => form.times(P, Z))) };
-  }
-  const weight = flow.weightOf(P);
-  const spent = flow.stagesTaken < plan.stages.length;
-  const { transitionBar, Q } = (spent && inTheLimit(flow, weight)) || inReverse(flow, weight);
-  return { ecm: seed.pullback(transitionBar, (Z) => form.times(Q, Z)), adjoint: Q };
+/**
+ * The derivatives of tr(PW), with P held fixed, for W = Σ FᵗW₁(Fᵀ)ᵗ. Where the sum has converged
+ * they come from the adjoint Lyapunov equation. Elsewhere the doubling is differentiated in reverse.
+ */
+export function solveAdjoint(gramian: Gramian, doubling: Doubling, P: Block): Adjoint {
+  const converged = doubling.stagesTaken < gramian.plan.stages.length;
+  const inTheLimit = converged ? adjointLyapunov(gramian, doubling, P) : undefined;
+  return inTheLimit ?? reverseDoubling(gramian, doubling, P);
 }
 
-/** Q = FᵀQF + P and the gradient QFW, if Q too settles within half the horizon. */
-function inTheLimit(flow: Flow, P: Block): Bars | undefined {
-  const { setting, plan } = flow;
+/**
+ * Solves Q = FᵀQF + P by Smith doubling, on the powers that W has left. Then ½ ∂tr(PW)/∂F = QFW.
+ * A finite horizon may use this only if Q, like W, converges within half of it.
+ */
+function adjointLyapunov(gramian: Gramian, { powerAt }: Doubling, P: Block): Adjoint | undefined {
+  const { numerics, plan, W } = gramian;
   let Q = P;
-  for (let stage = 0; flow.canDoubleAt(stage); stage++) {
-    const power = flow.powerAt(stage);
-    if (isSpent(setting, power, Q, true)) {
-      return { transitionBar: setting.form.pull(Q, flow.powerAt(0).F, flow.gramian).product, Q };
+  for (let stage = 0; canDoubleAt(plan, stage); stage++) {
+    const power = powerAt(stage);
+    if (hasConverged(numerics, power, Q, true)) {
+      return { Q, byTransition: numerics.form.adjointStep(Q, powerAt(0).F, W).QFW };
     }
-    Q = setting.form.grow(Q, transposed(power.F), plan.stages[stage] === 'double' ? Q : P);
+    Q = numerics.form.addCongruent(Q, transposed(power.F), plan.stages[stage] === 'double' ? Q : P);
   }
-  if (flow.infinite) throw new Setback('unstable');
+  if (plan.isInfinite) throw new NumericalFailure('unstable');
   return undefined;
 }
 
-/** The chain rule through every stage, from the last to the first. */
-function inReverse(flow: Flow, P: Block): Bars {
-  const { arithmetic, form, report } = flow.setting;
+/**
+ * The chain rule through every stage, from the last to the first. With D = ½ ∂tr(PW)/∂Fᵏ:
+ *
+ *   double       D ← (Fᵀ)ᵏD + D(Fᵀ)ᵏ + QFᵏWₖ      Q ← Q + (Fᵀ)ᵏQFᵏ
+ *   increment    D ← FᵀD + QFᵏZZᵀ                 and D(Fᵀ)ᵏ is added to ½ ∂tr(PW)/∂F
+ */
+function reverseDoubling(gramian: Gramian, doubling: Doubling, P: Block): Adjoint {
+  const { arithmetic, form, report } = gramian.numerics;
   const { multiply } = arithmetic;
-  const { stages } = flow.plan;
-  const base = flow.powerAt(0).F;
-  const Z = flow.seed.factors[0];
+  const { stages } = gramian.plan;
+  const F = doubling.powerAt(0).F;
+  const [Z] = gramian.first.factors;
   let Q = P;
-  // With respect to the current power, and to the first where an increment multiplied by it.
-  let powerBar: Block | undefined;
-  let baseBar: Block | undefined;
+  let D: Block | undefined;
+  let fromIncrements: Block | undefined;
   for (let stage = stages.length - 1; stage >= 0; stage--) {
     report?.('Centrality', 1 - (stage + 1) / stages.length);
-    const W = stages[stage] === 'double' ? flow.sumAt(stage) : undefined;
-    const { F } = flow.powerAt(stage);
-    let plus = powerBar && multiply(W ? F : base, powerBar, { transposeA: true });
-    if (W) {
-      plus &&= multiply(powerBar!, F, { transposeB: true, plus });
-      const pulled = form.pull(Q, F, W, plus);
-      powerBar = pulled.product;
-      Q = pulled.grown();
+    const Wk = stages[stage] === 'double' ? doubling.gramianAt(stage) : undefined;
+    const Fk = doubling.powerAt(stage).F;
+    const plus = D && multiply(Wk ? Fk : F, D, { transposeA: true });
+    if (Wk) {
+      const step = form.adjointStep(Q, Fk, Wk, D && multiply(D, Fk, { transposeB: true, plus }));
+      D = step.QFW;
+      Q = step.nextQ();
     } else {
-      if (powerBar) baseBar = multiply(powerBar, F, { transposeB: true, plus: baseBar });
-      powerBar = multiply(form.times(Q, multiply(F, Z)), Z, { transposeB: true, plus });
+      if (D) fromIncrements = multiply(D, Fk, { transposeB: true, plus: fromIncrements });
+      D = multiply(form.times(Q, multiply(Fk, Z)), Z, { transposeB: true, plus });
     }
   }
-  return { transitionBar: baseBar ? arithmetic.add(powerBar!, baseBar) : powerBar!, Q };
+  // A doubling has at least one stage, so D is set.
+  return { Q, byTransition: fromIncrements ? arithmetic.add(D!, fromIncrements) : D! };
 }

@@ -1,13 +1,13 @@
 import type { Block } from '../../linalg/arithmetic/block';
 
-/** The doubles that one tape may hold: 72 MB, or three blocks if that is more. */
+/** The doubles that one sequence may keep: 72 MB, or three matrices. It trades memory for time. */
 const CAPACITY = 9e6;
 
 /**
- * A sequence of matrices, each made from the one before. When they no longer fit, only every
- * second, fourth, … is kept, and the others are made again when they are asked for.
+ * A sequence of matrices, each computed from the one before, kept for the adjoint's reverse pass.
+ * When they no longer fit, only every second or fourth is kept, and the others are computed again.
  */
-export class Tape {
+export class Checkpoints {
   private readonly kept: (Block | undefined)[];
   private readonly room: number;
   private stride = 1;
@@ -16,10 +16,10 @@ export class Tape {
   constructor(
     private current: Block,
     private readonly next: (block: Block, position: number) => Block,
-    keeps = true,
+    keepsHistory = true,
   ) {
     this.kept = [current];
-    this.room = keeps ? Math.max(3, CAPACITY / current.data.length) : 1;
+    this.room = keepsHistory ? Math.max(3, CAPACITY / current.data.length) : 1;
   }
 
   at(position: number): Block {

@@ -1,18 +1,20 @@
 import type { Block } from '../../linalg/arithmetic/block';
 
-/** The first stretch of the horizon, as a discrete step: it adds Σ ZZᵀ to the Gramian and applies F. */
-export interface Stretch {
-  /** The matrices Z, each with a column per input. */
+/** An interval of time, written as one discrete step: its Gramian is Σ ZZᵀ and its transition is F. */
+export interface DiscreteStep {
+  /** The matrices Z. Each has a column per input. */
   readonly factors: readonly Block[];
+  /** F. It costs n × n products, so it is formed only when doubling needs it. */
   transition(): Block;
 }
 
-export interface Seed extends Stretch {
+/** The first interval of the horizon, with the derivatives of its Z and F with respect to A. */
+export interface FirstInterval extends DiscreteStep {
   /**
-   * Half the gradient with respect to A, from half the gradient with respect to F (if F was used)
-   * and from Q, which makes QZ that with respect to each Z. No `timesQ` stands for the identity.
+   * The chain rule from F and the Z back to A, which gives Θ = ½ ∂f/∂A.
+   * `byTransition` is ½ ∂f/∂F, if F was used. `timesQ` gives ½ ∂f/∂Z = QZ; without it, Q = I.
    */
-  pullback(transitionBar: Block | undefined, timesQ?: (Z: Block) => Block): Block;
-  /** The derivatives of Z and F as A moves along E. */
-  tangent(E: Block): Stretch;
+  chainRule(byTransition: Block | undefined, timesQ?: (Z: Block) => Block): Block;
+  /** The derivatives of Z and F as A moves in the direction E. */
+  derivativeAlong(E: Block): DiscreteStep;
 }

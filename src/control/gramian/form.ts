@@ -4,33 +4,35 @@ import type { Block } from '../../linalg/arithmetic/block';
 import { triangularFactor } from '../../linalg/qr';
 import { dot } from '../../linalg/vector';
 
-/** A way to hold positive semidefinite matrices, which are called G, P and W below. */
+/** A way to store positive semidefinite matrices, which are called G, Q and W below. */
 export interface Form {
-  readonly isRoot: boolean;
+  readonly isSquareRoot: boolean;
   /** G + Σ ZZᵀ. */
   sum(factors: readonly Block[], G?: Block): Block;
   /** G + FWFᵀ. */
-  grow(G: Block, F: Block, W: Block): Block;
-  /** PFW + plus, and P + FᵀPF, which share a product. */
-  pull(P: Block, F: Block, W: Block, plus?: Block): { product: Block; grown(): Block };
+  addCongruent(G: Block, F: Block, W: Block): Block;
+  /** QFW + plus, and Q + FᵀQF. The adjoint needs both, and they share the product QF. */
+  adjointStep(Q: Block, F: Block, W: Block, plus?: Block): { QFW: Block; nextQ(): Block };
   /** GX. */
   times(G: Block, X: Block): Block;
-  /** As a column. */
+  /** The diagonal of G, as a column. */
   diagonal(G: Block): Block;
+  /** G as an ordinary matrix. */
   explicit(G: Block): Block;
 }
 
-/** The matrix itself. */
+/** Stores G itself. */
 export function explicitForm({ multiply, outerSum }: Arithmetic): Form {
   return {
-    isRoot: false,
+    isSquareRoot: false,
     sum: (factors, G) => outerSum(factors, factors, G),
-    grow: (G, F, W) => multiply(multiply(F, W), F, { transposeB: true, symmetric: true, plus: G }),
-    pull(P, F, W, plus) {
-      const PF = multiply(P, F);
+    addCongruent: (G, F, W) =>
+      multiply(multiply(F, W), F, { transposeB: true, symmetric: true, plus: G }),
+    adjointStep(Q, F, W, plus) {
+      const QF = multiply(Q, F);
       return {
-        product: multiply(PF, W, { plus }),
-        grown: () => multiply(F, PF, { transposeA: true, symmetric: true, plus: P }),
+        QFW: multiply(QF, W, { plus }),
+        nextQ: () => multiply(F, QF, { transposeA: true, symmetric: true, plus: Q }),
       };
     },
     times: (G, X) => multiply(G, X),
@@ -39,8 +41,11 @@ export function explicitForm({ multiply, outerSum }: Arithmetic): Form {
   };
 }
 
-/** A factor Y of G = YYᵀ, in doubles. Rounding then costs only the root of G's condition number. */
-export function rootForm({ multiply, columnDots, round }: Arithmetic): Form {
+/**
+ * Stores a factor Y of G = YYᵀ, in doubles. Rounding then costs only the square root of G's condition
+ * number. A sum puts factors side by side, and a QR factorization brings them back to n columns.
+ */
+export function squareRootForm({ multiply, columnDots, round }: Arithmetic): Form {
   const joined = (Z: Block, G?: Block): Block => {
     const both = G ? sideBySide([G, Z]) : Z;
     if (both.cols <= both.rows) return both;
@@ -48,20 +53,20 @@ export function rootForm({ multiply, columnDots, round }: Arithmetic): Form {
     return round(lower, () => rowSizes(lower));
   };
   return {
-    isRoot: true,
+    isSquareRoot: true,
     sum(factors, G) {
       const size = batchSize(factors[0]);
       for (let k = 0; k < factors.length; k += size)
         G = joined(sideBySide(factors.slice(k, k + size)), G);
       return G!;
     },
-    grow: (G, F, W) => joined(multiply(F, W), G),
-    pull(P, F, W, plus) {
-      const back = multiply(F, P, { transposeA: true });
-      const whitened = multiply(back, W, { transposeA: true });
+    addCongruent: (G, F, W) => joined(multiply(F, W), G),
+    adjointStep(Q, F, W, plus) {
+      const FtY = multiply(F, Q, { transposeA: true });
+      const inner = multiply(FtY, W, { transposeA: true });
       return {
-        product: multiply(multiply(P, whitened), W, { transposeB: true, plus }),
-        grown: () => joined(back, P),
+        QFW: multiply(multiply(Q, inner), W, { transposeB: true, plus }),
+        nextQ: () => joined(FtY, Q),
       };
     },
     times: (G, X) => multiply(G, multiply(G, X, { transposeA: true })),

@@ -2,45 +2,65 @@ import type { Arithmetic } from '../../linalg/arithmetic/arithmetic';
 import { batchSize, columnsOf, sideBySide, transposed } from '../../linalg/arithmetic/block';
 import type { Block } from '../../linalg/arithmetic/block';
 import { zeros } from '../../linalg/matrix';
-import type { Seed } from './first-interval';
+import type { FirstInterval } from './first-interval';
+import type { Numerics } from './numerics';
 
-/** `count` steps of discrete time: X_t = AᵗB. Only a seed of one step is ever doubled. */
-export function stepSeed(arithmetic: Arithmetic, A: Block, B: Block, count: number): Seed {
+/** A choice: a simplification may cost at most five bits, however many steps came before it. */
+const MOST_EXTRA_ROUNDINGS = 32;
+
+/**
+ * The high powers of a positive matrix are often of rank one, which makes products with them cheap.
+ * After k steps a matrix is off by k roundings already, so k more at most double its error.
+ */
+export function simplifiedAfter(steps: number, X: Block, { arithmetic, profile }: Numerics): Block {
+  return profile.mayCancel ? X : arithmetic.simplified(X, Math.min(steps, MOST_EXTRA_ROUNDINGS));
+}
+
+/**
+ * The impulse responses Xₜ = AᵗB for t < count, whose Gramian is Σ XₜXₜᵀ.
+ * Only a single step is ever doubled, so the transition is A itself.
+ */
+export function timeSteps(numerics: Numerics, A: Block, B: Block, count: number): FirstInterval {
+  const { arithmetic } = numerics;
+  let prepared: ReturnType<Arithmetic['operator']> | undefined;
+  const timesA = (X: Block, plus?: Block): Block => (prepared ??= arithmetic.operator(A))(X, plus);
   const states = [B];
-  const forward = count > 1 ? arithmetic.operator(A) : undefined;
-  while (states.length < count) states.push(forward!(states[states.length - 1]));
+  for (let t = 1; t < count; t++) states.push(timesA(states[t - 1]));
   return {
     factors: states,
     transition: () => A,
-    pullback: (transitionBar, timesQ) => transitionBar ?? adjoint(arithmetic, A, states, timesQ),
-    tangent(E) {
-      const along = arithmetic.operator(E);
+    chainRule: (byTransition, timesQ) => byTransition ?? costateSum(arithmetic, A, states, timesQ),
+    derivativeAlong(E) {
+      const timesE = arithmetic.operator(E);
       const factors = [arithmetic.scale(B, 0)];
-      for (let t = 1; t < count; t++) factors.push(forward!(factors[t - 1], along(states[t - 1])));
+      for (let t = 1; t < count; t++) factors.push(timesA(factors[t - 1], timesE(states[t - 1])));
       return { factors, transition: () => E };
     },
   };
 }
 
-/** Λ_t = PX_t + AᵀΛ_{t+1} and Θ = Σ Λ_t X_{t−1}ᵀ, a batch of steps at a time. */
-function adjoint(
+/**
+ * The adjoint recursion Λₜ = PXₜ + AᵀΛₜ₊₁, which gives Θ = Σ ΛₜXₜ₋₁ᵀ.
+ * The steps are taken in batches, because one wide product is faster than many thin ones.
+ */
+function costateSum(
   arithmetic: Arithmetic,
   A: Block,
   states: Block[],
   timesP?: (X: Block) => Block,
 ): Block {
-  const backward = arithmetic.operator(transposed(A));
+  const timesAt = arithmetic.operator(transposed(A));
   const inputs = states[0].cols;
   const size = batchSize(states[0]);
   let ecm: Block | undefined;
   let costate: Block | undefined;
   for (let end = states.length; end > 1; end -= size) {
     const start = Math.max(1, end - size);
-    const weighted = timesP?.(sideBySide(states.slice(start, end)));
+    const batch = timesP?.(sideBySide(states.slice(start, end)));
     const costates = new Array<Block>(end - start);
     for (let k = costates.length - 1; k >= 0; k--) {
-      const own = weighted ? columnsOf(weighted, k * inputs, inputs) : states[start + k];
-      costates[k] = costate = costate ? backward(costate, own) : own;
+      const PX = batch ? columnsOf(batch, k * inputs, inputs) : states[start + k];
+      costates[k] = costate = costate ? timesAt(costate, PX) : PX;
     }
     ecm = arithmetic.outerSum(costates, states.slice(start - 1, end - 1), ecm);
   }

@@ -1,7 +1,6 @@
-import type { NamedMetric } from './table';
+import type { Metric } from './table';
 
-/** More is better for each: `trace-inverse` is −tr W⁻¹, and `eigenvalue:K` is the K-th largest. */
-export type Metric = NamedMetric | `eigenvalue:${number}`;
+export type { Metric };
 
 export interface Objective {
   readonly metric: Metric;

@@ -3,7 +3,6 @@ import type { MetricDefinition } from './definition';
 import { kthEigenvalue } from './kth-eigenvalue';
 import { logdet } from './logdet';
 import { minEigenvalue } from './min-eigenvalue';
-import type { Metric } from './objective';
 import { trace } from './trace';
 import { traceInverse } from './trace-inverse';
 
@@ -16,6 +15,9 @@ export const METRICS = {
 } satisfies Record<string, MetricDefinition>;
 
 export type NamedMetric = keyof typeof METRICS;
+
+/** More is better for each: `trace-inverse` is −tr W⁻¹, and `eigenvalue:K` is the K-th largest. */
+export type Metric = NamedMetric | `eigenvalue:${number}`;
 
 export const METRIC_NAMES = Object.keys(METRICS).filter(isNamedMetric);
 

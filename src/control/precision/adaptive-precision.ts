@@ -1,125 +1,101 @@
 import { wideDigits } from '../../linalg/arithmetic/wide';
 import { maxAbs } from '../../linalg/entrywise';
-import type { Matrix } from '../../linalg/matrix';
+import { profileOf, type DataProfile } from '../gramian/data-profile';
+import { failed, memoized, type NumericalFailure } from '../numerical-failure';
 import type { OnProgress } from '../outcome';
 import type { System } from '../system';
-import { Setback } from '../numerical-failure';
-import type { Traits } from '../analysis/traits';
 import { BUDGET, costOf, FEWEST_LIMBS, LIMB_STEP, limbsFor } from './budget';
-import { judge, type Verdict } from './error-estimate';
-import type { Question } from './quantity';
-import { Rung, type Level } from './precision-level';
+import { estimateAt, type Estimate } from './error-estimate';
+import { isWide, PrecisionLevel, type Precision } from './precision-level';
+import type { Quantity } from './quantity';
 
-export interface Ambition {
-  /** The digits at which climbing stops. */
-  readonly goal: number;
+export interface AccuracyGoal {
+  readonly digits: number;
+  /** The most that one precision level may cost. */
   readonly budget: number;
 }
 
-export const USUAL: Ambition = { goal: 8, budget: BUDGET.full };
+type Attempt = Estimate | NumericalFailure;
 
-/** With fewer digits there is no answer; with this many, more are worth only a modest cost. */
+// The numbers of digits in this file are choices. They trade waiting time for digits, and none of
+// them enters an error estimate.
+
+export const USUAL_GOAL: AccuracyGoal = { digits: 8, budget: BUDGET.full };
+/** With fewer digits than this there is no answer. */
 const FEWEST_DIGITS = 2;
+/** With this many digits, more are worth only a modest cost. */
 const USABLE_DIGITS = 6;
-/** The square-root form and its twin reach about as far as this many digits in explicit form. */
-const ROOT_DIGITS = 40;
-/** Powers of a network that counts as marginal, within 1e-9 at most, take over 2³⁰ steps to die. */
-const QUICK_STEPS = 2 ** 20;
+/** The square-root form doubles the 16 digits of doubles, and is tried up to a little beyond that. */
+const SQUARE_ROOT_DIGITS = 40;
 
-export function isAnswer(result: Verdict | Setback): boolean {
-  return !(result instanceof Setback) && result.digits >= FEWEST_DIGITS;
+export function hasDigits(attempt: Attempt): boolean {
+  return !failed(attempt) && attempt.digits >= FEWEST_DIGITS;
 }
 
-export function isNearZero(result: Verdict | Setback): boolean {
-  return !(result instanceof Setback) && result.nearZero === true;
+export function isNearZero(attempt: Attempt): boolean {
+  return !failed(attempt) && attempt.nearZero === true;
 }
 
-/** Cholesky, then the square-root form, then ever wider arithmetic. Rungs are kept for later questions. */
-export class Ladder {
-  private readonly rungs = new Map<Level, Rung>();
+/**
+ * Adaptive precision. A quantity is computed in doubles, then in square-root form, and then in ever
+ * wider arithmetic, until it has the digits that were asked for or the budget is used up.
+ * Each level's Gramian is kept for the quantities that follow.
+ */
+export class AdaptivePrecision {
+  private readonly levels: PrecisionLevel[] = [];
 
   constructor(
-    private readonly system: System,
-    private readonly traits: Traits,
+    readonly system: System,
     private readonly onProgress?: OnProgress,
+    readonly profile: DataProfile = profileOf(system),
   ) {}
 
-  /** Whether doubles found A's powers to die out far sooner than they could near the boundary. */
-  decaysQuickly(): boolean {
-    const run = this.rung('cholesky').run();
-    return !(run instanceof Setback) && run.flow.steps <= QUICK_STEPS;
-  }
+  readonly level = memoized((precision: Precision): PrecisionLevel => {
+    const level = new PrecisionLevel(this.system, precision, this.profile, this.onProgress);
+    this.levels.push(level);
+    return level;
+  });
 
-  firstTry(question: Question, { goal }: Ambition): Verdict | Setback {
-    return judge(question, this.rung('cholesky'), goal);
-  }
-
-  /** The best that the budget allows, going on from the first try. */
-  climb(question: Question, ambition: Ambition, first: Verdict | Setback): Verdict | Setback {
-    const { goal } = ambition;
-    let level: Level | undefined = 'cholesky';
-    let latest = first;
-    let best = first;
-    for (;;) {
-      if (
-        latest instanceof Setback ? latest.certain : latest.digits >= goal && !latest.patternInDoubt
-      ) {
-        return latest instanceof Setback && isAnswer(best) ? best : latest;
-      }
-      // A setback that a higher rung has got past no longer limits the effort.
-      const inHand = best instanceof Setback ? Infinity : budgetAfter(best, goal);
-      const budget = Math.min(ambition.budget, inHand, budgetAfter(latest, goal));
-      level = this.nextLevel(question, level, latest, goal, budget);
-      if (level === undefined) return best;
-      latest = judge(question, this.rung(level), goal);
+  /** The best result that the budget allows, going on from the attempt in doubles. */
+  refine(quantity: Quantity, goal: AccuracyGoal, inDoubles: Attempt): Attempt {
+    let level = this.level('double');
+    let latest = inDoubles;
+    let best = inDoubles;
+    while (!isFinal(latest, goal)) {
+      // A failure that a higher precision has got past no longer limits the effort.
+      const forBest = failed(best) ? Infinity : budgetAfter(best, goal);
+      const budget = Math.min(goal.budget, forBest, budgetAfter(latest, goal));
+      const next = this.nextPrecision(quantity, level, latest, { digits: goal.digits, budget });
+      if (next === undefined) return best;
+      level = this.level(next);
+      latest = estimateAt(level, quantity, goal.digits);
       best = better(best, latest);
     }
+    return failed(latest) && hasDigits(best) ? best : latest;
   }
 
-  verdictAt(question: Question, level: Level, { goal }: Ambition): Verdict | Setback {
-    return judge(question, this.rung(level), goal);
+  cost(precision: Precision): number {
+    const gramian = this.levels.find((level) => level.solution())?.solution()?.gramian;
+    return costOf(
+      this.system,
+      precision,
+      gramian ? (gramian.doubling?.stagesTaken ?? 0) : Infinity,
+    );
   }
 
-  cost(level: Level): number {
-    return costOf(this.system, level, this.stagesSeen());
-  }
-
-  /** The answer at one level, unchecked. */
-  read(question: Question, level: Level): Matrix | undefined {
-    const reading = this.rung(level).read(question);
-    return reading instanceof Setback ? undefined : reading.data;
-  }
-
-  /** The stages after which the powers died out, on the lowest rung that got so far. */
-  private stagesSeen(): number {
-    for (const rung of this.rungs.values()) {
-      const run = rung.run();
-      if (!(run instanceof Setback)) return run.flow.stagesTaken;
+  private nextPrecision(
+    quantity: Quantity,
+    level: PrecisionLevel,
+    latest: Attempt,
+    { digits, budget }: AccuracyGoal,
+  ): Precision | undefined {
+    const wanted = this.digitsWanted(level, latest, digits);
+    const lacksDigits = failed(latest) ? latest.kind === 'singular' : latest.digits < digits;
+    const squareRootMayDo = quantity.gainsFromSquareRoot && wanted <= SQUARE_ROOT_DIGITS;
+    if (level.precision === 'double' && lacksDigits && squareRootMayDo) {
+      return this.cost('square-root') <= budget ? 'square-root' : undefined;
     }
-    return Infinity;
-  }
-
-  private rung(level: Level): Rung {
-    if (!this.rungs.has(level)) {
-      this.rungs.set(level, new Rung(this.system, this.traits, level, this.onProgress));
-    }
-    return this.rungs.get(level)!;
-  }
-
-  private nextLevel(
-    question: Question,
-    level: Level,
-    latest: Verdict | Setback,
-    goal: number,
-    budget: number,
-  ): Level | undefined {
-    const wanted = this.digitsWanted(this.rung(level), latest, goal);
-    const lacksDigits =
-      latest instanceof Setback ? latest.kind === 'singular' : latest.digits < goal;
-    if (level === 'cholesky' && question.gainsFromRoot && lacksDigits && wanted <= ROOT_DIGITS) {
-      return this.cost('root') <= budget ? 'root' : undefined;
-    }
-    const fewest = typeof level === 'number' ? level + LIMB_STEP : FEWEST_LIMBS;
+    const fewest = isWide(level.precision) ? level.precision + LIMB_STEP : FEWEST_LIMBS;
     let limbs = limbsFor(Math.max(wanted, wideDigits(fewest)));
     while (limbs >= fewest && this.cost(limbs) > budget) limbs -= LIMB_STEP;
     if (limbs < fewest) return undefined;
@@ -128,33 +104,40 @@ export class Ladder {
     return fewest === FEWEST_LIMBS && this.cost(fewest) <= BUDGET.slight ? fewest : undefined;
   }
 
-  private digitsWanted(rung: Rung, latest: Verdict | Setback, goal: number): number {
-    if (!(latest instanceof Setback)) {
-      return latest.digits > 0 ? rung.digits + goal - latest.digits + 2 : 2 * rung.digits;
+  /** A forecast of the working precision that meets the goal. With nothing to go on, it doubles. */
+  private digitsWanted(level: PrecisionLevel, latest: Attempt, goalDigits: number): number {
+    if (!failed(latest)) {
+      return latest.digits > 0 ? level.digits + goalDigits - latest.digits + 2 : 2 * level.digits;
     }
-    const run = rung.run();
-    if (latest.kind !== 'singular' || run instanceof Setback) return latest.digitsWanted;
-    // An unstable network's Gramian grows along a few directions, and stays put along the others.
-    const growth = Math.max(...run.flow.sizes) - 2 * Math.log10(maxAbs(this.system.B));
-    return Math.max(latest.digitsWanted || 2 * rung.digits, growth + 20);
+    const solution = level.solution();
+    if (latest.kind !== 'singular' || !solution) return latest.digitsWanted;
+    // An unstable network's Gramian grows along a few directions only, so its condition grows as much.
+    const growth = Math.max(...solution.logDiagonal) - 2 * Math.log10(maxAbs(this.system.B));
+    return Math.max(latest.digitsWanted || 2 * level.digits, growth + 20);
   }
 }
 
-function budgetAfter(result: Verdict | Setback, goal: number): number {
-  if (result instanceof Setback) {
-    return result.kind === 'singular' || result.kind === 'underflow' ? BUDGET.full : BUDGET.modest;
-  }
-  if (result.digits >= goal) return BUDGET.slight;
-  return result.digits >= USABLE_DIGITS || result.nearZero ? BUDGET.modest : BUDGET.full;
+function isFinal(attempt: Attempt, goal: AccuracyGoal): boolean {
+  return failed(attempt) ? attempt.certain : attempt.digits >= goal.digits && !attempt.zerosInDoubt;
 }
 
-/** The more accurate verdict, or else the setback that says more about the cause. */
-function better(earlier: Verdict | Setback, later: Verdict | Setback): Verdict | Setback {
-  if (earlier instanceof Setback) {
-    const explains = earlier.kind === 'overflow' || earlier.kind === 'tie';
-    const vague = later instanceof Setback ? later.kind === 'singular' : !isAnswer(later);
-    return explains && vague ? earlier : later;
+function budgetAfter(attempt: Attempt, goal: AccuracyGoal): number {
+  if (failed(attempt)) {
+    return attempt.kind === 'singular' || attempt.kind === 'underflow'
+      ? BUDGET.full
+      : BUDGET.modest;
   }
-  if (later instanceof Setback) return isAnswer(earlier) || earlier.nearZero ? earlier : later;
+  if (attempt.digits >= goal.digits) return BUDGET.slight;
+  return attempt.digits >= USABLE_DIGITS || attempt.nearZero ? BUDGET.modest : BUDGET.full;
+}
+
+/** The more accurate estimate, or else the failure that says more about the cause. */
+function better(earlier: Attempt, later: Attempt): Attempt {
+  if (failed(earlier)) {
+    const explains = earlier.kind === 'overflow' || earlier.kind === 'repeated-eigenvalue';
+    const isVague = failed(later) ? later.kind === 'singular' : !hasDigits(later);
+    return explains && isVague ? earlier : later;
+  }
+  if (failed(later)) return hasDigits(earlier) || earlier.nearZero ? earlier : later;
   return later.digits >= earlier.digits ? later : earlier;
 }

@@ -1,100 +1,104 @@
 import { add, frobenius } from '../../linalg/entrywise';
 import { copy, zeros, type Matrix } from '../../linalg/matrix';
-import { Setback } from '../numerical-failure';
-import { decisiveDigits } from '../analysis/traits';
-import type { Question, Reading } from './quantity';
-import type { Level, Rung } from './precision-level';
+import { digitsForEquality } from '../gramian/data-profile';
+import { failed, type NumericalFailure } from '../numerical-failure';
+import { isWide, type Precision, type PrecisionLevel } from './precision-level';
+import type { Quantity } from './quantity';
 
-export interface Verdict {
+/** A result with the number of its digits that are right. */
+export interface Estimate {
   readonly data: Matrix;
   /** −log₁₀ of the relative error in norm, not rounded. */
   readonly digits: number;
-  /** Where it was computed. */
-  readonly level: Level;
-  /** Whether double precision left it open which entries are exactly zero. */
-  readonly patternInDoubt?: boolean;
-  /** Whether it is known to be near zero, however few its significant digits. */
+  readonly precision: Precision;
+  /** Whether double precision has left it open which entries are exactly zero. */
+  readonly zerosInDoubt?: boolean;
+  /** Whether it is known to be near zero, however few of its digits are significant. */
   readonly nearZero?: boolean;
 }
 
-/** The last steps, in doubles, keep this many. */
+/** Every result ends as doubles, and the last few operations on it leave this many digits. */
 export const MOST_DIGITS = 14;
-/** A logarithm known to be smaller than this is given as zero if it has no significant digit. */
+/** A choice: a logarithm that is below this, and has no significant digit, is given as zero. */
 export const NEAR_ZERO = 1e-6;
-/** The twin's drift is a random sample of its error, and may by chance be this much too small. */
+/** A drift is one random sample of the error. A normal sample is 64 times too small once in 80. */
 const SAFETY = 64;
-/** In doubles, the values behind a lucky twin were off by up to 2.2 floors, in 2,700 hard systems. */
-const FLOORS = 4;
-/** Up to this many nodes a second twin in doubles takes about a millisecond. */
-const MOST_NODES_FOR_SECOND_TWIN = 40;
-/** Beyond this drift, the twin's error is no longer in proportion to its noise. */
+/** In 2,700 hard systems, values whose rerun happened to drift little were off by up to 2.2 floors. */
+const FLOORS_IN_DOUBLES = 4;
+/** Up to this many nodes, a second rerun in doubles takes about a millisecond. */
+const MOST_NODES_FOR_SECOND_RERUN = 40;
+/** A choice: past this relative drift, errors are no longer taken to be linear in the perturbation. */
 const LINEAR_RANGE = 0.1;
-/** A result is given as zero once it is known to lie this many digits below its ordinary size. */
+/** A choice: a result is zero once it is known to lie this many digits below its typical size. */
 const ZERO_DIGITS = 100;
 
-/** A rung's answer with its accuracy: from the bound where that suffices, else from the twin. */
-export function judge(question: Question, rung: Rung, goal: number): Verdict | Setback {
-  const main = rung.read(question);
-  if (main instanceof Setback) return main;
-  const size = frobenius(main.data);
-  const bound = rung.traits.cancels ? Infinity : main.bound;
-  const allowed = size * 10 ** -goal;
-  const twinCannotHelp = main.floor > allowed && bound < Infinity;
-  if ((bound <= allowed || twinCannotHelp) && !main.mayHideZeros) {
-    return verdictOn(main, main.data, bound, bound, rung);
-  }
+/**
+ * Computes a quantity at one precision, and estimates its error. An a priori bound is used where it
+ * meets the goal. Otherwise a perturbed rerun repeats the work with random rounding errors many times
+ * larger. How far its result drifts, divided by that magnification, estimates the error.
+ */
+export function estimateAt(
+  level: PrecisionLevel,
+  quantity: Quantity,
+  goalDigits: number,
+): Estimate | NumericalFailure {
+  const result = level.compute(quantity);
+  if (failed(result)) return result;
+  const { precision, profile, magnification } = level;
+  const { data, floor, typicalSize = 0 } = result;
+  const size = frobenius(data);
 
-  const twin = rung.read(question, 1);
-  if (twin instanceof Setback) return verdictOn(main, main.data, bound, bound, rung);
-  const change = add(twin.data, main.data, -1);
+  /** `noise` is an absolute error, which still has a meaning for a result that is zero. */
+  const withError = (error: number, noise = error, kept = data): Estimate => {
+    const isBelow = (places: number): boolean =>
+      size <= noise && noise <= typicalSize * 10 ** -places;
+    const equal = digitsForEquality(profile);
+    // The logarithm of an integer is 0 or at least log 2.
+    const isLogOfOne = result.isLogOfInteger && size + error < 0.1;
+    if (isLogOfOne || isBelow(quantity.isPart ? equal : Math.max(equal, ZERO_DIGITS))) {
+      return { data: zeros(data.rows, data.cols), digits: MOST_DIGITS, precision };
+    }
+    const digits = Math.min(MOST_DIGITS, Math.log10(size / error));
+    const nearZero = quantity.isLogarithm ? size + error < NEAR_ZERO : isBelow(equal);
+    return { data: kept, digits: Number.isNaN(digits) ? -Infinity : digits, precision, nearZero };
+  };
+
+  const bound = profile.mayCancel ? Infinity : result.bound;
+  const allowed = size * 10 ** -goalDigits;
+  const rerunCannotHelp = floor > allowed && bound < Infinity;
+  if ((bound <= allowed || rerunCannotHelp) && !result.mayHideZeros) return withError(bound);
+
+  const rerun = level.compute(quantity, 1);
+  if (failed(rerun)) return withError(bound);
+  const change = add(rerun.data, data, -1);
   let drift = frobenius(change);
-  // Only an estimate that would be accepted is worth confirming.
-  if ((drift * SAFETY) / rung.noise <= Math.min(allowed, bound)) {
-    drift = Math.max(drift, secondDrift(question, rung, main));
+  // A matrix's floor may be far below its error, so only a second rerun exposes a lucky first one.
+  const isCheap = data.rows > 1 && data.rows <= MOST_NODES_FOR_SECOND_RERUN && !isWide(precision);
+  if (isCheap && (drift * SAFETY) / magnification <= Math.min(allowed, bound)) {
+    const second = level.compute(quantity, 2);
+    drift = Math.max(drift, failed(second) ? Infinity : frobenius(add(second.data, data, -1)));
   }
-  const floor = typeof rung.level === 'number' ? main.floor : FLOORS * main.floor;
-  const linear = Math.max(floor, (drift * SAFETY) / rung.noise);
-  const error = Math.min(
-    bound,
-    drift <= LINEAR_RANGE * (main.isLogarithm ? 1 : size) ? linear : Infinity,
-  );
-  if (main.data.data.length === 1) return verdictOn(main, main.data, error, linear, rung);
+  const least = isWide(precision) ? floor : FLOORS_IN_DOUBLES * floor;
+  const noise = Math.max(least, (drift * SAFETY) / magnification);
+  const isLinear = drift <= LINEAR_RANGE * (quantity.isLogarithm ? 1 : size);
+  const error = Math.min(bound, isLinear ? noise : Infinity);
+  if (data.data.length === 1) return withError(error, noise);
 
-  const { data, removed, inDoubt } = withoutNoise(main.data, change);
-  const patternInDoubt = inDoubt && typeof rung.level !== 'number';
-  return { ...verdictOn(main, data, error + removed, linear, rung), patternInDoubt };
+  const { kept, removed, inDoubt } = withoutNoise(data, change);
+  return {
+    ...withError(error + removed, noise, kept),
+    zerosInDoubt: inDoubt && !isWide(precision),
+  };
 }
 
-/** A matrix's floor may be far below its error, so only another draw shows up a lucky twin. */
-function secondDrift(question: Question, rung: Rung, { data }: Reading): number {
-  const isSmallMatrix = data.rows > 1 && data.rows <= MOST_NODES_FOR_SECOND_TWIN;
-  if (!isSmallMatrix || typeof rung.level === 'number') return 0;
-  const twin = rung.read(question, 2);
-  return twin instanceof Setback ? Infinity : frobenius(add(twin.data, data, -1));
-}
-
-/** `noise` is the error in absolute terms, which still has a meaning for a result that is zero. */
-function verdictOn(main: Reading, data: Matrix, error: number, noise: number, rung: Rung): Verdict {
-  const { level } = rung;
-  const size = frobenius(main.data);
-  const isBelow = (places: number): boolean =>
-    size <= noise && noise <= (main.unit ?? 0) * 10 ** -places;
-  const decisive = decisiveDigits(rung.traits);
-  // A determinant that is a whole number, and near one, is one.
-  const isLogOfOne = main.isLogOfWhole && size + error < 0.1;
-  if (isLogOfOne || isBelow(main.isPart ? decisive : Math.max(decisive, ZERO_DIGITS))) {
-    return { data: zeros(data.rows, data.cols), digits: MOST_DIGITS, level };
-  }
-  const digits = Math.min(MOST_DIGITS, Math.log10(size / error));
-  const nearZero = main.isLogarithm ? size + error < NEAR_ZERO : isBelow(decisive);
-  return { data, digits: Number.isNaN(digits) ? -Infinity : digits, level, nearZero };
-}
-
-/** An entry that the twin changes by more than itself is what rounding left of a zero. */
+/**
+ * An entry that the rerun changes by more than itself is what rounding left of a zero. One that
+ * changes by more than a hundredth may be such a zero, with a rerun that happened to drift little.
+ */
 function withoutNoise(
   matrix: Matrix,
   change: Matrix,
-): { data: Matrix; removed: number; inDoubt: boolean } {
+): { kept: Matrix; removed: number; inDoubt: boolean } {
   const kept = copy(matrix);
   let inDoubt = false;
   for (let k = 0; k < kept.data.length; k++) {
@@ -103,5 +107,5 @@ function withoutNoise(
     if (share > 1) kept.data[k] = 0;
     if (share > 0.01) inDoubt = true;
   }
-  return { data: kept, removed: inDoubt ? frobenius(add(matrix, kept, -1)) : 0, inDoubt };
+  return { kept, removed: inDoubt ? frobenius(add(matrix, kept, -1)) : 0, inDoubt };
 }

@@ -2,62 +2,70 @@ import type { Arithmetic } from '../../linalg/arithmetic/arithmetic';
 import { DOUBLE } from '../../linalg/arithmetic/double';
 import { DOUBLE_NOISE, noisyDouble, noisyWide, WIDE_NOISE } from '../../linalg/arithmetic/noisy';
 import { wideArithmetic, wideDigits } from '../../linalg/arithmetic/wide';
+import { profileOf } from '../gramian/data-profile';
+import { explicitForm, squareRootForm } from '../gramian/form';
+import { MatrixFunctions } from '../metrics/matrix-functions/matrix-functions';
+import { attempt, failed, type NumericalFailure } from '../numerical-failure';
 import type { OnProgress } from '../outcome';
 import type { System } from '../system';
-import { explicitForm, rootForm } from '../gramian/form';
-import { Run } from '../analysis/run';
-import { attempt, Setback } from '../numerical-failure';
-import { Spectrum } from '../metrics/matrix-functions/eigenvalue';
-import type { Traits } from '../analysis/traits';
-import type { Question, Reading } from './quantity';
+import type { Approximation, Quantity } from './quantity';
+import { solve, type Solution } from './solution';
 
-/** The two ways of double precision, or the number of limbs of wide arithmetic. */
-export type Level = 'cholesky' | 'root' | number;
+/** Doubles that hold W, doubles that hold a factor of W, or wide arithmetic with this many limbs. */
+export type Precision = 'double' | 'square-root' | number;
 
-/** The run itself, its twin, or in double precision a second twin. */
-type Draw = 0 | 1 | 2;
+export function isWide(precision: Precision): precision is number {
+  return typeof precision === 'number';
+}
 
-/** A run, and twins whose errors are `noise` times larger. None starts before it is read. */
-export class Rung {
-  readonly noise: number;
+/** 0 is the solution itself. 1 and 2 are reruns whose rounding errors are magnified on purpose. */
+type Rerun = 0 | 1 | 2;
+
+/** One system at one precision. Each solution is computed when it is first needed, and is kept. */
+export class PrecisionLevel {
   readonly digits: number;
-  private readonly runs: (Run | Setback)[] = [];
-  private readonly spectra: Spectrum[] = [];
+  /** How many times larger the rounding errors of a perturbed rerun are. */
+  readonly magnification: number;
+  private readonly solved: (MatrixFunctions | NumericalFailure)[] = [];
 
   constructor(
     private readonly system: System,
-    readonly traits: Traits,
-    readonly level: Level,
+    readonly precision: Precision,
+    readonly profile = profileOf(system),
     private readonly onProgress?: OnProgress,
   ) {
-    this.noise = typeof level === 'number' ? WIDE_NOISE : DOUBLE_NOISE;
-    this.digits = typeof level === 'number' ? wideDigits(level) : DOUBLE.digits;
+    this.digits = isWide(precision) ? wideDigits(precision) : DOUBLE.digits;
+    this.magnification = isWide(precision) ? WIDE_NOISE : DOUBLE_NOISE;
   }
 
-  run(draw: Draw = 0): Run | Setback {
-    return (this.runs[draw] ??= attempt(() => this.start(draw)));
+  compute(quantity: Quantity, rerun: Rerun = 0): Approximation | NumericalFailure {
+    const W = this.functions(rerun);
+    return failed(W) ? W : attempt(() => quantity.compute(W));
   }
 
-  read(question: Question, draw: Draw = 0): Reading | Setback {
-    const run = this.run(draw);
-    if (run instanceof Setback) return run;
-    return attempt(() => question.read(run, () => (this.spectra[draw] ??= new Spectrum(run))));
+  /** Undefined if the Gramian itself fails at this precision. */
+  solution(): Solution | undefined {
+    const W = this.functions(0);
+    return failed(W) ? undefined : W.solution;
   }
 
-  private start(draw: Draw): Run {
-    const { level, traits, onProgress } = this;
-    const arithmetic = arithmeticOf(level, draw);
-    const form = level === 'root' ? rootForm(arithmetic) : explicitForm(arithmetic);
-    const manner = typeof level === 'number' ? ` in ${this.digits}-digit arithmetic` : '';
-    const report =
+  private functions(rerun: Rerun): MatrixFunctions | NumericalFailure {
+    return (this.solved[rerun] ??= attempt(() => new MatrixFunctions(this.solve(rerun))));
+  }
+
+  private solve(rerun: Rerun): Solution {
+    const { precision, profile, onProgress } = this;
+    const arithmetic = arithmeticOf(precision, rerun);
+    const form = (precision === 'square-root' ? squareRootForm : explicitForm)(arithmetic);
+    const manner = isWide(precision) ? ` in ${this.digits}-digit arithmetic` : '';
+    const report: OnProgress | undefined =
       onProgress &&
-      ((task: string, fraction?: number): void =>
-        onProgress(`${task}${manner}${draw ? ', checking' : ''}`, fraction));
-    return new Run(this.system, { arithmetic, form, traits, report });
+      ((task, fraction) => onProgress(`${task}${manner}${rerun ? ', checking' : ''}`, fraction));
+    return solve(this.system, { arithmetic, form, profile, report });
   }
 }
 
-function arithmeticOf(level: Level, draw: Draw): Arithmetic {
-  if (typeof level === 'number') return draw ? noisyWide(level) : wideArithmetic(level);
-  return draw ? noisyDouble(draw) : DOUBLE;
+function arithmeticOf(precision: Precision, rerun: Rerun): Arithmetic {
+  if (isWide(precision)) return rerun ? noisyWide(precision) : wideArithmetic(precision);
+  return rerun ? noisyDouble(rerun) : DOUBLE;
 }

@@ -1,41 +1,38 @@
 import type { Matrix } from '../../linalg/matrix';
-import type { Spectrum } from '../metrics/matrix-functions/eigenvalue';
-import type { Run } from '../analysis/run';
+import type { MatrixFunctions } from '../metrics/matrix-functions/matrix-functions';
+import type { Errors } from './solution';
 
-/** One run's answer, with what can be said of its error, in norm, without a second run. */
-export interface Reading {
+/** A quantity as one solution gives it. Its errors are absolute, in the Frobenius norm. */
+export interface Approximation extends Errors {
   readonly data: Matrix;
-  /** Holds when nothing cancels in the Gramian's sums; Infinity where no bound is known. */
-  readonly bound: number;
-  /** The least error to reckon with. */
-  readonly floor: number;
   /** Whether some entries may be rounding noise where the true ones are zero. */
   readonly mayHideZeros?: boolean;
-  /** For a result that can be zero by cancellation: the size that is ordinary for it. */
-  readonly unit?: number;
-  /** Whether it is part of a larger result, beside which a negligible size is as good as zero. */
-  readonly isPart?: boolean;
-  /** Whether it is a logarithm, whose errors are linear up to a fixed size, not a relative one. */
+  /** For a result that can cancel to zero, the size that it would otherwise have. */
+  readonly typicalSize?: number;
+  readonly isLogOfInteger?: boolean;
+}
+
+/** Something to compute from the Gramian. Adaptive precision computes it at one level after another. */
+export interface Quantity {
+  /** Throws a NumericalFailure if this precision cannot give it. */
+  compute(W: MatrixFunctions): Approximation;
+  /** Whether it depends on W's small eigenvalues, which the square-root form keeps better. */
+  readonly gainsFromSquareRoot?: boolean;
+  /** Whether it is a logarithm, whose error is judged against 1 and not against its own size. */
   readonly isLogarithm?: boolean;
-  readonly isLogOfWhole?: boolean;
+  /** Whether it is a part of a larger result, beside which a negligible size is as good as zero. */
+  readonly isPart?: boolean;
 }
 
-export interface Question {
-  /** Throws a Setback when the run has no answer. */
-  read(run: Run, spectrum: () => Spectrum): Reading;
-  /** Whether the square-root form can improve on Cholesky for it. */
-  readonly gainsFromRoot: boolean;
-}
-
-/** The same question, which each wide run answers only once. */
-export function keepingWideReadings(question: Question): Question {
-  const readings = new Map<Run, Reading>();
+/** The same quantity, which each wide solution computes only once. */
+export function cachedWhenWide(quantity: Quantity): Quantity {
+  const cache = new Map<MatrixFunctions, Approximation>();
   return {
-    ...question,
-    read(run, spectrum) {
-      const reading = readings.get(run) ?? question.read(run, spectrum);
-      if (run.isWide) readings.set(run, reading);
-      return reading;
+    ...quantity,
+    compute(W) {
+      const approximation = cache.get(W) ?? quantity.compute(W);
+      if (W.solution.isWide) cache.set(W, approximation);
+      return approximation;
     },
   };
 }

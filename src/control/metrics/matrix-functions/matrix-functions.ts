@@ -1,116 +1,134 @@
 import type { Block } from '../../../linalg/arithmetic/block';
-import { doublesOf } from '../../analysis/range';
-import type { Run, Whitened } from '../../analysis/run';
-import { Setback } from '../../numerical-failure';
-import type { Spectrum } from './eigenvalue';
+import { NumericalFailure } from '../../numerical-failure';
+import { inDoubles, roundings, type Errors, type Solution } from '../../precision/solution';
+import { Spectrum } from './eigenvalue';
 import { eigenvector } from './eigenvector';
+import { Inverter } from './inverse';
 
 /** A number with its absolute errors. */
 export class Scalar {
   constructor(
     readonly value: number,
-    readonly errors: Whitened,
+    readonly errors: Errors,
+    /** Whether it is known to be the logarithm of an integer. */
+    readonly isLogOfInteger = false,
   ) {}
 
   times(factor: number): Scalar {
-    return new Scalar(factor * this.value, magnified(this.errors, factor));
+    return new Scalar(factor * this.value, scaled(this.errors, factor));
   }
 }
 
 /** P = ∂f/∂W, with its relative errors. */
-export interface Gradient extends Whitened {
+export interface Gradient extends Errors {
   /** In the form of W. Undefined stands for the identity. */
   readonly P: Block | undefined;
-  /** Roughly tr(PW), which is the size of an ordinary ECM. */
-  readonly unit: number;
+  /** Roughly tr(PW), which is the size to expect of the ECM. */
+  readonly typicalSize: number;
 }
 
-/** Past 10^this on W's diagonal, W⁻² underflows in doubles. */
-const LARGEST_SQUARABLE = 140;
+/** With W's diagonal past 10^this, W⁻² is below 1e-280 and too near to underflow in doubles. */
+const LOG_LARGEST_SQUARABLE = 140;
 
 /**
- * The weak rows of W⁻² inherit the errors of W⁻¹'s strong ones. In 5,600 hard systems that broke the
- * bound on the ECM only where W⁻¹'s diagonal spanned over 14 decades; past these many, no bound is given.
+ * The small rows of W⁻² inherit the errors of the large rows of W⁻¹. In 5,600 hard systems, that
+ * broke the ECM's bound only where W⁻¹'s diagonal spanned over 14 decades. Past 10, none is claimed.
  */
-const MOST_GRADING = 10;
+const MOST_DECADES_FOR_BOUND = 10;
 
-/** The functions of W + εI from which the metrics are written. Each result carries its errors. */
+/**
+ * The functions of W in which the metrics are written. Each result carries its errors, so that a
+ * metric's formula does not have to. Each throws a NumericalFailure if this precision cannot give it.
+ */
 export class MatrixFunctions {
-  readonly order: number;
-
   constructor(
-    private readonly run: Run,
-    private readonly epsilon: number,
-    private readonly spectrum: () => Spectrum,
-  ) {
-    this.order = run.flow.sizes.length;
+    readonly solution: Solution,
+    private readonly epsilon = 0,
+    private readonly inverter = new Inverter(solution),
+    private readonly spectrum = new Spectrum(solution, inverter),
+  ) {}
+
+  get order(): number {
+    return this.solution.W.rows;
+  }
+
+  /** The same functions of W + εI. They share the factorizations that are already made. */
+  shifted(epsilon = 0): MatrixFunctions {
+    return new MatrixFunctions(this.solution, epsilon, this.inverter, this.spectrum);
   }
 
   trace(): Scalar {
-    const { run, epsilon, order } = this;
-    const trace = this.sum(run.setting.form.diagonal(run.flow.gramian), epsilon * order);
-    return new Scalar(trace, magnified(this.entryErrors(), trace));
+    const { form, W } = this.solution;
+    const trace = this.sum(form.diagonal(W), this.epsilon * W.rows);
+    return new Scalar(trace, scaled(this.entryErrors(), trace));
   }
 
+  /** d(log det W) = tr(W⁻¹dW), so the relative errors of W⁻¹ are the absolute errors of this. */
   logDeterminant(): Scalar {
-    const { logDet, logDetError, bound, floor } = this.run.inverse(this.epsilon);
-    return new Scalar(logDet, { bound: bound + logDetError, floor: floor + logDetError });
+    const { logDet, logDetError, bound, floor } = this.inverter.inverse(this.epsilon);
+    const errors = { bound: bound + logDetError, floor: floor + logDetError };
+    return new Scalar(logDet, errors, this.solution.profile.isInteger && this.epsilon % 1 === 0);
   }
 
   traceOfInverse(): Scalar {
-    const inverse = this.run.inverse(this.epsilon);
+    const inverse = this.inverter.inverse(this.epsilon);
     const trace = this.sum(inverse.diagonal);
-    return new Scalar(trace, magnified(inverse, trace));
+    return new Scalar(trace, scaled(inverse, trace));
   }
 
+  /** `index` counts from 0 for the largest. */
   eigenvalue(index: number): Scalar {
-    const { value, bound, floor } = this.spectrum().eigenvalue(index);
+    const { value, bound, floor } = this.spectrum.eigenvalue(index);
     return new Scalar(value + this.epsilon, { bound, floor });
   }
 
   identity(): Gradient {
-    return { P: undefined, unit: 10 ** Math.max(...this.run.flow.sizes), ...this.entryErrors() };
+    const typicalSize = 10 ** Math.max(...this.solution.logDiagonal);
+    return { P: undefined, typicalSize, ...this.entryErrors() };
   }
 
-  inverse(): Gradient {
-    const { gram, bound, floor } = this.run.inverse(this.epsilon);
-    return { P: gram(), unit: 1, bound, floor };
+  inverse(): Gradient & { readonly P: Block } {
+    const { matrix, bound, floor } = this.inverter.inverse(this.epsilon);
+    return { P: matrix(), typicalSize: 1, bound, floor };
   }
 
   inverseSquared(): Gradient {
-    const { run, epsilon } = this;
-    const { squared, diagonal, bound, floor } = run.inverse(epsilon);
-    const largest = Math.max(Math.log10(epsilon), ...run.flow.sizes);
-    if (!run.isWide && largest > LARGEST_SQUARABLE) throw new Setback('underflow');
-    const sizes = run.setting.arithmetic.logSizes(diagonal);
-    const isGraded = Math.max(...sizes) - Math.min(...sizes) > MOST_GRADING;
-    const unit = this.sum(diagonal);
-    return { P: squared(), unit, bound: isGraded ? Infinity : 2 * bound, floor };
+    const { arithmetic, form, isWide, logDiagonal } = this.solution;
+    const { matrix, diagonal, bound, floor } = this.inverter.inverse(this.epsilon);
+    if (!isWide && Math.max(Math.log10(this.epsilon), ...logDiagonal) > LOG_LARGEST_SQUARABLE) {
+      throw new NumericalFailure('underflow');
+    }
+    const exponents = arithmetic.logSizes(diagonal);
+    const isGraded = Math.max(...exponents) - Math.min(...exponents) > MOST_DECADES_FOR_BOUND;
+    const typicalSize = this.sum(diagonal);
+    const P = form.sum([form.explicit(matrix())]);
+    return { P, typicalSize, bound: isGraded ? Infinity : 2 * bound, floor };
   }
 
   /** vvᵀ for the unit eigenvector v. Adding εI moves no eigenvector. */
   eigenprojector(index: number): Gradient {
-    const { value, floor } = this.spectrum().eigenvalue(index);
-    const P = this.run.setting.form.sum([eigenvector(this.spectrum(), index)]);
-    return { P, unit: value, bound: Infinity, floor: floor / value };
+    const { value, floor } = this.spectrum.eigenvalue(index);
+    const P = this.solution.form.sum([eigenvector(this.spectrum, index)]);
+    return { P, typicalSize: value, bound: Infinity, floor: floor / value };
   }
 
-  private entryErrors(): Whitened {
-    const error = this.run.rounding(this.run.logGrowth);
+  /** The relative errors of each entry of W. */
+  entryErrors(): Errors {
+    const error = roundings(this.solution, this.solution.logErrorGrowth);
     return { bound: error, floor: error };
   }
 
-  private sum(column: Block, extra = 0): number {
-    const { run } = this;
+  private sum(column: Block, start = 0): number {
+    const { solution } = this;
+    // Beside a start that is itself far from underflow, an underflow in the column does no harm.
     const { data } =
-      extra > 1e-250 ? run.setting.arithmetic.toDoubles(column) : doublesOf(run, column);
-    let sum = extra;
-    for (let k = 0; k < data.length; k++) sum += data[k];
-    if (!(sum < Infinity)) throw new Setback('overflow', run.isWide);
+      start > 1e-250 ? solution.arithmetic.toDoubles(column) : inDoubles(solution, column);
+    const sum = data.reduce((total, entry) => total + entry, start);
+    if (!(sum < Infinity)) throw new NumericalFailure('overflow', solution.isWide);
     return sum;
   }
 }
 
-function magnified({ bound, floor }: Whitened, factor: number): Whitened {
+export function scaled({ bound, floor }: Errors, factor: number): Errors {
   return { bound: bound * Math.abs(factor), floor: floor * Math.abs(factor) };
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { analysisOf } from '../../../../src/control/analysis/analysis';
-import { Rung } from '../../../../src/control/precision/precision-level';
-import { errorFromEcm, RESTS_ON_ROUNDING } from '../../../../src/control/analysis/long-weights';
-import { centralityQuestion, valueQuestion } from '../../../../src/control/analysis/questions';
-import { traitsOf } from '../../../../src/control/analysis/traits';
+import { PrecisionLevel } from '../../../../src/control/precision/precision-level';
+import { errorFromEcm } from '../../../../src/control/precision/rounded-weights';
+import { RESTS_ON_ROUNDING } from '../../../../src/control/refusals';
+import { ecmQuantity, metricQuantity } from '../../../../src/control/precision/quantities';
 import { scalar } from '../../../../src/linalg/arithmetic/arithmetic';
 import { seededSystem } from '../seeded-system';
 import { FAMILIES, hardSystem } from './hard-systems';
@@ -21,7 +21,7 @@ function checkDigits(family, seed) {
   const system = hardSystem(family, seed);
   const n = system.A.rows;
   const analysis = analysisOf(system);
-  const wide = new Rung(system, traitsOf(system), LIMBS);
+  const wide = new PrecisionLevel(system, LIMBS);
   let answers = 0;
   for (const metric of [...METRICS, 'eigenvalue:2']) {
     const where = `seed ${seed}, ${metric}`;
@@ -34,12 +34,12 @@ function checkDigits(family, seed) {
     }
     // Rank decides these, exactly.
     if (!value.ok || (metric.includes('eigen') && value.value === 0)) continue;
-    const exact = wide.read(valueQuestion({ metric })).data;
+    const exact = wide.compute(metricQuantity({ metric })).data;
     expect(relativeError(scalar(value.value), exact), where).toBeLessThanOrEqual(
       10 ** -value.digits,
     );
     answers++;
-    const ecm = wide.read(centralityQuestion({ metric })).data;
+    const ecm = wide.compute(ecmQuantity({ metric })).data;
     if (!ecm) continue;
     const fromWeights = errorFromEcm(system.A, ecm) / Math.abs(value.value) || 0;
     expect(fromWeights, where).toBeLessThanOrEqual(10 ** -value.digits);
@@ -80,10 +80,10 @@ test.each([
   [0.95, 60, 5, 0.1],
 ])('nor on 44 nodes of radius %d, at horizon %s', (radius, horizon, m, density) => {
   const system = seededSystem(3, { n: 44, m, density, radius, signed: false, horizon });
-  const wide = new Rung(system, traitsOf(system), 15);
+  const wide = new PrecisionLevel(system, 15);
   for (const metric of ['trace', 'logdet']) {
     const found = answer(analysisOf(system).centrality({ metric }));
-    const error = relativeError(found.ecm, wide.read(centralityQuestion({ metric })).data);
+    const error = relativeError(found.ecm, wide.compute(ecmQuantity({ metric })).data);
     expect(error).toBeLessThanOrEqual(10 ** -found.digits);
   }
 });

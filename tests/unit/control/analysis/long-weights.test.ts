@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analysisOf } from '../../../../src/control/analysis/analysis';
 import { evaluate } from '../../../../src/control/analysis/evaluate';
-import { RESTS_ON_ROUNDING } from '../../../../src/control/analysis/long-weights';
+import { RESTS_ON_ROUNDING } from '../../../../src/control/refusals';
 import { analyze } from '../../../../src/api/commands/analyze';
 import { systemOf } from '../../../../src/control/system';
 import { fromRows } from '../../../../src/linalg/matrix';

@@ -1,9 +1,10 @@
-import type { Controllability } from '../controllability/controllability';
-import { refusal } from '../outcome';
-import { isStable, verdictOf } from '../stability/stability';
-import type { System } from '../system';
-import type { SetbackKind } from '../numerical-failure';
-import type { Traits } from './traits';
+// The sentences with which an analysis says why it has no number.
+import type { Controllability } from './controllability/controllability';
+import { refusal } from './outcome';
+import { isStable, verdictOf } from './stability/stability';
+import type { System } from './system';
+import type { DataProfile } from './gramian/data-profile';
+import type { FailureKind } from './numerical-failure';
 
 export type Refusal = ReturnType<typeof refusal>;
 
@@ -11,10 +12,11 @@ const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Why nothing at all can be computed, if so. */
-export function refusalOfAll({ A, B }: System, { finite }: Traits): Refusal | undefined {
+export function inputRefusal({ A, B }: System, { decades }: DataProfile): Refusal | undefined {
   if (A.rows === 0) return refusal('empty', 'The network has no nodes.');
   if (B.cols === 0) return refusal('no-inputs', 'The network has no inputs, so nothing steers it.');
-  if (!finite) return refusal('overflow', 'A weight or a gain is too large to compute with.');
+  if (!Number.isFinite(decades))
+    return refusal('overflow', 'A weight or a gain is too large to compute with.');
   return undefined;
 }
 
@@ -58,33 +60,37 @@ export function rankRefusal(system: System, found: Controllability, consequence:
   return refusal('uncontrollable', `${cause}, so ${consequence}.`);
 }
 
-export function setbackRefusal(kind: SetbackKind, certain: boolean): Refusal {
-  switch (kind) {
-    case 'unstable':
-      // Any network that is not stable has met `stabilityRefusal` before this.
-      return refusal(
-        'unstable',
-        'The network is stable, but so near to instability that its Gramian at an infinite horizon cannot be computed.',
-      );
-    case 'overflow':
-      return refusal(
-        'overflow',
-        `The result${certain ? '' : ', or a step on the way to it,'} overflows: it exceeds the largest number, about 1e308.`,
-      );
-    case 'underflow':
-      return refusal(
-        certain ? 'overflow' : 'ill-conditioned',
-        'The result depends on numbers below the smallest that can be held, about 1e-308.',
-      );
-    case 'tie':
-      return refusal(
-        'repeated-eigenvalue',
-        `This eigenvalue is repeated${certain ? '' : ', or too close to another to tell apart'}, so it has no gradient and no ECM.`,
-      );
-    case 'singular':
-      return refusal(
-        'ill-conditioned',
-        'The Gramian is so ill conditioned that no digit of this result can be computed in reasonable time.',
-      );
-  }
-}
+export const RESTS_ON_ROUNDING = refusal(
+  'ill-conditioned',
+  'This result rests on the last digits of weights that have been rounded, as 1/3 is to 0.3333333333333333, so none of its own digits can be trusted.',
+);
+
+/** For a failure that no affordable precision got past. */
+export const FAILURE_REFUSALS: Record<FailureKind, (certain?: boolean) => Refusal> = {
+  // A network that is not stable has met `stabilityRefusal` before this.
+  unstable: () =>
+    refusal(
+      'unstable',
+      'The network is stable, but so near to instability that its Gramian at an infinite horizon cannot be computed.',
+    ),
+  overflow: (certain) =>
+    refusal(
+      'overflow',
+      `The result${certain ? '' : ', or a step on the way to it,'} overflows: it exceeds the largest number, about 1e308.`,
+    ),
+  underflow: (certain) =>
+    refusal(
+      certain ? 'overflow' : 'ill-conditioned',
+      'The result depends on numbers below the smallest that can be held, about 1e-308.',
+    ),
+  'repeated-eigenvalue': (certain) =>
+    refusal(
+      'repeated-eigenvalue',
+      `This eigenvalue is repeated${certain ? '' : ', or too close to another to tell apart'}, so it has no gradient and no ECM.`,
+    ),
+  singular: () =>
+    refusal(
+      'ill-conditioned',
+      'The Gramian is so ill conditioned that no digit of this result can be computed in reasonable time.',
+    ),
+};

@@ -1,0 +1,122 @@
+// Each quantity pairs a formula from `gramian`, `metrics` or `centrality` with its errors.
+import { scalar } from '../../linalg/arithmetic/arithmetic';
+import type { Block } from '../../linalg/arithmetic/block';
+import { frobenius, maxAbs } from '../../linalg/entrywise';
+import type { Matrix } from '../../linalg/matrix';
+import { edgeCentralityMatrix } from '../centrality/ecm';
+import { inputShares } from '../centrality/input-shares';
+import { solveGramian, type Gramian } from '../gramian/gramian';
+import { scaled, type Gradient } from '../metrics/matrix-functions/matrix-functions';
+import type { Objective } from '../metrics/objective';
+import { definitionOf } from '../metrics/table';
+import { NumericalFailure } from '../numerical-failure';
+import type { EdgeIndex } from '../system';
+import type { Approximation, Quantity } from './quantity';
+import { inDoubles, roundings, SAFE_DECADES, type Solution } from './solution';
+
+export const GRAMIAN: Quantity = {
+  compute(W) {
+    const data = inDoubles(W.solution, W.solution.gramian.W);
+    return { data, ...scaled(W.entryErrors(), frobenius(data)) };
+  },
+};
+
+export function metricQuantity({ metric, epsilon }: Objective): Quantity {
+  const definition = definitionOf(metric);
+  const { isLinear, isLogarithm } = definition;
+  return {
+    gainsFromSquareRoot: !isLinear,
+    isLogarithm,
+    compute(W) {
+      const { value, errors, isLogOfInteger } = definition.value(W.shifted(epsilon));
+      return { data: scalar(value), typicalSize: isLogarithm ? 1 : 0, isLogOfInteger, ...errors };
+    },
+  };
+}
+
+/** Θ of the inputs that are the columns of `B`, or of all. P is always that of the whole Gramian. */
+export function ecmQuantity({ metric, epsilon }: Objective, B?: Matrix): Quantity {
+  const definition = definitionOf(metric);
+  return {
+    gainsFromSquareRoot: !definition.isLinear,
+    compute(W) {
+      const { solution } = W;
+      const gradient = definition.gradient(W.shifted(epsilon));
+      const gramian = B ? solveGramian({ ...solution.system, B }, solution) : solution.gramian;
+      const { ecm, Q } = edgeCentralityMatrix(gramian, gradient.P);
+      const result = withGradientErrors(solution, ecm, gradient);
+      const isDiscreteProduct = Q && gramian.plan.first.method === 'time-steps';
+      if (!isDiscreteProduct || !gradient.P || gradient.bound === Infinity) return result;
+      return { ...result, ...productErrors(solution, gramian, Q, result.data, gradient.bound) };
+    },
+  };
+}
+
+export function sharesQuantity({ metric, epsilon }: Objective, edge: EdgeIndex): Quantity {
+  return {
+    isPart: true,
+    compute(W) {
+      const gradient = definitionOf(metric).gradient(W.shifted(epsilon));
+      const shares = inputShares(W.solution.gramian, gradient.P, edge);
+      return withGradientErrors(W.solution, shares, gradient);
+    },
+  };
+}
+
+/** The least energy xᵀW⁻¹x that reaches the state x, or the costate W⁻¹x that gives its input. */
+export function energyQuantity(x: Matrix, wanted: 'costate' | 'energy'): Quantity {
+  return {
+    gainsFromSquareRoot: true,
+    compute(W) {
+      const { arithmetic, form } = W.solution;
+      const { P, floor } = W.inverse();
+      const state = arithmetic.from(x);
+      let result = form.times(P, state);
+      if (wanted === 'energy') result = arithmetic.multiply(state, result, { transposeA: true });
+      const data = inDoubles(W.solution, result);
+      if (maxAbs(data) === 0 && maxAbs(x) > 0) throw new NumericalFailure('underflow');
+      return { data, bound: Infinity, floor: floor * frobenius(data) };
+    },
+  };
+}
+
+/**
+ * A result that is linear in P inherits P's relative error. With P = I and no negative weight,
+ * nothing cancels, and the reverse pass doubles the error of W at most. Any other P has both signs.
+ */
+function withGradientErrors(solution: Solution, result: Block, gradient: Gradient): Approximation {
+  const data = inDoubles(solution, result);
+  const norm = frobenius(data);
+  // Doubles cannot tell a product of tiny numbers from a zero of the network's structure.
+  const hasTinyNumbers = solution.mayHaveUnderflowed || solution.profile.decades > SAFE_DECADES;
+  if (!solution.isWide && hasTinyNumbers && norm < 1e-100) throw new NumericalFailure('underflow');
+  const bound = gradient.P ? Infinity : 2 * gradient.bound * norm;
+  return { data, bound, floor: gradient.floor * norm, typicalSize: gradient.typicalSize };
+}
+
+/**
+ * Entry (j, i) of Θ = QAW is a sum of terms of about √(QⱼⱼWᵢᵢ), which may cancel. So Θ has P's
+ * relative error, and also an error relative to those terms. The factors 4 and 10 are not derived.
+ * The tests hold the resulting digits against wide arithmetic on hard systems.
+ */
+function productErrors(
+  solution: Solution,
+  { logDiagonal }: Gramian,
+  Q: Block,
+  ecm: Matrix,
+  errorOfP: number,
+): Pick<Approximation, 'bound' | 'mayHideZeros'> {
+  const root = (exponent: number): number => 10 ** (exponent / 2);
+  const rootsOfQ = solution.arithmetic.logSizes(solution.form.diagonal(Q)).map(root);
+  const rootsOfW = logDiagonal.map(root);
+  const mayHideZeros = rootsOfQ.some((rootOfQ, j) => {
+    for (let i = 0; i < ecm.cols; i++) {
+      const size = Math.abs(ecm.data[j * ecm.cols + i]);
+      if (size !== 0 && !(size > 10 * errorOfP * rootOfQ * rootsOfW[i])) return true;
+    }
+    return false;
+  });
+  const terms = Math.hypot(...rootsOfQ) * Math.hypot(...rootsOfW);
+  const errorOfTerms = errorOfP / 10 + roundings(solution, solution.logErrorGrowth);
+  return { bound: 4 * errorOfP * frobenius(ecm) + errorOfTerms * terms || Infinity, mayHideZeros };
+}
