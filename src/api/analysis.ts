@@ -1,5 +1,5 @@
 // The Gramian, the ECM, stability and controllability of one network.
-import { evaluate } from '../control/analysis/evaluate';
+import { evaluate } from '../control/analysis';
 import { rankEdges } from '../control/centrality/ranking';
 import type { Objective } from '../control/metrics/objective';
 import type { Measured, Outcome } from '../control/outcome';
@@ -8,7 +8,7 @@ import { guaranteedLimits } from '../control/stable-range/guaranteed';
 import { withAddedWeight, type EdgeIndex, type System } from '../control/system';
 import { fromRows, type Matrix } from '../linalg/matrix';
 
-export { analysisOf, type Analysis } from '../control/analysis/analysis';
+export { analysisOf, type Analysis } from '../control/analysis';
 export { rankEdges, type RankingOptions } from '../control/centrality/ranking';
 export { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 export { normalize } from '../control/normalize';

@@ -1,4 +1,4 @@
-import { analysisOf } from '../../src/control/analysis/analysis';
+import { analysisOf } from '../../src/control/analysis';
 import { controllabilityOf } from '../../src/control/controllability/controllability';
 import type { Metric } from '../../src/control/metrics/objective';
 import { stabilityOf } from '../../src/control/stability/stability';

@@ -2,7 +2,7 @@ import { toRows } from '../../linalg/matrix';
 import { withScratch } from '../../linalg/scratch';
 import type { NetworkDocument } from '../../network/document';
 import { readObject } from '../../network/fields';
-import { analysisOf } from '../../control/analysis/analysis';
+import { analysisOf } from '../../control/analysis';
 import { controllabilityOf } from '../../control/controllability/controllability';
 import type { Metric, Objective } from '../../control/metrics/objective';
 import { definitionOf } from '../../control/metrics/table';

@@ -1,4 +1,4 @@
-import { analysisOf } from '../../control/analysis/analysis';
+import { analysisOf } from '../../control/analysis';
 import type { Objective } from '../../control/metrics/objective';
 import type { OnProgress } from '../../control/outcome';
 import { systemOf } from '../../control/system';

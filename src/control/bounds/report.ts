@@ -1,4 +1,4 @@
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { Metric, Objective } from '../metrics/objective';
 import { definitionOf, METRIC_NAMES } from '../metrics/table';
 import type { Measured, Outcome } from '../outcome';

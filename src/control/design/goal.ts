@@ -1,7 +1,6 @@
 import { add } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
-import { evaluate } from '../analysis/evaluate';
+import { analysisOf, evaluate } from '../analysis';
 import type { Objective } from '../metrics/objective';
 import { refusal, type Measured, type Outcome, type Problem } from '../outcome';
 import type { System } from '../system';

@@ -1,6 +1,6 @@
 import { frobenius } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
-import { evaluate } from '../analysis/evaluate';
+import { evaluate } from '../analysis';
 import type { Measured, OnProgress } from '../outcome';
 import type { System } from '../system';
 import { FULL_SEARCH, type Pace } from './effort';

@@ -25,7 +25,7 @@ export function timeSteps(numerics: Numerics, A: Block, B: Block, count: number)
   let prepared: ReturnType<Arithmetic['operator']> | undefined;
   const timesA = (X: Block, plus?: Block): Block => (prepared ??= arithmetic.operator(A))(X, plus);
   const states = [B];
-  for (let t = 1; t < count; t++) states.push(timesA(states[t - 1]));
+  for (let t = 1; t < count; t++) states.push(simplifiedAfter(t, timesA(states[t - 1]), numerics));
   return {
     factors: states,
     transition: () => A,

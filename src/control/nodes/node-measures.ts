@@ -1,6 +1,6 @@
 import { add, maxAbs, transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
 import { isStable } from '../stability/stability';
 import type { System } from '../system';

@@ -1,5 +1,5 @@
 import { zeros } from '../../linalg/matrix';
-import { evaluate } from '../analysis/evaluate';
+import { evaluate } from '../analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import type { Objective } from '../metrics/objective';
 import { definitionOf } from '../metrics/table';

@@ -1,6 +1,6 @@
 import { scale } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import { pathConstantsOf, type PathConstants } from '../bounds/path-constants';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import { isStable } from '../stability/stability';

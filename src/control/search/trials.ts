@@ -1,4 +1,4 @@
-import { evaluate } from '../analysis/evaluate';
+import { evaluate } from '../analysis';
 import type { Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';

@@ -1,5 +1,5 @@
 import { symmetricEigen } from '../../linalg/eigenvectors';
-import { analysisOf, type Analysis } from '../analysis/analysis';
+import { analysisOf, type Analysis } from '../analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
 import type { System } from '../system';

@@ -1,4 +1,4 @@
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { Measured, Outcome } from '../outcome';
 import type { System } from '../system';
 

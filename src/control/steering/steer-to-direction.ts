@@ -1,4 +1,4 @@
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { OnProgress } from '../outcome';
 import type { System } from '../system';
 import { easiestDirection, hardestDirection, type Direction } from './directions';

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
 import type { System } from '../system';

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import { isStable } from '../stability/stability';

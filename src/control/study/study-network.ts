@@ -1,4 +1,4 @@
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import { pathConstantsOf } from '../bounds/path-constants';
 import { traceBound } from '../bounds/trace-bounds';
 import { compareWithSearch, beforeChange } from '../search/first-order';

@@ -1,5 +1,4 @@
-import { analysisOf } from '../../../src/control/analysis/analysis';
-import { evaluate } from '../../../src/control/analysis/evaluate';
+import { analysisOf, evaluate } from '../../../src/control/analysis';
 import { optimize } from 'ecm-studio';
 import { radiusOrAbscissa } from '../../../src/control/stability/spectral-radius';
 import { systemOf } from '../../../src/control/system';

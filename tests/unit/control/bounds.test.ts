@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition, inverse } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../../src/control/analysis/evaluate';
+import { evaluate } from '../../../src/control/analysis';
 import { boundCurves } from '../../../src/control/bounds/curves';
 import { boundsReport } from '../../../src/control/bounds/report';
 import { systemOf, withAddedWeight } from '../../../src/control/system';

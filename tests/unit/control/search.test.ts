@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { evaluate } from '../../../src/control/analysis/evaluate';
+import { evaluate } from '../../../src/control/analysis';
 import { bestEdges, rankEdges } from '../../../src/control/search/best-edges';
 import { STABLE, UNKNOWN, UNSTABLE } from '../../../src/control/search/closed-loop';
 import { screenEdges } from '../../../src/control/search/screen-edges';

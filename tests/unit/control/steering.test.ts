@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { analysisOf } from '../../../src/control/analysis/analysis';
+import { analysisOf } from '../../../src/control/analysis';
 import { reachableEllipse } from '../../../src/control/steering/ellipse';
 import { inputFromCostate } from '../../../src/control/steering/controllability-matrix';
 import { steer } from '../../../src/control/steering/steer';

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { evaluate } from '../../../src/control/analysis/evaluate';
+import { evaluate } from '../../../src/control/analysis';
 import { boundsReport } from '../../../src/control/bounds/report';
 import { compareWithSearch, beforeChange } from '../../../src/control/search/first-order';
 import { fitRational, fittedValue, polesOf } from '../../../src/control/search/rational-fit';

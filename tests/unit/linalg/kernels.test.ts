@@ -13,7 +13,7 @@ const load = async () => ({
   ...(await import('../../../src/linalg/scratch')),
   ...(await import('../../../src/linalg/arithmetic/outer-sum')),
   ...(await import('../../../src/linalg/arithmetic/wide')),
-  ...(await import('../../../src/control/analysis/analysis')),
+  ...(await import('../../../src/control/analysis')),
   ...(await import('../../../src/control/system')),
 });
 const simd = await load();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analysisOf } from '../../../../src/control/analysis/analysis';
+import { analysisOf } from '../../../../src/control/analysis';
 import { PrecisionLevel } from '../../../../src/control/precision/precision-level';
 import { errorFromEcm } from '../../../../src/control/precision/rounded-weights';
 import { RESTS_ON_ROUNDING } from '../../../../src/control/refusals';

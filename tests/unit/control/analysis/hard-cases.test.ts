@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analysisOf } from '../../../../src/control/analysis/analysis';
+import { analysisOf } from '../../../../src/control/analysis';
 import { analyze } from '../../../../src/api/commands/analyze';
 import { fromRows, identity, toRows, zeros } from '../../../../src/linalg/matrix';
 import { fromSketch } from '../../../../src/network/sketch';

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { analysisOf } from '../../../../src/control/analysis/analysis';
-import { evaluate } from '../../../../src/control/analysis/evaluate';
+import { analysisOf, evaluate } from '../../../../src/control/analysis';
 import { RESTS_ON_ROUNDING } from '../../../../src/control/refusals';
 import { analyze } from '../../../../src/api/commands/analyze';
 import { systemOf } from '../../../../src/control/system';

@@ -1,6 +1,6 @@
 import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { analysisOf } from '../../../../src/control/analysis/analysis';
+import { analysisOf } from '../../../../src/control/analysis';
 import { add } from '../../../../src/linalg/entrywise';
 import { fromRows, identity } from '../../../../src/linalg/matrix';
 import { seededSystem } from '../seeded-system';
