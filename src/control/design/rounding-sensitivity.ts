@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import { definitionOf } from '../metrics/table';
 import type { Goal, Term } from './goal';
 

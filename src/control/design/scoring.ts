@@ -2,7 +2,7 @@
 // that decides when the engine's unchecked mode may stand in for its checked one.
 import { add } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { Objective } from '../metrics/objective';
 import { uncheckedEcm, uncheckedValue, type UncheckedValue } from '../precision/unchecked';
 import type { System } from '../system';

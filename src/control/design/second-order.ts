@@ -1,6 +1,6 @@
 import { maxAbs, transpose } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import { uncheckedGradientFactor } from '../precision/unchecked';
 import type { Goal } from './goal';
 

@@ -1,7 +1,7 @@
 import { transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { analysisOf, type Analysis } from '../analysis/analysis';
+import { analysisOf, type Analysis } from '../analysis';
 import type { Metric, Objective } from '../metrics/objective';
 import type { OnProgress } from '../outcome';
 import type { EdgeIndex, System } from '../system';

@@ -1,7 +1,7 @@
 import { trace, transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
-import { analysisOf } from '../analysis/analysis';
+import { analysisOf } from '../analysis';
 import type { ClosedLoops } from './closed-loop';
 import { SAMPLING_ERROR, type AllEdgesFormula, type Gain, type NetworkFormula } from './formula';
 import { resolventSampler, squaredNorms, type Circle } from './unit-circle';
