@@ -1,5 +1,5 @@
 import type { Arithmetic } from './arithmetic/arithmetic';
-import type { Block } from './arithmetic/block';
+import type { Operand } from './arithmetic/operand';
 import { DOUBLE } from './arithmetic/double';
 import { frobenius, scale } from './entrywise';
 import { identity, type Matrix } from './matrix';
@@ -11,7 +11,7 @@ const DEGREE = 15;
 const MAX_SQUARINGS = 1023;
 
 /** e^M ≈ Σ Mᵏ/k! for k ≤ degree, by Horner's rule. M must be small, or the terms cancel. */
-export function taylorExponential(arithmetic: Arithmetic, M: Block, degree: number): Block {
+export function taylorExponential(arithmetic: Arithmetic, M: Operand, degree: number): Operand {
   const timesM = arithmetic.operator(M);
   const I = arithmetic.from(identity(M.rows));
   let sum = I;

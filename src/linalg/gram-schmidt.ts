@@ -1,4 +1,4 @@
-import { columnsOf } from './arithmetic/block';
+import { columnsOf } from './arithmetic/operand';
 import { copy, rowOf, zeros, type Matrix } from './matrix';
 import { addScaled, dot, norm } from './vector';
 

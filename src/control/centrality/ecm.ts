@@ -1,4 +1,4 @@
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { identity } from '../../linalg/matrix';
 import { solveAdjoint } from '../gramian/adjoint';
 import type { Gramian } from '../gramian/gramian';
@@ -16,7 +16,7 @@ import type { Gramian } from '../gramian/gramian';
  *
  * P is in the Gramian's form, and undefined stands for the identity. Q is returned if it was formed.
  */
-export function edgeCentralityMatrix(gramian: Gramian, P?: Block): { ecm: Block; Q?: Block } {
+export function edgeCentralityMatrix(gramian: Gramian, P?: Operand): { ecm: Operand; Q?: Operand } {
   const { first, doubling, W } = gramian;
   const { arithmetic, form, report } = gramian.numerics;
   report?.('Centrality');

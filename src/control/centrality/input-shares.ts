@@ -1,4 +1,4 @@
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { identity, zeros } from '../../linalg/matrix';
 import { hasConverged } from '../gramian/convergence';
 import type { Doubling } from '../gramian/doubling';
@@ -12,7 +12,7 @@ import type { EdgeIndex } from '../system';
  * Q = Σ (Fᵀ)ᵗPFᵗ. So one derivative of Q along the edge, dQ = M + Mᵀ, serves every input, and the
  * share is Σ zᵀMz + dzᵀQz.
  */
-export function inputShares(gramian: Gramian, P: Block | undefined, edge: EdgeIndex): Block {
+export function inputShares(gramian: Gramian, P: Operand | undefined, edge: EdgeIndex): Operand {
   const { first, doubling, W } = gramian;
   const { add, columnDots, multiply, from } = gramian.numerics.arithmetic;
   const E = zeros(W.rows);
@@ -33,13 +33,13 @@ export function inputShares(gramian: Gramian, P: Block | undefined, edge: EdgeIn
 function adjointAlong(
   { numerics, plan }: Gramian,
   { powerAt, stagesTaken }: Doubling,
-  P: Block,
-  dF: Block,
-): { Q: Block; M?: Block } {
+  P: Operand,
+  dF: Operand,
+): { Q: Operand; M?: Operand } {
   const { multiply } = numerics.arithmetic;
   const { F } = powerAt(0);
   let Q = P;
-  let M: Block | undefined;
+  let M: Operand | undefined;
   let dFk = dF;
   for (const [stage, kind] of plan.stages.entries()) {
     numerics.report?.('Shares of the inputs', Math.min(1, stage / (stagesTaken + 1)));

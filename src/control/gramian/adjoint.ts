@@ -1,4 +1,4 @@
-import { transposed, type Block } from '../../linalg/arithmetic/block';
+import { transposed, type Operand } from '../../linalg/arithmetic/operand';
 import { NumericalFailure } from '../numerical-failure';
 import { hasConverged } from './convergence';
 import type { Doubling } from './doubling';
@@ -7,16 +7,16 @@ import { canDoubleAt } from './plan';
 
 export interface Adjoint {
   /** Q = Σ (Fᵀ)ᵗPFᵗ, the observability Gramian of P. It is also ∂tr(PW)/∂W₁. */
-  readonly Q: Block;
+  readonly Q: Operand;
   /** ½ ∂tr(PW)/∂F. */
-  readonly byTransition: Block;
+  readonly byTransition: Operand;
 }
 
 /**
  * The derivatives of tr(PW), with P held fixed, for W = Σ FᵗW₁(Fᵀ)ᵗ. Where the sum has converged
  * they come from the adjoint Lyapunov equation. Elsewhere the doubling is differentiated in reverse.
  */
-export function solveAdjoint(gramian: Gramian, doubling: Doubling, P: Block): Adjoint {
+export function solveAdjoint(gramian: Gramian, doubling: Doubling, P: Operand): Adjoint {
   const converged = doubling.stagesTaken < gramian.plan.stages.length;
   const inTheLimit = converged ? adjointLyapunov(gramian, doubling, P) : undefined;
   return inTheLimit ?? reverseDoubling(gramian, doubling, P);
@@ -26,7 +26,7 @@ export function solveAdjoint(gramian: Gramian, doubling: Doubling, P: Block): Ad
  * Solves Q = FᵀQF + P by Smith doubling, on the powers that W has left. Then ½ ∂tr(PW)/∂F = QFW.
  * A finite horizon may use this only if Q, like W, converges within half of it.
  */
-function adjointLyapunov(gramian: Gramian, { powerAt }: Doubling, P: Block): Adjoint | undefined {
+function adjointLyapunov(gramian: Gramian, { powerAt }: Doubling, P: Operand): Adjoint | undefined {
   const { numerics, plan, W } = gramian;
   let Q = P;
   for (let stage = 0; canDoubleAt(plan, stage); stage++) {
@@ -46,15 +46,15 @@ function adjointLyapunov(gramian: Gramian, { powerAt }: Doubling, P: Block): Adj
  *   double       D ← (Fᵀ)ᵏD + D(Fᵀ)ᵏ + QFᵏWₖ      Q ← Q + (Fᵀ)ᵏQFᵏ
  *   increment    D ← FᵀD + QFᵏZZᵀ                 and D(Fᵀ)ᵏ is added to ½ ∂tr(PW)/∂F
  */
-function reverseDoubling(gramian: Gramian, doubling: Doubling, P: Block): Adjoint {
+function reverseDoubling(gramian: Gramian, doubling: Doubling, P: Operand): Adjoint {
   const { arithmetic, form, report } = gramian.numerics;
   const { multiply } = arithmetic;
   const { stages } = gramian.plan;
   const F = doubling.powerAt(0).F;
   const [Z] = gramian.first.factors;
   let Q = P;
-  let D: Block | undefined;
-  let fromIncrements: Block | undefined;
+  let D: Operand | undefined;
+  let fromIncrements: Operand | undefined;
   for (let stage = stages.length - 1; stage >= 0; stage--) {
     report?.('Centrality', 1 - (stage + 1) / stages.length);
     const Wk = stages[stage] === 'double' ? doubling.gramianAt(stage) : undefined;

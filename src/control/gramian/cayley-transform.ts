@@ -1,5 +1,5 @@
 import { scalar, type Arithmetic } from '../../linalg/arithmetic/arithmetic';
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { identity } from '../../linalg/matrix';
 import type { FirstInterval } from './first-interval';
 
@@ -14,8 +14,8 @@ import type { FirstInterval } from './first-interval';
  */
 export function cayleyTransform(
   arithmetic: Arithmetic,
-  A: Block,
-  B: Block,
+  A: Operand,
+  B: Operand,
   shift: number,
 ): FirstInterval {
   const { add, multiply, scale } = arithmetic;

@@ -1,4 +1,4 @@
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 
 /** The doubles that one sequence may keep: 72 MB, or three matrices. It trades memory for time. */
 const CAPACITY = 9e6;
@@ -8,21 +8,21 @@ const CAPACITY = 9e6;
  * When they no longer fit, only every second or fourth is kept, and the others are computed again.
  */
 export class Checkpoints {
-  private readonly kept: (Block | undefined)[];
+  private readonly kept: (Operand | undefined)[];
   private readonly room: number;
   private stride = 1;
   private position = 0;
 
   constructor(
-    private current: Block,
-    private readonly next: (block: Block, position: number) => Block,
+    private current: Operand,
+    private readonly next: (block: Operand, position: number) => Operand,
     keepsHistory = true,
   ) {
     this.kept = [current];
     this.room = keepsHistory ? Math.max(3, CAPACITY / current.data.length) : 1;
   }
 
-  at(position: number): Block {
+  at(position: number): Operand {
     let start = Math.min(position, this.kept.length - 1);
     while (!this.kept[start]) start--;
     if (this.position > position || this.position < start) {

@@ -1,18 +1,18 @@
-import { diagonalOf, transposed, type Block } from '../../linalg/arithmetic/block';
+import { diagonalOf, transposed, type Operand } from '../../linalg/arithmetic/operand';
 import { maxAbs } from '../../linalg/entrywise';
 import { NumericalFailure } from '../numerical-failure';
 import type { Numerics } from './numerics';
 
 /** A power Fᵏ of the transition, with the two figures that its diagonal gives cheaply. */
 export interface Power {
-  readonly F: Block;
+  readonly F: Operand;
   /** The exponent k. */
   readonly steps: number;
   readonly trace: number;
   readonly largestOnDiagonal: number;
 }
 
-export function powerOf({ arithmetic }: Numerics, F: Block, steps: number): Power {
+export function powerOf({ arithmetic }: Numerics, F: Operand, steps: number): Power {
   const diagonal = arithmetic.toDoubles(diagonalOf(F));
   let trace = 0;
   for (let k = 0; k < F.rows; k++) trace += diagonal.data[k];
@@ -26,7 +26,12 @@ export function powerOf({ arithmetic }: Numerics, F: Block, steps: number): Powe
  * Since |Gⱼₗ| ≤ √(GⱼⱼGₗₗ), we have (FGFᵀ)ᵢᵢ ≤ (Σⱼ |Fᵢⱼ|√Gⱼⱼ)². This is at most uGᵢᵢ if every
  * |Fᵢⱼ|√(Gⱼⱼ/Gᵢᵢ) is at most √u/n. A square-root factor of G needs u in place of √u.
  */
-export function hasConverged(numerics: Numerics, power: Power, G: Block, adjoint = false): boolean {
+export function hasConverged(
+  numerics: Numerics,
+  power: Power,
+  G: Operand,
+  adjoint = false,
+): boolean {
   const { arithmetic, form } = numerics;
   const n = G.rows;
   const digits = arithmetic.digits / (form.isSquareRoot ? 1 : 2);

@@ -1,4 +1,4 @@
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { NumericalFailure } from '../numerical-failure';
 import { Checkpoints } from './checkpoints';
 import { checkDivergence, hasConverged, powerOf, provesStable, type Power } from './convergence';
@@ -10,11 +10,11 @@ import { simplifiedAfter } from './time-steps';
 /** The iterates Fᵏ and Wₖ, as they are after a number of the plan's stages. */
 interface Iterates {
   powerAt(stage: number): Power;
-  gramianAt(stage: number): Block;
+  gramianAt(stage: number): Operand;
 }
 
 export interface Doubling extends Iterates {
-  readonly W: Block;
+  readonly W: Operand;
   /** Fewer than were planned if the sum converged first. */
   readonly stagesTaken: number;
   /** The number of terms in the sum. */
@@ -31,7 +31,7 @@ export interface Doubling extends Iterates {
  */
 export function smithDoubling(
   first: DiscreteStep,
-  W1: Block,
+  W1: Operand,
   plan: Plan,
   numerics: Numerics,
 ): Doubling {
@@ -48,7 +48,7 @@ export function smithDoubling(
   // Going from one term to two is an increment as well, which is quicker when Z has few columns.
   const [Z] = first.factors;
   const isThin = first.factors.length === 1 && Z.cols < Z.rows;
-  const nextGramian = (Wk: Block, stage: number): Block => {
+  const nextGramian = (Wk: Operand, stage: number): Operand => {
     const Fk = powers.at(stage);
     const increments = plan.stages[stage] === 'increment' || (stage === 0 && isThin);
     return increments ? form.sum([arithmetic.multiply(Fk, Z)], Wk) : form.addCongruent(Wk, Fk, Wk);
@@ -57,7 +57,7 @@ export function smithDoubling(
   const gramians = new Checkpoints(W1, nextGramian, !plan.isInfinite);
 
   const powerAt = (stage: number): Power => powerOf(numerics, powers.at(stage), steps[stage]);
-  const gramianAt = (stage: number): Block => gramians.at(stage);
+  const gramianAt = (stage: number): Operand => gramians.at(stage);
   const stagesTaken = stagesToConverge({ powerAt, gramianAt }, plan, numerics);
   return { powerAt, gramianAt, W: gramianAt(stagesTaken), stagesTaken, steps: steps[stagesTaken] };
 }

@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../../linalg/arithmetic/arithmetic';
-import { batchSize, diagonalOf, sideBySide, transposed } from '../../linalg/arithmetic/block';
-import type { Block } from '../../linalg/arithmetic/block';
+import { batchSize, diagonalOf, sideBySide, transposed } from '../../linalg/arithmetic/operand';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { triangularFactor } from '../../linalg/qr';
 import { dot } from '../../linalg/vector';
 
@@ -8,17 +8,22 @@ import { dot } from '../../linalg/vector';
 export interface Form {
   readonly isSquareRoot: boolean;
   /** G + Σ ZZᵀ. */
-  sum(factors: readonly Block[], G?: Block): Block;
+  sum(factors: readonly Operand[], G?: Operand): Operand;
   /** G + FWFᵀ. */
-  addCongruent(G: Block, F: Block, W: Block): Block;
+  addCongruent(G: Operand, F: Operand, W: Operand): Operand;
   /** QFW + plus, and Q + FᵀQF. The adjoint needs both, and they share the product QF. */
-  adjointStep(Q: Block, F: Block, W: Block, plus?: Block): { QFW: Block; nextQ(): Block };
+  adjointStep(
+    Q: Operand,
+    F: Operand,
+    W: Operand,
+    plus?: Operand,
+  ): { QFW: Operand; nextQ(): Operand };
   /** GX. */
-  times(G: Block, X: Block): Block;
+  times(G: Operand, X: Operand): Operand;
   /** The diagonal of G, as a column. */
-  diagonal(G: Block): Block;
+  diagonal(G: Operand): Operand;
   /** G as an ordinary matrix. */
-  explicit(G: Block): Block;
+  explicit(G: Operand): Operand;
 }
 
 /** Stores G itself. */
@@ -46,7 +51,7 @@ export function explicitForm({ multiply, outerSum }: Arithmetic): Form {
  * number. A sum puts factors side by side, and a QR factorization brings them back to n columns.
  */
 export function squareRootForm({ multiply, columnDots, round }: Arithmetic): Form {
-  const joined = (Z: Block, G?: Block): Block => {
+  const joined = (Z: Operand, G?: Operand): Operand => {
     const both = G ? sideBySide([G, Z]) : Z;
     if (both.cols <= both.rows) return both;
     const lower = triangularFactor(both);
@@ -79,7 +84,7 @@ export function squareRootForm({ multiply, columnDots, round }: Arithmetic): For
 }
 
 /** The errors of orthogonalising a row are relative to the whole row. */
-function rowSizes({ rows, cols, data }: Block): Block {
+function rowSizes({ rows, cols, data }: Operand): Operand {
   const sizes = new Float64Array(data.length);
   for (let at = 0; at < data.length; at += cols) {
     const norm = Math.sqrt(dot(data, at, data, at, cols));

@@ -1,4 +1,4 @@
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { NumericalFailure } from '../numerical-failure';
 import type { System } from '../system';
 import { cayleyTransform } from './cayley-transform';
@@ -20,7 +20,7 @@ export interface Gramian {
   /** Absent when the first interval is the whole horizon. */
   readonly doubling?: Doubling;
   /** In the form that `numerics` names. */
-  readonly W: Block;
+  readonly W: Operand;
   /** log₁₀ of each entry of W's diagonal. */
   readonly logDiagonal: Float64Array;
   /** The number of discrete steps that were summed. An error in one step grows by this factor. */

@@ -1,5 +1,5 @@
 import { scalar, type Arithmetic } from '../../linalg/arithmetic/arithmetic';
-import { transposed, type Block } from '../../linalg/arithmetic/block';
+import { transposed, type Operand } from '../../linalg/arithmetic/operand';
 import { taylorExponential } from '../../linalg/exponential';
 import { identity } from '../../linalg/matrix';
 import type { FirstInterval } from './first-interval';
@@ -18,8 +18,8 @@ const HALVINGS_AT_ONCE = 40;
  */
 export function taylorStep(
   arithmetic: Arithmetic,
-  A: Block,
-  B: Block,
+  A: Operand,
+  B: Operand,
   { duration, degree, halvings }: TaylorPlan,
 ): FirstInterval {
   const { add, combine, multiply, operator, scale } = arithmetic;
@@ -33,7 +33,7 @@ export function taylorStep(
   const terms = [B];
   for (let k = 1; k <= degree; k++) terms.push(scale(timesM(terms[k - 1]), 1, k));
   const legendre = legendreCoefficients(arithmetic, h, degree);
-  const inLegendreBasis = (series: Block[]): Block[] =>
+  const inLegendreBasis = (series: Operand[]): Operand[] =>
     legendre.map((row, j) => combine(series.slice(j), row));
   const factors = inLegendreBasis(terms);
 
@@ -44,8 +44,8 @@ export function taylorStep(
       // The recursion Tₖ = MTₖ₋₁/k is run backwards, to gather ½ ∂f/∂M.
       const timesMt = operator(transposed(M));
       const byFactors = timesQ ? factors.map(timesQ) : factors;
-      let costate: Block | undefined;
-      let byM: Block | undefined;
+      let costate: Operand | undefined;
+      let byM: Operand | undefined;
       for (let k = degree; k > 0; k--) {
         const column = legendre.slice(0, k + 1).map((row, j) => row[k - j]);
         const byTerm = combine(byFactors.slice(0, k + 1), column);
@@ -70,7 +70,7 @@ export function taylorStep(
       for (let k = 1; k <= degree; k++) {
         dTerms.push(scale(timesM(dTerms[k - 1], timesDM(terms[k - 1])), 1, k));
       }
-      const transition = (): Block => {
+      const transition = (): Operand => {
         const I = arithmetic.from(identity(A.rows));
         let F = I;
         let dF = scale(I, 0);
@@ -90,9 +90,9 @@ export function taylorStep(
  * Row j holds, for k = j…degree, the coefficient of Tₖ in Zⱼ. It is the integral of τᵏ against the
  * shifted Legendre polynomial of degree j, which is √(h(2j+1)) · k!² / ((k−j)! (k+j+1)!).
  */
-function legendreCoefficients(arithmetic: Arithmetic, h: Block, degree: number): Block[][] {
+function legendreCoefficients(arithmetic: Arithmetic, h: Operand, degree: number): Operand[][] {
   const { scale, multiply, inverseRoot } = arithmetic;
-  const rows: Block[][] = [];
+  const rows: Operand[][] = [];
   // This is h·j!²/(2j+1)!.
   let leading = h;
   for (let j = 0; j <= degree; j++) {

@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../../linalg/arithmetic/arithmetic';
-import { batchSize, columnsOf, sideBySide, transposed } from '../../linalg/arithmetic/block';
-import type { Block } from '../../linalg/arithmetic/block';
+import { batchSize, columnsOf, sideBySide, transposed } from '../../linalg/arithmetic/operand';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { zeros } from '../../linalg/matrix';
 import type { FirstInterval } from './first-interval';
 import type { Numerics } from './numerics';
@@ -12,7 +12,11 @@ const MOST_EXTRA_ROUNDINGS = 32;
  * The high powers of a positive matrix are often of rank one, which makes products with them cheap.
  * After k steps a matrix is off by k roundings already, so k more at most double its error.
  */
-export function simplifiedAfter(steps: number, X: Block, { arithmetic, profile }: Numerics): Block {
+export function simplifiedAfter(
+  steps: number,
+  X: Operand,
+  { arithmetic, profile }: Numerics,
+): Operand {
   return profile.mayCancel ? X : arithmetic.simplified(X, Math.min(steps, MOST_EXTRA_ROUNDINGS));
 }
 
@@ -20,10 +24,16 @@ export function simplifiedAfter(steps: number, X: Block, { arithmetic, profile }
  * The impulse responses Xₜ = AᵗB for t < count, whose Gramian is Σ XₜXₜᵀ.
  * Only a single step is ever doubled, so the transition is A itself.
  */
-export function timeSteps(numerics: Numerics, A: Block, B: Block, count: number): FirstInterval {
+export function timeSteps(
+  numerics: Numerics,
+  A: Operand,
+  B: Operand,
+  count: number,
+): FirstInterval {
   const { arithmetic } = numerics;
   let prepared: ReturnType<Arithmetic['operator']> | undefined;
-  const timesA = (X: Block, plus?: Block): Block => (prepared ??= arithmetic.operator(A))(X, plus);
+  const timesA = (X: Operand, plus?: Operand): Operand =>
+    (prepared ??= arithmetic.operator(A))(X, plus);
   const states = [B];
   for (let t = 1; t < count; t++) states.push(simplifiedAfter(t, timesA(states[t - 1]), numerics));
   return {
@@ -45,19 +55,19 @@ export function timeSteps(numerics: Numerics, A: Block, B: Block, count: number)
  */
 function costateSum(
   arithmetic: Arithmetic,
-  A: Block,
-  states: Block[],
-  timesP?: (X: Block) => Block,
-): Block {
+  A: Operand,
+  states: Operand[],
+  timesP?: (X: Operand) => Operand,
+): Operand {
   const timesAt = arithmetic.operator(transposed(A));
   const inputs = states[0].cols;
   const size = batchSize(states[0]);
-  let ecm: Block | undefined;
-  let costate: Block | undefined;
+  let ecm: Operand | undefined;
+  let costate: Operand | undefined;
   for (let end = states.length; end > 1; end -= size) {
     const start = Math.max(1, end - size);
     const batch = timesP?.(sideBySide(states.slice(start, end)));
-    const costates = new Array<Block>(end - start);
+    const costates = new Array<Operand>(end - start);
     for (let k = costates.length - 1; k >= 0; k--) {
       const PX = batch ? columnsOf(batch, k * inputs, inputs) : states[start + k];
       costates[k] = costate = costate ? timesAt(costate, PX) : PX;

@@ -1,6 +1,11 @@
 import type { Arithmetic } from '../../linalg/arithmetic/arithmetic';
 import { DOUBLE } from '../../linalg/arithmetic/double';
-import { DOUBLE_NOISE, noisyDouble, noisyWide, WIDE_NOISE } from '../../linalg/arithmetic/noisy';
+import {
+  DOUBLE_MAGNIFICATION,
+  perturbedDouble,
+  perturbedWide,
+  WIDE_MAGNIFICATION,
+} from '../../linalg/arithmetic/perturbed';
 import { wideArithmetic, wideDigits } from '../../linalg/arithmetic/wide';
 import { profileOf } from '../gramian/data-profile';
 import { explicitForm, squareRootForm } from '../gramian/form';
@@ -35,7 +40,7 @@ export class PrecisionLevel {
     private readonly onProgress?: OnProgress,
   ) {
     this.digits = isWide(precision) ? wideDigits(precision) : DOUBLE.digits;
-    this.magnification = isWide(precision) ? WIDE_NOISE : DOUBLE_NOISE;
+    this.magnification = isWide(precision) ? WIDE_MAGNIFICATION : DOUBLE_MAGNIFICATION;
   }
 
   compute(quantity: Quantity, rerun: Rerun = 0): Approximation | NumericalFailure {
@@ -66,6 +71,6 @@ export class PrecisionLevel {
 }
 
 function arithmeticOf(precision: Precision, rerun: Rerun): Arithmetic {
-  if (isWide(precision)) return rerun ? noisyWide(precision) : wideArithmetic(precision);
-  return rerun ? noisyDouble(rerun) : DOUBLE;
+  if (isWide(precision)) return rerun ? perturbedWide(precision) : wideArithmetic(precision);
+  return rerun ? perturbedDouble(rerun) : DOUBLE;
 }

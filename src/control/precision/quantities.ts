@@ -1,6 +1,6 @@
 // Each quantity pairs a formula from `gramian`, `metrics` or `centrality` with its errors.
 import { scalar } from '../../linalg/arithmetic/arithmetic';
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { frobenius, maxAbs } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import { edgeCentralityMatrix } from '../centrality/ecm';
@@ -84,7 +84,11 @@ export function energyQuantity(x: Matrix, wanted: 'costate' | 'energy'): Quantit
  * A result that is linear in P inherits P's relative error. With P = I and no negative weight,
  * nothing cancels, and the reverse pass doubles the error of W at most. Any other P has both signs.
  */
-function withGradientErrors(solution: Solution, result: Block, gradient: Gradient): Approximation {
+function withGradientErrors(
+  solution: Solution,
+  result: Operand,
+  gradient: Gradient,
+): Approximation {
   const data = inDoubles(solution, result);
   const norm = frobenius(data);
   // Doubles cannot tell a product of tiny numbers from a zero of the network's structure.
@@ -102,7 +106,7 @@ function withGradientErrors(solution: Solution, result: Block, gradient: Gradien
 function productErrors(
   solution: Solution,
   { logDiagonal }: Gramian,
-  Q: Block,
+  Q: Operand,
   ecm: Matrix,
   errorOfP: number,
 ): Pick<Approximation, 'bound' | 'mayHideZeros'> {

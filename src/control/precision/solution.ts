@@ -1,4 +1,4 @@
-import type { Block } from '../../linalg/arithmetic/block';
+import type { Operand } from '../../linalg/arithmetic/operand';
 import { frobenius } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { solveGramian, type Gramian } from '../gramian/gramian';
@@ -19,7 +19,7 @@ export interface Solution extends Numerics {
   readonly system: System;
   readonly gramian: Gramian;
   /** The matrix that the metrics are taken of, and log₁₀ of its diagonal. */
-  readonly W: Block;
+  readonly W: Operand;
   readonly logDiagonal: Float64Array;
   readonly isWide: boolean;
   /** If nothing cancels, each entry of W is off by at most 10^this roundings. */
@@ -94,7 +94,7 @@ export function roundings({ arithmetic }: Numerics, logCount: number): number {
  * A result as doubles, provided that its norm is in their range. One that was computed in doubles
  * must be 28 decades clear of underflow, so that the terms which it may have lost do not matter.
  */
-export function inDoubles({ arithmetic, isWide }: Solution, block: Block): Matrix {
+export function inDoubles({ arithmetic, isWide }: Solution, block: Operand): Matrix {
   const matrix = arithmetic.toDoubles(block);
   const norm = frobenius(matrix);
   if (!(norm < Infinity)) throw new NumericalFailure('overflow', isWide);

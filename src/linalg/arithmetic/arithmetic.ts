@@ -1,8 +1,8 @@
 import type { Matrix } from '../matrix';
 import type { ProductOptions } from '../multiply';
-import type { Block } from './block';
+import type { Operand } from './operand';
 
-export type Operator = (b: Block, plus?: Block) => Block;
+export type Operator = (b: Operand, plus?: Operand) => Operand;
 
 /**
  * Matrix operations at one precision. An algorithm written with them runs unchanged in doubles, in
@@ -14,34 +14,34 @@ export interface Arithmetic {
   /** The doubles that one entry takes. */
   readonly width: number;
   /** Converts a matrix, taking each double as the shortest decimal that reads back as it. */
-  from(matrix: Matrix): Block;
+  from(matrix: Matrix): Operand;
   /** Entry (r, c) times 10^(rowPowers[r] + colPowers[c]). A column's power of −∞ makes it zero. */
-  toDoubles(block: Block, rowPowers?: Float64Array, colPowers?: Float64Array): Matrix;
+  toDoubles(operand: Operand, rowPowers?: Float64Array, colPowers?: Float64Array): Matrix;
   /** log₁₀ of each entry's absolute value. */
-  logSizes(block: Block): Float64Array;
-  multiply(a: Block, b: Block, options?: ProductOptions): Block;
+  logSizes(operand: Operand): Float64Array;
+  multiply(a: Operand, b: Operand, options?: ProductOptions): Operand;
   /** Σ lefts[k]·rights[k]ᵀ + plus, for terms of one shape. Pass one list twice for a symmetric sum. */
-  outerSum(lefts: readonly Block[], rights: readonly Block[], plus?: Block): Block;
+  outerSum(lefts: readonly Operand[], rights: readonly Operand[], plus?: Operand): Operand;
   /** A non-negative operand, or a rank-one one within so many roundings of it, which multiplies faster. */
-  simplified(block: Block, roundings: number): Block;
+  simplified(operand: Operand, roundings: number): Operand;
   /** b ↦ a·b + plus, prepared for many calls. */
-  operator(a: Block): Operator;
+  operator(a: Operand): Operator;
   /** The dot product of each column of a with the same column of b, as a row. */
-  columnDots(a: Block, b: Block): Block;
+  columnDots(a: Operand, b: Operand): Operand;
   /** a + factor·b. */
-  add(a: Block, b: Block, factor?: number): Block;
-  scale(block: Block, numerator: number, denominator?: number): Block;
-  /** Σ scalars[k]·blocks[k]. */
-  combine(blocks: readonly Block[], scalars: readonly Block[]): Block;
+  add(a: Operand, b: Operand, factor?: number): Operand;
+  scale(operand: Operand, numerator: number, denominator?: number): Operand;
+  /** Σ scalars[k]·operands[k]. */
+  combine(operands: readonly Operand[], scalars: readonly Operand[]): Operand;
   /** 1/√x. */
-  inverseRoot(scalar: Block): Block;
+  inverseRoot(scalar: Operand): Operand;
   /** The inverse of a diagonally dominant matrix. */
-  inverse(block: Block): Block;
+  inverse(operand: Operand): Operand;
   /**
    * Declares that a result was computed by other means, from terms of these sizes (by default its
    * own). Perturbed arithmetic then adds its errors, in place, and the others do nothing.
    */
-  round(block: Block, sizes?: () => Block): Block;
+  round(operand: Operand, sizes?: () => Operand): Operand;
 }
 
 export function scalar(value: number): Matrix {

@@ -42,7 +42,7 @@ export const DOUBLE: Arithmetic = {
   },
   multiply: multiplyByFactors,
   outerSum: outerSumByFactors(doubleOuterSum),
-  simplified: (block, roundings) => asRankOne(block, roundings * ROUNDING),
+  simplified: (operand, roundings) => asRankOne(operand, roundings * ROUNDING),
   operator(a) {
     // A tiny matrix is not worth compressing.
     if (a.rows <= 8 || countNonZeros(a) > SPARSE_SHARE * a.data.length) {
@@ -59,15 +59,15 @@ export const DOUBLE: Arithmetic = {
     return dots;
   },
   add,
-  scale: (block, numerator, denominator = 1) => scale(block, numerator / denominator),
-  combine(blocks, scalars) {
-    const sum = zeros(blocks[0].rows, blocks[0].cols);
-    blocks.forEach(({ data }, k) =>
+  scale: (operand, numerator, denominator = 1) => scale(operand, numerator / denominator),
+  combine(operands, scalars) {
+    const sum = zeros(operands[0].rows, operands[0].cols);
+    operands.forEach(({ data }, k) =>
       addScaled(sum.data, 0, scalars[k].data[0], data, 0, data.length),
     );
     return sum;
   },
   inverseRoot: ({ data }) => scalar(1 / Math.sqrt(data[0])),
-  inverse: (block) => solve(block, identity(block.rows), { pivoting: false })!,
-  round: (block) => block,
+  inverse: (operand) => solve(operand, identity(operand.rows), { pivoting: false })!,
+  round: (operand) => operand,
 };

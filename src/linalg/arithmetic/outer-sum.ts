@@ -2,7 +2,7 @@ import { kernels } from '../kernels';
 import { multiply } from '../multiply';
 import { runKernel } from '../scratch';
 import type { Arithmetic } from './arithmetic';
-import { batchSize, place, sideBySide, type Block } from './block';
+import { batchSize, place, sideBySide, type Operand } from './operand';
 
 /** The columns that the dense kernel takes in one pass (DEPTH in ../assembly/dense-product.ts). */
 const DEPTH = 256;
@@ -31,7 +31,7 @@ export const doubleOuterSum: Arithmetic['outerSum'] = (lefts, rights, plus) => {
   const space = [n * cols, n * cols, kernels.denseScratch(n, cols)];
   const data = runKernel(plus?.data ?? n * n, space, (simd, sum, [left, right, scratch]) => {
     for (let k = 0; k < lefts.length; k += size) {
-      const layOut = (terms: readonly Block[], data: Float64Array): number => {
+      const layOut = (terms: readonly Operand[], data: Float64Array): number => {
         terms
           .slice(k, k + size)
           .forEach((term, j) => place({ rows: n, cols, data }, 0, j * width, term));

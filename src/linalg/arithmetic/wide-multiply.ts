@@ -1,14 +1,14 @@
 import { kernels } from '../kernels';
 import { productLayout, type ProductLayout, type ProductOptions } from '../multiply';
 import { runKernel } from '../scratch';
-import type { Block } from './block';
+import type { Operand } from './operand';
 import { carry, HEADER, store } from './wide-number';
 
 /** Places kept above the largest term. A sum of k terms is below k·BASE², so it fits in them. */
 const HEADROOM = 3;
 
 /** ab + plus in wide numbers. Each entry is summed exactly, down to one limb below the precision of its largest term. */
-export function multiplyWide(a: Block, b: Block, options: ProductOptions = {}): Block {
+export function multiplyWide(a: Operand, b: Operand, options: ProductOptions = {}): Operand {
   const layout = productLayout(a, b, options);
   const { rows, cols, inner, aLine, aStep, bLine, bStep } = layout;
   const width = a.data.length / (a.rows * a.cols);

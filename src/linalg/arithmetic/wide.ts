@@ -1,8 +1,8 @@
 import { zeros, type Matrix } from '../matrix';
 import { scalar, type Arithmetic } from './arithmetic';
-import { columnsOf, sideBySide, transposed, type Block } from './block';
+import { columnsOf, sideBySide, transposed, type Operand } from './operand';
 import { outerSumBy } from './outer-sum';
-import { sweep } from './sweep';
+import { gaussJordan } from './gauss-jordan';
 import { multiplyWide } from './wide-multiply';
 import { doubleOf, HEADER, LIMB_DIGITS, mantissaOf } from './wide-number';
 import { reciprocalOf, squareRootOf, storeDouble } from './wide-number';
@@ -19,7 +19,7 @@ export function wideDigits(limbs: number): number {
 export function wideArithmetic(limbs: number): Arithmetic {
   const width = HEADER + limbs;
 
-  function from({ rows, cols, data: values }: Matrix): Block {
+  function from({ rows, cols, data: values }: Matrix): Operand {
     const data = new Float64Array(values.length * width);
     values.forEach((value, k) => {
       if (value !== 0) storeDouble(value, data.subarray(k * width, (k + 1) * width));
@@ -27,13 +27,13 @@ export function wideArithmetic(limbs: number): Arithmetic {
     return { rows, cols, data };
   }
 
-  /** factor·block + plus, as the product of one long column and a scalar. */
-  function scaled(block: Block, factor: Block, plus?: Block): Block {
-    const column = { rows: block.rows * block.cols, cols: 1, data: block.data };
-    return { ...block, data: multiplyWide(column, factor, { plus }).data };
+  /** factor·operand + plus, as the product of one long column and a scalar. */
+  function scaled(operand: Operand, factor: Operand, plus?: Operand): Operand {
+    const column = { rows: operand.rows * operand.cols, cols: 1, data: operand.data };
+    return { ...operand, data: multiplyWide(column, factor, { plus }).data };
   }
 
-  const reciprocal = (value: Block): Block => ({ ...value, data: reciprocalOf(value.data) });
+  const reciprocal = (value: Operand): Operand => ({ ...value, data: reciprocalOf(value.data) });
 
   const arithmetic: Arithmetic = {
     digits: wideDigits(limbs),
@@ -55,7 +55,7 @@ export function wideArithmetic(limbs: number): Arithmetic {
       ),
     multiply: multiplyWide,
     outerSum: outerSumBy(multiplyWide),
-    simplified: (block) => block,
+    simplified: (operand) => operand,
     operator: (a) => (b, plus) => multiplyWide(a, b, { plus }),
     columnDots: (a, b) =>
       sideBySide(
@@ -64,16 +64,16 @@ export function wideArithmetic(limbs: number): Arithmetic {
         ),
       ),
     add: (a, b, factor = 1) => scaled(b, from(scalar(factor)), a),
-    scale: (block, numerator, denominator = 1) =>
-      scaled(block, multiplyWide(from(scalar(numerator)), reciprocal(from(scalar(denominator))))),
-    combine(blocks, scalars) {
-      const columns = blocks.map(({ data }) => ({ rows: data.length / width, cols: 1, data }));
+    scale: (operand, numerator, denominator = 1) =>
+      scaled(operand, multiplyWide(from(scalar(numerator)), reciprocal(from(scalar(denominator))))),
+    combine(operands, scalars) {
+      const columns = operands.map(({ data }) => ({ rows: data.length / width, cols: 1, data }));
       const { data } = multiplyWide(sideBySide(columns), transposed(sideBySide(scalars)));
-      return { ...blocks[0], data };
+      return { ...operands[0], data };
     },
     inverseRoot: (value) => reciprocal({ ...value, data: squareRootOf(value.data) }),
-    inverse: (block) => sweep(arithmetic, block, 'dominant').inverse!,
-    round: (block) => block,
+    inverse: (operand) => gaussJordan(arithmetic, operand, 'dominant').inverse!,
+    round: (operand) => operand,
   };
   return arithmetic;
 }

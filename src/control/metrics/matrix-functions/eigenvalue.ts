@@ -1,5 +1,5 @@
-import type { Block } from '../../../linalg/arithmetic/block';
-import { PIVOT_MARGIN } from '../../../linalg/arithmetic/sweep';
+import type { Operand } from '../../../linalg/arithmetic/operand';
+import { PIVOT_MARGIN } from '../../../linalg/arithmetic/gauss-jordan';
 import { maxAbs } from '../../../linalg/entrywise';
 import { squaredSingularValues } from '../../../linalg/jacobi';
 import { copy, zeros, type Matrix } from '../../../linalg/matrix';
@@ -89,7 +89,7 @@ export class Spectrum {
 
   private readonly scaledSpectrum = memoized((isOfInverse: boolean): ScaledSpectrum => {
     const { arithmetic, form, isWide, W } = this.solution;
-    const G: Block = isOfInverse ? this.inverter.inverse(0).matrix() : W;
+    const G: Operand = isOfInverse ? this.inverter.inverse(0).matrix() : W;
     const explicit = form.explicit(G);
     const largest = Math.max(...arithmetic.logSizes(form.diagonal(G)));
     if (!Number.isFinite(largest)) throw new NumericalFailure('singular');

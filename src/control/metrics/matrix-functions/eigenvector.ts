@@ -1,6 +1,6 @@
 import { scalar } from '../../../linalg/arithmetic/arithmetic';
-import { columnsOf, diagonalOf, type Block } from '../../../linalg/arithmetic/block';
-import { sweep } from '../../../linalg/arithmetic/sweep';
+import { columnsOf, diagonalOf, type Operand } from '../../../linalg/arithmetic/operand';
+import { gaussJordan } from '../../../linalg/arithmetic/gauss-jordan';
 import { identity, zeros } from '../../../linalg/matrix';
 import { symmetricEigenvalues } from '../../../linalg/symmetric-eigen';
 import { digraphOf, reachableFrom } from '../../digraph';
@@ -15,13 +15,13 @@ const SHORTFALL = 1e-11;
 const DOMINANCE = 1e-5;
 
 /** A unit eigenvector of W, as a column. It is exactly zero on nodes that W does not couple to it. */
-export function eigenvector(spectrum: Spectrum, index: number): Block {
+export function eigenvector(spectrum: Spectrum, index: number): Operand {
   return spectrum.solution.isWide
     ? byShiftAndInvert(spectrum, index)
     : byEigensolver(spectrum, index);
 }
 
-function byEigensolver(spectrum: Spectrum, index: number): Block {
+function byEigensolver(spectrum: Spectrum, index: number): Operand {
   const { within, place, ratio } = spectrum.locate(index);
   const { values, matrix } = within;
   const above = place > 0 ? values[place - 1] - values[place] : Infinity;
@@ -45,7 +45,7 @@ function byEigensolver(spectrum: Spectrum, index: number): Block {
  * the signs of the pivots tell which is which (Sylvester's law of inertia). The shift μ closes in
  * until the wanted eigenvalue dominates, or until the precision runs out.
  */
-function byShiftAndInvert(spectrum: Spectrum, index: number): Block {
+function byShiftAndInvert(spectrum: Spectrum, index: number): Operand {
   const { arithmetic, profile, report, W } = spectrum.solution;
   const n = W.rows;
   const { value, errorFromW } = spectrum.eigenvalue(index);
@@ -60,7 +60,7 @@ function byShiftAndInvert(spectrum: Spectrum, index: number): Block {
   let shifted = arithmetic.add(W, I, -value * (1 + SHORTFALL / Math.E));
   for (;;) {
     report?.('Eigenvector');
-    const { pivots, inverse } = sweep(arithmetic, shifted, 'symmetric');
+    const { pivots, inverse } = gaussJordan(arithmetic, shifted, 'symmetric');
     if (!inverse) throw new NumericalFailure('singular');
     const above = pivots.filter(({ negative }) => !negative).length;
     const power = Math.round(arithmetic.logSizes(inverse).reduce((a, b) => Math.max(a, b)));
@@ -88,7 +88,7 @@ function byShiftAndInvert(spectrum: Spectrum, index: number): Block {
 }
 
 /** It runs until even the entries that meet the largest of W's diagonal are accurate. */
-function powerIteration({ arithmetic, logDiagonal }: Solution, M: Block, ratio: number): Block {
+function powerIteration({ arithmetic, logDiagonal }: Solution, M: Operand, ratio: number): Operand {
   const diagonal = arithmetic.logSizes(diagonalOf(M));
   const exponents = logDiagonal.filter(Number.isFinite);
   const digits = arithmetic.digits + Math.max(...exponents) - Math.min(...exponents);

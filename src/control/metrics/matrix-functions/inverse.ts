@@ -1,6 +1,6 @@
 import { scalar } from '../../../linalg/arithmetic/arithmetic';
-import { diagonalOf, type Block } from '../../../linalg/arithmetic/block';
-import { sweep, type Pivot, type Sweep } from '../../../linalg/arithmetic/sweep';
+import { diagonalOf, type Operand } from '../../../linalg/arithmetic/operand';
+import { gaussJordan, type Pivot, type Elimination } from '../../../linalg/arithmetic/gauss-jordan';
 import { cholesky, inverseTransposed } from '../../../linalg/cholesky';
 import { scale } from '../../../linalg/entrywise';
 import { identity, zeros, type Matrix } from '../../../linalg/matrix';
@@ -16,9 +16,9 @@ import {
 
 interface Inverse {
   /** W⁻¹, in the form of W. */
-  matrix(): Block;
+  matrix(): Operand;
   /** The diagonal of W⁻¹, as a column. */
-  readonly diagonal: Block;
+  readonly diagonal: Operand;
   readonly logDet: number;
   /** The error of adding up logarithms in doubles, apart from any error in W. */
   readonly logDetError: number;
@@ -39,7 +39,9 @@ export class Inverter {
   constructor(private readonly solution: Solution) {}
 
   /** The pivoted elimination of a wide W. It goes as far as it can, even if W is singular. */
-  readonly elimination = memoized<void, Sweep>(() => eliminate(this.solution, this.solution.W));
+  readonly elimination = memoized<void, Elimination>(() =>
+    eliminate(this.solution, this.solution.W),
+  );
 
   readonly inverse = memoized((epsilon: number): InverseWithErrors => {
     const { solution } = this;
@@ -66,14 +68,14 @@ export class Inverter {
   });
 }
 
-function shifted({ arithmetic, form, W }: Solution, epsilon: number): Block {
+function shifted({ arithmetic, form, W }: Solution, epsilon: number): Operand {
   const I = identity(W.rows);
   if (form.isSquareRoot) return form.sum([scale(I, Math.sqrt(epsilon))], W);
   return arithmetic.add(W, arithmetic.from(I), epsilon);
 }
 
 /** With W = LLᵀ and Y = L⁻ᵀ, we have W⁻¹ = YYᵀ and log det W = 2 Σ log Lₖₖ. */
-function byCholesky({ arithmetic, form }: Solution, W: Block): Inverse {
+function byCholesky({ arithmetic, form }: Solution, W: Operand): Inverse {
   const n = W.rows;
   const lower = form.isSquareRoot ? triangularFactor(W) : cholesky(W);
   if (!lower) throw new NumericalFailure('singular');
@@ -87,16 +89,20 @@ function byCholesky({ arithmetic, form }: Solution, W: Block): Inverse {
     logDetError += Number.EPSILON * Math.abs(logPivot);
     diagonal.data[k] = dot(Y.data, k * n + k, Y.data, k * n + k, n - k);
   }
-  let matrix: Block | undefined;
+  let matrix: Operand | undefined;
   return { matrix: () => (matrix ??= form.sum([Y])), diagonal, logDet, logDetError, lower };
 }
 
-function eliminate({ arithmetic, report }: Solution, W: Block): Sweep {
-  return sweep(arithmetic, W, 'semidefinite', (fraction) => report?.('Inverse', fraction));
+function eliminate({ arithmetic, report }: Solution, W: Operand): Elimination {
+  return gaussJordan(arithmetic, W, 'semidefinite', (fraction) => report?.('Inverse', fraction));
 }
 
 /** Gauss–Jordan elimination leaves W⁻¹, and det W is the product of its pivots. */
-function byElimination({ arithmetic }: Solution, W: Block, { pivots, inverse }: Sweep): Inverse {
+function byElimination(
+  { arithmetic }: Solution,
+  W: Operand,
+  { pivots, inverse }: Elimination,
+): Inverse {
   if (!inverse) {
     const wanted = digitsForAllPivots(
       pivots,

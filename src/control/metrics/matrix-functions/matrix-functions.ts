@@ -1,4 +1,4 @@
-import type { Block } from '../../../linalg/arithmetic/block';
+import type { Operand } from '../../../linalg/arithmetic/operand';
 import { NumericalFailure } from '../../numerical-failure';
 import { inDoubles, roundings, type Errors, type Solution } from '../../precision/solution';
 import { Spectrum } from './eigenvalue';
@@ -22,7 +22,7 @@ export class Scalar {
 /** P = ∂f/∂W, with its relative errors. */
 export interface Gradient extends Errors {
   /** In the form of W. Undefined stands for the identity. */
-  readonly P: Block | undefined;
+  readonly P: Operand | undefined;
   /** Roughly tr(PW), which is the size to expect of the ECM. */
   readonly typicalSize: number;
 }
@@ -87,7 +87,7 @@ export class MatrixFunctions {
     return { P: undefined, typicalSize, ...this.entryErrors() };
   }
 
-  inverse(): Gradient & { readonly P: Block } {
+  inverse(): Gradient & { readonly P: Operand } {
     const { matrix, bound, floor } = this.inverter.inverse(this.epsilon);
     return { P: matrix(), typicalSize: 1, bound, floor };
   }
@@ -118,7 +118,7 @@ export class MatrixFunctions {
     return { bound: error, floor: error };
   }
 
-  private sum(column: Block, start = 0): number {
+  private sum(column: Operand, start = 0): number {
     const { solution } = this;
     // Beside a start that is itself far from underflow, an underflow in the column does no harm.
     const { data } =

@@ -1,11 +1,11 @@
 import { scalar, type Arithmetic } from './arithmetic';
-import { columnsOf, diagonalOf, place, rowOf, type Block } from './block';
+import { columnsOf, diagonalOf, place, rowOf, type Operand } from './operand';
 import { multiplyWide } from './wide-multiply';
 import { reciprocalOf } from './wide-number';
 
 export interface Pivot {
   readonly row: number;
-  readonly value: Block;
+  readonly value: Operand;
   /** log₁₀ of its absolute value. */
   readonly logSize: number;
   readonly negative: boolean;
@@ -13,11 +13,11 @@ export interface Pivot {
   readonly multipliers: Float64Array;
 }
 
-export interface Sweep {
+export interface Elimination {
   /** In the order in which they were taken. */
   readonly pivots: Pivot[];
   /** Absent when the remaining pivots were lost in rounding error. */
-  readonly inverse?: Block;
+  readonly inverse?: Operand;
 }
 
 /**
@@ -31,12 +31,12 @@ export const PIVOT_MARGIN = 3;
  * d at p makes M ← M − M[·,p]M[p,·]/d, divides row and column p by d and puts −1/d where they
  * cross, which leaves −M⁻¹ in the end.
  */
-export function sweep(
+export function gaussJordan(
   wide: Arithmetic,
-  matrix: Block,
+  matrix: Operand,
   kind: 'semidefinite' | 'symmetric' | 'dominant',
   onPivot?: (fraction: number) => void,
-): Sweep {
+): Elimination {
   const symmetric = kind !== 'dominant';
   const minusOne = wide.from(scalar(-1));
   const floors = wide

@@ -3,7 +3,7 @@
 // divided by the magnification, estimates the rounding error of the ordinary run.
 import { zeros } from '../matrix';
 import type { Arithmetic } from './arithmetic';
-import type { Block } from './block';
+import type { Operand } from './operand';
 import { DOUBLE, ROUNDING } from './double';
 import { outerSumBy } from './outer-sum';
 import { wideArithmetic } from './wide';
@@ -13,19 +13,19 @@ import { BASE, HEADER, mantissaOf } from './wide-number';
  * How many times larger than rounding the errors are. This is a choice: they must swamp the true
  * rounding errors, yet stay small enough for a result to move in proportion to them.
  */
-export const DOUBLE_NOISE = 4096;
+export const DOUBLE_MAGNIFICATION = 4096;
 /** Wide errors are placed in the last limb but one, which is at least this far above a rounding. */
-export const WIDE_NOISE = BASE / 10;
+export const WIDE_MAGNIFICATION = BASE / 10;
 
 interface Perturbation {
-  /** Adds random errors in proportion to `sizes`. It may overwrite the block. */
-  perturb(block: Block, sizes: Block): Block;
-  /** The absolute values, roughly. It may return the block itself if no entry is negative. */
-  sizesOf(block: Block): Block;
+  /** Adds random errors in proportion to `sizes`. It may overwrite the operand. */
+  perturb(operand: Operand, sizes: Operand): Operand;
+  /** The absolute values, roughly. It may return the operand itself if no entry is negative. */
+  sizesOf(operand: Operand): Operand;
 }
 
 function perturbed(exact: Arithmetic, { perturb, sizesOf }: Perturbation): Arithmetic {
-  const round: Arithmetic['round'] = (block, sizes) => perturb(block, sizes?.() ?? block);
+  const round: Arithmetic['round'] = (operand, sizes) => perturb(operand, sizes?.() ?? operand);
   // The rounding error of ab is proportional to |a||b|, not to ab. Where terms cancel it is far
   // larger than the result suggests, which is what ruins the powers of a non-normal matrix.
   const multiply: Arithmetic['multiply'] = (a, b, options) => {
@@ -40,12 +40,12 @@ function perturbed(exact: Arithmetic, { perturb, sizesOf }: Perturbation): Arith
     ...exact,
     round,
     from(matrix) {
-      const block = exact.from(matrix);
-      return round({ ...block, data: block.data.slice() });
+      const operand = exact.from(matrix);
+      return round({ ...operand, data: operand.data.slice() });
     },
     multiply,
     outerSum: outerSumBy(multiply),
-    simplified: (block) => block,
+    simplified: (operand) => operand,
     operator(a) {
       const times = exact.operator(a);
       const x = sizesOf(a);
@@ -61,9 +61,9 @@ function perturbed(exact: Arithmetic, { perturb, sizesOf }: Perturbation): Arith
     },
     columnDots: (a, b) => round(exact.columnDots(a, b)),
     add: (a, b, factor) => round(exact.add(a, b, factor)),
-    scale: (block, numerator, denominator) => round(exact.scale(block, numerator, denominator)),
-    combine: (blocks, scalars) => round(exact.combine(blocks, scalars)),
-    inverse: (block) => round(exact.inverse(block)),
+    scale: (operand, numerator, denominator) => round(exact.scale(operand, numerator, denominator)),
+    combine: (operands, scalars) => round(exact.combine(operands, scalars)),
+    inverse: (operand) => round(exact.inverse(operand)),
   };
 }
 
@@ -78,22 +78,22 @@ function nextBits(bits: number): number {
 }
 
 /** Perturbed double precision. Each `draw` makes different errors. */
-export function noisyDouble(draw = 1): Arithmetic {
-  const unit = (DOUBLE_NOISE * ROUNDING) / 2 ** 31;
+export function perturbedDouble(draw = 1): Arithmetic {
+  const unit = (DOUBLE_MAGNIFICATION * ROUNDING) / 2 ** 31;
   let state = Math.imul(SEED, draw);
   return perturbed(DOUBLE, {
-    perturb(block, { data: sizes }) {
-      const { data } = block;
+    perturb(operand, { data: sizes }) {
+      const { data } = operand;
       let bits = state;
       for (let k = 0; k < data.length; k++) data[k] += unit * (bits = nextBits(bits)) * sizes[k];
       state = bits;
-      return block;
+      return operand;
     },
-    sizesOf(block) {
-      const { rows, cols, data } = block;
+    sizesOf(operand) {
+      const { rows, cols, data } = operand;
       let first = 0;
       while (first < data.length && data[first] >= 0) first++;
-      if (first === data.length) return block;
+      if (first === data.length) return operand;
       const sizes = zeros(rows, cols);
       for (let k = 0; k < data.length; k++) sizes.data[k] = Math.abs(data[k]);
       return sizes;
@@ -102,33 +102,37 @@ export function noisyDouble(draw = 1): Arithmetic {
 }
 
 /** Perturbed wide arithmetic. */
-export function noisyWide(limbs: number): Arithmetic {
+export function perturbedWide(limbs: number): Arithmetic {
   const exact = wideArithmetic(limbs);
   const width = HEADER + limbs;
   let bits = SEED;
 
   /** Each non-zero entry times a factor and divided by BASE^down, kept to two limbs. */
-  function shortened(block: Block, down: number, factorOf: (mantissa: number) => number): Block {
-    const data = new Float64Array(block.data.length);
+  function shortened(
+    operand: Operand,
+    down: number,
+    factorOf: (mantissa: number) => number,
+  ): Operand {
+    const data = new Float64Array(operand.data.length);
     for (let at = 0; at < data.length; at += width) {
-      if (block.data[at + 1] === 0) continue;
-      let value = mantissaOf(block.data, at);
+      if (operand.data[at + 1] === 0) continue;
+      let value = mantissaOf(operand.data, at);
       value *= factorOf(value);
-      data[at] = block.data[at] - down;
+      data[at] = operand.data[at] - down;
       for (; Math.abs(value) < 1; value *= BASE) data[at]--;
       data[at + 1] = 2;
       data[at + HEADER] = Math.round(value);
       data[at + HEADER + 1] = Math.round((value - Math.round(value)) * BASE);
     }
-    return { ...block, data };
+    return { ...operand, data };
   }
 
   return perturbed(exact, {
-    perturb: (block, sizes) =>
+    perturb: (operand, sizes) =>
       exact.add(
-        block,
+        operand,
         shortened(sizes, limbs - 2, () => (bits = nextBits(bits)) / 2 ** 31),
       ),
-    sizesOf: (block) => shortened(block, 0, Math.sign),
+    sizesOf: (operand) => shortened(operand, 0, Math.sign),
   });
 }
