@@ -28,10 +28,11 @@ export { isUndirected, type NodeValues } from '../control/nodes/node-measures';
 export { suggestInputs, type Standing, type Suggestion } from '../control/nodes/suggest-inputs';
 export type { Direction } from '../control/steering/directions';
 export { reachableEllipse, type Ellipse } from '../control/steering/ellipse';
-export { steer, type Journey, type Nearest, type Steering } from '../control/steering/steer';
+export { steer, type Nearest, type Steering } from '../control/steering/steer';
 export { steerToDirection } from '../control/steering/steer-to-direction';
-export type { Trajectory } from '../control/steering/trajectory';
-export { largestEntry, rowOf } from '../control/steering/vectors';
+export type { Journey, Trajectory } from '../control/steering/trajectory';
+export { rowOf } from '../linalg/matrix';
+export { largestEntry } from '../linalg/vector';
 
 /** The best set of edge changes found, with the network's measures before and after. */
 export function proposeEdges(

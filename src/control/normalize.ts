@@ -1,9 +1,9 @@
-import { zeros } from '../linalg/matrix';
 import { addDecimals, decimalOf, type Decimal } from '../network/decimal';
 import { timeOf, type Edge, type NetworkDocument } from '../network/document';
 import { wrongValue } from '../network/fields';
 import { InputError } from '../network/input-error';
 import { controllabilityOf } from './controllability/controllability';
+import { unitVector } from './digraph';
 import { isNilpotent } from './stability/nilpotent';
 import { stabilityOf } from './stability/stability';
 import { systemOf, type System } from './system';
@@ -12,11 +12,11 @@ export type Normalization = { readonly radius: number } | { readonly offset: num
 
 /** Any decimal of this many digits survives as a double. */
 const EXACT_DIGITS = 15;
-/** A factor that makes every product exact is preferred with this many digits… */
+/** A factor that makes every product exact is preferred if it has this many digits, a choice. */
 const AMPLE_DIGITS = 11;
-/** …and taken with this few where nothing else keeps the rank: as many as the app shows of ρ. */
+/** Where nothing else keeps the rank it may have this few, as many as the app shows of ρ. */
 const FEWEST_DIGITS = 4;
-/** Neighbouring factors to try, since each rounds the products differently. */
+/** How many neighbouring doubles to try as the factor. Each costs a rank test, so this is a choice. */
 const NEIGHBOURS = 16;
 /** Up to this size, the rank from each single node costs only milliseconds. */
 const SMALL_SIZE = 30;
@@ -27,14 +27,11 @@ const SMALL_SIZE = 30;
  * the weights are not scaled. The controllability matrix keeps its rank.
  */
 export function normalize(document: NetworkDocument, how: Normalization): NetworkDocument {
-  if (
-    'radius' in how
-      ? !(how.radius > 0 && how.radius < Infinity)
-      : !(how.offset >= 0 && how.offset < Infinity)
-  ) {
-    throw 'radius' in how
-      ? wrongValue('The spectral radius', 'a number above 0', how.radius)
-      : wrongValue('The offset', 'a number from 0 up', how.offset);
+  if ('radius' in how && !(how.radius > 0 && how.radius < Infinity)) {
+    throw wrongValue('The spectral radius', 'a number above 0', how.radius);
+  }
+  if (!('radius' in how) && !(how.offset >= 0 && how.offset < Infinity)) {
+    throw wrongValue('The offset', 'a number from 0 up', how.offset);
   }
   const system = systemOf(document);
   const radius = radiusOf(system);
@@ -57,6 +54,7 @@ export function normalizeByLargest(document: NetworkDocument): NetworkDocument {
   return firstOfSameRank(systemOf(document), candidates(), (edges) => ({ ...document, edges }));
 }
 
+/** The first candidate that leaves the controllability matrix with the rank that it has now. */
 function firstOfSameRank(
   system: System,
   candidates: Iterable<Edge[]>,
@@ -114,13 +112,12 @@ function keepsEveryRank(document: NetworkDocument, edges: Edge[]): boolean {
   if (size > SMALL_SIZE) return true;
   const [before, after] = [systemOf(document), systemOf(withEdges(document, edges))];
   return document.nodes.every((_, node) => {
-    const B = zeros(size, 1);
-    B.data[node] = 1;
+    const B = { rows: size, cols: 1, data: unitVector(size, node) };
     return ranksOf({ ...before, B }) === ranksOf({ ...after, B });
   });
 }
 
-/** By the longest factor with which no product is rounded, nor any self-loop less 1. */
+/** Scales by the longest factor that rounds no product, and no self-loop when 1 is subtracted. */
 function exactScaling(
   document: NetworkDocument,
   factor: number,
@@ -174,7 +171,7 @@ function isLoop({ source, target }: Edge): boolean {
   return source === target;
 }
 
-/** Less I in continuous time. */
+/** The document with these edges. In continuous time, I is then subtracted. */
 function withEdges(document: NetworkDocument, edges: Edge[]): NetworkDocument {
   if (timeOf(document) === 'discrete') return { ...document, edges };
   const looped = new Set(edges.filter(isLoop).map(({ source }) => source));

@@ -14,13 +14,15 @@ export interface BoundCurve {
   readonly failed?: Problem;
 }
 
+/** A bound τ on the trace, and how the metric's bound follows from it. */
 type Form = readonly [TraceBoundId, (tau: number, n: number) => number, name?: string];
 
-const CEILINGS = Object.keys(TRACE_BOUND_NAMES) as TraceBoundId[];
+const BOUND_IDS = Object.keys(TRACE_BOUND_NAMES) as TraceBoundId[];
 
+/** The paper has bounds for these metrics only. Any other is refused. */
 const FORMS: Partial<Record<Metric, Form[]>> = {
-  trace: CEILINGS.map((id) => [id, (tau) => tau]),
-  'trace-inverse': CEILINGS.map((id) => [id, negatedTraceInverse]),
+  trace: BOUND_IDS.map((id) => [id, (tau) => tau]),
+  'trace-inverse': BOUND_IDS.map((id) => [id, negatedTraceInverse]),
   logdet: [
     ['paper', paperLogdet],
     ['per-edge', paperLogdet],
@@ -43,11 +45,11 @@ export function boundCurves(
   const n = system.A.rows;
   const constants = pathConstantsOf(system);
   const curves = forms.map(([id, form, name = TRACE_BOUND_NAMES[id]]): BoundCurve => {
-    const ceiling = traceBound(id, system, constants, edge);
+    const boundAt = traceBound(id, system, constants, edge);
     let failed: Problem | undefined;
     let nearest = Infinity;
     const values = weights.map((weight) => {
-      const bound = ceiling(weight);
+      const bound = boundAt(weight);
       if (bound.ok) return form(bound.trace + n * epsilon, n);
       if (Math.abs(weight) < nearest) [failed, nearest] = [bound.problem, Math.abs(weight)];
       return null;

@@ -1,5 +1,6 @@
-import type { Matrix } from '../../linalg/matrix';
-import { multiply } from '../../linalg/multiply';
+import { rowOf, type Matrix } from '../../linalg/matrix';
+import { multiply, times } from '../../linalg/multiply';
+import { dot } from '../../linalg/vector';
 import { refusal, type Outcome } from '../outcome';
 import { pathSums } from '../stable-range/guaranteed';
 import type { EdgeIndex, System } from '../system';
@@ -7,14 +8,17 @@ import type { EdgeIndex, System } from '../system';
 /** What the paper's bounds are made of, with X = (I − |A|)⁻¹ and H = X|B||B|ᵀXᵀ. */
 export interface PathConstants {
   readonly X: Matrix;
-  /** X|B|, so that H = reach · reachᵀ. */
-  readonly reach: Matrix;
+  /** X|B|, so that H = XB · XBᵀ. */
+  readonly XB: Matrix;
   /** tr H. */
   readonly pathTrace: number;
   /** The largest X[i][j] off the diagonal: the reciprocal of w_max. */
   readonly largestPathSum: number;
+  /** β = x + max(x, √γ), where x is `largestPathSum`. */
   readonly beta: number;
+  /** γ, the largest squared length of a column of X. */
   readonly gamma: number;
+  /** γ̄, the largest diagonal entry of H. */
   readonly gammaBar: number;
 }
 
@@ -27,10 +31,10 @@ export function pathConstantsOf({ A, B, time }: System): Outcome<PathConstants> 
     return refusal('not-applicable', 'The bound assumes ρ(|A|) < 1, which fails for this network.');
   }
   const n = X.rows;
-  const reach = multiply(X, { ...B, data: B.data.map(Math.abs) });
+  const XB = multiply(X, { ...B, data: B.data.map(Math.abs) });
   let [pathTrace, largestPathSum, gamma, gammaBar] = [0, 0, 0, 0];
   for (let k = 0; k < n; k++) {
-    const diagonal = rowProduct(reach, k, k);
+    const diagonal = dot(XB.data, k * XB.cols, XB.data, k * XB.cols, XB.cols);
     pathTrace += diagonal;
     gammaBar = Math.max(gammaBar, diagonal);
     gamma = Math.max(gamma, squaredColumn(X, k));
@@ -42,7 +46,7 @@ export function pathConstantsOf({ A, B, time }: System): Outcome<PathConstants> 
   if (!Number.isFinite(pathTrace + beta)) {
     return refusal('overflow', 'The bound is too large to be represented.');
   }
-  return { ok: true, X, reach, pathTrace, largestPathSum, beta, gamma, gammaBar };
+  return { ok: true, X, XB, pathTrace, largestPathSum, beta, gamma, gammaBar };
 }
 
 /** w_max, below which a weight is safe on every edge. Undefined where it is not finite. */
@@ -52,13 +56,14 @@ export function maxWeightOf(system: System): number | undefined {
   return Number.isFinite(weight) ? weight : undefined;
 }
 
-/** α = |w| / (1 − |w| x) for a return path of strength x. Undefined where |w| x ≥ 1. */
-export function alphaOf(weight: number, returnPath: number): number | undefined {
-  const slack = 1 - Math.abs(weight) * returnPath;
+/** α = |w| / (1 − |w| x) where x sums the walks that return along the edge. Undefined where |w| x ≥ 1. */
+export function alphaOf(weight: number, returnSum: number): number | undefined {
+  const slack = 1 - Math.abs(weight) * returnSum;
   return slack > 0 ? Math.abs(weight) / slack : undefined;
 }
 
-export function returnPathOf({ X }: PathConstants, { source, target }: EdgeIndex): number {
+/** X[i][j], the sum of the walks that return from the edge's target to its source. */
+export function returnSumOf({ X }: PathConstants, { source, target }: EdgeIndex): number {
   return X.data[source * X.cols + target];
 }
 
@@ -67,23 +72,15 @@ export function tauOf({ pathTrace, beta, gamma, gammaBar }: PathConstants, alpha
   return (1 + alpha * beta) * pathTrace + alpha ** 2 * gamma * gammaBar;
 }
 
-/** tr H of the changed network against α_ij, by Sherman–Morrison: τ before its terms are capped. */
+/** tr H of the changed network as a function of α_ij, by the Sherman–Morrison formula. */
 export function changedPathTrace(
-  { X, reach, pathTrace }: PathConstants,
+  { X, XB, pathTrace }: PathConstants,
   { source, target }: EdgeIndex,
 ): (alpha: number) => number {
-  let linear = 0;
-  for (let k = 0; k < X.rows; k++) {
-    linear += 2 * rowProduct(reach, source, k) * X.data[k * X.cols + target];
-  }
-  const quadratic = squaredColumn(X, target) * rowProduct(reach, source, source);
+  const columnOfH = times(XB, rowOf(XB, source));
+  const linear = 2 * columnOfH.reduce((sum, h, k) => sum + h * X.data[k * X.cols + target], 0);
+  const quadratic = squaredColumn(X, target) * columnOfH[source];
   return (alpha) => pathTrace + alpha * linear + alpha ** 2 * quadratic;
-}
-
-function rowProduct({ cols, data }: Matrix, first: number, second: number): number {
-  let sum = 0;
-  for (let c = 0; c < cols; c++) sum += data[first * cols + c] * data[second * cols + c];
-  return sum;
 }
 
 function squaredColumn({ rows, cols, data }: Matrix, column: number): number {

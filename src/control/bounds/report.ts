@@ -2,14 +2,14 @@ import { analysisOf } from '../analysis';
 import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
-import { alphaOf, pathConstantsOf, returnPathOf, type PathConstants } from './path-constants';
+import { alphaOf, pathConstantsOf, returnSumOf, type PathConstants } from './path-constants';
 import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
 
 /** Upper bounds on the metrics; `traceInverse` bounds −tr W⁻¹. */
 interface Bounds {
   readonly trace: number;
   readonly logdet: number;
-  /** The arithmetic-geometric form. */
+  /** The bound on the log-det from the arithmetic and geometric means. */
   readonly logdetMean: number;
   readonly traceInverse: number;
 }
@@ -49,22 +49,22 @@ interface EdgeChange {
   readonly weight: number;
 }
 
-/** Each bound beside the true value, for a system of at least one node. */
+/** Each of the paper's bounds beside the true value, for a system of at least one node. */
 export function boundsReport(system: System, change?: EdgeChange): BoundsReport {
   const constants = pathConstantsOf(system);
   const edge = change?.edge ?? { source: 0, target: 0 };
   const ids = change ? (Object.keys(TRACE_BOUND_NAMES) as TraceBoundId[]) : UNCHANGED;
-  const ceilings = ids.map((id) => ({ id, at: traceBound(id, system, constants, edge) }));
+  const traceBounds = ids.map((id) => ({ id, at: traceBound(id, system, constants, edge) }));
 
   const tableAt = (weight: number, shown: readonly TraceBoundId[]): BoundTable => {
     const actual = actualMetrics(withAddedWeight(system, edge, weight));
     // Before a change the paper picks σ by the true trace, and after one by τ.
     const known = weight === 0 && actual.trace.ok ? actual.trace.value : undefined;
-    const bounds = ceilings
+    const bounds = traceBounds
       .filter(({ id }) => shown.includes(id))
       .map(({ id, at }): BoundRow => {
-        const ceiling = at(weight);
-        const outcome = ceiling.ok ? implied(ceiling.trace, system.A.rows, known) : ceiling;
+        const bound = at(weight);
+        const outcome = bound.ok ? implied(bound.trace, system.A.rows, known) : bound;
         return { id, name: TRACE_BOUND_NAMES[id], ...outcome };
       });
     if (actual.trace.ok && actual.trace.value > 0) {
@@ -109,7 +109,7 @@ function namedConstants(constants: PathConstants, change?: EdgeChange): Constant
     pathTrace,
     maxWeight: Number.isFinite(1 / largestPathSum) ? 1 / largestPathSum : null,
     alpha: (change && alphaOf(change.weight, largestPathSum)) ?? null,
-    edgeAlpha: (change && alphaOf(change.weight, returnPathOf(constants, change.edge))) ?? null,
+    edgeAlpha: (change && alphaOf(change.weight, returnSumOf(constants, change.edge))) ?? null,
     beta,
     gamma,
     gammaBar,

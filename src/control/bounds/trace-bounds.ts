@@ -1,14 +1,14 @@
 import { roundToward } from '../../network/rounding';
 import { refusal, type Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
-import { largestGain } from './spectral-norm';
-import { DISCRETE_ONLY, alphaOf, changedPathTrace, returnPathOf, tauOf } from './path-constants';
+import { squaredSpectralNorm } from './spectral-norm';
+import { DISCRETE_ONLY, alphaOf, changedPathTrace, returnSumOf, tauOf } from './path-constants';
 import type { PathConstants } from './path-constants';
 
 export type TraceBoundId = 'paper' | 'per-edge' | 'path-sum' | 'earlier';
 
-/** An upper bound on tr W, at any horizon, against the weight added to one edge. */
-type Ceiling = (added: number) => Outcome<{ trace: number }>;
+/** An upper bound on tr W, at any horizon, as a function of the weight added to one edge. */
+type TraceBound = (added: number) => Outcome<{ trace: number }>;
 
 export const TRACE_BOUND_NAMES: Record<TraceBoundId, string> = {
   paper: 'Paper’s bound',
@@ -17,47 +17,54 @@ export const TRACE_BOUND_NAMES: Record<TraceBoundId, string> = {
   earlier: 'Earlier bound',
 };
 
-/** Below this, 1 − λ₁ is mostly rounding: a ring of unit weights must not pass as a contraction. */
+/** λ₁ is off by about nε, which is below this up to 4,500 nodes. So λ₁ = 1 never passes as less. */
 const SMALLEST_CONTRACTION = 1e-12;
 
 const SELF_LOOP = refusal('not-applicable', 'The bound assumes an edge between two nodes.');
 
-const short = (value: number): number => Number(value.toPrecision(4));
-
+/**
+ * One of four upper bounds on tr W after adding w to the edge i → j. `path-constants.ts` defines
+ * the symbols.
+ *
+ *     paper:     τ = (1 + αβ) tr H + α²γγ̄, with the α that holds for every edge;
+ *     per-edge:  the same, with this edge's own α_ij;
+ *     path-sum:  tr H of the network |A| + |w| eⱼeᵢᵀ;
+ *     earlier:   tr BBᵀ / (1 − λ₁(AAᵀ)).
+ */
 export function traceBound(
   id: TraceBoundId,
   system: System,
   constants: Outcome<PathConstants>,
   edge: EdgeIndex,
-): Ceiling {
-  if (id === 'earlier') return earlierCeiling(system, edge);
+): TraceBound {
+  if (id === 'earlier') return earlierBound(system, edge);
   if (!constants.ok) return () => constants;
-  const [returnPath, limitName] =
+  const [returnSum, limitName] =
     id === 'paper'
       ? [constants.largestPathSum, 'w_max']
-      : [returnPathOf(constants, edge), 'this edge’s guaranteed limit'];
+      : [returnSumOf(constants, edge), 'this edge’s guaranteed limit'];
   const traceAt =
     id === 'path-sum'
       ? changedPathTrace(constants, edge)
       : (alpha: number): number => tauOf(constants, alpha);
   return (added) => {
     if (added !== 0 && id !== 'path-sum' && edge.source === edge.target) return SELF_LOOP;
-    const alpha = alphaOf(added, returnPath);
+    const alpha = alphaOf(added, returnSum);
     if (alpha !== undefined) return representable(traceAt(alpha));
-    const limit = roundToward('down', 1 / returnPath, 4);
+    const limit = roundToward('down', 1 / returnSum, 4);
     return refusal('not-applicable', `The bound assumes |w| is below ${limitName}, ${limit}.`);
   };
 }
 
-/** tr BBᵀ / (1 − λ₁(AAᵀ)), the bound from the literature that the paper compares with. */
-function earlierCeiling({ A, B, time }: System, edge: EdgeIndex): Ceiling {
+/** The bound from the literature that the paper compares with. */
+function earlierBound({ A, B, time }: System, edge: EdgeIndex): TraceBound {
   if (time !== 'discrete') return () => DISCRETE_ONLY;
-  const drive = B.data.reduce((sum, gain) => sum + gain * gain, 0);
-  const gainAt = largestGain(A, edge);
+  const traceBB = B.data.reduce((sum, entry) => sum + entry * entry, 0);
+  const largestAt = squaredSpectralNorm(A, edge);
   return (added) => {
-    const gain = gainAt(added);
-    if (1 - gain > SMALLEST_CONTRACTION) return representable(drive / (1 - gain));
-    const found = Number.isFinite(gain) ? short(gain) : 'far larger';
+    const largest = largestAt(added);
+    if (1 - largest > SMALLEST_CONTRACTION) return representable(traceBB / (1 - largest));
+    const found = Number.isFinite(largest) ? Number(largest.toPrecision(4)) : 'far larger';
     return refusal('not-applicable', `The bound assumes λ₁(AAᵀ) < 1, and it is ${found}.`);
   };
 }

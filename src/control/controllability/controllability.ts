@@ -8,7 +8,7 @@ export { inputsToControl } from './input-choice';
 export interface Controllability {
   /** Whether every state can be reached, given enough steps: `rank` is the number of nodes. */
   readonly controllable: boolean;
-  /** Of [B, AB, A²B, …]. */
+  /** The rank of the controllability matrix. */
   readonly rank: number;
   /** The Gramian's rank. Only a finite horizon in discrete time can make it less than `rank`. */
   readonly rankWithinHorizon: number;
@@ -16,20 +16,24 @@ export interface Controllability {
   readonly stepsNeeded: number;
   /** Nodes to which no path leads from an input. */
   readonly unreachable: number[];
-  /** Nodes that take part in a direction that no horizon can steer, the unreachable included. */
+  /** Nodes whose unit vector is outside the reachable subspace, the unreachable included. */
   readonly involved: number[];
 }
 
 /**
- * Exact, for the weights as written in decimal. A rank modulo a prime is never too high, so the
- * most that the paths allow is a proof; anything less is confirmed by a second prime.
+ * Kalman's rank test: (A, B) is controllable exactly when the controllability matrix
+ *
+ *     [B  AB  A²B  …  Aⁿ⁻¹B]
+ *
+ * has rank n. The rank is found modulo a prime, for the weights as written in decimal, so it needs no
+ * tolerance. Such a rank is never too high. If it equals the number of nodes that the inputs lead
+ * to, that is a proof, and anything less is confirmed by a second prime.
  */
 export function controllabilityOf(system: System): Controllability {
   const A = digraphOf(system.A);
   const inputs = columnsOf(system.B);
   const reached = new Set(reachableFrom(A, drivenNodes(system.B)));
-  const nodes = Array.from({ length: A.size }, (_, node) => node);
-  const unreachable = nodes.filter((node) => !reached.has(node));
+  const unreachable = [...Array(A.size).keys()].filter((node) => !reached.has(node));
   const verdictModulo = (prime: number): Controllability => {
     const { span, ranks } = reachableSpace(A, inputs, prime, Infinity);
     return {

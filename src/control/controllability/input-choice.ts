@@ -1,16 +1,16 @@
 import { digraphOf, matrixOf, reachableFrom, selfLoops, strongComponents } from '../digraph';
-import type { Digraph } from '../digraph';
+import { unitVector, type Digraph } from '../digraph';
 import type { System } from '../system';
-import { PRIMES, propagateModulo, reduce, residues } from './modular';
+import { modulo, PRIMES, propagateModulo, reduce, residues } from './modular';
 import { columnsOf, drivenNodes, reachableSpace, stepsAllowed } from './reachable-space';
 import { Span } from './span';
 
-/** Trying to do without each chosen node costs a rank test apiece; this many products in all. */
+/** Trying to do without a chosen node costs a rank test. This choice limits their products in all. */
 const PRUNING_BUDGET = 3e8;
 
 /**
  * Nodes that, given an input each, make the network controllable within its horizon. They are
- * few, but not always the fewest, which is an NP-hard problem.
+ * chosen greedily and then pruned, so they are few but not always the fewest, which is NP-hard.
  */
 export function inputsToControl(system: System): number[] {
   // Full rank modulo one prime is a proof.
@@ -21,10 +21,10 @@ export function inputsToControl(system: System): number[] {
   const { span } = reachableSpace(A, inputs, prime, steps);
   if (span.isFull) return [];
 
-  const modular = { ...A, weights: residues(A.weights, prime) };
-  const gains = inputs.map((column) => residues(column, prime));
+  const modular = modulo(A, prime);
+  const B = inputs.map((column) => residues(column, prime));
   let chosen: number[] = [];
-  for (const node of candidates(modular, gains, drivenNodes(system.B), prime)) {
+  for (const node of candidates(modular, B, drivenNodes(system.B), prime)) {
     let column = unitVector(A.size, node);
     let step = 0;
     for (; step < steps && span.add(column); step++)
@@ -36,7 +36,7 @@ export function inputsToControl(system: System): number[] {
   if (chosen.length * A.size ** 3 <= PRUNING_BUDGET) {
     for (const node of chosen.toReversed()) {
       const rest = chosen.filter((other) => other !== node);
-      const columns = [...gains, ...rest.map((other) => unitVector(A.size, other))];
+      const columns = [...B, ...rest.map((other) => unitVector(A.size, other))];
       if (reachableSpace(modular, columns, prime, steps).span.isFull) chosen = rest;
     }
   }
@@ -44,14 +44,15 @@ export function inputsToControl(system: System): number[] {
 }
 
 /**
- * Every node, the indispensable first: one in each part that nothing reaches, then those that
- * complete [A − dI, B] at the commonest self-loop d (Hautus's test, at the eigenvalue that
- * branching makes repeat), then the rest, upstream first.
+ * Every node, in the order in which to try it. First comes one node in each component that no input
+ * leads to. Next come those that give [A − dI, B] full rank, which is the Popov–Belevitch–Hautus test.
+ * Here d is the commonest self-loop, since branching repeats that eigenvalue. The rest follow,
+ * upstream first.
  */
-function candidates(A: Digraph, gains: Float64Array[], driven: number[], prime: number): number[] {
+function candidates(A: Digraph, B: Float64Array[], driven: number[], prime: number): number[] {
   const hautus = new Span(A.size, prime);
   const shift = commonest(selfLoops(A));
-  for (const column of gains) hautus.add(column);
+  for (const column of B) hautus.add(column);
   columnsOf(matrixOf(A)).forEach((column, node) => {
     column[node] = reduce(column[node] - shift, prime);
     hautus.add(column);
@@ -75,8 +76,4 @@ function commonest(values: Float64Array): number {
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
-}
-
-function unitVector(size: number, node: number): Float64Array {
-  return new Float64Array(size).fill(1, node, node + 1);
 }

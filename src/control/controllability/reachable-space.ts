@@ -1,7 +1,8 @@
-import type { Matrix } from '../../linalg/matrix';
+import { transpose } from '../../linalg/entrywise';
+import { rowOf, type Matrix } from '../../linalg/matrix';
 import type { Digraph } from '../digraph';
 import type { System } from '../system';
-import { propagateModulo, residues } from './modular';
+import { modulo, propagateModulo, residues } from './modular';
 import { Span } from './span';
 
 export interface ReachableSpace {
@@ -15,16 +16,14 @@ export function stepsAllowed({ time, horizon }: System): number {
   return time === 'continuous' || horizon === 'infinite' ? Infinity : horizon;
 }
 
-export function columnsOf({ rows, cols, data }: Matrix): Float64Array[] {
-  return Array.from({ length: cols }, (_, col) =>
-    new Float64Array(rows).map((_, row) => data[row * cols + col]),
-  );
+export function columnsOf(M: Matrix): Float64Array[] {
+  const transposed = transpose(M);
+  return Array.from({ length: M.cols }, (_, col) => rowOf(transposed, col));
 }
 
-export function drivenNodes({ rows, cols, data }: Matrix): number[] {
-  return Array.from({ length: rows }, (_, node) => node).filter((node) =>
-    data.subarray(node * cols, (node + 1) * cols).some((gain) => gain !== 0),
-  );
+/** The nodes on which some input acts directly. */
+export function drivenNodes(B: Matrix): number[] {
+  return [...Array(B.rows).keys()].filter((node) => rowOf(B, node).some(Boolean));
 }
 
 /**
@@ -40,12 +39,12 @@ export function reachableSpace(
   const span = new Span(A.size, prime);
   const ranks: number[] = [];
   let modular: Digraph | undefined;
-  let front = inputs.map((column) => residues(column, prime));
+  let columns = inputs.map((column) => residues(column, prime));
   for (;;) {
-    front = front.filter((column) => span.add(column));
-    if (front.length > 0) ranks.push(span.rank);
-    if (front.length === 0 || span.isFull || ranks.length >= steps) return { span, ranks };
-    const graph = (modular ??= { ...A, weights: residues(A.weights, prime) });
-    front = front.map((column) => propagateModulo(graph, column, prime));
+    columns = columns.filter((column) => span.add(column));
+    if (columns.length > 0) ranks.push(span.rank);
+    if (columns.length === 0 || span.isFull || ranks.length >= steps) return { span, ranks };
+    const graph = (modular ??= modulo(A, prime));
+    columns = columns.map((column) => propagateModulo(graph, column, prime));
   }
 }

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../network/random';
 import { reciprocal, reduce } from './modular';
 
-/** A growing subspace of vectors modulo a prime, kept in echelon form. */
+/** A subspace of vectors modulo a prime, kept in row echelon form by Gaussian elimination. */
 export class Span {
   /** Row k is 0 before place k and 1 there, with the coordinates in the order of `nodeAt`. */
   private readonly rows: Float64Array[] = [];
@@ -24,7 +24,7 @@ export class Span {
     return this.rank === this.size;
   }
 
-  /** Whether the vector enlarged the span. */
+  /** Adds a vector, and tells whether that enlarged the span. */
   add(vector: Float64Array): boolean {
     if (this.isFull) return false;
     const { size, prime, rank } = this;
@@ -51,7 +51,10 @@ export class Span {
     return Array.from(this.nodeAt.subarray(this.rank));
   }
 
-  /** The nodes whose unit vector lies outside: where random vectors normal to the span are not 0. */
+  /**
+   * The nodes whose unit vector lies outside the span. They are where a random vector normal to the
+   * span is not 0. A draw misses a node with probability 1/prime, so two draws are enough.
+   */
   outside(): number[] {
     const { size, prime, rank } = this;
     const random = seededRandom(prime);

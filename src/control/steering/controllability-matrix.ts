@@ -1,54 +1,52 @@
+// The controllability matrix K = [Fᴺ⁻¹G … FG G] maps the whole input to the displacement that it
+// causes, and W = KKᵀ. Solving with K rather than W loses half as many digits, and works for an
+// uncontrollable network too. An input is returned with a row for each step.
 import { transpose } from '../../linalg/entrywise';
 import { rowBasis, type RowBasis } from '../../linalg/gram-schmidt';
-import { zeros, type Matrix } from '../../linalg/matrix';
-import { multiply } from '../../linalg/multiply';
-import type { Steps } from './discretize';
-import { dot, rowOf, times, transposedTimes } from './vectors';
+import { rowOf, zeros, type Matrix } from '../../linalg/matrix';
+import { multiply, times, transposedTimes } from '../../linalg/multiply';
+import { dot } from '../../linalg/vector';
+import type { Discretized } from './discretize';
 
+/** These choices keep K to 80 MB, and its factorisation to a few seconds. */
 const MAX_ENTRIES = 1e7;
 const MAX_OPERATIONS = 2e9;
 
-/**
- * Factors K, which maps the whole input to the final state, unless it is too large. Solving with K
- * rather than W = KKᵀ loses half as many digits, and works for an uncontrollable network too.
- */
-export function factorReach({ advance, drive, count }: Steps, rank: number): RowBasis | undefined {
-  const entries = drive.rows * drive.cols * count;
-  if (entries > MAX_ENTRIES || entries * drive.rows > MAX_OPERATIONS) return undefined;
-  const K = zeros(drive.rows, drive.cols * count);
-  let block = drive;
-  for (let step = count - 1; step >= 0; step--) {
-    for (let row = 0; row < K.rows; row++) rowOf(K, row).set(rowOf(block, row), step * drive.cols);
-    block = multiply(advance, block);
+/** The LQ factorisation of K, whose exact rank is known. Undefined if K is too large. */
+export function factorK({ F, G, steps }: Discretized, rank: number): RowBasis | undefined {
+  const entries = G.rows * G.cols * steps;
+  if (entries > MAX_ENTRIES || entries * G.rows > MAX_OPERATIONS) return undefined;
+  const K = zeros(G.rows, G.cols * steps);
+  for (let step = steps - 1, block = G; step >= 0; step--, block = multiply(F, block)) {
+    for (let row = 0; row < K.rows; row++) rowOf(K, row).set(rowOf(block, row), step * G.cols);
   }
-  const reach = rowBasis(K, rank);
+  const factors = rowBasis(K, rank);
   // Rounding has hidden a direction if fewer were found than the exact rank.
-  return reach.pivots.length < rank ? { ...reach, cancellation: Infinity } : reach;
+  return factors.pivots.length < rank ? { ...factors, cancellation: Infinity } : factors;
 }
 
-/** The reachable displacement nearest to `gap`. */
-export function reachablePart({ coordinates }: RowBasis, gap: Float64Array): Float64Array {
+/** The orthogonal projection of x onto the reachable subspace, which is the range of K. */
+export function reachablePart({ coordinates }: RowBasis, x: Float64Array): Float64Array {
   const { basis } = rowBasis(transpose(coordinates), coordinates.cols);
-  return transposedTimes(basis, times(basis, gap));
+  return transposedTimes(basis, times(basis, x));
 }
 
-/** The input of least energy that causes a reachable displacement, with a row per step. */
-export function leastInput(reach: RowBasis, { count, drive }: Steps, gap: Float64Array): Matrix {
-  const amounts = new Float64Array(reach.basis.rows);
-  reach.pivots.forEach((pivot, k) => {
-    const row = rowOf(reach.coordinates, pivot);
-    amounts[k] = (gap[pivot] - dot(row, amounts)) / row[k];
+/** The minimum-norm solution of Ku = d, for a reachable d, by forward substitution. */
+export function minimumNormInput(K: RowBasis, { G, steps }: Discretized, d: Float64Array): Matrix {
+  const y = new Float64Array(K.basis.rows);
+  K.pivots.forEach((pivot, k) => {
+    const row = rowOf(K.coordinates, pivot);
+    y[k] = (d[pivot] - dot(row, 0, y, 0, y.length)) / row[k];
   });
-  return { rows: count, cols: drive.cols, data: transposedTimes(reach.basis, amounts) };
+  return { rows: steps, cols: G.cols, data: transposedTimes(K.basis, y) };
 }
 
-/** The same input as Kᵀλ, from λ = W⁻¹ gap, without ever holding K. */
-export function inputFromCostate({ advance, drive, count }: Steps, last: Float64Array): Matrix {
-  const input = zeros(count, drive.cols);
-  let costate = last;
-  for (let step = count - 1; step >= 0; step--) {
-    rowOf(input, step).set(transposedTimes(drive, costate));
-    costate = transposedTimes(advance, costate);
+/** The same input as u = Kᵀλ, from the final costate λ = W⁻¹d, without ever holding K. */
+export function inputFromCostate({ F, G, steps }: Discretized, last: Float64Array): Matrix {
+  const input = zeros(steps, G.cols);
+  for (let step = steps - 1, costate = last; step >= 0; step--) {
+    rowOf(input, step).set(transposedTimes(G, costate));
+    costate = transposedTimes(F, costate);
   }
   return input;
 }

@@ -1,36 +1,45 @@
 import { symmetricEigen } from '../../linalg/eigenvectors';
+import { rowOf } from '../../linalg/matrix';
+import { times } from '../../linalg/multiply';
+import { largestEntry, norm } from '../../linalg/vector';
 import { analysisOf, type Analysis } from '../analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
 import type { System } from '../system';
-import { factorReach, reachablePart } from './controllability-matrix';
-import { stepsOf } from './discretize';
-import { difference, largestEntry, norm, rowOf, times } from './vectors';
+import { factorK, reachablePart } from './controllability-matrix';
+import { discretize } from './discretize';
+import { difference } from './trajectory';
 
 export type Direction = 'easiest' | 'hardest';
 
-/** An eigenvector of W in doubles is good while its eigenvalue is above this share of the largest. */
+/** An eigenvalue of W is off by about ε λ₁, so one above this share of λ₁ keeps four digits or more. */
 const RESOLVED = 1e-11;
-const MOST_ITERATIONS = 60;
+/** Inverse iteration stops at this change, or after this many solves. Both are choices. */
+const CONVERGED = 1e-9;
+const MAX_ITERATIONS = 60;
 
 const NO_INPUTS = refusal('no-inputs', 'No input drives any node.');
 
-/** Of length 1, with its largest entry positive. */
+/** Scales a vector to length 1, with its largest entry positive. */
 function unit(vector: Float64Array): Float64Array {
   const largest = largestEntry(vector);
   const length = norm(vector) * (vector.includes(largest) ? 1 : -1);
   return vector.map((entry) => entry / length || 0);
 }
 
-/** Inverse iteration through the precision ladder, for a direction that W in doubles has lost. */
-function sharpened(analysis: Analysis, guess: Float64Array): Outcome<{ state: Float64Array }> {
+/** The last eigenvector of W where doubles have lost it. Each solve is as precise as it needs to be. */
+function byInverseIteration(
+  analysis: Analysis,
+  guess: Float64Array,
+): Outcome<{ state: Float64Array }> {
+  // A small irregular disturbance keeps the start from being orthogonal to the eigenvector.
   let state = unit(guess.map((entry, node) => entry + 1e-3 * Math.cos(node * node)));
-  for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const least = analysis.minimumEnergy(state);
     if (!least.ok) return least;
     const [previous, next] = [state, unit(least.costate)];
     state = next;
-    if (norm(difference(next, previous)) < 1e-9) break;
+    if (norm(difference(next, previous)) < CONVERGED) break;
   }
   return { ok: true, state };
 }
@@ -46,7 +55,7 @@ export function easiestDirection(analysis: Analysis): Outcome<{ state: Float64Ar
   return { ok: true, state: unit(times(W.gramian, costate)) };
 }
 
-/** The state of length 1 that costs most to reach from rest, of those that can be reached at all. */
+/** The unit state that takes the most energy to reach from rest, of those that can be reached at all. */
 export function hardestDirection(
   system: System,
   onProgress?: OnProgress,
@@ -61,15 +70,15 @@ export function hardestDirection(
   const vector = rowOf(vectors, rank - 1);
   const resolved = values[rank - 1] > RESOLVED * values[0];
   if (rank === size)
-    return resolved ? { ok: true, state: unit(vector) } : sharpened(analysis, vector);
+    return resolved ? { ok: true, state: unit(vector) } : byInverseIteration(analysis, vector);
   if (!resolved) {
     return refusal(
       'ill-conditioned',
       'Rounding hides which directions are barely within reach and which are out of it. Add inputs.',
     );
   }
-  // Rounding leaves a trace of the unreachable directions in it, enough to put it out of reach.
-  const steps = stepsOf(system);
-  const reach = steps.ok ? factorReach(steps, rank) : undefined;
-  return { ok: true, state: unit(reach ? reachablePart(reach, vector) : vector) };
+  // Rounding leaves a little of the unreachable directions in it, enough to put it out of reach.
+  const discretized = discretize(system);
+  const K = discretized.ok ? factorK(discretized, rank) : undefined;
+  return { ok: true, state: unit(K ? reachablePart(K, vector) : vector) };
 }

@@ -12,20 +12,18 @@ export interface Ellipse {
 
 /**
  * The values that two nodes can be given from rest with one unit of energy, whatever the other
- * nodes do. It is the shadow of the ellipsoid xᵀW⁻¹x ≤ 1, and its shape is their block of W.
+ * nodes do. It is the projection of the ellipsoid xᵀW⁻¹x ≤ 1, and its shape is their block of W.
  */
 export function reachableEllipse(system: System, nodes: readonly number[]): Outcome<Ellipse> {
   const result = analysisOf(system).gramian();
   if (!result.ok) return result;
   const { data, cols } = result.gramian;
   const [first, second] = nodes;
-  const [a, b, c] = [
-    data[first * (cols + 1)],
-    data[first * cols + second],
-    data[second * (cols + 1)],
-  ];
+  const entry = (row: number, col: number): number => data[row * cols + col];
+  const [a, b, c] = [entry(first, first), entry(first, second), entry(second, second)];
   const larger = (a + c) / 2 + Math.hypot((a - c) / 2, b);
-  // 1 − correlation², which keeps its digits however different the two nodes' scales are.
+  // The eigenvalues' product is ac (1 − correlation²). That last factor
+  // keeps its digits however different the two nodes' scales are.
   const independence = a > 0 && c > 0 ? Math.max(0, 1 - (b / a) * (b / c)) : 0;
   const smaller = independence === 0 ? 0 : (a / larger) * c * independence;
   const minorDigits = Math.max(0, Math.floor(result.digits + Math.log10(independence)));

@@ -3,9 +3,8 @@ import type { OnProgress } from '../outcome';
 import type { System } from '../system';
 import { easiestDirection, hardestDirection, type Direction } from './directions';
 import { inputFromCostate } from './controllability-matrix';
-import { checked, steer, type Journey, type Steering } from './steer';
-import { stepsOf } from './discretize';
-import { simulate } from './trajectory';
+import { steer, type Steering } from './steer';
+import { trajectoryOf, type Journey } from './trajectory';
 
 export interface DirectedSteering {
   /** Missing when the direction could not be found. */
@@ -18,8 +17,8 @@ function fromRestTo(target: Float64Array): Journey {
 }
 
 /**
- * W v = λ v, so the costate is v/λ and the energy is 1/λ. Solving for v as for any other target
- * would fail: rounding v adds a trace of the hardest directions, and of those out of reach.
+ * With W v = μ v, the costate is v/μ and the energy is 1/μ. Solving for v as for any other target
+ * would fail: rounding v adds a little of the hardest directions, and of the unreachable ones.
  */
 function steerToEasiest(system: System, onProgress?: OnProgress): DirectedSteering {
   const analysis = analysisOf(system, onProgress);
@@ -29,14 +28,14 @@ function steerToEasiest(system: System, onProgress?: OnProgress): DirectedSteeri
   const largest = analysis.value({ metric: 'eigenvalue:1' });
   if (!largest.ok) return { journey, steering: largest };
   const energy = { value: 1 / largest.value, digits: largest.digits };
-  const steps = stepsOf(system);
-  if (!steps.ok) return { journey, steering: { ok: true, energy, trajectory: steps } };
   const costate = easiest.state.map((entry) => entry / largest.value);
-  const trajectory = simulate(steps, system.time, inputFromCostate(steps, costate), journey);
-  return { journey, steering: { ok: true, energy, trajectory: checked(trajectory, energy, 1) } };
+  const trajectory = trajectoryOf(system, journey, energy.value, (each) =>
+    inputFromCostate(each, costate),
+  );
+  return { journey, steering: { ok: true, energy, trajectory } };
 }
 
-/** Steers from rest to the state of length 1 that costs least, or most: an end of W's spectrum. */
+/** Steers from rest to the unit state that takes the least or the most energy, an eigenvector of W. */
 export function steerToDirection(
   system: System,
   direction: Direction,

@@ -1,7 +1,15 @@
-import { zeros, type Matrix } from '../../linalg/matrix';
-import type { Time } from '../../network/document';
-import { DEGREES, type Steps } from './discretize';
-import { addScaled, difference, dot, norm, rowOf, times } from './vectors';
+import { rowOf, zeros, type Matrix } from '../../linalg/matrix';
+import { times } from '../../linalg/multiply';
+import { addScaled, dot, norm } from '../../linalg/vector';
+import { refusal, type Outcome } from '../outcome';
+import type { System } from '../system';
+import { COEFFICIENTS, discretize, type Discretized } from './discretize';
+
+/** The states at time 0 and at the horizon. */
+export interface Journey {
+  readonly start: Float64Array;
+  readonly target: Float64Array;
+}
 
 export interface Trajectory {
   readonly times: Float64Array;
@@ -15,44 +23,62 @@ export interface Trajectory {
   readonly spent: number;
 }
 
+/** The relative miss that is accepted. It is a choice: the four digits that the app shows. */
+export const ACCEPTED = 1e-4;
+
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  return a.map((entry, k) => entry - b[k]);
+}
+
+/** Simulates an input, and withholds it if it misses the target or the minimum energy. */
+export function trajectoryOf(
+  system: System,
+  { start, target }: Journey,
+  energy: number,
+  inputOf: (discretized: Discretized) => Matrix,
+  discretized = discretize(system),
+): Outcome<Trajectory> {
+  if (!discretized.ok) return discretized;
+  const { F, G, steps, stepLength } = discretized;
+  const input = inputOf(discretized);
+  const states = zeros(steps + 1, F.rows);
+  states.data.set(start);
+  for (let step = 0; step < steps; step++) {
+    const next = rowOf(states, step + 1);
+    next.set(times(F, rowOf(states, step)));
+    addScaled(next, 0, 1, times(G, rowOf(input, step)), 0, F.rows);
+  }
+  const error = norm(difference(rowOf(states, steps), target));
+  const spent = dot(input.data, 0, input.data, 0, input.data.length);
+  const size = Math.max(norm(start), norm(target));
+  if (!(error <= ACCEPTED * size && Math.abs(spent - energy) <= ACCEPTED * energy)) {
+    return refusal(
+      'ill-conditioned',
+      'The input for this target cancels itself so finely that rounding it would miss the target. More inputs would help.',
+    );
+  }
+  const inputs = system.time === 'discrete' ? input : sampled(input, stepLength);
+  const instants = Float64Array.from({ length: steps + 1 }, (_, step) => step * stepLength);
+  return { ok: true, times: instants, states, inputs, error, spent };
+}
+
 /**
- * The value of a piecewise polynomial input where its steps meet. The two pieces there are off
- * in opposite directions, so their mean is better than either by one order of the step.
+ * The values of a piecewise polynomial input where its steps meet. The orthonormal Legendre
+ * polynomial of degree k is (±1)ᵏ √((2k + 1)/h) at the ends of a step h. The two pieces that meet are
+ * off in opposite directions, so their mean is better than either by one order of h.
  */
-function sampled(coefficients: Matrix, length: number): Matrix {
-  const width = coefficients.cols / DEGREES;
-  const samples = zeros(coefficients.rows + 1, width);
-  for (let step = 0; step < coefficients.rows; step++) {
+function sampled({ rows, cols, data }: Matrix, h: number): Matrix {
+  const width = cols / COEFFICIENTS;
+  const samples = zeros(rows + 1, width);
+  for (let step = 0; step < rows; step++) {
     for (const end of [-1, 1]) {
       const row = end < 0 ? step : step + 1;
-      const share = row === 0 || row === coefficients.rows ? 1 : 0.5;
-      for (let k = 0; k < DEGREES; k++) {
-        const block = rowOf(coefficients, step).subarray(k * width, (k + 1) * width);
-        addScaled(rowOf(samples, row), share * end ** k * Math.sqrt((2 * k + 1) / length), block);
+      const share = row === 0 || row === rows ? 1 : 0.5;
+      for (let k = 0; k < COEFFICIENTS; k++) {
+        const factor = share * end ** k * Math.sqrt((2 * k + 1) / h);
+        addScaled(samples.data, row * width, factor, data, step * cols + k * width, width);
       }
     }
   }
   return samples;
-}
-
-export function simulate(
-  { advance, drive, count, length }: Steps,
-  time: Time,
-  input: Matrix,
-  ends: { start: Float64Array; target: Float64Array },
-): Trajectory {
-  const states = zeros(count + 1, advance.rows);
-  rowOf(states, 0).set(ends.start);
-  for (let step = 0; step < count; step++) {
-    const next = rowOf(states, step + 1);
-    next.set(times(advance, rowOf(states, step)));
-    addScaled(next, 1, times(drive, rowOf(input, step)));
-  }
-  return {
-    times: Float64Array.from({ length: count + 1 }, (_, step) => step * length),
-    states,
-    inputs: time === 'discrete' ? input : sampled(input, length),
-    error: norm(difference(rowOf(states, count), ends.target)),
-    spent: dot(input.data, input.data),
-  };
 }

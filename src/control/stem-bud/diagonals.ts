@@ -1,6 +1,10 @@
-/** Where a stem-bud's ECM may be non-zero. Sub-diagonal d holds the edges k → k + d. */
+/**
+ * A stem-bud is a line of n nodes whose last node leads back to the junction. The cycle so closed is
+ * the bud, and the nodes before it are the stem. The paper shows that its ECM can be non-zero only on
+ * these diagonals. Sub-diagonal d holds the edges k → k + d, and super-diagonal d the edges k + d → k.
+ */
 export interface Diagonals {
-  /** L_b; null for a line, whose bud is taken to be infinitely long. */
+  /** L_b, the number of nodes in the bud. It is null for a line, whose bud is taken to be infinitely long. */
   readonly budLength: number | null;
   readonly kSub: number;
   readonly kSup: number;

@@ -28,11 +28,12 @@ export function equalWeightFormulas(shape: StemBud): Outcome<EqualWeightFormulas
     );
   }
   const budLength = junction > 0 ? size - junction + 1 : Infinity;
-  const leak = 1 - weight ** budLength;
+  // One turn of the bud multiplies a signal by a^L_b, so all its turns sum to 1 over this.
+  const returnDifference = 1 - weight ** budLength;
   let traceBound = 0;
   for (let k = 0; k < size; k++) {
-    traceBound += weight ** (2 * k) / (k >= junction - 1 ? leak ** 2 : 1);
+    traceBound += weight ** (2 * k) / (k >= junction - 1 ? returnDifference ** 2 : 1);
   }
-  const budLimit = leak / weight ** (budLength - 1);
+  const budLimit = returnDifference / weight ** (budLength - 1);
   return { ok: true, weight, budLimit: Number.isFinite(budLimit) ? budLimit : null, traceBound };
 }

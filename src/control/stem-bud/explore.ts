@@ -1,5 +1,6 @@
 import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis';
+import { unitVector } from '../digraph';
 import type { Objective } from '../metrics/objective';
 import type { Measured, Outcome } from '../outcome';
 import { isStable } from '../stability/stability';
@@ -8,7 +9,7 @@ import { predictedDiagonals, type Diagonals } from './diagonals';
 import { equalWeightFormulas, type EqualWeightFormulas } from './equal-weights';
 import { recogniseStemBud, type Recognised } from './recognise';
 
-/** Theory beside computation. Matrices are in the order of the stem-bud, not of the system. */
+/** What the theorems predict, beside what is computed. Matrices are in the order of the stem-bud, not of the system. */
 export interface Exploration extends Pick<Recognised, 'shape' | 'order'> {
   readonly diagonals: Diagonals;
   readonly gramian: Outcome<{ gramian: Matrix; digits: number }>;
@@ -23,7 +24,7 @@ export function exploreStemBud(system: System, objective: Objective): Outcome<Ex
   const { shape, order, ordered } = recognised;
   const analysis = analysisOf(ordered);
   const formulas = equalWeightFormulas(shape);
-  const B = { rows: shape.size, cols: 1, data: new Float64Array(shape.size).fill(1, 0, 1) };
+  const B = { rows: shape.size, cols: 1, data: unitVector(shape.size, 0) };
   return {
     ok: true,
     shape,

@@ -3,10 +3,11 @@ import { zeros } from '../../linalg/matrix';
 import { InputError } from '../../network/input-error';
 import { seededRandom } from '../../network/random';
 import { randomLinks } from '../../network/topologies';
-import { stabilityOf } from '../stability/stability';
+import { radiusOrAbscissa } from '../stability/spectral-radius';
 import type { System } from '../system';
 import type { StudySettings } from './settings';
 
+/** A draw with no cycle is repeated. This choice bounds the time spent at a hopeless density. */
 const MOST_DRAWS = 200;
 
 /**
@@ -26,7 +27,7 @@ export function randomSystem(
     for (const [source, target] of randomLinks(nodes, density, random)) {
       A.data[(target - 1) * nodes + source - 1] = random();
     }
-    const { spectralRadius } = stabilityOf(A, 'discrete');
+    const spectralRadius = radiusOrAbscissa(A, 'discrete');
     if (spectralRadius === 0) continue;
     const scaled = scale(A, radius / spectralRadius);
     return { system: { A: scaled, B, time: 'discrete', horizon: nodes }, radius };

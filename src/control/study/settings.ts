@@ -25,6 +25,7 @@ export const DEFAULT_SETTINGS: StudySettings = {
   weights: [0.5, 1, 1.5, 2, 2.5, 3, 3.5],
 };
 
+/** Each weight is a column of the tables. This choice keeps them readable. */
 const MOST_WEIGHTS = 12;
 
 /** Fills in the defaults. Throws an InputError that names the setting which cannot be used. */

@@ -14,14 +14,15 @@ export type StudyMetric = (typeof STUDY_METRICS)[number];
 
 /** One network, metric and weight. */
 export interface Comparison {
-  /** f_I. */
+  /** f_I, the metric of the unchanged network. */
   readonly initial: number;
-  /** f_EC. */
+  /** f_EC, the metric after adding the weight to the edge that the ECM picks. */
   readonly central: number;
-  /** f_EX. */
+  /** f_EX, the metric after adding it to the best edge of an exhaustive search. */
   readonly exhaustive: number;
-  /** f_g; null where the weight reaches this network's w_max, or there is no fit. */
+  /** f_g, the paper's estimate of f_EX. It is null where the weight reaches this network's w_max, or there is no fit. */
   readonly estimate: number | null;
+  /** Whether the rational fit behind f_g was extrapolated across one of its poles. */
   readonly crossesPole: boolean;
 }
 

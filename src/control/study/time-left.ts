@@ -9,7 +9,7 @@ export function timeLeft(done: number, total: number, elapsedSeconds: number): s
   return `about ${(seconds / 3600).toFixed(seconds < 36_000 ? 1 : 0)} h left`;
 }
 
-/** A stage's pace means little before it has run this long. */
+/** A stage's pace means little at first. This wait is a choice. */
 const SETTLING_SECONDS = 2;
 
 /** Adds the time that is left to the name of a long stage. Make one for each job. */

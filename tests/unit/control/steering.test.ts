@@ -6,7 +6,7 @@ import { reachableEllipse } from '../../../src/control/steering/ellipse';
 import { inputFromCostate } from '../../../src/control/steering/controllability-matrix';
 import { steer } from '../../../src/control/steering/steer';
 import { steerToDirection } from '../../../src/control/steering/steer-to-direction';
-import { stepsOf } from '../../../src/control/steering/discretize';
+import { discretize } from '../../../src/control/steering/discretize';
 import { systemOf } from '../../../src/control/system';
 import { fromRows, toRows } from '../../../src/linalg/matrix';
 import { seededRandom } from '../../../src/network/random';
@@ -74,7 +74,7 @@ describe('simulating the input reaches the target with the stated energy', () =>
     const system = randomSystem(1, { horizon: 8 });
     const journey = { ...randomJourney(system, 1), start: rest(system) };
     const { costate } = analysisOf(system).minimumEnergy(journey.target);
-    const { data } = inputFromCostate(stepsOf(system), costate);
+    const { data } = inputFromCostate(discretize(system), costate);
     expect([...data]).toEqual(
       [...steer(system, journey).trajectory.inputs.data].map((u) => expect.closeTo(u, 8)),
     );
