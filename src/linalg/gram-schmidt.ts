@@ -83,14 +83,24 @@ export function rowBasis(M: Matrix, maxRank: number, tolerance = 0): RowBasis {
     pivots.push(row);
     cancellation = Math.max(cancellation, norm(rowOf(M, row)) / coefficients[k]);
     remainders.forEach((remainder, r) => {
-      if (lengths[r] === 0) return;
+      if (lengths[r] <= floor) return;
       const along = dot(remainder, 0, found.vectors[k], 0, M.cols);
-      addScaled(remainder, 0, -along, found.vectors[k], 0, M.cols);
       padded.data[r * maxRank + k] = along;
-      lengths[r] = norm(remainder);
+      lengths[r] = subtractAndMeasure(remainder, along, found.vectors[k]);
     });
   }
   const basis = zeros(pivots.length, M.cols);
   found.vectors.forEach((q, k) => basis.data.set(q, k * M.cols));
   return { basis, coordinates: columnsOf(padded, 0, pivots.length), pivots, cancellation };
+}
+
+/** w ← w − along·q, and returns ‖w‖. One pass does both, since the all-edges search waits on it. */
+function subtractAndMeasure(w: Float64Array, along: number, q: Float64Array): number {
+  let squares = 0;
+  for (let k = 0; k < w.length; k++) {
+    const entry = (w[k] -= along * q[k]);
+    squares += entry * entry;
+  }
+  // Outside this range the squares may have underflowed or overflowed, which `norm` guards against.
+  return squares > 1e-280 && squares < Infinity ? Math.sqrt(squares) : norm(w);
 }

@@ -3,12 +3,13 @@
 import { frobenius } from '../../linalg/entrywise';
 import { copy, identity, type Matrix } from '../../linalg/matrix';
 import { withScratch } from '../../linalg/scratch';
+import { symmetricEigenvalues } from '../../linalg/symmetric-eigen';
 import type { Objective } from '../metrics/objective';
 import { definitionOf } from '../metrics/table';
 import { failed } from '../numerical-failure';
 import type { System } from '../system';
 import { PrecisionLevel } from './precision-level';
-import { ecmQuantity, metricQuantity } from './quantities';
+import { ecmQuantity, GRAMIAN, metricQuantity } from './quantities';
 
 export interface UncheckedValue {
   readonly value: number;
@@ -21,7 +22,22 @@ const USABLE_ERROR = 1e-6;
 
 /** The metric, or undefined where doubles fail. */
 export function uncheckedValue(system: System, objective: Objective): UncheckedValue | undefined {
-  return withScratch(() => valueAt(new PrecisionLevel(system, 'double'), objective));
+  return withScratch(() => {
+    const level = new PrecisionLevel(system, 'double');
+    return valueAt(level, objective) ?? shiftedEigenvalueAt(level, objective);
+  });
+}
+
+/** An eigenvalue of W + εI needs only absolute accuracy, so doubles serve even if W is singular. */
+function shiftedEigenvalueAt(
+  level: PrecisionLevel,
+  { metric, epsilon }: Objective,
+): UncheckedValue | undefined {
+  const { eigenvalueIndex } = definitionOf(metric);
+  const W = eigenvalueIndex && level.compute(GRAMIAN);
+  if (!W || failed(W) || !epsilon) return undefined;
+  const eigenvalue = symmetricEigenvalues(W.data)[eigenvalueIndex(W.data.rows)];
+  return { value: Math.max(0, eigenvalue) + epsilon, error: W.floor };
 }
 
 /** The metric and its ECM, or undefined where doubles fail or leave too few digits. */
