@@ -1,5 +1,5 @@
 import { addDecimals } from './decimal';
-import { MAX_NODES, horizonOf, labelOf, timeOf } from './document';
+import { MAX_NODES, horizonOf, labelOf, timeOf, withLowestVersion } from './document';
 import type { Edge, EdgeEnds, Horizon, NetworkDocument, NetworkNode, Time } from './document';
 import { InputError } from './input-error';
 import type { Point } from './positions';
@@ -73,12 +73,17 @@ export function renameNode(document: NetworkDocument, id: string, label: string)
   };
 }
 
-/** Sets an edge's total weight, adding the edge if it is absent. Zero removes it. */
+/** Sets an edge's total weight, both ways if the network is undirected. Zero removes the edge. */
 export function setWeight(
   document: NetworkDocument,
   ends: EdgeEnds,
   weight: number,
 ): NetworkDocument {
+  const changed = setOneWay(document, ends, weight);
+  return document.symmetric ? setOneWay(changed, reversed(ends), weight) : changed;
+}
+
+function setOneWay(document: NetworkDocument, ends: EdgeEnds, weight: number): NetworkDocument {
   const position = document.edges.findIndex((edge) => sameEdge(edge, ends));
   if ((document.edges[position]?.weight ?? 0) === weight) return document;
   const edges = [...document.edges];
@@ -112,7 +117,8 @@ export function reverseEdges(
 /** Takes a node's edges with it, and an input that is left with nothing to drive. */
 export function removeParts(document: NetworkDocument, parts: Parts): NetworkDocument {
   const goneNodes = new Set(parts.nodes);
-  const goneEdges = new Set(parts.edges.map(edgeKey));
+  const mirrored = document.symmetric ? parts.edges.map(reversed) : [];
+  const goneEdges = new Set([...parts.edges, ...mirrored].map(edgeKey));
   const edges = document.edges.filter(
     (edge) =>
       !goneNodes.has(edge.source) && !goneNodes.has(edge.target) && !goneEdges.has(edgeKey(edge)),
@@ -124,12 +130,18 @@ export function removeParts(document: NetworkDocument, parts: Parts): NetworkDoc
     const emptied = drives.length === 0 && input.drives.length > 0;
     return emptied || parts.inputs.includes(input.id) ? [] : [{ ...input, drives }];
   });
-  return {
+  return withLowestVersion({
     ...document,
     nodes: document.nodes.filter(({ id }) => !goneNodes.has(id)),
     edges,
     inputs,
-  };
+    outputs: document.outputs?.filter((id) => !goneNodes.has(id)),
+  });
+}
+
+/** With no outputs, the metrics are of the whole Gramian. */
+export function setOutputs(document: NetworkDocument, ids: readonly string[]): NetworkDocument {
+  return withLowestVersion({ ...document, outputs: [...new Set(ids)] });
 }
 
 export function setHorizon(document: NetworkDocument, horizon: Horizon): NetworkDocument {

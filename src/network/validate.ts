@@ -1,9 +1,19 @@
 import { addDecimals } from './decimal';
-import { FORMAT, MAX_HORIZON, MAX_NODES, VERSION, nodeIndex } from './document';
-import type { Edge, Horizon, Input, NetworkDocument, NetworkNode, Time } from './document';
+import { FORMAT, MAX_HORIZON, MAX_NODES, NEWEST_VERSION, VERSION } from './document';
+import { nodeIndex, withLowestVersion } from './document';
+import type {
+  Attributes,
+  Edge,
+  Horizon,
+  Input,
+  NetworkDocument,
+  NetworkNode,
+  Time,
+} from './document';
 import { describe, readChoice, readList, readNumber, readObject, readText } from './fields';
 import { wrongValue } from './fields';
 import { InputError } from './input-error';
+import { requireSymmetric } from './symmetry';
 
 /** Room for a control input and a malicious one on every node. B is stored dense. */
 const MAX_INPUTS = 2 * MAX_NODES;
@@ -22,6 +32,7 @@ export function validateDocument(value: unknown): NetworkDocument {
     version: VERSION,
   };
   if (isGiven(raw.name)) header.name = readText(raw.name, '"name"');
+  if (typeof raw.notes === 'string' && raw.notes !== '') header.notes = raw.notes;
   if (isGiven(raw.time)) header.time = readChoice(raw.time, '"time"', ['discrete', 'continuous']);
   if (isGiven(raw.horizon)) header.horizon = readHorizon(raw.horizon, header.time ?? 'discrete');
   const nodes = readEntries(raw.nodes, 'nodes', MAX_NODES, readNode);
@@ -30,7 +41,12 @@ export function validateDocument(value: unknown): NetworkDocument {
   const inputs = readEntries(raw.inputs, 'inputs', MAX_INPUTS, (entry, place) =>
     readInput(entry, place, index),
   );
-  return { ...header, nodes, edges, inputs };
+  const outputs = readOutputs(raw.outputs ?? [], index);
+  const symmetric = raw.symmetric ?? false;
+  if (typeof symmetric !== 'boolean') throw wrongValue('"symmetric"', 'true or false', symmetric);
+  const document = withLowestVersion({ ...header, nodes, edges, inputs, outputs, symmetric });
+  if (symmetric) requireSymmetric(document);
+  return document;
 }
 
 /** Writers in other languages put null for an optional field that they do not have. */
@@ -45,12 +61,14 @@ function checkHeader({ format, version }: Record<string, unknown>): void {
       `This is not an ECM Studio document: "format" must be "${FORMAT}", but it is ${found}.`,
     );
   }
-  if (typeof version === 'number' && version > VERSION) {
+  if (typeof version === 'number' && version > NEWEST_VERSION) {
     throw new InputError(
-      `This document is version ${version}, from a newer ECM Studio; this one reads version ${VERSION}. Update ECM Studio to open it.`,
+      `This document is version ${version}, from a newer ECM Studio; this one reads up to version ${NEWEST_VERSION}. Update ECM Studio to open it.`,
     );
   }
-  if (version !== VERSION) throw wrongValue('"version"', String(VERSION), version);
+  if (version !== VERSION && version !== NEWEST_VERSION) {
+    throw wrongValue('"version"', `${VERSION} or ${NEWEST_VERSION}`, version);
+  }
 }
 
 function readHorizon(value: unknown, time: Time): Horizon {
@@ -105,7 +123,26 @@ function readNode(raw: Record<string, unknown>, place: string): NetworkNode {
   if (isGiven(raw.label)) node.label = readText(raw.label, `${place}.label`);
   if (isGiven(raw.x)) node.x = readNumber(raw.x, `${place}.x`);
   if (isGiven(raw.y)) node.y = readNumber(raw.y, `${place}.y`);
-  return node;
+  const attributes = readAttributes(raw.attributes);
+  return attributes ? { ...node, attributes } : node;
+}
+
+/**
+ * Keeps the values that are text, numbers, true or false. The rest are dropped like any unknown
+ * field, since a version 1 document may hold anything under this name and must still open.
+ */
+function readAttributes(value: unknown): Attributes | undefined {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
+  const entries = Object.entries(value).flatMap(([name, entry]): [string, string | number][] => {
+    if (typeof entry === 'boolean') return [[name, String(entry)]];
+    return typeof entry === 'string' || Number.isFinite(entry) ? [[name, entry]] : [];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+function readOutputs(value: unknown, index: NodeIndex): string[] {
+  const list = readList(value, '"outputs"');
+  return [...new Set(Array.from(list, (id, k) => readNodeId(id, `outputs[${k}]`, index)))];
 }
 
 function readNodeId(value: unknown, place: string, index: NodeIndex): string {

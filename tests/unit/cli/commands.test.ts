@@ -149,7 +149,7 @@ test.each([
   [['analyze', stemBud, '--normalize=2', '--horizon=infinite'], /stable.*finite horizon/],
   [['analyze', stemBud, '--horizon', '1000001'], /limit is 1,000,000/],
   [['analyze', stemBud, '--inputs', '1,9'], /No node has the id or label "9"/],
-  [['check', fileWith({ ...paperStemBud(2), version: 2 }, 'newer.json')], /newer/],
+  [['check', fileWith({ ...paperStemBud(2), version: 3 }, 'newer.json')], /newer/],
 ])('input that cannot be handled, case %#: status 1 and one line', (args, message) => {
   const { status, stdout, stderr } = runCli(...args, '--json');
   expect([status, stdout]).toEqual([1, '']);

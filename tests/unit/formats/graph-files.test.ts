@@ -102,7 +102,7 @@ test.each([
   ['{"nodes":[{"id":1}],"links":[{"source":1}]}', 'links[0] has no target'],
   ['{"nodes":[\n{"id":1},]}', 'line 2'],
   ['{"name":"x"}', 'not a network'],
-  ['{"format":"ecm-studio","version":2}', 'newer'],
+  ['{"format":"ecm-studio","version":3}', 'newer'],
   ['digraph G { a -> b }', 'DOT is not read'],
   ['<!DOCTYPE html><html></html>', 'web page'],
 ])('%s is refused', async (file, message) => {

@@ -18,7 +18,7 @@ test('a good document comes back equal, with or without a byte-order mark', () =
 
 test.each([
   [{ format: 'other' }, /not an ECM Studio document/],
-  [{ version: 2, nodes: 'reshaped' }, /version 2, from a newer ECM Studio/],
+  [{ version: 3, nodes: 'reshaped' }, /version 3, from a newer ECM Studio/],
   [{ version: undefined }, /"version" is missing/],
   [{ time: 'Continuous' }, /"time" must be "discrete" or "continuous", but it is "Continuous"/],
   [{ horizon: 2.5 }, /whole number of steps.*2\.5/],
