@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { normalize, type Normalization } from '../api/commands/normalize';
 import type { ReadOptions } from '../api/files';
 import type { Horizon, NetworkDocument, Time } from '../network/document';
-import { findNodeList } from '../network/find-node';
+import { selectNodes } from '../network/node-selection';
 import { inputsOn } from '../network/input-edits';
 import { readTypedNumber } from '../network/typed-number';
 import { validateDocument } from '../network/validate';
@@ -59,7 +59,7 @@ export async function loadNetwork(file: string, options: NetworkOptions): Promis
     time: options.time ?? read.time,
     horizon: options.horizon ?? read.horizon,
     inputs:
-      options.inputs === undefined ? read.inputs : inputsOn(findNodeList(read, options.inputs)),
+      options.inputs === undefined ? read.inputs : inputsOn(selectNodes(read, options.inputs)),
   });
   return options.normalize ? normalize(document, options.normalize) : document;
 }

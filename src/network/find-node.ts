@@ -1,12 +1,13 @@
-import type { EdgeEnds, NetworkDocument } from './document';
+import type { EdgeEnds, NetworkDocument, NetworkNode } from './document';
 import { describe } from './fields';
 import { InputError } from './input-error';
 
-/** The position of the node with this id, or else of the only node with this label. */
+/** The position of the one node with this id or label. An exact match wins over another letter case. */
 export function findNode({ nodes }: NetworkDocument, name: string): number {
   const byId = nodes.findIndex(({ id }) => id === name);
   if (byId >= 0) return byId;
-  const labelled = nodes.filter(({ label }) => label === name);
+  const exact = nodes.filter(({ label }) => label === name);
+  const labelled = exact.length > 0 ? exact : nodes.filter((node) => isNamed(node, name));
   if (labelled.length === 1) return nodes.indexOf(labelled[0]);
   const ids = (labelled.length > 0 ? labelled : nodes).map(({ id }) => id);
   throw new InputError(
@@ -16,21 +17,21 @@ export function findNode({ nodes }: NetworkDocument, name: string): number {
   );
 }
 
-function isNode({ nodes }: NetworkDocument, name: string): boolean {
+export function sameIgnoringCase(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export function isNamed({ id, label = id }: NetworkNode, name: string): boolean {
+  return sameIgnoringCase(id, name) || sameIgnoringCase(label, name);
+}
+
+export function isNode({ nodes }: NetworkDocument, name: string): boolean {
   return nodes.some(({ id, label }) => id === name || label === name);
 }
 
 /** Spaces round a name are dropped, unless they are part of it. */
-function trimmed(document: NetworkDocument, name: string): string {
+export function trimmed(document: NetworkDocument, name: string): string {
   return isNode(document, name) ? name : name.trim();
-}
-
-/** The ids of the nodes in a comma-separated list of ids and labels, or of `all` nodes. */
-export function findNodeList(document: NetworkDocument, list: string): string[] {
-  if (list === 'all') return document.nodes.map(({ id }) => id);
-  const names = isNode(document, list) ? [list] : list.split(',');
-  const ids = names.map((name) => document.nodes[findNode(document, trimmed(document, name))].id);
-  return [...new Set(ids)];
 }
 
 /** Splits "from,to". A name may hold commas itself, so the split is where both halves name a node. */
