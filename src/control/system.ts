@@ -8,6 +8,10 @@ export interface System {
   readonly B: Matrix;
   readonly time: Time;
   readonly horizon: Horizon;
+  /** The output nodes' positions. Every metric is then of W's block on them. */
+  readonly outputs?: readonly number[];
+  /** Whether an edge is undirected, so that A[target][source] and A[source][target] change together. */
+  readonly symmetric?: boolean;
 }
 
 /** An edge, present or not, by the positions of its nodes. */
@@ -26,11 +30,21 @@ export function systemOf(document: NetworkDocument): System {
   document.inputs.forEach(({ drives }, column) => {
     for (const { node, gain } of drives) B.data[index.get(node)! * B.cols + column] += gain;
   });
-  return { A, B, time: timeOf(document), horizon: horizonOf(document) };
+  const { outputs, symmetric } = document;
+  return {
+    A,
+    B,
+    time: timeOf(document),
+    horizon: horizonOf(document),
+    ...(outputs?.length && { outputs: outputs.map((id) => index.get(id)!) }),
+    ...(symmetric && { symmetric }),
+  };
 }
 
 export function withAddedWeight(system: System, edge: EdgeIndex, added: number): System {
   const A = copy(system.A);
-  A.data[edge.target * A.cols + edge.source] += added;
+  const { source, target } = edge;
+  A.data[target * A.cols + source] += added;
+  if (system.symmetric && source !== target) A.data[source * A.cols + target] += added;
   return { ...system, A };
 }

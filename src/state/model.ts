@@ -33,6 +33,8 @@ function sameMathematics(a: NetworkDocument, b: NetworkDocument): boolean {
   return (
     a.edges === b.edges &&
     a.inputs === b.inputs &&
+    a.outputs === b.outputs &&
+    a.symmetric === b.symmetric &&
     timeOf(a) === timeOf(b) &&
     horizonOf(a) === horizonOf(b) &&
     a.nodes.length === b.nodes.length &&

@@ -29,6 +29,8 @@ export interface View extends RankingOptions {
   logScale: boolean;
   paint: boolean;
   bounds: boolean;
+  /** The node attribute whose values are the groups; null for no groups. */
+  groupBy: string | null;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -40,6 +42,7 @@ export const DEFAULT_VIEW: View = {
   logScale: false,
   paint: true,
   bounds: false,
+  groupBy: null,
   among: 'all',
   order: 'highest',
   selfLoops: false,
@@ -60,6 +63,7 @@ const FIELD_CHECKS: Checks<View> = {
   logScale: isBoolean,
   paint: isBoolean,
   bounds: isBoolean,
+  groupBy: isString,
   among: oneOf(['all', 'existing', 'absent']),
   order: oneOf(['highest', 'lowest', 'size']),
   selfLoops: isBoolean,

@@ -18,6 +18,19 @@ export const LIGHT = {
   danger: '#bb2525',
   /** From most negative through nearly zero to most positive. Blue and orange suit all eyes. */
   diverging: ['#123f8c', '#3f7fca', '#9cc0e6', '#e4e5e9', '#f6bd88', '#e2762b', '#973305'],
+  /** For groups of nodes, in turn. They are muted, so that they do not compete with the scale. */
+  groups: [
+    '#6fae9b',
+    '#b592c4',
+    '#c9b458',
+    '#d48a96',
+    '#7fa3b8',
+    '#9db56b',
+    '#b39479',
+    '#8f8fd1',
+    '#5fb7c4',
+    '#a0a0a0',
+  ],
 };
 
 export type Palette = typeof LIGHT;
@@ -40,6 +53,18 @@ export const DARK: Palette = {
   warningSoft: '#342a15',
   danger: '#ff8b8b',
   diverging: ['#a8d4ff', '#559be6', '#33608f', '#383d47', '#8f5a2e', '#e58a3a', '#ffd09a'],
+  groups: [
+    '#4f8f7c',
+    '#9672a6',
+    '#a08d3a',
+    '#b06875',
+    '#5d8298',
+    '#7a924b',
+    '#92745a',
+    '#7070b3',
+    '#3f95a2',
+    '#808080',
+  ],
 };
 
 export const FONT = '"Inter Variable", Inter, system-ui, sans-serif';
