@@ -88,6 +88,11 @@ export function useLabels({ ids }: Model): string[] {
   }, [ids, nodes]);
 }
 
-export function edgeName(labels: readonly string[], { source, target }: EdgeIndex): string {
-  return `${labels[source]} → ${labels[target]}`;
+/** "3 → 4", or "3 – 4" in an undirected network. */
+export function edgeName(
+  labels: readonly string[],
+  { source, target }: EdgeIndex,
+  symmetric = false,
+): string {
+  return `${labels[source]} ${symmetric ? '–' : '→'} ${labels[target]}`;
 }

@@ -7,6 +7,14 @@ export interface RankingOptions {
   selfLoops: boolean;
 }
 
+/** What narrows a ranking further. */
+export interface RankingScope {
+  /** Lists each undirected edge once, from its earlier node to its later one. */
+  symmetric?: boolean;
+  /** Keeps only the edges that this accepts. */
+  accepts?(source: number, target: number): boolean;
+}
+
 export interface RankedEdge extends EdgeIndex {
   readonly value: number;
   readonly present: boolean;
@@ -16,10 +24,10 @@ export interface RankedEdge extends EdgeIndex {
 export function rankEdges(
   scores: Matrix,
   A: Matrix,
-  options: RankingOptions,
+  options: RankingOptions & RankingScope,
   count: number,
 ): RankedEdge[] {
-  const { among, order, selfLoops } = options;
+  const { among, order, selfLoops, symmetric, accepts } = options;
   const merit = (value: number): number =>
     order === 'size' ? Math.abs(value) : order === 'lowest' ? -value : value;
   const best: RankedEdge[] = [];
@@ -28,6 +36,7 @@ export function rankEdges(
     for (let source = 0; source < A.cols; source++, k++) {
       const value = scores.data[k];
       if (!(merit(value) > threshold) || (source === target && !selfLoops)) continue;
+      if ((symmetric && source > target) || accepts?.(source, target) === false) continue;
       const present = A.data[k] !== 0;
       if (among !== 'all' && present !== (among === 'existing')) continue;
       let place = best.length;

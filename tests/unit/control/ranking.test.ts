@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { rankEdges } from '../../../src/control/centrality/ranking';
-import { zeros } from '../../../src/linalg/matrix';
+import { fromRows, zeros } from '../../../src/linalg/matrix';
 import { seededRandom } from '../../../src/network/random';
 
 it('ranks as a full sort does, for every choice', () => {
@@ -31,4 +31,20 @@ it('ranks as a full sort does, for every choice', () => {
       }
     }
   }
+});
+
+it('lists an undirected edge once, and keeps only the edges asked for', () => {
+  const scores = fromRows([
+    [9, 1, 3],
+    [1, 9, 2],
+    [3, 2, 9],
+  ]);
+  const options = { among: 'all', order: 'highest', selfLoops: false, symmetric: true };
+  const names = (more) =>
+    rankEdges(scores, scores, { ...options, ...more }, 9).map((e) => `${e.source}${e.target}`);
+  expect(names({})).toEqual(['02', '12', '01']);
+  expect(names({ accepts: (source, target) => source === 1 || target === 1 })).toEqual([
+    '12',
+    '01',
+  ]);
 });

@@ -2,14 +2,33 @@ import type { Matrix } from '../../../api/model';
 import { useView } from '../../../state/view';
 import { colorScaleOf, type ColorScale } from '../../kit/theme/color-scale';
 
-const scales = new WeakMap<Matrix, ColorScale[]>();
+const scales = new WeakMap<Matrix, Map<string, ColorScale>>();
 
 /** One scale for a matrix, shared by every picture of it. */
-export function useColorScale(matrix: Matrix): ColorScale;
-export function useColorScale(matrix: Matrix | undefined): ColorScale | undefined;
-export function useColorScale(matrix: Matrix | undefined): ColorScale | undefined {
+export function useColorScale(matrix: Matrix, withDiagonal?: boolean): ColorScale;
+export function useColorScale(matrix?: Matrix, withDiagonal?: boolean): ColorScale | undefined;
+export function useColorScale(matrix?: Matrix, withDiagonal = true): ColorScale | undefined {
   const logScale = useView((view) => view.logScale);
   if (!matrix) return undefined;
-  if (!scales.has(matrix)) scales.set(matrix, []);
-  return (scales.get(matrix)![Number(logScale)] ??= colorScaleOf(matrix.data, logScale));
+  if (!scales.has(matrix)) scales.set(matrix, new Map());
+  const [known, key] = [scales.get(matrix)!, `${logScale} ${withDiagonal}`];
+  if (!known.has(key))
+    known.set(key, colorScaleOf(withDiagonal ? matrix.data : offDiagonal(matrix), logScale));
+  return known.get(key);
+}
+
+/** The scale of an edge score. Self-loops count only if the ranking includes them. */
+export function useScoreScale(scores: Matrix): ColorScale;
+export function useScoreScale(scores?: Matrix): ColorScale | undefined;
+export function useScoreScale(scores?: Matrix): ColorScale | undefined {
+  return useColorScale(
+    scores,
+    useView((view) => view.selfLoops),
+  );
+}
+
+function offDiagonal({ data, cols }: Matrix): Float64Array {
+  const entries = data.slice();
+  for (let k = 0; k < entries.length; k += cols + 1) entries[k] = 0;
+  return entries;
 }
