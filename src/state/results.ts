@@ -1,69 +1,18 @@
-import type { Remote } from 'comlink';
+// Keeps the results up to date. A part is computed only while a mounted component asks for it.
+import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { METRIC_NAMES, type NamedMetric, type Objective } from '../api/model';
+import type { Objective } from '../api/model';
 import { rankEdges } from '../api/analysis';
 import { createEngineWorker } from '../worker/workers';
-import type { Engine } from '../worker/engine.worker';
 import type { Progress } from '../worker/progress';
 import { currentDocument, useDocument } from './document';
 import { edgeEndsIn, previewModelOf, type Model } from './model';
 import { createPaced, holdScreen, releaseScreen } from './paced-store';
+import { keyOf, PARTS, type Part, type Subject, type ValueOf } from './result-parts';
 import { selectEdge, useSelection } from './selection';
-import { objectiveOf, useView, type MatrixTab } from './view';
+import { objectiveOf, useView } from './view';
 
-/** What the results are to be about. */
-interface Subject {
-  /** The network's autosave slot. Edits keep it, and opening another network changes it. */
-  slot: string;
-  model: Model;
-  objective: Objective;
-  /** Columns of B, or undefined for all. */
-  inputs?: number[];
-}
-
-type Api = Remote<Engine>;
-
-const ofMetric =
-  (metric: NamedMetric) =>
-  (api: Api, { objective }: Subject) =>
-    api.value({ ...objective, metric });
-
-/** The value of every metric in the table, whichever is chosen. Object.fromEntries forgets its keys. */
-const METRIC_PARTS = Object.fromEntries(
-  METRIC_NAMES.map((name) => [name, ofMetric(name)]),
-) as Record<NamedMetric, ReturnType<typeof ofMetric>>;
-const { trace, ...otherMetrics } = METRIC_PARTS;
-
-/** Everything that the app keeps computed, in the order in which it is wanted. */
-const PARTS = {
-  centrality: (api: Api, { objective, inputs }: Subject) => api.centrality(objective, inputs),
-  value: (api: Api, { objective }: Subject) => api.value(objective),
-  gramian: (api: Api) => api.gramian(),
-  safeWeights: (api: Api) => api.safeWeights(),
-  // The trace comes cheaply with W, whereas the other metrics may need wider arithmetic.
-  trace,
-  controllability: (api: Api) => api.controllability(),
-  stability: (api: Api) => api.stability(),
-  spectrum: (api: Api) => api.spectrum(),
-  ...otherMetrics,
-};
-
-export type Part = keyof typeof PARTS;
-export type ValueOf<P extends Part> = Awaited<ReturnType<(typeof PARTS)[P]>>;
-
-const ONLY_FOR_TAB: Partial<Record<Part, MatrixTab>> = {
-  gramian: 'gramian',
-  spectrum: 'gramian',
-  safeWeights: 'safe',
-};
-
-/** What a part's answer depends on. */
-function keyOf(part: Part, { model, objective, inputs }: Subject): string {
-  if (part === 'centrality')
-    return `${model.serial} ${objective.metric} ${objective.epsilon} ${inputs}`;
-  if (part === 'value') return `${model.serial} ${objective.metric} ${objective.epsilon}`;
-  return part in METRIC_PARTS ? `${model.serial} ${objective.epsilon}` : `${model.serial}`;
-}
+export type { Part, ValueOf };
 
 interface Results {
   subject: Subject | null;
@@ -104,7 +53,23 @@ export function resultOf<P extends Part>(
   };
 }
 
-export function useResult<P extends Part>(part: P): Result<ValueOf<P>> | undefined {
+/** How many mounted components ask for each part. The first ECM does not wait for the first render. */
+const askers = new Map<Part, number>([['centrality', 1]]);
+
+/** The latest answer. The part is kept up to date while the component is mounted and `isWanted`. */
+export function useResult<P extends Part>(
+  part: P,
+  isWanted = true,
+): Result<ValueOf<P>> | undefined {
+  useEffect(() => {
+    if (!isWanted) return undefined;
+    const count = (change: number): void => {
+      askers.set(part, (askers.get(part) ?? 0) + change);
+      scheduleRefresh();
+    };
+    count(1);
+    return () => count(-1);
+  }, [part, isWanted]);
   return useResults(useShallow((results) => resultOf(results, part)));
 }
 
@@ -123,47 +88,83 @@ export function chosenColumns(
 const QUICK_SIZE = 50;
 
 const worker = createEngineWorker();
-let lastRequest = '';
 
-function refresh(): void {
+/** The first part that is asked for and has no current answer. */
+function nextPart({ answers, subject }: Results): Part | undefined {
+  return (Object.keys(PARTS) as Part[]).find(
+    (part) => subject && askers.get(part) && answers[part]?.key !== keyOf(part, subject),
+  );
+}
+
+/** The part that the worker is computing, or on which it failed. */
+let underWay: { part: Part; key: string } | undefined;
+
+function currentSubject(): Subject {
   const [document, view] = [currentDocument(), useView.getState()];
-  const subject: Subject = {
+  return {
     slot: useDocument.getState().slot,
     model: previewModelOf(document, useSelection.getState()),
+    view,
     objective: objectiveOf(view),
     inputs: chosenColumns(document.inputs, view.inputs),
   };
-  const parts = (Object.keys(PARTS) as Part[]).filter(
-    (part) => (ONLY_FOR_TAB[part] ?? view.matrix) === view.matrix,
-  );
-  const request = `${keyOf('centrality', subject)} ${parts}`;
-  if (request === lastRequest) return;
-  lastRequest = request;
-  const before = useResults.getState().subject;
+}
+
+function refresh(): void {
+  const [before, subject] = [useResults.getState().subject, currentSubject()];
   const isNew = subject.model !== before?.model;
   if (isNew && subject.model.ids.length <= QUICK_SIZE) holdScreen();
   // The answers from before an edit stay, faded. Those about another network say nothing of this one.
-  if (subject.slot !== before?.slot) useResults.setState({ answers: {} });
-  useResults.setState({ subject, busy: true, progress: null, failure: null });
+  const isAnother = subject.slot !== before?.slot;
+  if (isAnother) useResults.setState({ answers: {} });
+  const parts = Object.keys(PARTS) as Part[];
+  if (!before || isAnother || parts.some((part) => keyOf(part, subject) !== keyOf(part, before))) {
+    // After a failure, any change is a reason to try again.
+    if (useResults.getState().failure !== null) underWay = undefined;
+    useResults.setState({ subject });
+  }
 
+  // Work that is still wanted goes on, and takes up the other parts afterwards.
+  const isStillWanted =
+    underWay && askers.get(underWay.part) && underWay.key === keyOf(underWay.part, subject);
+  if (isStillWanted && !isAnother) return;
+  if (underWay || nextPart(useResults.getState())) computeMissingParts();
+}
+
+function computeMissingParts(): void {
+  const claimNextPart = (): Part | undefined => {
+    const results = useResults.getState();
+    const part = nextPart(results);
+    underWay = part && { part, key: keyOf(part, results.subject!) };
+    return part;
+  };
+  if (!claimNextPart()) {
+    worker.cancel();
+    return useResults.setState({ busy: false, progress: null, failure: null });
+  }
+  useResults.setState({ busy: true, progress: null, failure: null });
   worker.submit({
     async run(api, isCancelled) {
-      // Messages arrive in order, so the first call need not wait for the reply to this one.
-      const loading = api.load(subject.model.serial, subject.model.system);
-      for (const part of parts) {
-        const key = keyOf(part, subject);
-        if (useResults.getState().answers[part]?.key === key) continue;
-        const [value] = await Promise.all([PARTS[part](api, subject), loading]);
+      let loaded: Model | undefined;
+      for (let part = claimNextPart(); part; part = claimNextPart()) {
+        const subject = useResults.getState().subject!;
+        const { model } = subject;
+        // Messages arrive in order, so the first call need not wait for the reply to this one.
+        const loading = model !== loaded && api.load(model.serial, model.system);
+        loaded = model;
+        const [value] = await Promise.all([PARTS[part].compute(api, subject), loading]);
         if (subject.slot !== useResults.getState().subject?.slot) return;
+        // A late answer is better than an older one, but must not replace one that is current.
+        if (isCancelled() && resultOf(useResults.getState(), part)?.current) return;
+        const answer = { key: keyOf(part, subject), subject, value };
         useResults.setState(({ answers }) => ({
-          answers: { ...answers, [part]: { key, subject, value } },
+          answers: { ...answers, [part]: answer },
           progress: null,
         }));
         releaseScreen();
         if (isCancelled()) return;
       }
-      await loading;
-      if (!isCancelled()) useResults.setState({ busy: false });
+      useResults.setState({ busy: false });
     },
     onProgress: (progress) => useResults.setState({ progress }),
     onFailure: (failure) => useResults.setState({ failure, busy: false, progress: null }),
@@ -187,7 +188,7 @@ export function roomForMoreWork(): Promise<void> {
 }
 
 export function recompute(): void {
-  lastRequest = '';
+  underWay = undefined;
   refresh();
 }
 
@@ -201,21 +202,26 @@ function selectBestIfAwaited(): void {
   else useSelection.setState({ awaitsBest: false });
 }
 
+let isStarted = false;
+let isScheduled = false;
+
+/** One gesture may change several stores: ask once, for where it leaves them. */
+function scheduleRefresh(): void {
+  if (isScheduled || !isStarted) return;
+  isScheduled = true;
+  queueMicrotask(() => {
+    isScheduled = false;
+    refresh();
+    selectBestIfAwaited();
+  });
+}
+
 /** From now on the results follow the document, the view and the preview. */
 export function startEngine(): void {
   // The next edit must not wait for a new worker.
   worker.retain();
-  let scheduled = false;
-  // One gesture may change several stores: ask once, for where it leaves them.
-  const schedule = (): void => {
-    if (scheduled) return;
-    scheduled = true;
-    queueMicrotask(() => {
-      scheduled = false;
-      refresh();
-      selectBestIfAwaited();
-    });
-  };
-  for (const store of [useDocument, useView, useSelection, useResults]) store.subscribe(schedule);
+  isStarted = true;
+  for (const store of [useDocument, useView, useSelection, useResults])
+    store.subscribe(scheduleRefresh);
   refresh();
 }

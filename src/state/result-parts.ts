@@ -1,0 +1,68 @@
+// The results that the app can keep up to date. To add one, add a line to `PARTS`.
+import type { Remote } from 'comlink';
+import { METRIC_NAMES, type NamedMetric, type Objective } from '../api/model';
+import type { Engine } from '../worker/engine.worker';
+import type { Model } from './model';
+import type { View } from './view';
+
+/** What the results are to be about. */
+export interface Subject {
+  /** The network's autosave slot. Edits keep it, and opening another network changes it. */
+  slot: string;
+  model: Model;
+  view: View;
+  objective: Objective;
+  /** Columns of B, or undefined for all. */
+  inputs?: number[];
+}
+
+interface PartDefinition<Reply> {
+  compute(api: Remote<Engine>, subject: Subject): Reply;
+  /** What the answer depends on besides the model. It is computed again when any of these changes. */
+  dependsOn(subject: Subject): unknown[];
+}
+
+function part<Reply extends Promise<unknown>>(
+  compute: PartDefinition<Reply>['compute'],
+  dependsOn: PartDefinition<Reply>['dependsOn'] = () => [],
+): PartDefinition<Reply> {
+  return { compute, dependsOn };
+}
+
+const onObjective = ({ objective }: Subject): unknown[] => [objective.metric, objective.epsilon];
+
+const metricPart = (metric: NamedMetric) =>
+  part(
+    (api, { objective }) => api.value({ ...objective, metric }),
+    ({ objective }) => [objective.epsilon],
+  );
+
+/** The value of every metric in the table, whichever is chosen. Object.fromEntries forgets its keys. */
+const { trace, ...otherMetrics } = Object.fromEntries(
+  METRIC_NAMES.map((name) => [name, metricPart(name)]),
+) as Record<NamedMetric, ReturnType<typeof metricPart>>;
+
+/** The parts that are on screen are computed in this order. */
+export const PARTS = {
+  centrality: part(
+    (api, { objective, inputs }) => api.centrality(objective, inputs),
+    (subject) => [...onObjective(subject), subject.inputs],
+  ),
+  value: part((api, { objective }) => api.value(objective), onObjective),
+  gramian: part((api) => api.gramian()),
+  safeWeights: part((api) => api.safeWeights()),
+  // The trace comes cheaply with W, whereas the other metrics may need wider arithmetic.
+  trace,
+  controllability: part((api) => api.controllability()),
+  stability: part((api) => api.stability()),
+  spectrum: part((api) => api.spectrum()),
+  ...otherMetrics,
+};
+
+export type Part = keyof typeof PARTS;
+export type ValueOf<P extends Part> = Awaited<ReturnType<(typeof PARTS)[P]['compute']>>;
+
+/** Two subjects with the same key have the same answer for this part. */
+export function keyOf(name: Part, subject: Subject): string {
+  return [subject.model.serial, ...PARTS[name].dependsOn(subject)].join(' ');
+}
