@@ -38,7 +38,8 @@ export interface AnalyzeResult {
   /** W. Null, with a warning, where its entries are beyond the range of a number. */
   gramian: number[][] | null;
   /**
-   * Θ[target][source], half the metric's slope along that edge's weight. Null, with a warning,
+   * Θ[target][source], half the metric's slope along that edge's weight. For an undirected network
+   * it is Θ + Θᵀ off the diagonal. Null, with a warning,
    * where the metric has no slope, as at a repeated eigenvalue.
    */
   ecm: number[][] | null;

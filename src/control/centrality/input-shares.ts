@@ -10,13 +10,19 @@ import type { EdgeIndex } from '../system';
  *
  * An input's part of tr(PW) is Σ zᵀQz over its columns z of the first interval's factors, where
  * Q = Σ (Fᵀ)ᵗPFᵗ. So one derivative of Q along the edge, dQ = M + Mᵀ, serves every input, and the
- * share is Σ zᵀMz + dzᵀQz.
+ * share is Σ zᵀMz + dzᵀQz. An undirected edge moves both of its entries of A.
  */
-export function inputShares(gramian: Gramian, P: Operand | undefined, edge: EdgeIndex): Operand {
+export function inputShares(
+  gramian: Gramian,
+  P: Operand | undefined,
+  edge: EdgeIndex,
+  symmetric = false,
+): Operand {
   const { first, doubling, W } = gramian;
   const { add, columnDots, multiply, from } = gramian.numerics.arithmetic;
   const E = zeros(W.rows);
   E.data[edge.target * E.cols + edge.source] = 1;
+  if (symmetric) E.data[edge.source * E.cols + edge.target] = 1;
   const derivative = first.derivativeAlong(from(E));
   const { Q, M } = doubling
     ? adjointAlong(gramian, doubling, P ?? from(identity(W.rows)), derivative.transition())

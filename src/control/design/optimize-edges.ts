@@ -121,6 +121,14 @@ export function optimizeEdges(
   onProgress?: OnProgress,
   { thoroughness, seconds }: Pace = FULL_SEARCH,
 ): Outcome<Proposal> {
+  if (system.symmetric) {
+    // The search works with the gradient of each entry of A, and pairs the entries itself.
+    const [entrywise, paired] = [
+      { ...system, symmetric: false },
+      { ...request, symmetric: true },
+    ];
+    return optimizeEdges(entrywise, paired, onProgress, { thoroughness, seconds });
+  }
   checkRequest(system, request);
   const goal = goalOf(system, request);
   const before = scoreOf(goal, system.A);

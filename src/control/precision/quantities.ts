@@ -5,6 +5,7 @@ import { frobenius, maxAbs } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import { edgeCentralityMatrix } from '../centrality/ecm';
 import { inputShares } from '../centrality/input-shares';
+import { undirectedCentrality } from '../centrality/undirected';
 import { solveGramian, type Gramian } from '../gramian/gramian';
 import { scaled, type Gradient } from '../metrics/matrix-functions/matrix-functions';
 import type { Objective } from '../metrics/objective';
@@ -34,7 +35,10 @@ export function metricQuantity({ metric, epsilon }: Objective): Quantity {
   };
 }
 
-/** Θ of the inputs that are the columns of `B`, or of all. P is always that of the whole Gramian. */
+/**
+ * Θ of the inputs that are the columns of `B`, or of all. P is always that of the whole Gramian.
+ * For an undirected system it is Θ + Θᵀ off the diagonal.
+ */
 export function ecmQuantity({ metric, epsilon }: Objective, B?: Matrix): Quantity {
   const definition = definitionOf(metric);
   return {
@@ -44,10 +48,12 @@ export function ecmQuantity({ metric, epsilon }: Objective, B?: Matrix): Quantit
       const gradient = definition.gradient(W.shifted(epsilon));
       const gramian = B ? solveGramian({ ...solution.system, B }, solution) : solution.gramian;
       const { ecm, Q } = edgeCentralityMatrix(gramian, gradient.P);
-      const result = withGradientErrors(solution, ecm, gradient);
+      let result = withGradientErrors(solution, ecm, gradient);
       const isDiscreteProduct = Q && gramian.plan.first.method === 'time-steps';
-      if (!isDiscreteProduct || !gradient.P || gradient.bound === Infinity) return result;
-      return { ...result, ...productErrors(solution, gramian, Q, result.data, gradient.bound) };
+      if (isDiscreteProduct && gradient.P && gradient.bound !== Infinity) {
+        result = { ...result, ...productErrors(solution, gramian, Q, result.data, gradient.bound) };
+      }
+      return solution.system.symmetric ? bothWays(solution, ecm, result) : result;
     },
   };
 }
@@ -57,9 +63,28 @@ export function sharesQuantity({ metric, epsilon }: Objective, edge: EdgeIndex):
     isPart: true,
     compute(W) {
       const gradient = definitionOf(metric).gradient(W.shifted(epsilon));
-      const shares = inputShares(W.solution.gramian, gradient.P, edge);
+      const { gramian, system } = W.solution;
+      const shares = inputShares(gramian, gradient.P, edge, system.symmetric);
       return withGradientErrors(W.solution, shares, gradient);
     },
+  };
+}
+
+/** A choice: a sum that keeps less than this share of a term may be what rounding left of a zero. */
+const DEEP_CANCELLATION = 1e-6;
+
+/** Θ + Θᵀ, summed at the working precision. It has the absolute errors of both terms. */
+function bothWays(solution: Solution, ecm: Operand, oneWay: Approximation): Approximation {
+  const data = inDoubles(solution, undirectedCentrality(solution.arithmetic, ecm));
+  const cancels = data.data.some(
+    (sum, k) => sum !== 0 && Math.abs(sum) < DEEP_CANCELLATION * Math.abs(oneWay.data.data[k]),
+  );
+  return {
+    data,
+    bound: 2 * oneWay.bound,
+    floor: 2 * oneWay.floor,
+    typicalSize: Math.max(oneWay.typicalSize ?? 0, frobenius(oneWay.data)),
+    mayHideZeros: oneWay.mayHideZeros || cancels,
   };
 }
 
