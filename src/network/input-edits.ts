@@ -81,3 +81,26 @@ export function spreadInputs(document: NetworkDocument): NetworkDocument {
 export function inputsOn(nodes: readonly string[]): Input[] {
   return nodes.map((node, k) => ({ id: `u${k + 1}`, drives: [{ node, gain: 1 }] }));
 }
+
+/**
+ * Makes exactly these nodes the driven ones. Where inputs have been given a name, role, gain or
+ * second node, those on the nodes that stay are kept. Otherwise all are numbered afresh.
+ */
+export function setDrivenNodes(
+  document: NetworkDocument,
+  nodes: readonly string[],
+): NetworkDocument {
+  const [driven, chosen] = [drivenNodes(document), new Set(nodes)];
+  const added = [...chosen].filter((node) => !driven.has(node));
+  if (added.length === 0 && chosen.size === driven.size) return document;
+  if (document.inputs.length === driven.size && document.inputs.every(isPlain))
+    return { ...document, inputs: inputsOn([...chosen]) };
+  const kept = changeDrives(document, ({ drives }) =>
+    drives.filter(({ node }) => chosen.has(node)),
+  );
+  return addInputs(kept, added);
+}
+
+function isPlain({ id, role, drives }: Input): boolean {
+  return /^u\d+$/.test(id) && role !== 'malicious' && drives.length === 1 && drives[0].gain === 1;
+}

@@ -1,4 +1,4 @@
-import { openApp, openExample, settled } from './app';
+import { fromFileMenu, openApp, openExample, settled } from './app';
 import { expectAccessible } from './axe';
 import { expect, test } from './fixture';
 
@@ -23,12 +23,19 @@ test('the tables, a problem and the empty canvas pass axe', async ({ page }) => 
     await page.getByRole('tab', { name }).click();
     await expectAccessible(page);
   }
-  await page.getByRole('button', { name: 'New', exact: true }).click();
+  await fromFileMenu(page, 'New');
   await settled(page);
   await expectAccessible(page);
 });
 
-for (const name of ['Examples', 'Your networks', 'What the metrics mean', 'stable']) {
+for (const name of [
+  'Examples',
+  'Your networks',
+  'tr W 4.835',
+  'From 2 inputs',
+  'Time: steps',
+  'stable',
+]) {
   test(`what "${name}" opens passes axe`, async ({ page }) => {
     await openApp(page);
     await page.getByRole('button', { name, exact: true }).click();

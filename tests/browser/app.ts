@@ -19,12 +19,39 @@ export async function openApp(page: Page, fragment = '') {
   await settled(page);
 }
 
-/** The value beside a symbol in the metric bar, such as "tr W" or "log det W". */
+/** The value of the chosen metric, by its symbol, such as "tr W" or "log det W". */
 export function readout(page: Page, symbol: string) {
   return page
     .locator('.readout', { has: page.getByText(symbol, { exact: true }) })
     .locator('output');
 }
+
+/** Opens the list of all metrics, checks one of them by its symbol, and closes the list. */
+export async function expectOtherMetric(page: Page, symbol: string, value: string | RegExp) {
+  await page.locator('.readout.answer').click();
+  const list = page.getByRole('dialog', { name: 'What the metrics mean' });
+  const row = list.locator('.readout', { has: page.getByText(symbol, { exact: true }) });
+  await expect(row.locator('output')).toHaveText(value);
+  await page.keyboard.press('Escape');
+  await expect(list).toHaveCount(0);
+}
+
+export async function fromFileMenu(page: Page, name: string) {
+  await page.getByRole('button', { name: 'File', exact: true }).click();
+  await page.getByRole('menuitem', { name, exact: true }).click();
+}
+
+/** Chooses the inputs or the outputs in the question bar. */
+export async function chooseNodes(page: Page, role: 'Input' | 'Output', selection: string) {
+  const words = role === 'Input' ? /^From .* inputs?$/ : /^Control .* nodes?$/;
+  await page.getByRole('button', { name: words }).click();
+  await page.getByRole('textbox', { name: `${role} nodes` }).fill(selection);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
+/** Opens the choice of an infinite horizon and of the kind of time. */
+export const openTime = (page: Page) => page.getByRole('button', { name: /^Time: / }).click();
 
 export async function openExample(page: Page, name: string) {
   await page.getByRole('button', { name: 'Examples' }).click();

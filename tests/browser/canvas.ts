@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { fromFileMenu } from './app';
 import { expect } from './fixture';
 
 export interface Spot {
@@ -21,7 +22,7 @@ export async function drawn(page: Page) {
 }
 
 export async function startEmpty(page: Page) {
-  await page.getByRole('button', { name: 'New', exact: true }).click();
+  await fromFileMenu(page, 'New');
   await expect(page.getByText('Double-click anywhere to add a node')).toBeVisible();
 }
 

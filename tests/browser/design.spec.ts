@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { enter, openApp, openExample, readout, settled } from './app';
+import { enter, fromFileMenu, openApp, openExample, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { caption, drag, middleOf, startEmpty } from './canvas';
 import { expect, test } from './fixture';
@@ -96,7 +96,7 @@ test('defends against an input that is marked malicious', async ({ page }) => {
   );
   await expectAccessible(page);
 
-  await button(page, 'Export').click();
+  await fromFileMenu(page, 'Export…');
   await expect(page.getByRole('dialog')).toContainText('Trade-off between control and attackers');
   await expect(page.getByRole('dialog')).toContainText('ours less the attackers’');
 });

@@ -1,4 +1,4 @@
-import { cellPoint, enter, openApp, readout, settled } from './app';
+import { cellPoint, enter, openApp, openTime, readout, settled } from './app';
 import {
   addNodes,
   between,
@@ -143,7 +143,9 @@ test('says why there is no log-det, and each way out works', async ({ page }) =>
 
   await drawEdge(page, c, c);
   await page.keyboard.type('2\n');
-  await button(page, 'Infinite horizon').click();
+  await openTime(page);
+  await page.getByRole('checkbox', { name: 'Infinite horizon' }).check();
+  await page.keyboard.press('Escape');
   await expect(trace(page)).toHaveText('—');
   await button(page, 'Normalise…').first().click();
   await button(page, 'Normalise').click();

@@ -1,4 +1,4 @@
-import { openApp, settled } from './app';
+import { fromFileMenu, openApp, settled } from './app';
 import { expectAccessible } from './axe';
 import { accept, dialog, paste, pickFile, press, saved, savedDocument } from './files';
 import { expect, test } from './fixture';
@@ -23,7 +23,7 @@ test.beforeEach(({ page }) => openApp(page));
 test('every figure is saved with its axes and legend, on white also from a dark page', async ({
   page,
 }) => {
-  await press(page, 'Export');
+  await fromFileMenu(page, 'Export…');
   expect(await wordsOf(page, 'Network')).toEqual(includes('u1', '0.9', 'Edge centrality'));
   expect(await wordsOf(page, 'Edge centrality matrix')).toEqual(
     includes('from', 'to', '2.1', 'Centrality for tr W', 'existing edge'),
@@ -53,7 +53,7 @@ test('every figure is saved with its axes and legend, on white also from a dark 
 
 test('the ECM is saved in full, and A reads back the same way round', async ({ page }) => {
   const { edges } = await savedDocument(page);
-  await press(page, 'Export');
+  await fromFileMenu(page, 'Export…');
   const ecm = await save(page, 'ECM Θ');
   expect(ecm.name).toBe('Six-node stem-bud-trace-ecm.csv');
   const rows = ecm.bytes
@@ -70,7 +70,7 @@ test('the ECM is saved in full, and A reads back the same way round', async ({ p
     await pickFile(page, file.name, file.bytes);
     await accept(page);
     expect(new Set((await savedDocument(page)).edges)).toEqual(new Set(edges));
-    await press(page, 'Export');
+    await fromFileMenu(page, 'Export…');
   }
 });
 
@@ -80,7 +80,7 @@ test('labels that look like markup or formulas stay text', async ({ page }) => {
   await expect(dialog(page)).toContainText('=1+1 → <b>x</b>, 0.9');
   await accept(page);
   await settled(page);
-  await press(page, 'Export');
+  await fromFileMenu(page, 'Export…');
   expect(await wordsOf(page, 'Network')).toEqual(includes(...labels));
   expect(await wordsOf(page, 'Edge centrality matrix')).toEqual(includes(...labels));
   expect((await wordsOf(page, 'added weight')).join()).toContain('<b>x</b>');

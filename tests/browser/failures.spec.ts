@@ -1,4 +1,4 @@
-import { enter, openApp, readout, settled } from './app';
+import { enter, fromFileMenu, openApp, readout, settled } from './app';
 import { accept, dialog, paste, press, released } from './files';
 import { expect, test } from './fixture';
 
@@ -20,7 +20,8 @@ test.describe('a lazy script that fails to download', () => {
     for (const open of [
       () => page.keyboard.press('?'),
       () => paste(page, 'a,b\nb,c'),
-      ...['Examples', 'Export', 'Share', 'Your networks'].map((name) => () => press(page, name)),
+      () => fromFileMenu(page, 'Export…'),
+      ...['Examples', 'Share', 'Your networks'].map((name) => () => press(page, name)),
     ]) {
       await open();
       await expect(dialog(page)).toContainText(MISSING);
@@ -30,7 +31,7 @@ test.describe('a lazy script that fails to download', () => {
     await expect(page.getByRole('main')).toContainText(MISSING);
     await press(page, 'Back to the drawing');
     await expect(page.locator('.graph-caption')).toContainText('6 nodes');
-    for (const name of ['Design', 'Study', 'Learn']) {
+    for (const name of ['Design', 'Paper', 'Learn']) {
       await view(page, name);
       await expect(page.getByRole('main')).toContainText(MISSING);
     }
@@ -42,14 +43,14 @@ test.describe('a lazy script that fails to download', () => {
     await openApp(page);
     await enter(page, 'Horizon', '7');
     await page.route('**/*', (route) => route.abort());
-    await press(page, 'Export');
+    await fromFileMenu(page, 'Export…');
     await expect(dialog(page).getByRole('button', { name: 'Try again' })).toHaveCount(0);
     await press(page, 'Reload the page');
     await expect(page.getByText('cannot be reached yet')).toBeVisible();
     await page.unrouteAll();
     await Promise.all([page.waitForEvent('load'), press(page, 'Reload the page')]);
     await expect(page.getByRole('textbox', { name: 'Horizon' })).toHaveValue('7');
-    await press(page, 'Export');
+    await fromFileMenu(page, 'Export…');
     await expect(dialog(page)).toContainText('GraphML');
   });
 
@@ -60,7 +61,7 @@ test.describe('a lazy script that fails to download', () => {
     await expect(page.getByRole('region', { name: 'Selected edge' })).toContainText(MISSING);
     await enter(page, 'Added weight', '0.1');
     await expect(readout(page, 'tr W')).not.toHaveText('4.835');
-    await view(page, 'Study');
+    await view(page, 'Paper');
     await page.getByRole('tab', { name: 'Bounds' }).click();
     await page.getByRole('button', { name: 'Formulas' }).click();
     await expect(page.getByText('shown as TeX')).toBeVisible();
@@ -82,7 +83,7 @@ test('a worker that closes itself is replaced', async ({ page }) => {
 test('the workers of a view that was left are released', async ({ page }) => {
   await openApp(page);
   const before = page.workers().length;
-  await view(page, 'Study');
+  await view(page, 'Paper');
   for (const name of ['Bounds', 'Stem-buds', 'Six-node tables'])
     await page.getByRole('tab', { name }).click();
   await expect.poll(() => page.workers().length).toBeGreaterThan(before);

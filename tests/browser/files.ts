@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { fromFileMenu } from './app';
 import { expect } from './fixture';
 
 export const dialog = (page: Page) => page.getByRole('dialog');
@@ -12,9 +13,8 @@ export const released = (name: string) =>
   readFile(new URL(`released/${name}`, import.meta.url), 'utf8');
 
 export async function pickFile(page: Page, name: string, content: string | Buffer) {
-  await press(page, 'Open');
   const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('menuitem', { name: 'A network file…' }).click();
+  await fromFileMenu(page, 'Open a file…');
   await (await chooser).setFiles({ name, mimeType: '', buffer: Buffer.from(content) });
 }
 

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { enter, openApp, readout, settled } from './app';
+import { enter, fromFileMenu, openApp, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { caption } from './canvas';
 import { accept, dialog, dropFile, paste, pickFile, press, released, savedDocument } from './files';
@@ -65,8 +65,7 @@ test('a network without cycles can be scaled by its largest weight', async ({ pa
 });
 
 test('inputs are loaded from a list of nodes or from a matrix B', async ({ page }) => {
-  await press(page, 'Open');
-  await page.getByRole('menuitem', { name: 'Inputs for this network…' }).click();
+  await fromFileMenu(page, 'Load inputs for this network…');
   await page.getByRole('textbox', { name: 'Text to read' }).fill('2, 5');
   await expectAccessible(page);
   await press(page, 'Preview');
@@ -90,7 +89,7 @@ test('inputs are loaded from a list of nodes or from a matrix B', async ({ page 
 test('a saved document opens as it was', async ({ page }) => {
   await enter(page, 'Horizon', '7');
   const document = await savedDocument(page);
-  await press(page, 'New');
+  await fromFileMenu(page, 'New');
   await pickFile(page, 'work.json', JSON.stringify(document));
   await accept(page);
   expect(await savedDocument(page)).toEqual(document);

@@ -86,13 +86,13 @@ test('leaves the user’s network, view, history and autosave alone', async ({ p
   await page.getByRole('combobox', { name: 'Metric' }).selectOption('logdet');
   await enter(page, 'Horizon', '7');
   await settled(page);
-  const trace = await readout(page, 'tr W').innerText();
+  const value = await readout(page, 'log det W').innerText();
   const expectOwnWork = async () => {
     await button(page, 'Explore').click();
     await expect(page.getByRole('textbox', { name: 'Network name' })).toHaveValue('My work');
     await expect(page.getByRole('combobox', { name: 'Metric' })).toHaveValue('logdet');
     await expect(horizon(page)).toHaveValue('7');
-    await expect(readout(page, 'tr W')).toHaveText(trace);
+    await expect(readout(page, 'log det W')).toHaveText(value);
     await expect(page).not.toHaveURL(/lesson/);
   };
 

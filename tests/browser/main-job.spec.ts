@@ -1,4 +1,4 @@
-import { cellPoint, enter, openApp, readout, settled } from './app';
+import { cellPoint, enter, expectOtherMetric, openApp, readout, settled } from './app';
 import {
   addNodes,
   between,
@@ -29,7 +29,7 @@ test('draws the stem-bud, then applies, undoes and reloads its best edge', async
   await makeInput(page, nodes[2]);
   await enter(page, 'Horizon', '12');
   await expect(readout(page, 'tr W')).toHaveText('4.835');
-  await expect(readout(page, 'log det W')).toHaveText('−2.440');
+  await expectOtherMetric(page, 'log det W', '−2.440');
   await expect(page.locator('.ranking li').first()).toContainText('3 → 4');
 
   const top = await cellPoint(page, 'Edge centrality matrix', 6, 3, 4);
@@ -47,13 +47,13 @@ test('draws the stem-bud, then applies, undoes and reloads its best edge', async
   await expect(page.locator('.weight-sum')).toContainText('Now1.693');
   // The paper's table has 11.4 and 2.9 for this change.
   await expect(readout(page, 'tr W')).toHaveText(/^11\.[34]/);
-  await expect(readout(page, 'log det W')).toHaveText(/^2\.[89]/);
+  await expectOtherMetric(page, 'log det W', /^2\.[89]/);
 
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(readout(page, 'tr W')).toHaveText('4.835');
   await page.reload();
   await expect(readout(page, 'tr W')).toHaveText('4.835');
-  await expect(readout(page, 'log det W')).toHaveText('−2.440');
+  await expectOtherMetric(page, 'log det W', '−2.440');
   await expect(page.locator('.document-name input')).toHaveValue('Untitled network');
 });
 
@@ -72,7 +72,9 @@ test('does the same by keyboard alone', async ({ page }) => {
     for (const key of keys) await page.keyboard.press(key, { delay: 20 });
   };
 
-  await tabTo(button('New'));
+  await tabTo(button('File'));
+  await press('Enter');
+  await expect(page.getByRole('menuitem', { name: 'New' })).toBeFocused();
   await press('Enter');
   await tabTo(button('Edit as a table'));
   await press('Enter');
@@ -112,7 +114,8 @@ test.describe('on a tablet', () => {
 
   test('draws by touch', async ({ page, context }) => {
     await openApp(page);
-    await page.getByRole('button', { name: 'New', exact: true }).tap();
+    await page.getByRole('button', { name: 'File', exact: true }).tap();
+    await page.getByRole('menuitem', { name: 'New' }).tap();
     const device = await context.newCDPSession(page);
     const touch = (type, ...touchPoints) =>
       device.send('Input.dispatchTouchEvent', { type, touchPoints });

@@ -99,7 +99,7 @@ test('the snippet embeds the chosen panels, locked, and leaves the autosave alon
   const embed = frame as never;
   await expect(readout(embed, 'tr W')).toHaveText('4.835');
   await expect(frame.getByRole('tab')).toHaveCount(0);
-  await expect(frame.getByRole('button', { name: 'Export' })).toHaveCount(0);
+  await expect(frame.getByRole('button', { name: 'File' })).toHaveCount(0);
 
   await field(frame, 'Added weight').fill('0.1');
   await press(embed, 'Apply');
@@ -123,9 +123,9 @@ test('the snippet embeds the chosen panels, locked, and leaves the autosave alon
 for (const [view, tab, label, value] of [
   ['Design', 'Edges', 'Most edges to change', '1'],
   ['Design', 'Steering', 'Target of 5', '2'],
-  ['Study', 'Bounds', 'Added weight', '0.3'],
-  ['Study', 'Stem-buds', 'All weights', '0.5'],
-  ['Study', 'Random networks', 'Nodes', '20'],
+  ['Paper', 'Bounds', 'Added weight', '0.3'],
+  ['Paper', 'Stem-buds', 'All weights', '0.5'],
+  ['Paper', 'Random networks', 'Nodes', '20'],
 ]) {
   test(`a link restores ${view}’s ${tab} tab and its settings`, async ({ page }) => {
     await page.getByRole('banner').getByText(view, { exact: true }).click();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { cellPoint, enter, openApp, readout, settled } from './app';
+import { cellPoint, enter, fromFileMenu, openApp, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { addNodes, drawEdge, makeInput, startEmpty } from './canvas';
 import { expect, test } from './fixture';
@@ -10,7 +10,7 @@ const rowOf = (page, table, name) =>
   page.getByRole('table', { name: table }).getByRole('row', { name });
 
 async function openTab(page, name) {
-  await button(page, 'Study').click();
+  await button(page, 'Paper').click();
   await page.getByRole('tab', { name }).click();
 }
 
@@ -43,7 +43,7 @@ test.describe('the search', () => {
     await expect(chart(page, 'The fit behind the estimate')).toContainText('30 most central');
     await expectAccessible(page);
 
-    await button(page, 'Export').click();
+    await fromFileMenu(page, 'Export…');
     for (const name of [MAP, 'Predicted against true gain', 'The fit behind the estimate']) {
       await expect(button(page, `${name} as SVG`)).toBeEnabled();
     }

@@ -3,6 +3,6 @@ import type { Page } from '../../state/view';
 export const PAGE_NAMES: Record<Page, string> = {
   explore: 'Explore',
   design: 'Design',
-  study: 'Study',
+  study: 'Paper',
   learn: 'Learn',
 };

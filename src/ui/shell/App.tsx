@@ -5,7 +5,7 @@ import { useView } from '../../state/view';
 import { Boundary } from '../kit/controls/Boundary';
 import { DialogBoundary } from '../kit/controls/DialogBoundary';
 import ExplorePage from '../pages/explore/ExplorePage';
-import { MetricBar } from '../panels/question/MetricBar';
+import { QuestionBar } from '../panels/question/QuestionBar';
 import { linkOutOfEmbed } from '../dialogs/share/link';
 import { useThemeVariables } from '../kit/theme/use-theme';
 import { Announcer } from './Announcer';
@@ -29,7 +29,7 @@ function Studio(): ReactElement {
         <Header />
       </Boundary>
       <Boundary>
-        <MetricBar />
+        <QuestionBar />
       </Boundary>
       <main>
         <Boundary key={current}>
@@ -46,7 +46,7 @@ function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
       <h1 className="visually-hidden">ECM Studio</h1>
       {panels.includes('metrics') && (
         <Boundary>
-          <MetricBar />
+          <QuestionBar />
         </Boundary>
       )}
       <main>

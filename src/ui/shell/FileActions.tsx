@@ -1,46 +1,63 @@
-import { ClipboardPaste, FolderOpen, Zap } from 'lucide-react';
-import { lazy, useCallback, useRef, useState, type ReactElement } from 'react';
+import { ChevronDown } from 'lucide-react';
+import { Fragment, lazy, useCallback, useRef, type ReactElement } from 'react';
 import { Button } from '../kit/controls/Button';
 import { DialogBoundary } from '../kit/controls/DialogBoundary';
-import { Menu, MenuItem } from '../kit/controls/Menu';
-import type { Incoming } from '../dialogs/import/incoming';
+import { Menu, MenuItem, MenuRule } from '../kit/controls/Menu';
 import { useFileGestures } from '../dialogs/import/use-file-gestures';
+import { FILE_COMMANDS, filePicker, pickFile } from './file-commands';
+import { showDialog, useShownDialog } from './shown-dialog';
 
 const ImportDialog = lazy(() => import('../dialogs/import/ImportDialog'));
 const PasteDialog = lazy(() => import('../dialogs/import/PasteDialog'));
 const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog'));
+const Gallery = lazy(() => import('../dialogs/gallery/Gallery'));
 const ShareDialog = lazy(() => import('../dialogs/share/ShareDialog'));
-
-type Shown = 'paste' | 'inputs' | 'export' | 'share' | (Incoming & { serial: number }) | null;
 
 let serials = 0;
 
+function FileMenu(): ReactElement {
+  const button = useRef<HTMLButtonElement>(null);
+  const trigger = (
+    <Button ref={button} variant="quiet" className="file-menu">
+      File <ChevronDown aria-hidden />
+    </Button>
+  );
+  function perform(run: () => void): void {
+    // A dialog gives the focus back to where it was, and the menu's item will be gone by then.
+    button.current!.focus();
+    run();
+  }
+  return (
+    <Menu trigger={trigger}>
+      {FILE_COMMANDS.map((section, k) => (
+        <Fragment key={k}>
+          {k > 0 && <MenuRule />}
+          {section.map(({ name, icon, run }) => (
+            <MenuItem key={name} icon={icon} onSelect={() => perform(run)}>
+              {name}
+            </MenuItem>
+          ))}
+        </Fragment>
+      ))}
+    </Menu>
+  );
+}
+
 export function FileActions(): ReactElement {
-  const picker = useRef<HTMLInputElement>(null);
-  const [shown, setShown] = useState<Shown>(null);
-  const close = (): void => setShown(null);
-  const pick = useCallback(() => picker.current!.click(), []);
+  const shown = useShownDialog((state) => state.shown);
+  const close = (): void => showDialog(null);
   const receive = useCallback((file: File) => {
     const serial = ++serials;
     // A file that arrives while inputs are asked for is meant as inputs.
-    setShown((before) => ({ file, serial, as: before === 'inputs' ? 'inputs' : 'network' }));
+    const as = useShownDialog.getState().shown === 'inputs' ? 'inputs' : 'network';
+    showDialog({ file, serial, as });
   }, []);
-  const isDragging = useFileGestures(receive, pick);
+  const isDragging = useFileGestures(receive, pickFile);
   return (
     <>
-      <Menu trigger={<Button variant="quiet">Open</Button>}>
-        <MenuItem icon={FolderOpen} onSelect={pick}>
-          A network file…
-        </MenuItem>
-        <MenuItem icon={ClipboardPaste} onSelect={() => setShown('paste')}>
-          A pasted table or matrix…
-        </MenuItem>
-        <MenuItem icon={Zap} onSelect={() => setShown('inputs')}>
-          Inputs for this network…
-        </MenuItem>
-      </Menu>
+      <FileMenu />
       <input
-        ref={picker}
+        ref={filePicker}
         type="file"
         hidden
         onChange={({ target }) => {
@@ -48,10 +65,10 @@ export function FileActions(): ReactElement {
           target.value = '';
         }}
       />
-      <Button variant="quiet" onClick={() => setShown('export')}>
-        Export
+      <Button variant="quiet" onClick={() => showDialog('examples')}>
+        Examples
       </Button>
-      <Button variant="quiet" onClick={() => setShown('share')}>
+      <Button variant="quiet" onClick={() => showDialog('share')}>
         Share
       </Button>
       {shown && (
@@ -60,10 +77,11 @@ export function FileActions(): ReactElement {
             <PasteDialog
               as={shown === 'inputs' ? 'inputs' : 'network'}
               onFile={receive}
-              onPick={pick}
+              onPick={pickFile}
               onClose={close}
             />
           )}
+          {shown === 'examples' && <Gallery onClose={close} />}
           {shown === 'export' && <ExportDialog onClose={close} />}
           {shown === 'share' && <ShareDialog onClose={close} />}
           {typeof shown === 'object' && (

@@ -1,21 +1,16 @@
 import { Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
-import { lazy, useState, type ReactElement } from 'react';
-import { emptyDocument } from '../../network/document';
+import type { ReactElement } from 'react';
 import { redo, undo, useDocument } from '../../state/document';
 import { useMode, type Theme } from '../../state/mode';
 import { setView, useView } from '../../state/view';
-import { openDocument } from '../../state/workspace';
 import { Boundary } from '../kit/controls/Boundary';
-import { Button, IconButton } from '../kit/controls/Button';
-import { DialogBoundary } from '../kit/controls/DialogBoundary';
+import { IconButton } from '../kit/controls/Button';
 import { Menu, MenuItem, MenuRule } from '../kit/controls/Menu';
 import { PAGE_NAMES } from '../pages/page-names';
 import { DocumentName } from './DocumentName';
 import { FileActions } from './FileActions';
 import { PAGE_TABLE } from './pages';
 import { togglePresenting } from './shortcuts';
-
-const Gallery = lazy(() => import('../dialogs/gallery/Gallery'));
 
 const THEMES: [Theme, string][] = [
   ['system', 'Light or dark, as the system'],
@@ -63,8 +58,6 @@ function DisplayMenu(): ReactElement {
 
 export function Header(): ReactElement {
   const current = useView((view) => view.page);
-  const [browsing, setBrowsing] = useState(false);
-  const stopBrowsing = (): void => setBrowsing(false);
   return (
     <header className="header">
       <h1>
@@ -72,17 +65,6 @@ export function Header(): ReactElement {
         <span>ECM Studio</span>
       </h1>
       <div className="header-actions">
-        <Button
-          variant="quiet"
-          onClick={() =>
-            openDocument(emptyDocument(), { untouched: true, view: { page: 'explore' } })
-          }
-        >
-          New
-        </Button>
-        <Button variant="quiet" onClick={() => setBrowsing(true)}>
-          Examples
-        </Button>
         <Boundary>
           <FileActions />
         </Boundary>
@@ -101,11 +83,6 @@ export function Header(): ReactElement {
         ))}
       </nav>
       <DisplayMenu />
-      {browsing && (
-        <DialogBoundary onClose={stopBrowsing}>
-          <Gallery onClose={stopBrowsing} />
-        </DialogBoundary>
-      )}
     </header>
   );
 }

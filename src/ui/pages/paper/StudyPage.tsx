@@ -17,6 +17,20 @@ const TABS: { value: StudyTab; label: string; Content: ComponentType }[] = [
   { value: 'random', label: 'Random networks', Content: RandomTab },
 ];
 
+function Citation(): ReactElement {
+  return (
+    <p className="citation muted small">
+      Chanekar and Cortés,{' '}
+      <a href="https://arxiv.org/abs/2107.09890" target="_blank" rel="noreferrer">
+        <cite>
+          Encoding Impact of Network Modification on Controllability via Edge Centrality Matrix
+        </cite>
+      </a>{' '}
+      (arXiv:2107.09890)
+    </p>
+  );
+}
+
 export default function StudyPage(): ReactElement {
   const tab = useStudyView((view) => view.tab);
   const { Content } = TABS.find(({ value }) => value === tab)!;
@@ -25,6 +39,7 @@ export default function StudyPage(): ReactElement {
       label="Studies"
       value={tab}
       options={TABS}
+      tools={<Citation />}
       onChange={(next) => useStudyView.setState({ tab: next })}
     >
       <Content />

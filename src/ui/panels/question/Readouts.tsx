@@ -1,29 +1,17 @@
 import type { ReactElement } from 'react';
-import {
-  definitionOf,
-  eigenvalueRank,
-  METRIC_NAMES,
-  type Measured,
-  type NamedMetric,
-} from '../../../api/model';
+import { definitionOf, METRIC_NAMES, type Measured, type NamedMetric } from '../../../api/model';
 import { useResult } from '../../../state/results';
-import { useSelection } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
-import { Hint } from '../../kit/controls/Button';
 import { countOf, formatExponential, formatNumber } from '../../kit/text/numbers';
 
-interface ReadoutProps {
+interface ValueProps {
   part: NamedMetric | 'value';
-  symbol: string;
-  meaning: string;
-  /** The metric that a click chooses. */
-  metric?: NamedMetric;
   format?(measured: Measured): string;
   /** What it is when W is singular, if that is a number. */
   whenSingular?: string;
 }
 
-function Value({ part, format, whenSingular }: ReadoutProps): ReactElement {
+export function Value({ part, format, whenSingular }: ValueProps): ReactElement {
   const result = useResult(part);
   const outcome = result?.value;
   const singular =
@@ -37,56 +25,46 @@ function Value({ part, format, whenSingular }: ReadoutProps): ReactElement {
   );
 }
 
-function Explanation({ part, meaning, format }: ReadoutProps): ReactElement {
-  const outcome = useResult(part)?.value;
-  const detail =
-    outcome?.ok && !format
-      ? `${formatNumber(outcome.value, outcome.digits, 15)}, to ${countOf(Math.min(15, Math.floor(outcome.digits)), 'trusted digit')}.`
-      : outcome?.ok === false && outcome.problem.message;
+/** The chosen metric with all of its trusted digits, or why it has no value. */
+function Precision(): ReactElement | null {
+  const result = useResult('value');
+  if (!result) return null;
+  const { value: outcome, objective, current } = result;
   return (
-    <>
-      {meaning} {detail}
-    </>
+    <p className="muted small" data-stale={!current}>
+      {outcome.ok
+        ? `${definitionOf(objective.metric).symbol} is ${formatNumber(outcome.value, outcome.digits, 15)}, to ${countOf(Math.min(15, Math.floor(outcome.digits)), 'trusted digit')}.`
+        : outcome.problem.message}
+    </p>
   );
 }
 
-/**
- * Only the innermost components read the result, so that an edit does not render every tooltip
- * again.
- */
-function Readout(props: ReadoutProps): ReactElement {
-  const { part, symbol, metric } = props;
-  const chosen = useView((view) => view.metric === metric || part === 'value');
-  return (
-    <Hint text={<Explanation {...props} />}>
-      <button
-        className="readout"
-        data-chosen={chosen}
-        onClick={() => metric && setView({ metric })}
-      >
-        <span className="muted">{symbol}</span> <Value {...props} />
-      </button>
-    </Hint>
-  );
-}
-
+/** Every metric's value. A click chooses that metric. */
 export function Readouts(): ReactElement {
-  const metric = useView((view) => view.metric);
-  const previewing = useSelection(({ added }) => added !== 0);
+  const chosen = useView((view) => view.metric);
   return (
-    <div className="readouts" data-spot="readouts" data-previewing={previewing}>
-      {METRIC_NAMES.map((name) => (
-        <Readout key={name} part={name} metric={name} {...definitionOf(name)} />
+    <div className="readouts">
+      {METRIC_NAMES.map((metric) => (
+        <button
+          key={metric}
+          className="readout"
+          aria-pressed={metric === chosen}
+          title={definitionOf(metric).meaning}
+          onClick={() => setView({ metric })}
+        >
+          <span>{definitionOf(metric).name}</span>{' '}
+          <span className="muted">{definitionOf(metric).symbol}</span> <Value part={metric} />
+        </button>
       ))}
-      {eigenvalueRank(metric) ? <Readout part="value" {...definitionOf(metric)} /> : null}
-      <Readout
-        part="logdet"
-        symbol="det W"
-        meaning="The square of the reachable volume, up to a constant."
-        format={({ value, digits }) => formatExponential(value, digits)}
-        whenSingular="0"
-      />
-      {previewing && <span className="preview-tag">preview</span>}
+      <div className="readout" title="The square of the reachable volume, up to a constant.">
+        <span>Determinant</span> <span className="muted">det W</span>{' '}
+        <Value
+          part="logdet"
+          format={({ value, digits }) => formatExponential(value, digits)}
+          whenSingular="0"
+        />
+      </div>
+      <Precision />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { memo, type ComponentType, type ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
 import { useLabels } from '../../../state/model';
 import { useResult, useResults } from '../../../state/results';
+import { useSelection } from '../../../state/selection';
 import { Button } from '../../kit/controls/Button';
 import { Popover } from '../../kit/controls/Popover';
 import { Working } from '../../kit/controls/Working';
@@ -112,15 +113,19 @@ function ControllabilityVerdict(): ReactElement | null {
 
 export function Verdicts(): ReactElement {
   const empty = useDocument(({ document }) => document.nodes.length === 0);
+  const previewing = useSelection(({ added }) => added !== 0);
   const [busy, progress] = [
     useResults((results) => results.busy),
     useResults((results) => results.progress),
   ];
   return (
     <div className="verdicts" data-spot="verdicts" aria-busy={busy}>
+      <div className="activity">
+        {previewing && <span className="tag preview-tag">preview</span>}
+        {busy && <Working progress={progress} />}
+      </div>
       {!empty && <StabilityVerdict />}
       {!empty && <ControllabilityVerdict />}
-      {busy && <Working progress={progress} />}
     </div>
   );
 }

@@ -102,6 +102,6 @@ export const firstOrder: Lesson = {
   steps: [flatIsNotUseless, beatThePick, howLongItHolds],
   further: {
     page: 'study',
-    text: 'The Study view sets the ECM’s pick against a search of every edge, at any weight.',
+    text: 'The Paper page sets the ECM’s pick against a search of every edge, at any weight.',
   },
 };

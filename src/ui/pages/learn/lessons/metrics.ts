@@ -22,7 +22,7 @@ const trace: Step = {
     const [before, after] = [chain, cut].map((network) => measure(network).value('trace'));
     const lost = 1 - after / before;
     return {
-      text: 'To compare networks we boil $W$ down to one number, a **metric**, and more is always better. The simplest is the **trace**, tr W in the bar above. It adds up the eigenvalues: the ease of moving in each direction.',
+      text: 'To compare networks we boil $W$ down to one number, a **metric**, and more is always better. The simplest is the **trace**, tr W, whose value is in the bar above. It adds up the eigenvalues: the ease of moving in each direction.',
       ask: `Cutting ${arrow(LAST)} would put node 4 out of reach. How much of the trace would go?`,
       task: {
         kind: 'choice',
@@ -64,7 +64,7 @@ const smallestEigenvalue: Step = {
             'That adds up the prices of all directions. Take the worst alone.',
           ],
         ],
-        hint: 'Find λ min in the bar above. Which eigenvalue of $W^{-1}$ does it become?',
+        hint: 'The bar above shows λ min. Which eigenvalue of $W^{-1}$ does it become?',
       },
       moral: `The worst case is 1 / ${figure(smallest)} = ${figure(1 / smallest)}, for a 1 on node 4. This metric falls to zero exactly when some state is out of reach.`,
       outcome: { highlight: ['4'] },

@@ -146,5 +146,5 @@ export const stemBuds: Lesson = {
   title: 'Stem-bud patterns',
   summary: 'Why most of the matrix is exactly zero, and the rest lies in stripes.',
   steps: [onTime, oneLapEarly, moveStripes, shapeAlone],
-  further: { page: 'study', text: 'The Study view predicts the stripes of any stem-bud.' },
+  further: { page: 'study', text: 'The Paper page predicts the stripes of any stem-bud.' },
 };

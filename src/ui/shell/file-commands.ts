@@ -1,0 +1,39 @@
+import {
+  ClipboardPaste,
+  Download,
+  FilePlus,
+  FolderOpen,
+  Save,
+  Zap,
+  type LucideIcon,
+} from 'lucide-react';
+import { createRef } from 'react';
+import { emptyDocument } from '../../network/document';
+import { openDocument } from '../../state/workspace';
+import { saveDocument } from '../dialogs/export/download';
+import { showDialog } from './shown-dialog';
+
+/** The hidden input through which the browser asks for a file. */
+export const filePicker = createRef<HTMLInputElement>();
+
+export function pickFile(): void {
+  filePicker.current!.click();
+}
+
+function startEmpty(): void {
+  openDocument(emptyDocument(), { untouched: true, view: { page: 'explore' } });
+}
+
+/** The File menu, in sections. */
+export const FILE_COMMANDS: { name: string; icon: LucideIcon; run(): void }[][] = [
+  [{ name: 'New', icon: FilePlus, run: startEmpty }],
+  [
+    { name: 'Open a file…', icon: FolderOpen, run: pickFile },
+    { name: 'Paste a table or matrix…', icon: ClipboardPaste, run: () => showDialog('paste') },
+    { name: 'Load inputs for this network…', icon: Zap, run: () => showDialog('inputs') },
+  ],
+  [
+    { name: 'Save as a file', icon: Save, run: saveDocument },
+    { name: 'Export…', icon: Download, run: () => showDialog('export') },
+  ],
+];
