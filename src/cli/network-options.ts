@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { normalize, type Normalization } from '../api/commands/normalize';
 import type { ReadOptions } from '../api/files';
 import type { Horizon, NetworkDocument, Time } from '../network/document';
+import { setOutputs } from '../network/edits';
 import { selectNodes } from '../network/node-selection';
 import { inputsOn } from '../network/input-edits';
 import { readTypedNumber } from '../network/typed-number';
@@ -15,6 +16,7 @@ export interface NetworkOptions extends ReadOptions {
   horizon?: Horizon;
   time?: Time;
   inputs?: string;
+  outputs?: string;
   normalize?: Normalization;
 }
 
@@ -32,6 +34,7 @@ export function networkCommand(program: Command, name: string, description: stri
     new Option('--horizon <T>', 'steps, a duration, or "infinite"').argParser(horizonArgument),
     new Option('--time <kind>', 'the kind of time').choices(['discrete', 'continuous']),
     new Option('--inputs <a,b|all>', 'replace the inputs by one on each of these nodes'),
+    new Option('--outputs <a,b|all>', 'control only these nodes: take W’s block on them'),
     new Option(
       '--normalize [R|offset:C]',
       'scale A to spectral radius R, or to A/(C + ρ); minus I in continuous time',
@@ -53,7 +56,7 @@ export function withBareNormalize(args: string[]): string[] {
 }
 
 export async function loadNetwork(file: string, options: NetworkOptions): Promise<NetworkDocument> {
-  const read = await readNetworkFile(file, options);
+  const read = withOutputs(await readNetworkFile(file, options), options.outputs);
   const document = validateDocument({
     ...read,
     time: options.time ?? read.time,
@@ -62,6 +65,13 @@ export async function loadNetwork(file: string, options: NetworkOptions): Promis
       options.inputs === undefined ? read.inputs : inputsOn(selectNodes(read, options.inputs)),
   });
   return options.normalize ? normalize(document, options.normalize) : document;
+}
+
+/** To control every node is to have no outputs. */
+function withOutputs(document: NetworkDocument, selection?: string): NetworkDocument {
+  if (selection === undefined) return document;
+  const ids = selectNodes(document, selection);
+  return setOutputs(document, ids.length < document.nodes.length ? ids : []);
 }
 
 function horizonArgument(text: string): Horizon {

@@ -15,11 +15,12 @@ import {
   ecmQuantity,
   energyQuantity,
   metricQuantity,
+  OUTPUT_GRAMIAN,
   sharesQuantity,
 } from './precision/quantities';
 import { cachedWhenWide, type Quantity } from './precision/quantity';
 import { noSuchEigenvalue, rankRefusal, TOO_NEAR_ZERO, type Refusal } from './refusals';
-import type { EdgeIndex, System } from './system';
+import { outputCount, type EdgeIndex, type System } from './system';
 
 /** A spectrum is for drawing, so a few digits of each value are enough. */
 const FOR_DRAWING: AccuracyGoal = { digits: 4, budget: BUDGET.modest };
@@ -36,6 +37,7 @@ export function evaluate(system: System, objective: Objective): Outcome<Measured
 
 const keyOf = ({ metric, epsilon = 0 }: Objective): string => `${metric} ${epsilon}`;
 
+/** With output nodes, W stands for its block on them everywhere but in `gramian`. */
 export class Analysis {
   private readonly order: number;
   private readonly solver: CheckedSolver;
@@ -49,13 +51,21 @@ export class Analysis {
     private readonly system: System,
     private readonly onProgress?: OnProgress,
   ) {
-    this.order = system.A.rows;
+    this.order = outputCount(system);
     this.solver = new CheckedSolver(system, onProgress);
   }
 
   /** The controllability Gramian W. */
   gramian(): Outcome<{ gramian: Matrix; digits: number }> {
     const checked = this.solver.gramian();
+    return checked.ok ? { ok: true, gramian: checked.data, digits: checked.digits } : checked;
+  }
+
+  /** W's block on the outputs, in their order, with digits of its own. Without outputs it is W. */
+  outputGramian(): Outcome<{ gramian: Matrix; digits: number }> {
+    if (!this.system.outputs) return this.gramian();
+    const zero = (): Checked | undefined => this.ifOutputsAtRest(zeros(this.order));
+    const checked = this.solver.compute(OUTPUT_GRAMIAN, { fromRank: zero });
     return checked.ok ? { ok: true, gramian: checked.data, digits: checked.digits } : checked;
   }
 
@@ -77,11 +87,12 @@ export class Analysis {
   centrality(objective: Objective, inputs?: number[]): Outcome<{ ecm: Matrix; digits: number }> {
     const key = `${keyOf(objective)} ${inputs}`;
     if (this.latestEcm?.key !== key) {
+      const n = this.system.A.rows;
       const B = inputs && chosenColumns(this.system.B, inputs);
       const quantity = B ? ecmQuantity(objective, B) : this.ecmOf(objective);
       this.latestEcm = {
         key,
-        checked: this.derivative(objective, quantity, this.order, this.order),
+        checked: this.derivative(objective, quantity, n, n),
       };
     }
     const { checked } = this.latestEcm;
@@ -113,7 +124,7 @@ export class Analysis {
 
   /** The least energy xᵀW⁻¹x that reaches the state x, and the costate W⁻¹x. */
   minimumEnergy(state: Float64Array): Outcome<Measured & { costate: Float64Array }> {
-    const x = { rows: this.order, cols: 1, data: state };
+    const x = { rows: state.length, cols: 1, data: state };
     const energy = this.solver.compute(energyQuantity(x, 'energy'), {
       fromRank: () => this.refusalIfSingular('not every state can be reached'),
     });
@@ -137,13 +148,15 @@ export class Analysis {
     const { metric, epsilon = 0 } = objective;
     const index = eigenvalueIndex(metric, this.order);
     if (this.solver.refusal) return this.solver.refusal;
-    if (index !== undefined && index >= this.order) return noSuchEigenvalue(index, this.order);
+    if (index !== undefined && index >= this.order) return noSuchEigenvalue(index, this.system);
     const fromRank = (): Checked | undefined => {
       // The eigenvalues of W beyond its rank are exactly zero.
       if (index !== undefined && index >= this.exactRank().rankWithinHorizon) {
         return { ok: true, data: scalar(epsilon), digits: MOST_DIGITS };
       }
-      if (!definitionOf(metric).needsInverse || epsilon > 0) return undefined;
+      const { isLinear, needsInverse } = definitionOf(metric);
+      if (isLinear) return this.ifOutputsAtRest(scalar(epsilon * this.order));
+      if (!needsInverse || epsilon > 0) return undefined;
       return this.refusalIfSingular('its Gramian is singular and this metric has no value');
     };
     const checked = this.solver.compute(metricQuantity(objective), { goal, fromRank, ecm });
@@ -162,7 +175,9 @@ export class Analysis {
     const index = eigenvalueIndex(objective.metric, this.order) ?? -1;
     const found = this.controllability;
     if (!found || index < found.rankWithinHorizon) {
-      const checked = this.solver.compute(quantity);
+      // A W of zero is at its minimum, and so is every metric of it.
+      const fromRank = (): Checked | undefined => this.ifOutputsAtRest(zeros(rows, cols));
+      const checked = this.solver.compute(quantity, { fromRank });
       return checked.ok && checked.digits === 0 ? TOO_NEAR_ZERO : checked;
     }
     // No change makes a Gramian indefinite, so a simple eigenvalue at zero is at its minimum.
@@ -174,6 +189,12 @@ export class Analysis {
   private exactRank(): Controllability {
     if (!this.controllability) this.onProgress?.('Exact rank');
     return (this.controllability ??= controllabilityOf(this.system));
+  }
+
+  /** Paths of opposite signs may cancel at every output, which only the exact rank can tell. */
+  private ifOutputsAtRest(data: Matrix): Checked | undefined {
+    const isAtRest = this.system.outputs && this.exactRank().rankWithinHorizon === 0;
+    return isAtRest ? { ok: true, data, digits: MOST_DIGITS } : undefined;
   }
 
   private refusalIfSingular(consequence: string): Refusal | undefined {

@@ -2,7 +2,7 @@
 import type { Controllability } from './controllability/controllability';
 import { refusal } from './outcome';
 import { isStable, verdictOf } from './stability/stability';
-import type { System } from './system';
+import { outputCount, type System } from './system';
 import type { DataProfile } from './gramian/data-profile';
 import type { FailureKind } from './numerical-failure';
 
@@ -39,8 +39,11 @@ export function stabilityRefusal({ A, time }: System): Refusal | undefined {
   );
 }
 
-export function noSuchEigenvalue(index: number, size: number): Refusal {
-  const message = `A network of ${counted(size, 'node')} has no eigenvalue number ${index + 1}.`;
+export function noSuchEigenvalue(index: number, { A, outputs }: System): Refusal {
+  const subject = outputs
+    ? `The Gramian of ${counted(outputs.length, 'output')}`
+    : `A network of ${counted(A.rows, 'node')}`;
+  const message = `${subject} has no eigenvalue number ${index + 1}.`;
   return refusal('no-such-eigenvalue', message);
 }
 
@@ -51,12 +54,14 @@ export const TOO_NEAR_ZERO: Refusal = refusal(
 
 /** For a Gramian that is exactly singular. */
 export function rankRefusal(system: System, found: Controllability, consequence: string): Refusal {
-  const size = system.A.rows;
+  const size = outputCount(system);
   if (found.controllable) {
-    const cause = `A horizon of ${system.horizon} is too short: the inputs need ${counted(found.stepsNeeded, 'step')} to steer all ${size} directions`;
+    const cause = `A horizon of ${system.horizon} is too short: the inputs need ${counted(found.stepsNeeded, 'step')} to control ${system.outputs ? 'the outputs' : 'every node'}`;
     return refusal('short-horizon', `${cause}, so ${consequence}.`);
   }
-  const cause = `The network is uncontrollable: its inputs steer ${found.rank} of ${counted(size, 'direction')}`;
+  const cause = system.outputs
+    ? `The outputs are uncontrollable: the output controllability matrix has rank ${found.rank} of ${size}`
+    : `The network is uncontrollable: the controllability matrix has rank ${found.rank} of ${size}`;
   return refusal('uncontrollable', `${cause}, so ${consequence}.`);
 }
 

@@ -41,6 +41,15 @@ export function systemOf(document: NetworkDocument): System {
   };
 }
 
+/** The order of the matrix that the metrics are taken of. Without outputs, every node is one. */
+export function outputCount({ A, outputs }: System): number {
+  return outputs?.length ?? A.rows;
+}
+
+export function outputNodes({ A, outputs }: System): readonly number[] {
+  return outputs ?? [...Array(A.rows).keys()];
+}
+
 export function withAddedWeight(system: System, edge: EdgeIndex, added: number): System {
   const A = copy(system.A);
   const { source, target } = edge;

@@ -29,6 +29,8 @@ export interface AnalyzeOptions {
 export interface AnalyzeResult {
   /** Ids, in the order of the matrices' rows and columns. */
   nodes: string[];
+  /** Present when `value` and `ecm` are those of W's block on these nodes. `gramian` is all of W. */
+  outputs?: string[];
   metric: Metric;
   /** Present when `value` and `ecm` are those of W + εI. */
   epsilon?: number;
@@ -84,6 +86,7 @@ function resultOf(
     warnings.push(`Significant digits that can be trusted: only ${digits}.`);
   return {
     nodes: valid.document.nodes.map(({ id }) => id),
+    ...(valid.system.outputs && { outputs: valid.document.outputs?.slice() }),
     ...objective,
     value: measured.value,
     digits,
@@ -104,11 +107,10 @@ function cautions(valid: ValidNetwork, { metric, epsilon }: Objective): string[]
   // A metric of W⁻¹ has a value only where the network is controllable.
   if (!epsilon && definitionOf(metric).needsInverse) return warnings;
   const unreachable = unreachableNote(valid);
-  if (unreachable) return [...warnings, `The network is not controllable. ${unreachable}`];
-  const rank = size <= CHECKED_SIZE ? controllabilityOf(system).rankWithinHorizon : size;
-  if (rank === size) return warnings;
-  return [
-    ...warnings,
-    `The network is not controllable within the horizon: rank ${rank} of ${size}.`,
-  ];
+  const verdict = `${system.outputs ? 'The outputs are' : 'The network is'} not controllable`;
+  if (unreachable) return [...warnings, `${verdict}. ${unreachable}`];
+  if (size > CHECKED_SIZE) return warnings;
+  const { rankWithinHorizon: rank, fullRank } = controllabilityOf(system);
+  if (rank === fullRank) return warnings;
+  return [...warnings, `${verdict} within the horizon: rank ${rank} of ${fullRank}.`];
 }

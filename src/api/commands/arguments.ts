@@ -8,7 +8,7 @@ import { drivenNodes } from '../../control/controllability/reachable-space';
 import { digraphOf, reachableFrom } from '../../control/digraph';
 import type { Objective } from '../../control/metrics/objective';
 import type { Problem, ProblemKind } from '../../control/outcome';
-import { systemOf, type System } from '../../control/system';
+import { outputNodes, systemOf, type System } from '../../control/system';
 
 // The checks that the library's functions share. A caller may be plain JavaScript, so every argument
 // is validated whatever its type says.
@@ -33,13 +33,14 @@ export function readObjective(options: { metric?: unknown; epsilon?: unknown }):
   return epsilon > 0 ? { metric, epsilon } : { metric };
 }
 
+const FEWER_OUTPUTS = 'Choose fewer nodes to control as outputs (--outputs)';
 const OTHER_MEASURES = 'use the trace, or give an epsilon to measure W + εI.';
 const WAYS_OUT: Partial<Record<ProblemKind, string>> = {
   'no-inputs': 'Name the nodes that take an input.',
   unstable: 'Normalize it, or use a finite horizon.',
-  uncontrollable: `Add inputs, ${OTHER_MEASURES}`,
+  uncontrollable: `${FEWER_OUTPUTS}, add inputs, ${OTHER_MEASURES}`,
   'short-horizon': `Lengthen the horizon, add inputs, ${OTHER_MEASURES}`,
-  'ill-conditioned': `Add inputs, ${OTHER_MEASURES}`,
+  'ill-conditioned': `${FEWER_OUTPUTS}, add inputs, ${OTHER_MEASURES}`,
   overflow: 'Normalize the network, or shorten the horizon.',
 };
 
@@ -51,7 +52,9 @@ export function errorFor({ kind, message }: Problem, valid: ValidNetwork): Input
 
 export function unreachableNote({ document, system }: ValidNetwork): string | undefined {
   const reached = new Set(reachableFrom(digraphOf(system.A), drivenNodes(system.B)));
-  const ids = document.nodes.filter((_, node) => !reached.has(node)).map(({ id }) => id);
+  const ids = outputNodes(system)
+    .filter((node) => !reached.has(node))
+    .map((node) => document.nodes[node].id);
   if (ids.length === 0) return undefined;
   return `No input reaches ${ids.length === 1 ? 'node' : 'nodes'} ${someOf(ids)}.`;
 }

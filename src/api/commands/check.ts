@@ -12,13 +12,15 @@ export interface CheckResult {
   spectralAbscissa?: number;
   /** The significant digits of each of the two that can be trusted. */
   digits: { spectralRadius: number; spectralAbscissa?: number };
-  /** Whether the inputs can reach every state within the horizon. */
+  /** Whether the inputs can reach every state, or with outputs all of theirs, within the horizon. */
   controllable: boolean;
   /** The Gramian's exact rank. */
   rank: number;
+  /** With outputs only: the exact rank of the Gramian's block on them. */
+  outputRank?: number;
   /** Ids of the nodes to which no path leads from an input. */
   unreachable: string[];
-  /** Ids of the nodes that take part in a direction that no horizon can steer. */
+  /** Ids of the nodes, or outputs, that take part in a direction that no horizon can steer. */
   involved: string[];
   /** In discrete time only: the shortest horizon that makes it controllable, or null if none does. */
   stepsNeeded?: number | null;
@@ -38,7 +40,8 @@ export async function check(network: NetworkDocument): Promise<CheckResult> {
     system.time,
   );
   const found = controllabilityOf(system);
-  const controllable = found.rankWithinHorizon === document.nodes.length;
+  const ofStates = system.outputs ? controllabilityOf({ ...system, outputs: undefined }) : found;
+  const controllable = found.rankWithinHorizon === found.fullRank;
   const ids = (nodes: number[]): string[] => nodes.map((node) => document.nodes[node].id);
   const isDiscrete = system.time === 'discrete';
   return {
@@ -51,8 +54,9 @@ export async function check(network: NetworkDocument): Promise<CheckResult> {
       ...(!isDiscrete && { spectralAbscissa: digits.radiusOrAbscissa }),
     },
     controllable,
-    rank: found.rankWithinHorizon,
-    unreachable: ids(found.unreachable),
+    rank: ofStates.rankWithinHorizon,
+    ...(system.outputs && { outputRank: found.rankWithinHorizon }),
+    unreachable: ids(ofStates.unreachable),
     involved: ids(found.involved),
     ...(isDiscrete && { stepsNeeded: found.controllable ? found.stepsNeeded : null }),
     suggestedInputs: controllable ? [] : ids(inputsToControl(system)),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { check, type CheckResult } from '../../api/commands/check';
 import { differsFromOne } from '../../api/trusted-digits';
+import type { NetworkDocument } from '../../network/document';
 import { someOf } from '../../network/find-node';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, table } from '../output';
@@ -10,12 +11,12 @@ export default function addCheck(program: Command): void {
     async (file: string, options: NetworkOptions) => {
       const document = await loadNetwork(file, options);
       const result = await check(document);
-      printResult(result, options.json, () => report(result, document.nodes.length));
+      printResult(result, options.json, () => report(result, document));
     },
   );
 }
 
-function report(result: CheckResult, size: number): string[] {
+function report(result: CheckResult, { nodes, outputs }: NetworkDocument): string[] {
   const { spectralRadius, spectralAbscissa, stepsNeeded, digits } = result;
   const answer = (isSo: boolean): string => (isSo ? 'yes' : 'no');
   const list = (ids: string[]): string => (ids.length > 0 ? someOf(ids, 20) : '');
@@ -33,8 +34,9 @@ function report(result: CheckResult, size: number): string[] {
       'greatest real part',
       spectralAbscissa === undefined ? '' : figure(spectralAbscissa, digits.spectralAbscissa),
     ],
-    ['controllable', answer(result.controllable)],
-    ['rank', `${result.rank} of ${size}`],
+    [outputs ? 'output controllable' : 'controllable', answer(result.controllable)],
+    ['output rank', outputs ? `${result.outputRank} of ${outputs.length}` : ''],
+    ['rank', `${result.rank} of ${nodes.length}`],
     ['shortest horizon that controls it', String(stepsNeeded ?? '')],
     ['unreachable nodes', list(result.unreachable)],
     ['nodes in uncontrollable directions', list(result.involved)],

@@ -9,8 +9,8 @@ import { Span } from './span';
 const PRUNING_BUDGET = 3e8;
 
 /**
- * Nodes that, given an input each, make the network controllable within its horizon. They are
- * chosen greedily and then pruned, so they are few but not always the fewest, which is NP-hard.
+ * Nodes that, given an input each, make the network, or its outputs, controllable within the horizon.
+ * They are chosen greedily and then pruned, so they are few but not always the fewest, which is NP-hard.
  */
 export function inputsToControl(system: System): number[] {
   // Full rank modulo one prime is a proof.
@@ -18,16 +18,21 @@ export function inputsToControl(system: System): number[] {
   const A = digraphOf(system.A);
   const inputs = columnsOf(system.B);
   const steps = stepsAllowed(system);
-  const { span } = reachableSpace(A, inputs, prime, steps);
+  const { outputs } = system;
+  const space = reachableSpace(A, inputs, prime, steps, outputs);
+  const { span } = space;
   if (span.isFull) return [];
 
   const modular = modulo(A, prime);
   const B = inputs.map((column) => residues(column, prime));
   let chosen: number[] = [];
-  for (const node of candidates(modular, B, drivenNodes(system.B), prime)) {
+  const order = outputs
+    ? span.complement().map((place) => outputs[place])
+    : candidates(modular, B, drivenNodes(system.B), prime);
+  for (const node of order) {
     let column = unitVector(A.size, node);
     let step = 0;
-    for (; step < steps && span.add(column); step++)
+    for (; step < steps && space.add(column); step++)
       column = propagateModulo(modular, column, prime);
     if (step > 0) chosen.push(node);
     if (span.isFull) break;
@@ -37,7 +42,7 @@ export function inputsToControl(system: System): number[] {
     for (const node of chosen.toReversed()) {
       const rest = chosen.filter((other) => other !== node);
       const columns = [...B, ...rest.map((other) => unitVector(A.size, other))];
-      if (reachableSpace(modular, columns, prime, steps).span.isFull) chosen = rest;
+      if (reachableSpace(modular, columns, prime, steps, outputs).span.isFull) chosen = rest;
     }
   }
   return chosen.sort((a, b) => a - b);

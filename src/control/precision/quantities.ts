@@ -2,25 +2,39 @@
 import { scalar } from '../../linalg/arithmetic/arithmetic';
 import type { Operand } from '../../linalg/arithmetic/operand';
 import { frobenius, maxAbs } from '../../linalg/entrywise';
-import type { Matrix } from '../../linalg/matrix';
+import { identity, type Matrix } from '../../linalg/matrix';
 import { edgeCentralityMatrix } from '../centrality/ecm';
 import { inputShares } from '../centrality/input-shares';
 import { undirectedCentrality } from '../centrality/undirected';
 import { solveGramian, type Gramian } from '../gramian/gramian';
+import { padded } from '../gramian/output-block';
 import { scaled, type Gradient } from '../metrics/matrix-functions/matrix-functions';
 import type { Objective } from '../metrics/objective';
 import { definitionOf } from '../metrics/table';
 import { NumericalFailure } from '../numerical-failure';
-import type { EdgeIndex } from '../system';
+import { outputNodes, type EdgeIndex } from '../system';
 import type { Approximation, Quantity } from './quantity';
 import { inDoubles, roundings, SAFE_DECADES, type Solution } from './solution';
 
-export const GRAMIAN: Quantity = {
-  compute(W) {
-    const data = inDoubles(W.solution, W.solution.gramian.W);
-    return { data, ...scaled(W.entryErrors(), frobenius(data)) };
-  },
-};
+function entriesOf(matrixIn: (solution: Solution) => Operand): Quantity {
+  return {
+    compute(W) {
+      const data = inDoubles(W.solution, matrixIn(W.solution));
+      return { data, ...scaled(W.entryErrors(), frobenius(data)) };
+    },
+  };
+}
+
+export const GRAMIAN = entriesOf(({ gramian }) => gramian.W);
+export const OUTPUT_GRAMIAN = entriesOf(({ W }) => W);
+
+/** ∂f/∂W on all nodes, from the gradient P on the output block. Undefined stands for the identity. */
+export function onAllNodes(solution: Solution, P: Operand | undefined): Operand | undefined {
+  const { arithmetic, form, system } = solution;
+  const { A, outputs } = system;
+  if (!outputs) return P;
+  return padded(form, P ?? arithmetic.from(identity(outputs.length)), outputs, A.rows);
+}
 
 export function metricQuantity({ metric, epsilon }: Objective): Quantity {
   const definition = definitionOf(metric);
@@ -47,7 +61,7 @@ export function ecmQuantity({ metric, epsilon }: Objective, B?: Matrix): Quantit
       const { solution } = W;
       const gradient = definition.gradient(W.shifted(epsilon));
       const gramian = B ? solveGramian({ ...solution.system, B }, solution) : solution.gramian;
-      const { ecm, Q } = edgeCentralityMatrix(gramian, gradient.P);
+      const { ecm, Q } = edgeCentralityMatrix(gramian, onAllNodes(solution, gradient.P));
       let result = withGradientErrors(solution, ecm, gradient);
       const isDiscreteProduct = Q && gramian.plan.first.method === 'time-steps';
       if (isDiscreteProduct && gradient.P && gradient.bound !== Infinity) {
@@ -64,7 +78,12 @@ export function sharesQuantity({ metric, epsilon }: Objective, edge: EdgeIndex):
     compute(W) {
       const gradient = definitionOf(metric).gradient(W.shifted(epsilon));
       const { gramian, system } = W.solution;
-      const shares = inputShares(gramian, gradient.P, edge, system.symmetric);
+      const shares = inputShares(
+        gramian,
+        onAllNodes(W.solution, gradient.P),
+        edge,
+        system.symmetric,
+      );
       return withGradientErrors(W.solution, shares, gradient);
     },
   };
@@ -88,7 +107,10 @@ function bothWays(solution: Solution, ecm: Operand, oneWay: Approximation): Appr
   };
 }
 
-/** The least energy xᵀW⁻¹x that reaches the state x, or the costate W⁻¹x that gives its input. */
+/**
+ * The least energy xᵀW⁻¹x that reaches the state x, or the costate W⁻¹x that gives its input.
+ * With outputs, only their entries of x are reached, and the costate is zero on the other nodes.
+ */
 export function energyQuantity(x: Matrix, wanted: 'costate' | 'energy'): Quantity {
   return {
     gainsFromSquareRoot: true,
@@ -96,10 +118,11 @@ export function energyQuantity(x: Matrix, wanted: 'costate' | 'energy'): Quantit
       const { arithmetic, form } = W.solution;
       const { P, floor } = W.inverse();
       const state = arithmetic.from(x);
-      let result = form.times(P, state);
+      let result = form.times(onAllNodes(W.solution, P) ?? P, state);
       if (wanted === 'energy') result = arithmetic.multiply(state, result, { transposeA: true });
       const data = inDoubles(W.solution, result);
-      if (maxAbs(data) === 0 && maxAbs(x) > 0) throw new NumericalFailure('underflow');
+      const isAtRest = outputNodes(W.solution.system).every((node) => x.data[node] === 0);
+      if (maxAbs(data) === 0 && !isAtRest) throw new NumericalFailure('underflow');
       return { data, bound: Infinity, floor: floor * frobenius(data) };
     },
   };

@@ -3,6 +3,7 @@ import { frobenius } from '../../linalg/entrywise';
 import { zeros, type Matrix } from '../../linalg/matrix';
 import { solveGramian, type Gramian } from '../gramian/gramian';
 import type { Numerics } from '../gramian/numerics';
+import { outputBlock } from '../gramian/output-block';
 import { attempt, failed, NumericalFailure } from '../numerical-failure';
 import type { System } from '../system';
 
@@ -18,7 +19,7 @@ export interface Errors {
 export interface Solution extends Numerics {
   readonly system: System;
   readonly gramian: Gramian;
-  /** The matrix that the metrics are taken of, and log₁₀ of its diagonal. */
+  /** The matrix that the metrics are taken of, which is W or its output block, and log₁₀ of its diagonal. */
   readonly W: Operand;
   readonly logDiagonal: Float64Array;
   readonly isWide: boolean;
@@ -42,15 +43,19 @@ export const SAFE_DECADES = 30;
 export function solve(system: System, numerics: Numerics): Solution {
   const { arithmetic, form, profile, report } = numerics;
   const gramian = solveGramian(system, numerics);
-  const { W, logDiagonal, steps } = gramian;
+  const { outputs } = system;
+  const W = outputs ? outputBlock(form, gramian.W, outputs) : gramian.W;
+  const logDiagonal = outputs
+    ? Float64Array.from(outputs, (node) => gramian.logDiagonal[node])
+    : gramian.logDiagonal;
   const isWide = arithmetic.width > 1;
   // Each step rounds both factors of a term. A sum over n nodes adds about √n roundings, and four
   // more are allowed for reading the data and forming the result.
-  const logErrorGrowth = Math.log10(4 + Math.sqrt(W.rows) + 2 * steps);
+  const logErrorGrowth = Math.log10(4 + Math.sqrt(system.A.rows) + 2 * gramian.steps);
   const isTiny = (exponent: number): boolean =>
     exponent < LOG_NEAR_UNDERFLOW && (exponent > -Infinity || profile.decades > SAFE_DECADES);
-  const mayHaveUnderflowed = !isWide && logDiagonal.some(isTiny);
-  if (mayHaveUnderflowed) checkUnderflow(system, gramian, isTiny);
+  const mayHaveUnderflowed = !isWide && gramian.logDiagonal.some(isTiny);
+  if (mayHaveUnderflowed) checkUnderflow(system, gramian, isTiny, Math.max(...logDiagonal));
   return {
     arithmetic,
     form,
@@ -68,19 +73,21 @@ export function solve(system: System, numerics: Numerics): Solution {
 
 /**
  * What underflow lost is harmless, unless strong edges downstream would have magnified it. Driving
- * the tiny nodes measures that gain. The magnified loss must stay 40 decades below W's largest entry.
+ * the tiny nodes measures that gain. The magnified loss must stay 40 decades below 10^logLargest,
+ * the largest entry that the metrics see.
  */
 function checkUnderflow(
   system: System,
   { logDiagonal, numerics }: Gramian,
   isTiny: (exponent: number) => boolean,
+  logLargest: number,
 ): void {
   const B = zeros(logDiagonal.length, 1);
   // The gains are irregular, so that no symmetry of the network cancels them.
   logDiagonal.forEach((exponent, k) => (B.data[k] = isTiny(exponent) ? 2 + Math.sin(k) : 0));
   const driven = attempt(() => solveGramian({ ...system, B }, numerics));
   const logGain = failed(driven) ? Infinity : Math.max(0, ...driven.logDiagonal);
-  if (logGain + LOG_NEAR_UNDERFLOW > Math.max(...logDiagonal) - 40) {
+  if (logGain + LOG_NEAR_UNDERFLOW > logLargest - 40) {
     throw new NumericalFailure('underflow');
   }
 }

@@ -9,7 +9,7 @@ import { definitionOf } from '../metrics/table';
 import { failed } from '../numerical-failure';
 import type { System } from '../system';
 import { PrecisionLevel } from './precision-level';
-import { ecmQuantity, GRAMIAN, metricQuantity } from './quantities';
+import { ecmQuantity, metricQuantity, onAllNodes, OUTPUT_GRAMIAN } from './quantities';
 
 export interface UncheckedValue {
   readonly value: number;
@@ -34,7 +34,7 @@ function shiftedEigenvalueAt(
   { metric, epsilon }: Objective,
 ): UncheckedValue | undefined {
   const { eigenvalueIndex } = definitionOf(metric);
-  const W = eigenvalueIndex && level.compute(GRAMIAN);
+  const W = eigenvalueIndex && level.compute(OUTPUT_GRAMIAN);
   if (!W || failed(W) || !epsilon) return undefined;
   const eigenvalue = symmetricEigenvalues(W.data)[eigenvalueIndex(W.data.rows)];
   return { value: Math.max(0, eigenvalue) + epsilon, error: W.floor };
@@ -55,13 +55,13 @@ export function uncheckedEcm(
   });
 }
 
-/** A matrix C with CCᵀ = ∂f/∂W, or undefined where doubles fail or there is no gradient. */
+/** A matrix C with a row for each node and CCᵀ = ∂f/∂W, or undefined where doubles fail or there is no gradient. */
 export function uncheckedGradientFactor(system: System, objective: Objective): Matrix | undefined {
   // The square-root form stores the gradient as just such a factor.
   const factor = new PrecisionLevel(system, 'square-root').compute({
     compute(W) {
       const gradient = definitionOf(objective.metric).gradient(W.shifted(objective.epsilon));
-      return { ...gradient, data: gradient.P ?? identity(W.order) };
+      return { ...gradient, data: onAllNodes(W.solution, gradient.P) ?? identity(W.order) };
     },
   });
   return failed(factor) ? undefined : factor.data;

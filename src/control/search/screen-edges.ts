@@ -37,7 +37,7 @@ export function screenEdges(
 ): (Screen[] | undefined)[] {
   const { A, B } = system;
   const n = A.rows;
-  const sampleCount = system.time === 'discrete' ? sampleCountFor(A) : undefined;
+  const sampleCount = system.time === 'discrete' && !system.outputs ? sampleCountFor(A) : undefined;
   if (!sampleCount) return objectives.map(() => undefined);
   onProgress?.('Sampling the network');
   const analysis = analysisOf({ ...system, horizon: 'infinite' });

@@ -67,6 +67,22 @@ export function rowOf(operand: Operand, row: number): Operand {
   return gather(operand, row * operand.cols, 1, 0, operand.cols, 1);
 }
 
+/** The rows at these positions, in this order. */
+export function rowsAt(operand: Operand, positions: readonly number[]): Operand {
+  const line = operand.data.length / operand.rows;
+  const data = new Float64Array(positions.length * line);
+  positions.forEach((row, k) => copyRun(data, k * line, operand.data, row * line, line));
+  return { rows: positions.length, cols: operand.cols, data };
+}
+
+/** A matrix of so many rows, with the operand's at these positions and zeros elsewhere. */
+export function withRowsAt(operand: Operand, positions: readonly number[], rows: number): Operand {
+  const line = operand.data.length / operand.rows;
+  const data = new Float64Array(rows * line);
+  positions.forEach((row, k) => copyRun(data, row * line, operand.data, k * line, line));
+  return { rows, cols: operand.cols, data };
+}
+
 /** Overwrites the entries of `operand` from this corner on. */
 export function place(operand: Operand, row: number, col: number, part: Operand): void {
   const width = widthOf(operand);

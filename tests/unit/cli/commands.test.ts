@@ -145,7 +145,7 @@ describe('the shared flags', () => {
 
 test.each([
   [['analyze', 'no-such-file.json'], /no-such-file\.json/],
-  [['analyze', star, '--metric', 'logdet'], /control.*Add inputs/],
+  [['analyze', star, '--metric', 'logdet'], /control.*--outputs.*add inputs/],
   [['analyze', stemBud, '--normalize=2', '--horizon=infinite'], /stable.*finite horizon/],
   [['analyze', stemBud, '--horizon', '1000001'], /limit is 1,000,000/],
   [['analyze', stemBud, '--inputs', '1,9'], /No node has the id or label "9"/],

@@ -13,7 +13,9 @@ const consensus = read('consensus-thirds');
 test.each(['logdet', 'trace-inverse', 'min-eigenvalue'])(
   'a %s that rests on the last digit of 1/3 is refused',
   async (metric) => {
-    await expect(analyze(consensus, { metric })).rejects.toThrow(/last digits.*Add inputs/);
+    await expect(analyze(consensus, { metric })).rejects.toThrow(
+      /last digits.*--outputs.*add inputs/,
+    );
     expect(evaluate(systemOf(consensus), { metric })).toEqual(RESTS_ON_ROUNDING);
   },
 );

@@ -57,7 +57,7 @@ test.each(filesIn('uncontrollable'))('reference/uncontrollable %s', async (file)
   expect(warnings.join()).toContain('not controllable');
   for (const metric of ['logdet', 'trace-inverse'] as const) {
     await expect(analyze(network, { metric })).rejects.toThrow(
-      `uncontrollable: its inputs steer ${expected.rank} of 5 directions`,
+      `uncontrollable: the controllability matrix has rank ${expected.rank} of 5`,
     );
   }
   expect(await analyze(network, { metric: 'min-eigenvalue' })).toMatchObject({
