@@ -3,7 +3,21 @@ import { copy, type Matrix } from '../../linalg/matrix';
 import { costOf, reverseOf, type Design } from './design';
 import type { Constraints } from './request';
 
-export type FeasibleSet = ReturnType<typeof feasibleSetOf>;
+export interface FeasibleSet {
+  readonly A: Matrix;
+  /** The edges that may change. */
+  readonly entries: number[];
+  readonly budget: number;
+  readonly largestChange: number;
+  readonly negligible: number;
+  directionsOf(entry: number): number[];
+  perEdge(values: Matrix, entry: number): number;
+  range(entry: number): Range;
+  clamp(entry: number, delta: number): number;
+  matrixOf(design: Design): Matrix;
+  fit(design: Design): Design;
+  project(design: Design): Design;
+}
 
 type Range = readonly [lowest: number, highest: number];
 
@@ -16,7 +30,7 @@ const NEGLIGIBLE_SHARE = 1e-9;
  * The designs that meet every constraint but the radius limit: a range for each edge, and the
  * budget Σ|δ| ≤ b. A symmetric pair of edges is named by its entry in the lower triangle.
  */
-export function feasibleSetOf(A: Matrix, constraints: Constraints) {
+export function feasibleSetOf(A: Matrix, constraints: Constraints): FeasibleSet {
   const {
     budget,
     cap = Infinity,

@@ -48,7 +48,7 @@ export function screenedMoves(evaluator: Evaluator, count: number): Move[] {
       ),
     );
   }
-  const movesOf = ({ data }: Matrix, k: number) =>
+  const movesOf = ({ data }: Matrix, k: number): (Move & { gain: number })[] =>
     feasible.entries.map((entry) => ({
       entry,
       delta: data[entry],

@@ -89,7 +89,10 @@ function sampledFormula(network: WhitenedNetwork, circle: Circle): NetworkFormul
     const Gt = multiply(bases, v.basis, { transposeB: true }).data;
 
     /** One edge's D, valid until the next call, and the error that it leaves in the log-det. */
-    const quadraticTerm = ({ c: { data: c }, aliasing }: ClosedLoops, node: number) => {
+    const quadraticTerm = (
+      { c: { data: c }, aliasing }: ClosedLoops,
+      node: number,
+    ): { D(place: number): number; error: number; bound: number } => {
       for (let k = 0, at = 2 * points * node; k < points; k++, at += 2) {
         power[k] = (c[at] * c[at] + c[at + 1] * c[at + 1]) * sourcePower[k];
       }

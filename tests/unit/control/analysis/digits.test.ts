@@ -19,7 +19,6 @@ const RESTING_ON_ROUNDING = ['nearly marginal', 'nearly symmetric ring', 'dense 
 /** Checks every value and ECM of one system, and counts them. */
 function checkDigits(family, seed) {
   const system = hardSystem(family, seed);
-  const n = system.A.rows;
   const analysis = analysisOf(system);
   const wide = new PrecisionLevel(system, LIMBS);
   let answers = 0;
