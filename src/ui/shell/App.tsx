@@ -1,5 +1,6 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, useEffect, type ReactElement } from 'react';
+import { closeGroups, useGrouping } from '../../state/grouping';
 import { useMode, type Embed } from '../../state/mode';
 import { useView } from '../../state/view';
 import { Boundary } from '../kit/controls/Boundary';
@@ -16,6 +17,7 @@ import { Notices } from './Notices';
 import { PAGE_TABLE } from './pages';
 import { onShortcut } from './shortcuts';
 
+const GroupsDialog = lazy(() => import('../dialogs/groups/GroupsDialog'));
 const HelpSheet = lazy(() => import('./HelpSheet'));
 
 const closeHelp = (): void => useMode.setState({ helping: false });
@@ -65,6 +67,7 @@ function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
 
 export function App(): ReactElement {
   const [embed, helping] = [useMode((mode) => mode.embed), useMode((mode) => mode.helping)];
+  const isGrouping = useGrouping((grouping) => grouping.isDialogOpen);
   useThemeVariables();
   useEffect(guardDoubleClicks, []);
   useEffect(() => {
@@ -78,6 +81,11 @@ export function App(): ReactElement {
         {helping && (
           <DialogBoundary onClose={closeHelp}>
             <HelpSheet onClose={closeHelp} />
+          </DialogBoundary>
+        )}
+        {isGrouping && (
+          <DialogBoundary onClose={closeGroups}>
+            <GroupsDialog onClose={closeGroups} />
           </DialogBoundary>
         )}
         <Notices />

@@ -1,10 +1,18 @@
-import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { labelOf, type NetworkDocument } from '../../../network/document';
+import { Plus, Tags, Trash2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { setAttribute, valueOfText } from '../../../network/attributes';
+import {
+  attributeOf,
+  labelOf,
+  type NetworkDocument,
+  type NetworkNode,
+} from '../../../network/document';
 import { addNode, removeParts, renameNode } from '../../../network/edits';
+import { attributeNames } from '../../../network/groups';
 import { drivenNodes, toggleInputs } from '../../../network/input-edits';
 import { freeSpot } from '../../../network/layouts';
 import { editDocument, useDocument } from '../../../state/document';
+import { openGroups } from '../../../state/grouping';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { Checkbox } from '../../kit/controls/Checkbox';
 import { TextField } from '../../kit/controls/TextField';
@@ -15,19 +23,58 @@ function addBesideLast(document: NetworkDocument): NetworkDocument {
   return addNode(document, freeSpot(document, { x, y }));
 }
 
+function AttributeCell({ node, name }: { node: NetworkNode; name: string }): ReactElement {
+  const value = String(attributeOf(node, name) ?? '');
+  return (
+    <td>
+      <TextField
+        className="attribute-field"
+        label={`${name} of ${labelOf(node)}`}
+        title={value}
+        value={value}
+        onCommit={(text) =>
+          void editDocument((before) =>
+            setAttribute(before, name, [node.id], valueOfText(text.trim())),
+          )
+        }
+      />
+    </td>
+  );
+}
+
+function textOf(node: NetworkNode): string {
+  return [labelOf(node), ...Object.values(node.attributes ?? {})].join('\n');
+}
+
 export function NodeTable(): ReactElement {
   const document = useDocument((state) => state.document);
   const driven = drivenNodes(document);
+  // The document has no place for an attribute without values, so a new column waits here.
+  const [added, setAdded] = useState<string[]>([]);
+  const attributes = [...new Set([...attributeNames(document), ...added])];
   return (
     <PagedTable
       name="Nodes"
-      columns={['Name', 'Input', 'Delete']}
+      columns={['Name', 'Input', ...attributes, 'Delete']}
       rows={document.nodes}
-      textOf={labelOf}
+      textOf={textOf}
       adder={
-        <Button icon={Plus} onClick={() => editDocument(addBesideLast)}>
-          Add node
-        </Button>
+        <>
+          <Button icon={Plus} onClick={() => editDocument(addBesideLast)}>
+            Add node
+          </Button>
+          <Button icon={Tags} onClick={openGroups}>
+            Names and groups…
+          </Button>
+          <TextField
+            label="Name of a new column"
+            placeholder="New column"
+            value=""
+            onCommit={(name) => {
+              if (name.trim()) setAdded([...added, name.trim()]);
+            }}
+          />
+        </>
       }
       render={(node) => (
         <tr key={node.id}>
@@ -48,6 +95,9 @@ export function NodeTable(): ReactElement {
               <span className="visually-hidden">Input at {labelOf(node)}</span>
             </Checkbox>
           </td>
+          {attributes.map((name) => (
+            <AttributeCell key={name} node={node} name={name} />
+          ))}
           <td>
             <IconButton
               label={`Delete node ${labelOf(node)}`}

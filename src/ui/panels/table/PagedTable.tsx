@@ -36,8 +36,8 @@ export function PagedTable<T>({
         <table className="table" aria-label={name}>
           <thead>
             <tr>
-              {columns.map((column) => (
-                <th key={column}>{column}</th>
+              {columns.map((column, k) => (
+                <th key={k}>{column}</th>
               ))}
             </tr>
           </thead>

@@ -1,0 +1,2 @@
+// Node tables, and positions from their columns.
+export { placeByAttributes } from '../formats/place-by-attributes';

@@ -1,0 +1,76 @@
+// The actions that make groups. Each is one undo step, and shows the groups that it has made.
+import { freeAttributeName, replaceAttribute } from '../network/attributes';
+import { COMMUNITY } from '../network/communities';
+import { attributeOf, type NetworkDocument } from '../network/document';
+import { attributeNames } from '../network/groups';
+import type { NameGrouping } from '../network/name-groups';
+import type { Communities } from '../worker/communities.worker';
+import { supervise } from '../worker/supervisor';
+import { currentDocument, editDocument } from './document';
+import { notify } from './notices';
+import { createPaced } from './paced-store';
+import { setView } from './view';
+
+export const useGrouping = createPaced(() => ({ isDialogOpen: false, isDetecting: false }));
+
+/** Opens the dialog "Names and groups". */
+export function openGroups(): void {
+  useGrouping.setState({ isDialogOpen: true });
+}
+
+export function closeGroups(): void {
+  useGrouping.setState({ isDialogOpen: false });
+}
+
+type Values = readonly (string | number | undefined)[];
+
+/** The attribute that has just these values, if there is one. */
+export function attributeHolding(document: NetworkDocument, values: Values): string | undefined {
+  return attributeNames(document).find((name) =>
+    document.nodes.every((node, k) => attributeOf(node, name) === values[k]),
+  );
+}
+
+/** An attribute that the user has already is never overwritten. */
+function groupByValues(wantedName: string, values: Values): void {
+  const existing = attributeHolding(currentDocument(), values);
+  const name = existing ?? freeAttributeName(currentDocument(), wantedName);
+  if (existing === undefined) editDocument((document) => replaceAttribute(document, name, values));
+  setView({ groupBy: name });
+}
+
+export function groupByNames({ attribute, values }: NameGrouping): void {
+  groupByValues(attribute, values);
+}
+
+const worker = supervise<Communities>(
+  () => new Worker(new URL('../worker/communities.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Detects communities in the background, stores them as an attribute, and groups by it. */
+export function groupByCommunities(): void {
+  if (useGrouping.getState().isDetecting) return;
+  const asked = currentDocument();
+  const release = worker.retain();
+  const end = (message?: string): void => {
+    useGrouping.setState({ isDetecting: false });
+    release();
+    if (message) notify({ message });
+  };
+  useGrouping.setState({ isDetecting: true });
+  worker.submit({
+    async run(api) {
+      const values = await api.detect(asked);
+      const { nodes, edges } = currentDocument();
+      const hasSameNodes =
+        nodes.length === values.length && nodes.every(({ id }, k) => id === asked.nodes[k].id);
+      if (edges !== asked.edges || !hasSameNodes) {
+        return end('The network changed while its communities were sought. Detect them again.');
+      }
+      if (!values.some(Boolean)) return end('A network without edges has no communities.');
+      groupByValues(COMMUNITY, values);
+      end();
+    },
+    onFailure: (error) => end(`The communities could not be detected. ${error}`),
+  });
+}
