@@ -4,6 +4,8 @@ import { rankEdges } from '../control/centrality/ranking';
 import type { Objective } from '../control/metrics/objective';
 import type { Measured, Outcome } from '../control/outcome';
 import { edgeRanges, type EdgeRanges } from '../control/stable-range/stable-ranges';
+import { undirectedLimits } from '../control/stable-range/definiteness';
+import { undirectedRanges } from '../control/stable-range/undirected-range';
 import { guaranteedLimits } from '../control/stable-range/guaranteed';
 import { withAddedWeight, type EdgeIndex, type System } from '../control/system';
 import { fromRows, type Matrix } from '../linalg/matrix';
@@ -17,8 +19,12 @@ export { guaranteedLimits } from '../control/stable-range/guaranteed';
 export { contains, weightInside, type Interval } from '../control/stable-range/interval';
 export { stabilityOf, type Stability, type Verdict } from '../control/stability/stability';
 
-/** For each edge, the size of added weight below which the paper guarantees stability. */
-export function safeWeightsOf({ A, time }: System): Matrix | null {
+/**
+ * For each edge, a size of added weight below which the network stays stable. It is the paper's
+ * guarantee, or for an undirected edge, to which that does not apply, the nearer exact limit.
+ */
+export function safeWeightsOf({ A, time, symmetric }: System): Matrix | null {
+  if (symmetric) return undirectedLimits(A, time);
   return time === 'discrete' ? guaranteedLimits(A) : null;
 }
 
@@ -26,8 +32,10 @@ export function safeWeightsOf({ A, time }: System): Matrix | null {
 export function edgeLimits(
   system: System,
   edge: EdgeIndex,
-  safeWeights = safeWeightsOf(system),
+  safeWeights = system.symmetric ? null : safeWeightsOf(system),
 ): EdgeRanges & { guaranteed: number | null } {
+  if (system.symmetric)
+    return { guaranteed: null, ...undirectedRanges(system.A, system.time, edge) };
   const guaranteed = safeWeights?.data[edge.target * system.A.cols + edge.source] ?? null;
   return { guaranteed, ...edgeRanges(system.A, system.time, edge) };
 }
@@ -43,7 +51,12 @@ export function valueWith(
 }
 
 /** The edges of greatest centrality, without self-loops and without entries that are 0. */
-export function centralEdges(ecm: number[][], count: number): EdgeIndex[] {
+export function centralEdges(ecm: number[][], count: number, symmetric = false): EdgeIndex[] {
   const scores = fromRows(ecm.map((row) => row.map((entry) => entry || -Infinity)));
-  return rankEdges(scores, scores, { among: 'all', order: 'highest', selfLoops: false }, count);
+  return rankEdges(
+    scores,
+    scores,
+    { among: 'all', order: 'highest', selfLoops: false, symmetric },
+    count,
+  );
 }

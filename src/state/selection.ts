@@ -1,13 +1,15 @@
 import type { EdgeEnds } from '../network/document';
 import {
   addWeight,
+  edgeKey,
   removeParts,
   reversed,
   reverseEdges,
   sameEdge,
   type Parts,
 } from '../network/edits';
-import { editDocument, useDocument } from './document';
+import { canonicalEnds } from '../network/symmetry';
+import { currentDocument, editDocument, useDocument } from './document';
 import { createPaced } from './paced-store';
 
 /** The one selection that the graph, the matrices and the ranking share. */
@@ -37,8 +39,16 @@ export function useSelectedEdge(): EdgeEnds | null {
   return useSelection(selectedEdgeOf);
 }
 
+/** In an undirected network, i – j and j – i are one edge, which is held from its earlier node. */
+function distinct(edges: readonly EdgeEnds[]): readonly EdgeEnds[] {
+  const document = currentDocument();
+  if (!document.symmetric) return edges;
+  const canonical = edges.map((ends) => canonicalEnds(document, ends));
+  return [...new Map(canonical.map((ends) => [edgeKey(ends), ends])).values()];
+}
+
 export function select(parts: Partial<Parts>): void {
-  const chosen = { ...NOTHING, ...parts };
+  const chosen = { ...NOTHING, ...parts, edges: distinct(parts.edges ?? NOTHING.edges) };
   const edge = selectedEdgeOf(chosen);
   if (edge && sameEdge(edge, selectedEdgeOf(useSelection.getState()))) return;
   useSelection.setState({ ...chosen, added: 0, awaitsBest: false });
@@ -52,7 +62,8 @@ export function selectBestEdge(): void {
   useSelection.setState({ ...NOTHING, added: 0, awaitsBest: true });
 }
 
-export function hoverEdge(hovered: EdgeEnds | null): void {
+export function hoverEdge(ends: EdgeEnds | null): void {
+  const hovered = ends && canonicalEnds(currentDocument(), ends);
   if (!sameEdge(hovered, useSelection.getState().hovered)) useSelection.setState({ hovered });
 }
 
@@ -84,9 +95,9 @@ useDocument.subscribe(({ document }, { document: before }) => {
   const hasEnds = ({ source, target }: EdgeEnds): boolean => ids.has(source) && ids.has(target);
   useSelection.setState({
     nodes: nodes.filter((id) => ids.has(id)),
-    edges: edges.filter(hasEnds),
+    edges: distinct(edges.filter(hasEnds)),
     inputs: inputs.filter((id) => document.inputs.some((input) => input.id === id)),
-    hovered: hovered && hasEnds(hovered) ? hovered : null,
-    added: document.edges === before.edges ? added : 0,
+    hovered: hovered && hasEnds(hovered) ? canonicalEnds(document, hovered) : null,
+    added: document.edges === before.edges && document.symmetric === before.symmetric ? added : 0,
   });
 });

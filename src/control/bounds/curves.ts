@@ -2,7 +2,7 @@ import type { Metric, Objective } from '../metrics/objective';
 import { refusal, type Outcome, type Problem } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
-import { pathConstantsOf } from './path-constants';
+import { DIRECTED_ONLY, pathConstantsOf } from './path-constants';
 import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
 
 /** An upper bound on the metric against added weight. */
@@ -42,6 +42,7 @@ export function boundCurves(
   if (!forms) {
     return refusal('not-applicable', 'The bounds cover the trace, the log-det and tr W⁻¹ only.');
   }
+  if (system.symmetric) return DIRECTED_ONLY;
   const n = system.A.rows;
   const constants = pathConstantsOf(system);
   const curves = forms.map(([id, form, name = TRACE_BOUND_NAMES[id]]): BoundCurve => {

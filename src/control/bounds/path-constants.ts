@@ -2,6 +2,7 @@ import { rowOf, type Matrix } from '../../linalg/matrix';
 import { multiply, times } from '../../linalg/multiply';
 import { dot } from '../../linalg/vector';
 import { refusal, type Outcome } from '../outcome';
+import { undirectedMaxWeight } from '../stable-range/definiteness';
 import { pathSums } from '../stable-range/guaranteed';
 import type { EdgeIndex, System } from '../system';
 
@@ -23,6 +24,10 @@ export interface PathConstants {
 }
 
 export const DISCRETE_ONLY = refusal('not-applicable', 'The bound is for discrete time only.');
+export const DIRECTED_ONLY = refusal(
+  'not-applicable',
+  'The bound is for a change in one direction, and an undirected edge changes in both.',
+);
 
 export function pathConstantsOf({ A, B, time }: System): Outcome<PathConstants> {
   if (time !== 'discrete') return DISCRETE_ONLY;
@@ -51,6 +56,7 @@ export function pathConstantsOf({ A, B, time }: System): Outcome<PathConstants> 
 
 /** w_max, below which a weight is safe on every edge. Undefined where it is not finite. */
 export function maxWeightOf(system: System): number | undefined {
+  if (system.symmetric) return undirectedMaxWeight(system.A, system.time);
   const constants = pathConstantsOf(system);
   const weight = constants.ok ? 1 / constants.largestPathSum : NaN;
   return Number.isFinite(weight) ? weight : undefined;

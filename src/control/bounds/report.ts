@@ -2,7 +2,13 @@ import { analysisOf } from '../analysis';
 import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
-import { alphaOf, pathConstantsOf, returnSumOf, type PathConstants } from './path-constants';
+import {
+  DIRECTED_ONLY,
+  alphaOf,
+  pathConstantsOf,
+  returnSumOf,
+  type PathConstants,
+} from './path-constants';
 import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
 
 /** Upper bounds on the metrics; `traceInverse` bounds −tr W⁻¹. */
@@ -74,8 +80,9 @@ export function boundsReport(system: System, change?: EdgeChange): BoundsReport 
     return { actual, bounds };
   };
 
+  const named = system.symmetric ? DIRECTED_ONLY : constants;
   return {
-    constants: constants.ok ? { ok: true, ...namedConstants(constants, change) } : constants,
+    constants: named.ok ? { ok: true, ...namedConstants(named, change) } : named,
     before: tableAt(0, UNCHANGED),
     ...(change && { after: tableAt(change.weight, ids) }),
   };

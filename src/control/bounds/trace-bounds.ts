@@ -2,7 +2,14 @@ import { roundToward } from '../../network/rounding';
 import { refusal, type Outcome } from '../outcome';
 import type { EdgeIndex, System } from '../system';
 import { squaredSpectralNorm } from './spectral-norm';
-import { DISCRETE_ONLY, alphaOf, changedPathTrace, returnSumOf, tauOf } from './path-constants';
+import {
+  DIRECTED_ONLY,
+  DISCRETE_ONLY,
+  alphaOf,
+  changedPathTrace,
+  returnSumOf,
+  tauOf,
+} from './path-constants';
 import type { PathConstants } from './path-constants';
 
 export type TraceBoundId = 'paper' | 'per-edge' | 'path-sum' | 'earlier';
@@ -37,6 +44,10 @@ export function traceBound(
   constants: Outcome<PathConstants>,
   edge: EdgeIndex,
 ): TraceBound {
+  if (system.symmetric) {
+    const unchanged = traceBound(id, { ...system, symmetric: false }, constants, edge);
+    return (added) => (added === 0 ? unchanged(0) : DIRECTED_ONLY);
+  }
   if (id === 'earlier') return earlierBound(system, edge);
   if (!constants.ok) return () => constants;
   const [returnSum, limitName] =

@@ -24,7 +24,8 @@ const DESTABILISED = refusal('unstable', 'The changed network is unstable, so it
 
 /**
  * The edges i → j, self-loops aside, with the highest f(W(A + w e_j e_iᵀ)). The answer is that of
- * brute force, and is found by branch and bound where the metric has an all-edges formula.
+ * brute force, and is found by branch and bound where the metric has an all-edges formula. An
+ * undirected edge takes the weight both ways, and is listed once, from its earlier node.
  */
 export function bestEdges(
   system: System,
@@ -60,7 +61,7 @@ export function rankEdges(
   const n = trials.system.A.rows;
   if (n < 2) return refusal('empty', 'A search needs at least two nodes.');
   const upperBounds = screen?.upperBounds ?? new Float64Array(n * n).fill(Infinity);
-  const order = entriesByScore(n, upperBounds);
+  const order = entriesByScore(n, upperBounds, trials.system.symmetric);
   const best: RankedEdge[] = [];
   const skipped = new Map<string, BestEdges['skipped'][number]>();
   let evaluated = 0;

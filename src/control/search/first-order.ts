@@ -1,7 +1,7 @@
 import { scale } from '../../linalg/entrywise';
 import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis';
-import { pathConstantsOf, type PathConstants } from '../bounds/path-constants';
+import { maxWeightOf, pathConstantsOf, type PathConstants } from '../bounds/path-constants';
 import type { Measured, OnProgress, Outcome } from '../outcome';
 import { isStable } from '../stability/stability';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
@@ -50,6 +50,10 @@ export function beforeChange(
 
 /** The paper's choice, 0.99 w_max. Undefined where there is no w_max, or no limit at all. */
 export function paperWeight(system: System): number | undefined {
+  if (system.symmetric) {
+    const limit = maxWeightOf(system);
+    return limit && 0.99 * limit;
+  }
   const constants = pathConstantsOf(system);
   const weight = constants.ok ? 0.99 / constants.largestPathSum : NaN;
   return Number.isFinite(weight) ? weight : undefined;
@@ -67,7 +71,10 @@ export function compareWithSearch(
   const n = system.A.rows;
   const ranking = rankEdges(trials, screen, top, onProgress);
   if (!ranking.ok) return ranking;
-  const isGuaranteed = constants.ok && Math.abs(weight) * constants.largestPathSum < CLEARLY_BELOW;
+  const isGuaranteed =
+    !system.symmetric &&
+    constants.ok &&
+    Math.abs(weight) * constants.largestPathSum < CLEARLY_BELOW;
   const staysStable = (edge: EdgeIndex): boolean =>
     isGuaranteed || isStable(withAddedWeight(system, edge, weight).A, system.time);
   const best = ranking.best.map((edge) => ({ ...edge, stable: staysStable(edge) }));
@@ -76,7 +83,7 @@ export function compareWithSearch(
   }
 
   const predicted = scale(centrality.ecm, 2 * weight);
-  const byCentrality = entriesByScore(n, predicted.data);
+  const byCentrality = entriesByScore(n, predicted.data, system.symmetric);
   const [edge, found] = [edgeAt(byCentrality[0], n), trials.valueAt(byCentrality[0])];
   const central = found.ok ? { ...found, ...edge, stable: staysStable(edge) } : found;
   const estimate = estimateOptimum(trials, constants, byCentrality);

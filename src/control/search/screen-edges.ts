@@ -10,6 +10,7 @@ import type { AllEdgesFormula, PreparedFormula } from './formula';
 import { logdetFormula } from './logdet-formula';
 import { screenBuilder, type Screen, type Unchanged } from './screen';
 import { traceFormula } from './trace-formula';
+import { undirectedScreen } from './undirected-screen';
 import { circleOf, resolventSampler, sampleCountFor, squaredNorms } from './unit-circle';
 
 /** A metric that is not listed here is searched by brute force. */
@@ -35,6 +36,7 @@ export function screenEdges(
   onProgress?: OnProgress,
   top?: number,
 ): (Screen[] | undefined)[] {
+  if (system.symmetric) return objectives.map((each) => undirectedScreens(system, each, weights));
   const { A, B } = system;
   const n = A.rows;
   const sampleCount = system.time === 'discrete' && !system.outputs ? sampleCountFor(A) : undefined;
@@ -74,6 +76,24 @@ export function screenEdges(
     });
   }
   return jobs.map((job) => job?.builders.map(({ screen }) => screen));
+}
+
+/** The formulas of `undirected-screen.ts` take one weight for all edges, and the whole Gramian. */
+function undirectedScreens(
+  system: System,
+  objective: Objective,
+  weights: readonly AddedWeight[],
+): Screen[] | undefined {
+  const formula = FORMULAS[objective.metric];
+  if (!formula || system.time !== 'discrete' || system.outputs) return undefined;
+  const analysis = analysisOf({ ...system, horizon: 'infinite' });
+  const [found, metric] = [analysis.gramian(), analysis.valueAlone(objective)];
+  if (!found.ok || !metric.ok) return undefined;
+  const unchanged = { W: found.gramian, value: metric.value, formula };
+  const screens = weights.map((weight) =>
+    typeof weight === 'number' ? undirectedScreen(system, objective, weight, unchanged) : undefined,
+  );
+  return screens.every((screen) => screen !== undefined) ? screens : undefined;
 }
 
 function prepare(

@@ -30,11 +30,11 @@ export function edgeAt(entry: number, n: number): EdgeIndex {
   return { source: entry % n, target: Math.floor(entry / n) };
 }
 
-/** The entries of all edges but self-loops, highest score first. */
-export function entriesByScore(n: number, scores: Float64Array): number[] {
+/** The entries of all edges but self-loops, highest score first. An undirected edge has one. */
+export function entriesByScore(n: number, scores: Float64Array, symmetric = false): number[] {
   const entries: number[] = [];
   for (let source = 0; source < n; source++) {
-    for (let target = 0; target < n; target++) {
+    for (let target = symmetric ? source : 0; target < n; target++) {
       if (target !== source) entries.push(target * n + source);
     }
   }

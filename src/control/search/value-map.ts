@@ -47,13 +47,23 @@ export function startMapping(
   const atHorizon = screen && errorsAtHorizon(trials, screen, onProgress);
   const errors = atHorizon?.errors.slice() ?? new Float64Array(n * n).fill(Infinity);
   const open: number[] = [];
-  for (const entry of entriesByScore(n, screen?.upperBounds ?? new Float64Array(n * n))) {
+  const upperBounds = screen?.upperBounds ?? new Float64Array(n * n);
+  const entries = entriesByScore(n, upperBounds, system.symmetric);
+  for (const entry of entries) {
     if (atHorizon && errors[entry] <= atHorizon.tolerance) values[entry] = screen.values[entry];
     else open.push(entry);
   }
   for (const entry of open) pending[entry] = 1;
+  /** An undirected edge is computed once, and shown in both of its cells. */
+  function mirror(entry: number): void {
+    if (!system.symmetric) return;
+    const { source, target } = edgeAt(entry, n);
+    for (const map of [values, errors, unstable, pending]) map[source * n + target] = map[entry];
+  }
+  entries.forEach(mirror);
 
-  const limits = system.time === 'discrete' ? guaranteedLimits(system.A) : null;
+  const limits =
+    system.time === 'discrete' && !system.symmetric ? guaranteedLimits(system.A) : null;
   function destabilises(entry: number): boolean {
     if (limits && Math.abs(weight) < limits.data[entry] * CLEARLY_BELOW) return false;
     const verdict = screen?.stability[entry] ?? UNKNOWN;
@@ -73,6 +83,7 @@ export function startMapping(
       }
       unstable[entry] = Number(destabilises(entry));
       pending[entry] = 0;
+      mirror(entry);
       if (performance.now() >= deadline) break;
     }
     return done === open.length;

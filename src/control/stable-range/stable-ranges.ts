@@ -16,8 +16,8 @@ import { tracesRuleOutStability } from './trace-test';
  */
 const BUDGET = { first: 6e5, fallback: 8e6 };
 
-const UNSTABLE = refusal('unstable', 'The network is not stable with nothing added.');
-const LOST = refusal(
+export const UNSTABLE = refusal('unstable', 'The network is not stable with nothing added.');
+export const LOST = refusal(
   'ill-conditioned',
   'The limits of this edge are lost in rounding, because an eigenvalue is so close to the stability boundary or the weights are so far apart.',
 );
@@ -87,7 +87,7 @@ function isRestStable(A: Matrix, time: Time, { nodes }: ReturnPath): boolean {
 }
 
 /** A network within rounding of the boundary is not stable, even if its last digits fall inside. */
-function withoutZero([low, high]: Interval): Interval {
+export function withoutZero([low, high]: Interval): Interval {
   if (!contains([low, high], 0)) return [low, high];
   return -low < high ? [0, high] : [low, 0];
 }
