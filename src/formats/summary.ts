@@ -1,4 +1,5 @@
 import { labelOf, type Edge, type NetworkDocument } from '../network/document';
+import { distinctEdges, makeUndirected, symmetryOf } from '../network/symmetry';
 
 /** The one format that leaves nothing to decide. */
 export const DOCUMENT_FORMAT = 'ECM Studio document';
@@ -14,9 +15,23 @@ export interface Summary {
   isolated: number;
   /** With labels for ends. One-way edges come first: they show which way round the file was read. */
   examples: Edge[];
+  /** How nearly the weights are the same both ways, if they are. */
+  symmetry?: ReturnType<typeof symmetryOf>;
+  /** Present if the network is undirected. Each of its edges is then counted once. */
+  symmetric?: boolean;
+  /** The same network as an undirected one, where its weights allow that. */
+  undirected?: Summary;
 }
 
-export function summaryOf({ nodes, edges, inputs }: NetworkDocument): Summary {
+export function summaryOf(document: NetworkDocument): Summary {
+  const symmetry = document.symmetric ? undefined : symmetryOf(document);
+  if (!symmetry) return countsOf(document);
+  return { ...countsOf(document), symmetry, undirected: countsOf(makeUndirected(document)) };
+}
+
+function countsOf(document: NetworkDocument): Summary {
+  const { nodes, inputs, symmetric } = document;
+  const edges = distinctEdges(document);
   const labels = new Map(nodes.map((node) => [node.id, labelOf(node)]));
   const linked = new Set<string>();
   let [selfLoops, negative] = [0, 0];
@@ -43,5 +58,6 @@ export function summaryOf({ nodes, edges, inputs }: NetworkDocument): Summary {
     negative,
     isolated: nodes.length - linked.size,
     examples,
+    ...(symmetric && { symmetric }),
   };
 }

@@ -108,6 +108,11 @@ export function distinctEdges(document: NetworkDocument): readonly Edge[] {
   return document.edges.filter(({ source, target }) => index.get(source)! <= index.get(target)!);
 }
 
+/** What stands between an edge's two ends when it is written out. */
+export function edgeMark(symmetric = false): string {
+  return symmetric ? '–' : '→';
+}
+
 /** The one name of an edge. In an undirected network, its earlier node is its source. */
 export function canonicalEnds({ symmetric, nodes }: NetworkDocument, ends: EdgeEnds): EdgeEnds {
   const first = symmetric && nodes.find(({ id }) => id === ends.source || id === ends.target);

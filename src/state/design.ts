@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_RADIUS, type Constraints, type Direction } from '../api/design';
-import type { Metric } from '../api/model';
+import type { Metric, System } from '../api/model';
 import type { EdgeEnds } from '../network/document';
 import { edgeKey } from '../network/edits';
 import { useDocument } from './document';
@@ -11,7 +11,9 @@ export type NodeMeasure = 'average' | 'modal';
 /** A value per node id. A node that is not listed is at 0. */
 export type NodeState = ReadonlyMap<string, number>;
 
-export interface EdgeSettings extends Required<Omit<Constraints, 'locked' | 'cap'>> {
+export interface EdgeSettings extends Required<Omit<Constraints, 'locked' | 'cap' | 'keepSigns'>> {
+  /** Until the user chooses, it follows the network: see `keepsSignsByDefault`. */
+  keepSigns: boolean | undefined;
   minimize: boolean;
   cap: number | undefined;
   locked: readonly EdgeEnds[];
@@ -56,7 +58,7 @@ export const DEFAULT_DESIGN: DesignSettings = {
     budget: 1,
     maxRadius: DEFAULT_MAX_RADIUS,
     only: 'all',
-    keepSigns: false,
+    keepSigns: undefined,
     symmetric: false,
     selfLoops: false,
     cap: undefined,
@@ -73,6 +75,11 @@ export const DEFAULT_DESIGN: DesignSettings = {
 };
 
 export const useDesign = createPaced(() => DEFAULT_DESIGN);
+
+/** A negative edge rarely has a meaning in a network that has none. A self-loop's decay is no edge. */
+export function keepsSignsByDefault({ A }: System): boolean {
+  return A.data.every((weight, entry) => weight >= 0 || entry % (A.cols + 1) === 0);
+}
 
 export function setEdgeSettings(change: Partial<EdgeSettings>): void {
   useDesign.setState(({ edges }) => ({ edges: { ...edges, ...change } }));

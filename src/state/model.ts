@@ -3,6 +3,7 @@ import { systemOf, type EdgeIndex, type System } from '../api/model';
 import { horizonOf, labelOf, nodeIndex, timeOf } from '../network/document';
 import type { EdgeEnds, NetworkDocument } from '../network/document';
 import { addWeight, edgeKey } from '../network/edits';
+import { edgeMark } from '../network/symmetry';
 import { useDocument } from './document';
 import { selectedEdgeOf, type Selection } from './selection';
 
@@ -94,5 +95,5 @@ export function edgeName(
   { source, target }: EdgeIndex,
   symmetric = false,
 ): string {
-  return `${labels[source]} ${symmetric ? '–' : '→'} ${labels[target]}`;
+  return `${labels[source]} ${edgeMark(symmetric)} ${labels[target]}`;
 }

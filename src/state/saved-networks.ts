@@ -1,5 +1,6 @@
 import { promisifyRequest } from 'idb-keyval';
 import type { NetworkDocument } from '../network/document';
+import { distinctEdges } from '../network/symmetry';
 import { inTransaction } from './database';
 import type { Revision } from './document';
 import { announceChange } from './other-tabs';
@@ -30,7 +31,7 @@ export function nameOf(document: NetworkDocument): string {
 }
 
 export function summaryOf({ document, slot, untouched }: Revision, savedAt: number): Summary {
-  const counts = { nodes: document.nodes.length, edges: document.edges.length };
+  const counts = { nodes: document.nodes.length, edges: distinctEdges(document).length };
   return { slot, name: nameOf(document), ...counts, savedAt, untouched };
 }
 

@@ -13,12 +13,13 @@ import {
   readObjective,
   readNetwork,
   unreachableNote,
+  type SymmetryOption,
   type ValidNetwork,
 } from './arguments';
 
 export type { Metric };
 
-export interface AnalyzeOptions {
+export interface AnalyzeOptions extends SymmetryOption {
   /** `trace` unless given. */
   metric?: Metric;
   /** When positive, the metric is taken of W + εI, which is defined for any network. */
@@ -59,7 +60,7 @@ export async function analyze(
   options: AnalyzeOptions = {},
 ): Promise<AnalyzeResult> {
   const objective = readObjective(readObject(options, 'The options'));
-  const valid = readNetwork(document);
+  const valid = readNetwork(document, options);
   return withScratch(() => resultOf(valid, objective, options.onProgress));
 }
 

@@ -2,6 +2,7 @@ import type { NetworkDocument } from '../../network/document';
 import { readText, wrongValue } from '../../network/fields';
 import { someOf } from '../../network/find-node';
 import { InputError } from '../../network/input-error';
+import { declareUndirected } from '../../network/symmetry';
 import { validateDocument } from '../../network/validate';
 import { parseMetric } from '../../control/metrics/table';
 import { drivenNodes } from '../../control/controllability/reachable-space';
@@ -18,8 +19,25 @@ export interface ValidNetwork {
   readonly system: System;
 }
 
-export function readNetwork(given: unknown): ValidNetwork {
-  const document = validateDocument(given);
+export interface SymmetryOption {
+  /**
+   * Takes the network as undirected, as the document's field does: every change goes both ways. Its
+   * weights must be the same both ways, to rounding.
+   */
+  symmetric?: boolean;
+}
+
+export function withSymmetry(
+  document: NetworkDocument,
+  { symmetric = false }: SymmetryOption,
+): NetworkDocument {
+  if (typeof symmetric !== 'boolean')
+    throw wrongValue('The option symmetric', 'true or false', symmetric);
+  return symmetric ? declareUndirected(document) : document;
+}
+
+export function readNetwork(given: unknown, options: SymmetryOption = {}): ValidNetwork {
+  const document = withSymmetry(validateDocument(given), options);
   if (document.nodes.length === 0) throw new InputError('The network has no nodes.');
   return { document, system: systemOf(document) };
 }

@@ -4,9 +4,9 @@ import { findNode } from '../../network/find-node';
 import { boundsReport, type BoundsReport } from '../../control/bounds/report';
 import { contains } from '../../control/stable-range/interval';
 import { edgeLimits } from '../analysis';
-import { readNetwork } from './arguments';
+import { readNetwork, type SymmetryOption } from './arguments';
 
-export interface EdgeOptions {
+export interface EdgeOptions extends SymmetryOption {
   /** The id of the edge's source, or a label that only it has. The edge need not exist. */
   from: string;
   to: string;
@@ -25,7 +25,7 @@ export interface EdgeResult {
   target: string;
   /** The weight that the edge has now: 0 if it is absent. */
   presentWeight: number;
-  /** The paper's range. Null unless time is discrete and ρ(|A|) < 1. */
+  /** The paper's range. Null unless the network is directed, time is discrete and ρ(|A|) < 1. */
   guaranteed: WeightRange | null;
   /** The widest range that keeps the network stable. Null, with a warning, if it is not now. */
   exact: WeightRange | null;
@@ -41,7 +41,7 @@ export interface EdgeResult {
 export async function edge(network: NetworkDocument, options: EdgeOptions): Promise<EdgeResult> {
   const { from, to, weight: given } = readObject(options, 'The options');
   const weight = given === undefined ? undefined : readNumber(given, 'The weight');
-  const { document, system } = readNetwork(network);
+  const { document, system } = readNetwork(network, options);
   const source = findNode(document, readText(from, '"from"'));
   const target = findNode(document, readText(to, '"to"'));
 

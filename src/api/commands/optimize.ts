@@ -32,7 +32,10 @@ export interface OptimizeOptions {
   keepSigns?: boolean;
   /** The largest change to one edge. */
   cap?: number;
-  /** Both directions of a pair change alike, and count as one edge with one change. */
+  /**
+   * Both directions of a pair change alike, and count as one edge with one change. In an undirected
+   * network they always do.
+   */
   symmetric?: boolean;
   selfLoops?: boolean;
   /** For the document's malicious inputs: `trace` and 1 unless given. */

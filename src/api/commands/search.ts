@@ -6,9 +6,9 @@ import type { OnProgress } from '../../control/outcome';
 import { paperWeight, type Choice, type FirstOrder } from '../../control/search/first-order';
 import type { System } from '../../control/system';
 import { DEFAULT_TOP, searchEdges } from '../paper';
-import { errorFor, readObjective, readNetwork } from './arguments';
+import { errorFor, readObjective, readNetwork, type SymmetryOption } from './arguments';
 
-export interface SearchOptions {
+export interface SearchOptions extends SymmetryOption {
   /** `trace` unless given. */
   metric?: Metric;
   /** When positive, the metric is taken of W + εI, which is defined for any network. */
@@ -35,7 +35,7 @@ export interface SearchResult {
   metric: Metric;
   epsilon?: number;
   weight: number;
-  /** Best first, self-loops left out. The first value is the paper's f_EX. */
+  /** Best first, with self-loops left out and an undirected edge once. The first value is the paper's f_EX. */
   best: SearchedEdge[];
   /** f_I, the metric before any change. Null, with a warning, where it has no value. */
   initial: { value: number; digits: number } | null;
@@ -54,7 +54,7 @@ export async function search(
   const objective = readObjective(readObject(options, 'The options'));
   const { top = DEFAULT_TOP, onProgress } = options;
   if (!Number.isInteger(top) || top < 1) throw wrongValue('"top"', 'a whole number from 1 up', top);
-  const valid = readNetwork(network);
+  const valid = readNetwork(network, options);
   const weight = readWeight(options.weight, valid.system);
 
   const { found } = searchEdges(valid.system, objective, weight, { top, onProgress });

@@ -8,7 +8,7 @@ import { readObject, readText } from '../../network/fields';
 import { InputError } from '../../network/input-error';
 import { validateDocument } from '../../network/validate';
 import type { AnalyzeOptions } from './analyze';
-import { readObjective } from './arguments';
+import { readObjective, withSymmetry } from './arguments';
 
 /** The metric is that of the ECM in a .npz or .mat file. */
 export interface WriteOptions extends AnalyzeOptions {
@@ -29,7 +29,8 @@ export async function write(
 ): Promise<WriteResult> {
   const writer = writerForName(readText(readObject(options, 'The options').name, 'The name'));
   const objective = readObjective(options);
-  const file = await exportFile(writer, validateDocument(document), objective, options.onProgress);
+  const network = withSymmetry(validateDocument(document), options);
+  const file = await exportFile(writer, network, objective, options.onProgress);
   const notes = [writer.omits, file.caution].filter((note) => note !== undefined);
   return { bytes: file.bytes, notes };
 }

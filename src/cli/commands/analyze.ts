@@ -4,6 +4,7 @@ import { analyze, type AnalyzeResult } from '../../api/commands/analyze';
 import { frobenius, fromRows, type Objective } from '../../api/model';
 import { entryDigits } from '../../api/trusted-digits';
 import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../network/document';
+import { distinctEdges, edgeMark } from '../../network/symmetry';
 import { addObjectiveOptions } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, progressLine, table } from '../output';
@@ -27,7 +28,9 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
   const summary = table([
     [
       'nodes, edges, inputs',
-      [document.nodes, document.edges, document.inputs].map((list) => list.length).join(', '),
+      [document.nodes, distinctEdges(document), document.inputs]
+        .map((list) => list.length)
+        .join(', '),
     ],
     ['time, horizon', `${timeOf(document)}, ${horizonOf(document)}`],
     [epsilon ? `${metric} of W + ${epsilon} I` : metric, figure(value, digits)],
@@ -42,11 +45,15 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
     return theta === 0 || trusted >= 1 ? figure(theta, trusted) : '~0';
   };
   const labels = document.nodes.map(labelOf);
-  const ranking = centralEdges(ecm, RANKED_EDGES).map(({ source, target }) => {
+  const ranking = centralEdges(ecm, RANKED_EDGES, document.symmetric).map(({ source, target }) => {
     const [from, to] = [document.nodes[source].id, document.nodes[target].id];
     const present = document.edges.find((edge) => edge.source === from && edge.target === to);
     const weight = present ? String(Number(present.weight.toPrecision(6))) : 'absent';
-    return [`${labels[source]} → ${labels[target]}`, weight, entry(ecm[target][source])];
+    return [
+      `${labels[source]} ${edgeMark(document.symmetric)} ${labels[target]}`,
+      weight,
+      entry(ecm[target][source]),
+    ];
   });
   const lines = [
     ...summary,

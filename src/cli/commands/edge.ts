@@ -8,8 +8,9 @@ import {
 } from '../../api/commands/edge';
 import type { BoundsReport, BoundTable } from '../../api/paper';
 import { digitsAfterAdding } from '../../api/trusted-digits';
-import { timeOf, type Time } from '../../network/document';
+import { timeOf, type NetworkDocument } from '../../network/document';
 import { digitsToSeparate, type Direction } from '../../network/rounding';
+import { edgeMark } from '../../network/symmetry';
 import { numberArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { boundFigure, figure, printResult, SHOWN_DIGITS, table } from '../output';
@@ -27,14 +28,14 @@ export default function addEdge(program: Command): void {
       const document = await loadNetwork(file, options);
       const result = await edge(document, options);
       printResult(result, options.json, () => [
-        ...ranges(result, timeOf(document)),
+        ...ranges(result, document),
         '',
         ...bounds(result, options.weight),
       ]);
     });
 }
 
-function ranges(result: EdgeResult, time: Time): string[] {
+function ranges(result: EdgeResult, document: NetworkDocument): string[] {
   const { source, target, presentWeight, guaranteed, exact, stableRanges } = result;
   const span = ([low, high]: WeightRange, offset: number): string => {
     const totals = [(low ?? -Infinity) + offset, (high ?? Infinity) + offset] as const;
@@ -51,9 +52,10 @@ function ranges(result: EdgeResult, time: Time): string[] {
   const row = (name: string, range: WeightRange | null): string[] =>
     range ? [name, span(range, 0), span(range, presentWeight)] : [name, 'none', 'none'];
   const others = (stableRanges ?? []).filter(([low]) => !exact || low !== exact[0]);
-  const whyNone = time === 'discrete' ? 'ρ(|A|) < 1' : 'discrete time';
+  const ifDirected = timeOf(document) === 'discrete' ? 'ρ(|A|) < 1' : 'discrete time';
+  const whyNone = document.symmetric ? 'a directed network' : ifDirected;
   return [
-    `Edge ${source} → ${target}, ${presentWeight === 0 ? 'absent' : `of weight ${presentWeight}`}`,
+    `Edge ${source} ${edgeMark(document.symmetric)} ${target}, ${presentWeight === 0 ? 'absent' : `of weight ${presentWeight}`}`,
     ...table([
       ['stable range', 'added weight', 'total weight'],
       row('guaranteed', guaranteed),

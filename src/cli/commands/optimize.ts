@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
 import { optimize, type OptimizeOptions, type OptimizeResult } from '../../api/commands/optimize';
 import { DEFAULT_MAX_RADIUS, MAX_CHANGED_EDGES } from '../../api/design';
-import { labelOf, type EdgeEnds, type NetworkDocument } from '../../network/document';
+import { labelOf, nodeIndex, type EdgeEnds, type NetworkDocument } from '../../network/document';
 import { describe } from '../../network/fields';
 import { splitNodePair } from '../../network/find-node';
 import { InputError } from '../../network/input-error';
+import { edgeMark } from '../../network/symmetry';
 import { addObjectiveOptions, metricArgument, positiveArgument, wholeArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, progressLine, table } from '../output';
@@ -54,10 +55,14 @@ function readPair(document: NetworkDocument, pair: string): EdgeEnds {
 function report(document: NetworkDocument, result: OptimizeResult): string[] {
   const { changes, metric, epsilon, digits, sides, spectralAbscissa } = result;
   const labels = new Map(document.nodes.map((node) => [node.id, labelOf(node)]));
-  const rows = changes.map(({ source, target, delta }) => {
+  const index = nodeIndex(document);
+  const listed = changes.filter(
+    ({ source, target }) => !document.symmetric || index.get(source)! <= index.get(target)!,
+  );
+  const rows = listed.map(({ source, target, delta }) => {
     const edge = document.edges.find((each) => each.source === source && each.target === target);
     return [
-      `${labels.get(source)} → ${labels.get(target)}`,
+      `${labels.get(source)} ${edgeMark(document.symmetric)} ${labels.get(target)}`,
       edge ? figure(edge.weight) : 'absent',
       (delta > 0 ? '+' : '') + figure(delta),
       figure((edge?.weight ?? 0) + delta),

@@ -7,6 +7,7 @@ import {
 } from '../../api/commands/search';
 import { DEFAULT_TOP, withTimeLeft } from '../../api/paper';
 import { labelOf, type NetworkDocument } from '../../network/document';
+import { edgeMark } from '../../network/symmetry';
 import { addObjectiveOptions, numberArgument, wholeArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { figure, printResult, progressLine, table } from '../output';
@@ -33,7 +34,7 @@ function report(document: NetworkDocument, result: SearchResult): string[] {
   const { metric, epsilon, weight, best, initial, central, estimate } = result;
   const labels = new Map(document.nodes.map((node) => [node.id, labelOf(node)]));
   const cells = ({ source, target, value, digits, stable }: SearchedEdge): string[] => [
-    `${labels.get(source)} → ${labels.get(target)}`,
+    `${labels.get(source)} ${edgeMark(document.symmetric)} ${labels.get(target)}`,
     figure(value, digits),
     stable ? '' : 'unstable',
   ];

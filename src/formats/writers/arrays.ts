@@ -18,6 +18,7 @@ export type ArrayValue = Matrix | number | string | string[];
 export function arraysOf({ document, objective, gramian, ecm }: Exported): Map<string, ArrayValue> {
   const { A, B, time, horizon } = systemOf(document);
   const arrays = new Map<string, ArrayValue>(Object.entries({ A, B }));
+  if (document.symmetric) arrays.set('symmetric', 1);
   if (gramian) arrays.set('W', gramian);
   if (ecm) arrays.set('Theta', ecm).set('metric', objective.metric);
   if (ecm && objective.epsilon) arrays.set('epsilon', objective.epsilon);

@@ -1,10 +1,12 @@
 import { labelOf, type NetworkDocument } from '../../network/document';
+import { distinctEdges } from '../../network/symmetry';
 import { guardFormula } from '../text/formula-guard';
 import { distinctNames } from '../text/names';
 import { csvText, type Cell } from './csv';
 
 /** A row for each edge, then one for each node that has none. Names must tell the nodes apart. */
-function edgeRows({ nodes, edges }: NetworkDocument, names: string[]): Cell[][] {
+function edgeRows(document: NetworkDocument, names: string[]): Cell[][] {
+  const [nodes, edges] = [document.nodes, distinctEdges(document)];
   const nameOf = new Map(nodes.map(({ id }, k) => [id, names[k]]));
   const linked = new Set(edges.flatMap(({ source, target }) => [source, target]));
   return [
@@ -21,11 +23,14 @@ function namesOf({ nodes }: NetworkDocument): string[] {
   return nodes.map((node) => labelOf(node).trim() || node.id);
 }
 
-/** For spreadsheets, pandas and Gephi. */
+/** For spreadsheets, pandas and Gephi, whose column `type` marks an edge as undirected. */
 export function edgeListCsv(document: NetworkDocument): string {
   const rows = edgeRows(document, distinctNames(namesOf(document)));
   const padded = rows.map(([source, target = '', weight = '']) => [source, target, weight]);
-  return csvText([['source', 'target', 'weight'], ...padded]);
+  const header = ['source', 'target', 'weight'];
+  if (!document.symmetric) return csvText([header, ...padded]);
+  const typed = padded.map((row) => [...row, row[1] === '' ? '' : 'Undirected']);
+  return csvText([[...header, 'type'], ...typed]);
 }
 
 /** For networkx's `read_weighted_edgelist`, which splits at white space and stops at a #. */
@@ -34,5 +39,7 @@ export function edgeListText(document: NetworkDocument): string {
     guardFormula(name.replace(/[\s\p{Cc}#",;|{}]|^[%/*[<]/gu, '_')),
   );
   const rows = edgeRows(document, distinctNames(words, '_'));
-  return ['# source target weight', ...rows.map((row) => row.join(' ')), ''].join('\n');
+  // The format cannot say that it is undirected, so a comment does, in the words of SNAP's files.
+  const kind = document.symmetric ? ['# Undirected graph'] : [];
+  return [...kind, '# source target weight', ...rows.map((row) => row.join(' ')), ''].join('\n');
 }

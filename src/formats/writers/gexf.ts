@@ -1,4 +1,5 @@
 import { labelOf, type NetworkDocument, type NetworkNode } from '../../network/document';
+import { distinctEdges } from '../../network/symmetry';
 import { XML_DECLARATION, xml } from './xml';
 
 /** The version that both networkx and Gephi read. */
@@ -11,16 +12,17 @@ function nodeElement(node: NetworkNode): string {
   return `${xml`      <node id="${id}" label="${labelOf(node)}">`}${position}</node>`;
 }
 
-export function gexfText({ nodes, edges }: NetworkDocument): string {
+export function gexfText(document: NetworkDocument): string {
+  const { nodes, symmetric } = document;
   return [
     XML_DECLARATION,
     `<gexf xmlns="${NAMESPACE}" xmlns:viz="${NAMESPACE}/viz" version="1.2">`,
-    '  <graph defaultedgetype="directed" mode="static">',
+    `  <graph defaultedgetype="${symmetric ? 'undirected' : 'directed'}" mode="static">`,
     '    <nodes>',
     ...nodes.map(nodeElement),
     '    </nodes>',
     '    <edges>',
-    ...edges.map(
+    ...distinctEdges(document).map(
       ({ source, target, weight }, k) =>
         xml`      <edge id="${k}" source="${source}" target="${target}" weight="${weight}"/>`,
     ),

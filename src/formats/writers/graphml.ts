@@ -1,4 +1,5 @@
 import { labelOf, type NetworkDocument, type NetworkNode } from '../../network/document';
+import { distinctEdges } from '../../network/symmetry';
 import { XML_DECLARATION, xml } from './xml';
 
 function nodeElement(node: NetworkNode): string {
@@ -8,7 +9,8 @@ function nodeElement(node: NetworkNode): string {
   return `${xml`    <node id="${id}"><data key="label">${labelOf(node)}</data>`}${position}</node>`;
 }
 
-export function graphmlText({ name, nodes, edges }: NetworkDocument): string {
+export function graphmlText(document: NetworkDocument): string {
+  const { name, nodes, symmetric } = document;
   return [
     XML_DECLARATION,
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
@@ -17,10 +19,10 @@ export function graphmlText({ name, nodes, edges }: NetworkDocument): string {
     '  <key id="x" for="node" attr.name="x" attr.type="double"/>',
     '  <key id="y" for="node" attr.name="y" attr.type="double"/>',
     '  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>',
-    '  <graph edgedefault="directed">',
+    `  <graph edgedefault="${symmetric ? 'undirected' : 'directed'}">`,
     ...(name ? [xml`    <data key="name">${name}</data>`] : []),
     ...nodes.map(nodeElement),
-    ...edges.map(
+    ...distinctEdges(document).map(
       ({ source, target, weight }) =>
         xml`    <edge source="${source}" target="${target}"><data key="weight">${weight}</data></edge>`,
     ),

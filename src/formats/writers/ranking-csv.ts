@@ -8,7 +8,10 @@ function* rowsOf(document: NetworkDocument, ecm: Matrix): Generator<Cell[], void
   const { nodes } = document;
   const n = nodes.length;
   const { A } = systemOf(document);
-  const entries = Array.from(ecm.data.keys()).filter((k) => k % (n + 1) !== 0);
+  const entries = Array.from(ecm.data.keys()).filter((k) => {
+    const [source, target] = [k % n, Math.floor(k / n)];
+    return document.symmetric ? source < target : source !== target;
+  });
   entries.sort((a, b) => ecm.data[b] - ecm.data[a]);
   yield ['rank', 'source', 'target', 'source label', 'target label', 'ecm', 'weight'];
   for (const [rank, k] of entries.entries()) {
@@ -17,7 +20,10 @@ function* rowsOf(document: NetworkDocument, ecm: Matrix): Generator<Cell[], void
   }
 }
 
-/** Every edge, present or not, by falling centrality. Self-loops are left out, as in the search. */
+/**
+ * Every edge, present or not, by falling centrality. As in the search, self-loops are left out and an
+ * undirected edge is listed once.
+ */
 export function rankingCsv(document: NetworkDocument, ecm: Matrix): string {
   return csvText(rowsOf(document, ecm));
 }

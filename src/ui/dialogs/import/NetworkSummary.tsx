@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { DOCUMENT_FORMAT, type Summary } from '../../../api/files';
+import { edgeMark } from '../../../network/symmetry';
 import { countOf, formatPlain } from '../../kit/text/numbers';
 
 export function NetworkSummary({
@@ -9,7 +10,7 @@ export function NetworkSummary({
   summary: Summary;
   format: string;
 }): ReactElement {
-  const { nodes, edges, inputs, selfLoops, negative, isolated, examples } = summary;
+  const { nodes, edges, inputs, selfLoops, negative, isolated, examples, symmetric } = summary;
   const details = [
     format,
     selfLoops > 0 && countOf(selfLoops, 'self-loop'),
@@ -20,13 +21,13 @@ export function NetworkSummary({
   return (
     <>
       <h3>
-        {countOf(nodes, 'node')}, {countOf(edges, 'edge')}
+        {countOf(nodes, 'node')}, {countOf(edges, symmetric ? 'undirected edge' : 'edge')}
       </h3>
       <p className="small muted">{details.filter(Boolean).join(' · ')}</p>
       <ul className="import-examples" aria-label="Some of the edges">
         {examples.map(({ source, target, weight }, k) => (
           <li key={k}>
-            <bdi>{source}</bdi> → <bdi>{target}</bdi>, {formatPlain(weight)}
+            <bdi>{source}</bdi> {edgeMark(symmetric)} <bdi>{target}</bdi>, {formatPlain(weight)}
           </li>
         ))}
       </ul>

@@ -1,5 +1,5 @@
 import { ArrowLeftRight, Plus, Trash2 } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { Edge, EdgeEnds } from '../../../network/document';
 import {
   DEFAULT_WEIGHT,
@@ -9,6 +9,7 @@ import {
   setWeight,
   weightOf,
 } from '../../../network/edits';
+import { distinctEdges, edgeMark } from '../../../network/symmetry';
 import { editDocument, useDocument } from '../../../state/document';
 import { selectEdge, useSelectedEdge } from '../../../state/selection';
 import { Button, IconButton } from '../../kit/controls/Button';
@@ -48,11 +49,12 @@ function EdgeAdder(): ReactElement {
 }
 
 export function EdgeTable(): ReactElement {
-  const edges = useDocument(({ document }) => document.edges);
+  const network = useDocument(({ document }) => document);
+  const edges = useMemo(() => distinctEdges(network), [network]);
   const labels = useNodeLabels();
   const selected = useSelectedEdge();
   const nameOf = ({ source, target }: EdgeEnds): string =>
-    `${labels.get(source)} → ${labels.get(target)}`;
+    `${labels.get(source)} ${edgeMark(network.symmetric)} ${labels.get(target)}`;
   return (
     <PagedTable<Edge>
       name="Edges"
@@ -79,11 +81,13 @@ export function EdgeTable(): ReactElement {
             />
           </td>
           <td>
-            <IconButton
-              label={`Reverse ${nameOf(edge)}`}
-              icon={ArrowLeftRight}
-              onClick={() => editDocument((document) => reverseEdges(document, [edge]))}
-            />
+            {!network.symmetric && (
+              <IconButton
+                label={`Reverse ${nameOf(edge)}`}
+                icon={ArrowLeftRight}
+                onClick={() => editDocument((document) => reverseEdges(document, [edge]))}
+              />
+            )}
             <IconButton
               label={`Delete ${nameOf(edge)}`}
               icon={Trash2}

@@ -35,9 +35,10 @@ export function ChangeTable({
           const ends = edgeEndsIn(model, change);
           const cell = change.target * labels.length + change.source;
           const [was, is] = [model.system.A.data[cell], proposal.A.data[cell]];
-          const name = request.symmetric
-            ? `${labels[change.source]} ↔ ${labels[change.target]}`
-            : edgeName(labels, change);
+          const name =
+            request.symmetric && !model.system.symmetric
+              ? `${labels[change.source]} ↔ ${labels[change.target]}`
+              : edgeName(labels, change, model.system.symmetric);
           return (
             <tr key={edgeKey(ends)} onPointerEnter={() => hoverEdge(ends)}>
               <th className="design-name" title={name}>

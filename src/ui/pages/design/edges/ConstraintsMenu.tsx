@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { DEFAULT_MAX_RADIUS, type EdgeKind } from '../../../../api/design';
-import { setEdgeSettings, useDesign } from '../../../../state/design';
+import { keepsSignsByDefault, setEdgeSettings, useDesign } from '../../../../state/design';
 import { useModel } from '../../../../state/model';
 import { Button } from '../../../kit/controls/Button';
 import { Checkbox } from '../../../kit/controls/Checkbox';
@@ -24,13 +24,19 @@ const SWITCHES = [
 
 export function ConstraintsMenu(): ReactElement {
   const settings = useDesign(({ edges }) => edges);
-  const { time } = useModel().system;
+  const { system } = useModel();
+  const usual = useMemo(
+    () => ({ keepSigns: keepsSignsByDefault(system), symmetric: false, selfLoops: false }),
+    [system],
+  );
+  const switches = SWITCHES.filter(([field]) => !(field === 'symmetric' && system.symmetric));
+  const isOn = (field: keyof typeof usual): boolean => settings[field] ?? usual[field];
   const { only, cap, budget, edges, maxRadius } = settings;
   const active = [
     only !== 'all',
     cap !== undefined,
     maxRadius !== DEFAULT_MAX_RADIUS,
-    ...SWITCHES.map(([field]) => settings[field]),
+    ...switches.map(([field]) => isOn(field) !== usual[field]),
   ].filter(Boolean).length;
   return (
     <Popover
@@ -48,10 +54,10 @@ export function ConstraintsMenu(): ReactElement {
         onChange={(kind) => setEdgeSettings({ only: kind })}
       />
       <div className="design-switches">
-        {SWITCHES.map(([field, text]) => (
+        {switches.map(([field, text]) => (
           <Checkbox
             key={field}
-            checked={settings[field]}
+            checked={isOn(field)}
             onChange={(on) => setEdgeSettings({ [field]: on })}
           >
             {text}
@@ -76,7 +82,7 @@ export function ConstraintsMenu(): ReactElement {
         <div className="row">
           <span>
             Spectral radius{' '}
-            {time === 'continuous' && (
+            {system.time === 'continuous' && (
               <>
                 of e<sup>A</sup>{' '}
               </>

@@ -16,7 +16,7 @@ export function LockedEdges(): ReactElement {
   const labels = useLabels(model);
   const listed = locked.flatMap((ends) => {
     const edge = edgeIndexIn(model, ends);
-    return edge ? [{ ends, name: edgeName(labels, edge) }] : [];
+    return edge ? [{ ends, name: edgeName(labels, edge, model.system.symmetric) }] : [];
   });
   return (
     <div className="row design-locks" role="group" aria-label="Locked edges">

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { attackersOf, type Aim, type DesignRequest, type Pace } from '../../../../api/design';
 import type { Edge } from '../../../../network/document';
-import { useDesign } from '../../../../state/design';
+import { keepsSignsByDefault, useDesign } from '../../../../state/design';
 import { useDocument } from '../../../../state/document';
 import { edgeEndsIn, edgeIndexIn, useModel, type Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
@@ -26,8 +26,11 @@ interface Search {
 
 export type Found = Search & { proposal: { ok: true } };
 
+/** The weights to add to the document, in which an undirected edge takes its weight both ways. */
 export function addedWeights({ model, proposal }: Found): Edge[] {
-  return proposal.changes.map((change) => ({ ...edgeEndsIn(model, change), weight: change.delta }));
+  return proposal.changes
+    .filter(({ source, target }) => !model.system.symmetric || source <= target)
+    .map((change) => ({ ...edgeEndsIn(model, change), weight: change.delta }));
 }
 
 export function useAim(): Aim {
@@ -107,9 +110,9 @@ export function useProposal(aim: Aim): ProposalState {
       maxRadius,
       only,
       locked,
-      keepSigns,
+      keepSigns: keepSigns ?? keepsSignsByDefault(model.system),
       cap,
-      symmetric,
+      symmetric: symmetric || model.system.symmetric,
       selfLoops,
     };
   }, [aim, model, settings]);

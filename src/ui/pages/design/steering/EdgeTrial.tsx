@@ -1,13 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
 import type { EdgeIndex } from '../../../../api/model';
-import { edgeEndsIn, edgeIndexIn, useModel, weightIn, type Model } from '../../../../state/model';
-import { selectEdge, useSelectedEdge } from '../../../../state/selection';
+import { edgeMark } from '../../../../network/symmetry';
+import { useModel, weightIn, type Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
 import { createEngineWorker } from '../../../../worker/workers';
 import type { Engine } from '../../../../worker/engine.worker';
 import { spanOf, type EdgeStudy } from '../../../panels/edge/edge-study';
 import '../../../panels/edge/edge.css';
 import { WeightControl } from '../../../panels/edge/WeightControl';
+import { useEdgeChoice } from '../../../panels/hooks/use-edge-choice';
 import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { NodeSelect } from './NodeSelect';
 
@@ -37,17 +38,14 @@ function EdgeWeight({ model, source, target }: EdgeIndex & { model: Model }): Re
 /** Tries a weight on the selected edge, which can be chosen here even if it is absent. */
 export function EdgeTrial(): ReactElement {
   const model = useModel();
-  const edge = edgeIndexIn(model, useSelectedEdge());
-  const choose = (end: keyof EdgeIndex) => (node: number) => {
-    const next = (node + 1) % model.ids.length;
-    selectEdge(edgeEndsIn(model, { source: next, target: next, ...edge, [end]: node }));
-  };
+  const [edge, chooseEnd] = useEdgeChoice(model);
+  const choose = (end: keyof EdgeIndex) => (node: number) => chooseEnd(end, node);
   return (
     <div className="steering-edge">
       <span className="row">
         <h3>Edge</h3>
         <NodeSelect label="Source of the edge" node={edge?.source} onChange={choose('source')} />
-        →
+        {edgeMark(model.system.symmetric)}
         <NodeSelect label="Target of the edge" node={edge?.target} onChange={choose('target')} />
       </span>
       {edge ? (

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { EdgeIndex } from '../../../../api/model';
-import { edgeEndsIn, edgeIndexIn, edgeName, useLabels, useModel } from '../../../../state/model';
-import { selectEdge, useSelectedEdge } from '../../../../state/selection';
+import { edgeName, useLabels, useModel } from '../../../../state/model';
 import { useStudyView } from '../../../../state/study-view';
 import { createStudyWorker } from '../../../../worker/workers';
 import type { Study } from '../../../../worker/study.worker';
@@ -13,6 +12,7 @@ import { Popover } from '../../../kit/controls/Popover';
 import { Select } from '../../../kit/controls/Select';
 import { Split } from '../../../kit/controls/Split';
 import { GraphPanel } from '../../../panels/graph/GraphPanel';
+import { useEdgeChoice } from '../../../panels/hooks/use-edge-choice';
 import { useJob, type Task } from '../../../panels/hooks/use-job';
 import { formatPlain } from '../../../kit/text/numbers';
 import { Pending } from '../Pending';
@@ -31,8 +31,7 @@ export function BoundsTab(): ReactElement {
 function Bounds(): ReactElement {
   const model = useModel();
   const labels = useLabels(model);
-  const selected = useSelectedEdge();
-  const edge = useMemo(() => edgeIndexIn(model, selected), [model, selected]);
+  const [edge, chooseEnd] = useEdgeChoice(model);
   const chosen = useStudyView((view) => view.boundsWeight);
   const task = useMemo(
     (): Task<Study, ReturnType<Study['boundsReport']> & { edge: EdgeIndex | null }> | null =>
@@ -56,10 +55,7 @@ function Bounds(): ReactElement {
         label={label}
         value={edge?.[which] ?? -1}
         options={nodes}
-        onChange={(node) => {
-          const other = (node + 1) % labels.length;
-          selectEdge(edgeEndsIn(model, { source: other, target: other, ...edge, [which]: node }));
-        }}
+        onChange={(node) => chooseEnd(which, node)}
       />
     </Field>
   );
@@ -82,7 +78,10 @@ function Bounds(): ReactElement {
         {found ? (
           <BoundsTable
             report={found.report}
-            change={found.edge && `${formatPlain(found.weight)} to ${edgeName(labels, found.edge)}`}
+            change={
+              found.edge &&
+              `${formatPlain(found.weight)} to ${edgeName(labels, found.edge, model.system.symmetric)}`
+            }
             stale={!job.current}
           />
         ) : (

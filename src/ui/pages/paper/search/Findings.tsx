@@ -3,6 +3,7 @@ import type { Choice, FirstOrder } from '../../../../api/paper';
 import type { EdgeIndex } from '../../../../api/model';
 import { difference } from '../../../../api/trusted-digits';
 import { addWeight, sameEdge } from '../../../../network/edits';
+import { edgeMark } from '../../../../network/symmetry';
 import { editDocument, undo } from '../../../../state/document';
 import { edgeEndsIn, edgeIndexIn, edgeName, useLabels } from '../../../../state/model';
 import { notify } from '../../../../state/notices';
@@ -24,23 +25,24 @@ interface FindingsProps {
 export function Findings({ search, found, stale }: FindingsProps): ReactElement {
   const { model, objective, weight } = search;
   const { initial, central, best, estimate, skipped } = found;
+  const { symmetric } = model.system;
   const labels = useLabels(model);
   const selected = useSelectedEdge();
   const other = sameEdge(edgeEndsIn(model, best[0]), selected)
     ? null
     : edgeIndexIn(model, selected);
-  const [answer, reason] = verdictOf(found, labels);
+  const [answer, reason] = verdictOf(found, labels, symmetric);
 
   function apply(edge: EdgeIndex): void {
     if (!editDocument((document) => addWeight(document, edgeEndsIn(model, edge), weight))) return;
-    const message = `Added ${formatPlain(weight)} to ${edgeName(labels, edge)}.`;
+    const message = `Added ${formatPlain(weight)} to ${edgeName(labels, edge, symmetric)}.`;
     notify({ message, action: { label: 'Undo', run: undo } });
   }
 
   // Each end is shortened by itself, so that a long source cannot push the target out of sight.
   const nameOf = (edge: EdgeIndex): ReactElement => (
-    <span className="edge-ends" title={edgeName(labels, edge)}>
-      <span className="truncate">{labels[edge.source]}</span> →{' '}
+    <span className="edge-ends" title={edgeName(labels, edge, symmetric)}>
+      <span className="truncate">{labels[edge.source]}</span> {edgeMark(symmetric)}{' '}
       <span className="truncate">{labels[edge.target]}</span>
     </span>
   );

@@ -46,7 +46,7 @@ export function GainScatter(props: GainPictureProps & { found: FirstOrder }): Re
         showlegend: name !== 'selected',
         customdata: list,
         text: list.map((entry) => {
-          const edge = plotText(edgeName(labels, edgeAt(entry, n)));
+          const edge = plotText(edgeName(labels, edgeAt(entry, n), model.system.symmetric));
           return `${edge}<br>predicted ${formatSigned(predicted[entry], 3)}<br>true ${gains.text(entry)}`;
         }),
         hovertemplate: '%{text}<extra></extra>',

@@ -17,7 +17,8 @@ import { useSearch } from './use-search';
 const setWeight = (searchWeight?: number): void => useStudyView.setState({ searchWeight });
 
 export function SearchTab(): ReactElement {
-  const size = useModel().ids.length;
+  const { ids, system } = useModel();
+  const size = ids.length;
   const job = useSearch();
   const chosen = useStudyView((view) => view.searchWeight);
   const search = job.current || job.running ? job.value : undefined;
@@ -33,8 +34,8 @@ export function SearchTab(): ReactElement {
         </Button>
       }
     >
-      There are {countOf(size * (size - 1), 'edge')} to try. A long search says how much time is
-      left, and can be stopped.
+      There are {countOf((size * (size - 1)) / (system.symmetric ? 2 : 1), 'edge')} to try. A long
+      search says how much time is left, and can be stopped.
     </Message>
   ) : (
     <Pending job={job} />

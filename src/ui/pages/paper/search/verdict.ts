@@ -7,8 +7,9 @@ import { formatPlain } from '../../../kit/text/numbers';
 export function verdictOf(
   { initial, central, predicted, best: [best] }: FirstOrder,
   labels: string[],
+  symmetric?: boolean,
 ): [string, string] {
-  const winner = edgeName(labels, best);
+  const winner = edgeName(labels, best, symmetric);
   if (!predicted) return ['There is no ECM to ask.', `The search picks ${winner}.`];
   if (!central.ok) {
     return ['No.', `The ECM’s edge leaves the metric without a value. The search picks ${winner}.`];
@@ -16,7 +17,7 @@ export function verdictOf(
   if (predicted.data[central.target * predicted.cols + central.source] <= 0) {
     return ['The ECM predicts no gain on any edge.', `The search picks ${winner}.`];
   }
-  const pick = edgeName(labels, central);
+  const pick = edgeName(labels, central, symmetric);
   if (!surelyExceeds(best, central)) {
     return ['Yes.', `The ECM picks ${pick}, and no edge does better.`];
   }
