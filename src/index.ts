@@ -6,6 +6,7 @@ export {
   type Metric,
 } from './api/commands/analyze';
 export { check, type CheckResult } from './api/commands/check';
+export { detectCommunities } from './api/commands/communities';
 export { edge, type EdgeOptions, type EdgeResult } from './api/commands/edge';
 export { normalize, type Normalization } from './api/commands/normalize';
 export { optimize, type OptimizeOptions, type OptimizeResult } from './api/commands/optimize';

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { detectCommunities } from '../api/commands/communities';
 import { normalize, type Normalization } from '../api/commands/normalize';
 import type { ReadOptions } from '../api/files';
 import type { Horizon, NetworkDocument, Time } from '../network/document';
@@ -9,12 +10,14 @@ import { readTypedNumber } from '../network/typed-number';
 import { validateDocument } from '../network/validate';
 import { numberArgument, positiveArgument } from './arguments';
 import { addImportOptions } from './import-options';
-import { readNetworkFile } from './read-network';
+import { readNetworkFile, readNodeTableFile } from './read-network';
 
 export interface NetworkOptions extends ReadOptions {
   json?: boolean;
   horizon?: Horizon;
   time?: Time;
+  nodes?: string;
+  communities?: boolean;
   inputs?: string;
   outputs?: string;
   normalize?: Normalization;
@@ -33,6 +36,8 @@ export function networkCommand(program: Command, name: string, description: stri
   const options = [
     new Option('--horizon <T>', 'steps, a duration, or "infinite"').argParser(horizonArgument),
     new Option('--time <kind>', 'the kind of time').choices(['discrete', 'continuous']),
+    new Option('--nodes <file>', 'a node table: labels, positions and attributes'),
+    new Option('--communities', 'detect communities, as the attribute "community"'),
     new Option('--inputs <a,b|all>', 'replace the inputs by one on each of these nodes'),
     new Option('--outputs <a,b|all>', 'control only these nodes: take W’s block on them'),
     new Option(
@@ -56,7 +61,10 @@ export function withBareNormalize(args: string[]): string[] {
 }
 
 export async function loadNetwork(file: string, options: NetworkOptions): Promise<NetworkDocument> {
-  const read = withOutputs(await readNetworkFile(file, options), options.outputs);
+  let named = await readNetworkFile(file, options);
+  if (options.nodes !== undefined) named = await readNodeTableFile(options.nodes, named);
+  if (options.communities) named = await detectCommunities(named);
+  const read = withOutputs(named, options.outputs);
   const document = validateDocument({
     ...read,
     time: options.time ?? read.time,

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { checkSize, importNetwork, withoutAsking, type ReadOptions } from '../api/files';
+import { addNodeTable } from '../api/node-tables';
 import type { NetworkDocument } from '../network/document';
 import { InputError } from '../network/input-error';
 import { note } from './output';
@@ -28,21 +29,34 @@ function flagOf(option: keyof ReadOptions): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-/** Reads any supported format. What was assumed goes to standard error; a mere guess is refused. */
-export async function readNetworkFile(
+/** What was assumed goes to standard error, and a refusal starts with the file's path. */
+async function readWith(
   path: string,
-  options: ReadOptions = {},
+  interpret: (bytes: Uint8Array) => Promise<{ document: NetworkDocument; notes: string[] }>,
 ): Promise<NetworkDocument> {
   const refusal = (message: string): InputError => new InputError(`${path}: ${message}`);
   const bytes = await readBytes(path).catch(({ code = '', message }: NodeJS.ErrnoException) => {
     throw refusal(CAUSES.get(code) ?? message);
   });
-  const opened = await importNetwork({ name: basename(path), bytes }, options);
   try {
-    const { document, notes } = withoutAsking(opened, options, flagOf);
+    const { document, notes } = await interpret(bytes);
     for (const sentence of notes) note(`note: ${sentence}`);
     return document;
   } catch (error) {
     throw error instanceof InputError ? refusal(error.message) : error;
   }
+}
+
+/** Reads any supported format. A mere guess is refused. */
+export function readNetworkFile(path: string, options: ReadOptions = {}): Promise<NetworkDocument> {
+  return readWith(path, async (bytes) =>
+    withoutAsking(await importNetwork({ name: basename(path), bytes }, options), options, flagOf),
+  );
+}
+
+export function readNodeTableFile(
+  path: string,
+  document: NetworkDocument,
+): Promise<NetworkDocument> {
+  return readWith(path, (bytes) => addNodeTable(document, bytes));
 }

@@ -1,6 +1,7 @@
 import { attributeOf, type NetworkDocument, type NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
 import { placeMissing } from '../network/layouts';
+import type { NodeTable } from './nodes/import-nodes';
 import { quoted } from './phrases';
 import { withReadableLayout } from './readable-layout';
 
@@ -29,4 +30,19 @@ export function placeByAttributes(
     );
   }
   return placeMissing(withReadableLayout({ ...document, nodes }));
+}
+
+/** The network with a node table's nodes, drawn at the table's positions if those can be used. */
+export function withNodeTable(document: NetworkDocument, table: NodeTable): NetworkDocument {
+  const nodes = document.nodes.map((node, k) => {
+    const { label, attributes } = table.nodes[k];
+    return { ...node, ...(label && { label }), ...(attributes && { attributes }) };
+  });
+  const described = { ...document, nodes };
+  try {
+    return table.axes ? placeByAttributes(described, ...table.axes) : described;
+  } catch (error) {
+    if (error instanceof InputError) return described;
+    throw error;
+  }
 }

@@ -3,7 +3,7 @@ import { freeAttributeName, replaceAttribute } from '../network/attributes';
 import { COMMUNITY } from '../network/communities';
 import { attributeOf, type NetworkDocument } from '../network/document';
 import { attributeNames } from '../network/groups';
-import type { NameGrouping } from '../network/name-groups';
+import { nameGroupings, type NameGrouping } from '../network/name-groups';
 import type { Communities } from '../worker/communities.worker';
 import { supervise } from '../worker/supervisor';
 import { currentDocument, editDocument } from './document';
@@ -72,5 +72,23 @@ export function groupByCommunities(): void {
       end();
     },
     onFailure: (error) => end(`The communities could not be detected. ${error}`),
+  });
+}
+
+/** After a node table has been applied: shows its groups, or else offers those in its names. */
+export function showGroupsOfTable(attribute: string | undefined): void {
+  if (attribute !== undefined) return setView({ groupBy: attribute });
+  const [offered] = nameGroupings(currentDocument());
+  if (!offered || attributeHolding(currentDocument(), offered.values)) return;
+  const run = (): void => {
+    // The network may have been edited since.
+    const grouping = nameGroupings(currentDocument()).find(
+      (each) => each.attribute === offered.attribute,
+    );
+    if (grouping) groupByNames(grouping);
+  };
+  notify({
+    message: 'The nodes’ names fall into groups.',
+    action: { label: `Group by ${offered.attribute}`, run },
   });
 }

@@ -16,6 +16,14 @@ import {
   type Summary,
 } from '../api/files';
 import type { Objective } from '../api/model';
+import {
+  describesNodes,
+  importNodes,
+  isNetworkFirst,
+  MAX_TABLE_BYTES,
+  withNodeTable,
+  type NodeTable,
+} from '../api/node-tables';
 import type { NetworkDocument, NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
 import { reportProgress } from './progress';
@@ -63,14 +71,32 @@ const formats = {
     return opened.ok ? { ...opened, value: summaryOf(opened.value) } : opened;
   },
   stability: async (request: ImportRequest) => stabilityOf(await importFor(request)),
-  async network(request: ImportRequest, scaling?: Scaling): Promise<NetworkDocument> {
+  async network(
+    request: ImportRequest,
+    scaling?: Scaling,
+    table?: NodeTable,
+  ): Promise<NetworkDocument> {
     const imported = await importFor(request);
     const { opened } = imported;
     if (!opened.ok) throw new InputError(opened.message);
-    return networkToOpen(opened.value, opened.format, () => stabilityOf(imported), scaling);
+    const document = table ? withNodeTable(opened.value, table) : opened.value;
+    return networkToOpen(document, opened.format, () => stabilityOf(imported), scaling);
   },
   inputs: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>
     importInputs(await bytesOf(file), nodes, options),
+  nodes: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>
+    importNodes(await bytesOf(file), nodes, options),
+  async nodesBeside(
+    network: ImportRequest,
+    { file, options }: ImportRequest,
+  ): Promise<Opened<NodeTable>> {
+    const { opened } = await importFor(network);
+    return opened.ok ? importNodes(await bytesOf(file), opened.value.nodes, options) : opened;
+  },
+  describesNodes: async (file: File, nodes: NetworkNode[]) =>
+    nodes.length > 0 && file.size <= MAX_TABLE_BYTES && describesNodes(await bytesOf(file), nodes),
+  isNetworkFirst: async (first: File, second: File) =>
+    isNetworkFirst(await bytesOf(first), await bytesOf(second)),
   async write(suffix: string, document: NetworkDocument, objective: Objective) {
     const writer = WRITERS.find((each) => each.suffix === suffix)!;
     const { bytes, caution } = await exportFile(writer, document, objective, reportProgress);

@@ -1,4 +1,5 @@
 import { importNetwork } from '../../formats/import-network';
+import { addNodeTable } from '../../formats/nodes/add-node-table';
 import type { ReadOptions as Answers } from '../../formats/read-options';
 import { withoutAsking } from '../../formats/without-asking';
 import type { NetworkDocument } from '../../network/document';
@@ -7,6 +8,8 @@ import { readObject, readText, wrongValue } from '../../network/fields';
 export interface ReadOptions extends Answers {
   /** The file's name, which names the network. The format is found from the bytes. */
   name?: string;
+  /** The bytes of a node table, which gives the nodes labels, positions and attributes. */
+  nodes?: Uint8Array | ArrayBuffer;
 }
 
 export interface ReadResult {
@@ -23,17 +26,24 @@ export async function read(
   bytes: Uint8Array | ArrayBuffer,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const given = Object.entries(readObject(options, 'The options'))
+  const { nodes, ...texts } = readObject(options, 'The options');
+  const given = Object.entries(texts)
     .filter(([, value]) => value !== undefined)
     .map(([option, value]) => [option, readText(value, `The option ${option}`)]);
   const { name = '', ...answers }: ReadOptions = Object.fromEntries(given);
-  const opened = await importNetwork({ name, bytes: readBytes(bytes) }, answers);
-  return withoutAsking(opened, answers, (option) => `the option ${option}`);
+  const opened = await importNetwork({ name, bytes: readBytes(bytes, 'The file') }, answers);
+  const network = withoutAsking(opened, answers, (option) => `the option ${option}`);
+  if (nodes === undefined) return network;
+  const { document, notes } = await addNodeTable(
+    network.document,
+    readBytes(nodes, 'The option nodes'),
+  );
+  return { document, notes: [...network.notes, ...notes] };
 }
 
-function readBytes(given: unknown): Uint8Array {
+function readBytes(given: unknown, what: string): Uint8Array {
   if (given instanceof ArrayBuffer) return new Uint8Array(given);
   if (ArrayBuffer.isView(given))
     return new Uint8Array(given.buffer, given.byteOffset, given.byteLength);
-  throw wrongValue('The file', 'a Uint8Array or an ArrayBuffer', given);
+  throw wrongValue(what, 'a Uint8Array or an ArrayBuffer', given);
 }

@@ -46,11 +46,11 @@ function FileMenu(): ReactElement {
 export function FileActions(): ReactElement {
   const shown = useShownDialog((state) => state.shown);
   const close = (): void => showDialog(null);
-  const receive = useCallback((file: File) => {
+  const receive = useCallback((file: File, other?: File) => {
     const serial = ++serials;
     // A file that arrives while inputs are asked for is meant as inputs.
     const as = useShownDialog.getState().shown === 'inputs' ? 'inputs' : 'network';
-    showDialog({ file, serial, as });
+    showDialog({ file, other, serial, as });
   }, []);
   const isDragging = useFileGestures(receive, pickFile);
   return (
@@ -59,9 +59,10 @@ export function FileActions(): ReactElement {
       <input
         ref={filePicker}
         type="file"
+        multiple
         hidden
         onChange={({ target }) => {
-          if (target.files?.[0]) receive(target.files[0]);
+          if (target.files?.[0]) receive(target.files[0], target.files[1]);
           target.value = '';
         }}
       />

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import * as library from '../../../src/index';
 
 // These lists only grow. They are exact, so that nothing is released by accident.
-const VALUES = 'InputError analyze check edge normalize optimize read search study write';
+const VALUES =
+  'InputError analyze check detectCommunities edge normalize optimize read search study write';
 const TYPES = `
   AnalyzeOptions AnalyzeResult CheckResult EdgeOptions EdgeResult Metric NetworkDocument
   Normalization OptimizeOptions OptimizeResult ReadOptions ReadResult SearchOptions SearchResult

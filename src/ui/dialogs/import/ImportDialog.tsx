@@ -1,31 +1,69 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
 import { Button } from '../../kit/controls/Button';
+import { Dialog } from '../../kit/controls/Dialog';
+import { Working } from '../../kit/controls/Working';
 import './import.css';
 import type { Incoming } from './incoming';
 import { InputsPreview } from './InputsPreview';
 import { NetworkPreview } from './NetworkPreview';
+import { NodesPreview } from './NodesPreview';
+import { useRoles } from './use-roles';
 
 interface ImportProps {
   incoming: Incoming;
   onClose(): void;
 }
 
+const PREVIEWS = { network: NetworkPreview, inputs: InputsPreview, nodes: NodesPreview };
+
+/** It is unmounted before a preview starts, since they share a worker. */
+function Sorting(props: ImportProps & { onSorted(roles: Incoming): void }): ReactElement {
+  const { incoming, onClose, onSorted } = props;
+  const roles = useRoles(incoming);
+  useEffect(() => roles && onSorted(roles), [roles, onSorted]);
+  return (
+    <Dialog title={incoming.file.name} onClose={onClose}>
+      <Working stage="Reading" />
+    </Dialog>
+  );
+}
+
 /** The preview. Nothing is replaced until its main button is pressed. */
 export default function ImportDialog({ incoming, onClose }: ImportProps): ReactElement {
-  const [isNetwork, setIsNetwork] = useState(incoming.as === 'network');
+  const [roles, setRoles] = useState(incoming.as === 'network' ? undefined : incoming);
   const hasNodes = useDocument(({ document }) => document.nodes.length > 0);
-  const Preview = isNetwork ? NetworkPreview : InputsPreview;
+  if (!roles) return <Sorting incoming={incoming} onSorted={setRoles} onClose={onClose} />;
+  const { file, other, as } = roles;
+  const Preview = PREVIEWS[as];
+  const isNetwork = as === 'network';
   const otherActions = (
     <>
-      {hasNodes && (
-        <Button variant="quiet" onClick={() => setIsNetwork(!isNetwork)}>
-          Read as {isNetwork ? 'inputs' : 'a network'} instead
+      {other && isNetwork ? (
+        <Button variant="quiet" onClick={() => setRoles({ file: other, other: file, as })}>
+          Swap the files
         </Button>
+      ) : (
+        hasNodes && (
+          <Button
+            variant="quiet"
+            onClick={() => setRoles({ file, as: isNetwork ? 'inputs' : 'network' })}
+          >
+            Read as {isNetwork ? 'inputs' : 'a network'} instead
+          </Button>
+        )
       )}
       <span className="spacer" />
       <Button onClick={onClose}>Cancel</Button>
     </>
   );
-  return <Preview file={incoming.file} otherActions={otherActions} onClose={onClose} />;
+  return (
+    <Preview
+      key={file.name}
+      file={file}
+      nodeTable={other}
+      otherActions={otherActions}
+      onClose={onClose}
+    />
+  );
 }

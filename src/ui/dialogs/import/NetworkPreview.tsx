@@ -1,5 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { DOCUMENT_FORMAT, type Opened, type Scaling, type Summary } from '../../../api/files';
+import type { NodeTable } from '../../../api/node-tables';
+import { showGroupsOfTable } from '../../../state/grouping';
 import type { View } from '../../../state/view';
 import { openDocument } from '../../../state/workspace';
 import { formatsWorker } from '../../../worker/workers';
@@ -10,12 +12,14 @@ import { ConfirmButton } from './ConfirmButton';
 import { fitColoursToNextResult } from './first-colours';
 import { Findings } from './Findings';
 import { NetworkSummary } from './NetworkSummary';
+import { NodeTableSummary } from './NodeTableSummary';
 import { useRequest, type PreviewProps } from './preview';
 import { ScalingChoice } from './ScalingChoice';
 
 interface Found {
   request: ImportRequest;
   opened: Opened<Summary>;
+  table?: { request: ImportRequest; opened: Opened<NodeTable> };
   stability?: Awaited<ReturnType<Formats['stability']>>;
 }
 
@@ -25,35 +29,49 @@ const FIRST_VIEW: Partial<View> = {
   matrix: 'ecm',
   metric: 'trace',
   logScale: false,
+  groupBy: null,
 };
 
-export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): ReactElement {
+export function NetworkPreview({
+  file,
+  nodeTable,
+  otherActions,
+  onClose,
+}: PreviewProps): ReactElement {
   const [request, setOptions] = useRequest(file);
+  const [tableRequest, setTableOptions] = useRequest(nodeTable ?? file);
   const [scaling, setScaling] = useState<Scaling>();
   const [opening, setOpening] = useState<{ task: Task<Formats, Found> }>();
   const reading = useMemo(
     (): Task<Formats, Found> =>
       async (api, { publish, isCancelled }) => {
         const opened = await api.preview(request);
+        const table =
+          nodeTable && opened.ok
+            ? { request: tableRequest, opened: await api.nodesBeside(request, tableRequest) }
+            : undefined;
         if (!opened.ok || opened.format === DOCUMENT_FORMAT || isCancelled()) {
-          return { request, opened };
+          return { request, opened, table };
         }
-        publish({ request, opened });
-        return { request, opened, stability: await api.stability(request) };
+        publish({ request, opened, table });
+        return { request, opened, table, stability: await api.stability(request) };
       },
-    [request],
+    [request, nodeTable, tableRequest],
   );
   const { value: found, error } = useJob(formatsWorker, opening?.task ?? reading);
-  const current = found?.request === request;
+  const current =
+    found?.request === request && (!found.table || found.table.request === tableRequest);
+  const table = found?.table?.opened.ok ? found.table.opened.value : undefined;
   const isReady = current && found.opened.ok && !error;
   const isDocument = found?.opened.ok && found.opened.format === DOCUMENT_FORMAT;
   const stability = current ? found.stability : undefined;
 
   const open: Task<Formats, Found> = async (api, { isCancelled }) => {
-    const document = await api.network(request, scaling);
+    const document = await api.network(request, scaling, table);
     if (!isCancelled()) {
       openDocument(document, isDocument ? {} : { view: FIRST_VIEW });
       if (!isDocument) fitColoursToNextResult();
+      if (table) showGroupsOfTable(table.groupBy);
       onClose();
     }
     return found!;
@@ -62,7 +80,11 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
     <>
       {otherActions}
       <ConfirmButton disabled={!isReady || !!opening} onClick={() => setOpening({ task: open })}>
-        {opening && !error ? 'Opening…' : 'Open'}
+        {opening && !error
+          ? 'Opening…'
+          : found?.table && !table
+            ? 'Open without the table'
+            : 'Open'}
       </ConfirmButton>
     </>
   );
@@ -89,6 +111,21 @@ export function NetworkPreview({ file, otherActions, onClose }: PreviewProps): R
             setScaling(chosen);
           }}
         />
+      )}
+      {found?.table && (
+        <>
+          <h3>{nodeTable?.name}</h3>
+          <Findings
+            job={{ value: found.table.opened, current, error: undefined }}
+            options={tableRequest.options}
+            onOptions={(options) => {
+              setOpening(undefined);
+              setTableOptions(options);
+            }}
+          >
+            {(value) => <NodeTableSummary table={value} />}
+          </Findings>
+        </>
       )}
     </Dialog>
   );

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { Button } from '../../kit/controls/Button';
 import { Dialog } from '../../kit/controls/Dialog';
 import './import.css';
-import { pastedFile, type Incoming } from './incoming';
+import { pastedFile } from './incoming';
 
 const WORDS = {
   network: {
@@ -18,7 +18,7 @@ const WORDS = {
 };
 
 interface PasteProps {
-  as: Incoming['as'];
+  as: keyof typeof WORDS;
   onFile(file: File): void;
   onPick(): void;
   onClose(): void;

@@ -4,6 +4,8 @@ import type { ImportRequest } from '../../../worker/formats.worker';
 
 export interface PreviewProps {
   file: File;
+  /** A node table that came with a network's file. */
+  nodeTable?: File;
   /** The buttons beside the one that confirms. */
   otherActions: ReactNode;
   onClose(): void;

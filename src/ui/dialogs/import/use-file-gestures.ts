@@ -7,7 +7,10 @@ import { pastedFile } from './incoming';
 const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
 
 /** Drop or paste anywhere, Ctrl O and Ctrl S. Returns whether a file is being dragged over. */
-export function useFileGestures(onFile: (file: File) => void, onPick: () => void): boolean {
+export function useFileGestures(
+  onFile: (file: File, other?: File) => void,
+  onPick: () => void,
+): boolean {
   const [isDragging, setDragging] = useState(false);
   useEffect(() => {
     const listeners = new AbortController();
@@ -30,17 +33,18 @@ export function useFileGestures(onFile: (file: File) => void, onPick: () => void
       event.preventDefault();
       entered = 0;
       setDragging(false);
-      const [file, other] = event.dataTransfer!.files;
-      if (other) notify({ message: `Files open one at a time. This is ${file.name}.` });
-      if (file) onFile(file);
+      const [file, other, third] = event.dataTransfer!.files;
+      if (third)
+        notify({ message: 'Only two files open at a time: a network and its node table.' });
+      if (file) onFile(file, other);
     });
     on('paste', (event) => {
       if ((event.target as Element).closest?.('input:not([type="checkbox"]), textarea')) return;
       // A spreadsheet offers copied cells both as text and as a picture. A copied file offers its
       // name as text.
       const text = event.clipboardData?.getData('text/plain') ?? '';
-      const [file] = event.clipboardData?.files ?? [];
-      if (file && !file.type.startsWith('image/')) onFile(file);
+      const [file, other] = event.clipboardData?.files ?? [];
+      if (file && !file.type.startsWith('image/')) onFile(file, other);
       else if (/^https?:\S+#\S*network=\S+$/.test(text.trim()))
         location.hash = text.trim().split('#')[1];
       else if (text.trim()) onFile(pastedFile(text));
