@@ -19,9 +19,9 @@ export async function pickFile(page: Page, name: string, content: string | Buffe
 }
 
 /** Drags a file in from outside the browser, which only its own protocol can imitate. */
-export async function dropFile(page: Page, path: string) {
+export async function dropFile(page: Page, ...files: string[]) {
   const session = await page.context().newCDPSession(page);
-  const drag = { x: 400, y: 400, data: { items: [], files: [path], dragOperationsMask: 1 } };
+  const drag = { x: 400, y: 400, data: { items: [], files, dragOperationsMask: 1 } };
   await session.send('Input.dispatchDragEvent', { type: 'dragEnter', ...drag });
   await session.send('Input.dispatchDragEvent', { type: 'dragOver', ...drag });
   await expect(page.getByText('Drop the file')).toBeVisible();

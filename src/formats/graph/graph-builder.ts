@@ -1,3 +1,4 @@
+import type { AttributeValue } from '../../network/attributes';
 import { addDecimals } from '../../network/decimal';
 import { MAX_NODES, type Edge, type NetworkNode } from '../../network/document';
 import { InputError } from '../../network/input-error';
@@ -18,6 +19,7 @@ export interface NodeDetails {
   label?: string;
   x?: string;
   y?: string;
+  attributes?: readonly (readonly [string, AttributeValue])[];
 }
 
 /** Past the limit, nodes are still counted for a moment, so that the refusal can give their number. */
@@ -84,6 +86,8 @@ export class GraphBuilder {
     if (label && label !== node.id) node.label = label;
     const [x, y] = [details.x, details.y].map((text) => numberIn(text?.trim() ?? ''));
     if (x !== undefined && y !== undefined) Object.assign(node, { x, y });
+    const filled = details.attributes?.filter(([name, value]) => name !== '' && value !== '') ?? [];
+    if (filled.length > 0) node.attributes = { ...node.attributes, ...Object.fromEntries(filled) };
   }
 
   checkSize(): void {

@@ -1,6 +1,7 @@
 import { InputError } from '../../network/input-error';
 import { isJsonObject } from '../text/parse-json';
 import type { Fields } from './edge-records';
+import type { NodeFields } from './node-details';
 
 /** An id may be a number, or a list as networkx writes a tuple. */
 export function idText(value: unknown): string | undefined {
@@ -13,6 +14,17 @@ export function fieldsOf(object: unknown, ...except: string[]): Fields {
   for (const [key, value] of Object.entries(isJsonObject(object) ? object : {})) {
     if (value === null || except.includes(key)) continue;
     fields.set(key, typeof value === 'object' ? '(not a single value)' : String(value).trim());
+  }
+  return fields;
+}
+
+/** A node's plain values. A list of them becomes one text, and anything nested is left out. */
+export function nodeFieldsOf(object: unknown, ...except: string[]): NodeFields {
+  const fields: NodeFields = new Map();
+  for (const [key, value] of Object.entries(isJsonObject(object) ? object : {})) {
+    const parts: unknown[] = Array.isArray(value) ? value : [value];
+    if (except.includes(key) || parts.some((part) => typeof part === 'object')) continue;
+    fields.set(key, Number.isFinite(value) ? Number(value) : parts.join('; ').trim());
   }
   return fields;
 }

@@ -2,9 +2,14 @@ import { readList, readObject } from '../../network/fields';
 import type { Content } from '../content';
 import { connectRecords, fieldNamed, type EdgeRecord } from '../graph/edge-records';
 import { GraphBuilder } from '../graph/graph-builder';
-import { fieldsOf, requireId } from '../graph/json-graph';
+import { fieldsOf, nodeFieldsOf, requireId } from '../graph/json-graph';
+import { detailsOf } from '../graph/node-details';
 import type { Reading } from '../reading';
 import { isJsonObject } from '../text/parse-json';
+
+const LABELS = ['label', 'name', 'shared_name'];
+/** What Cytoscape keeps for its own use. */
+const BOOKKEEPING = ['id', 'SUID', 'selected'];
 
 /** Elements come as one list or as `nodes` and `edges`, at the top or under `elements`. */
 function* elementsOf(elements: unknown): Generator<[unknown, string, string?], void> {
@@ -40,8 +45,11 @@ export function read(json: unknown, reading: Reading): Content {
     const id = requireId('multigraph' in top ? (data.value ?? data.id) : data.id, place, 'id');
     const position = fieldsOf(element.position ?? data);
     graph.declare(id, place);
+    const own = nodeFieldsOf(data, ...BOOKKEEPING, ...('multigraph' in top ? ['value'] : []));
+    const axes = element.position ? {} : { x: ['x'], y: ['y'] };
     graph.describe(id, {
-      label: fieldNamed(fields, 'label', 'name', 'shared_name'),
+      attributes: detailsOf(own, { label: LABELS, ...axes }).attributes,
+      label: fieldNamed(fields, ...LABELS),
       x: position.get('x'),
       y: position.get('y'),
     });

@@ -2,6 +2,7 @@ import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
 import { connectRecords, type EdgeRecord, type Fields } from '../graph/edge-records';
 import { GraphBuilder } from '../graph/graph-builder';
+import { typedValue } from '../graph/node-details';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { requireAttribute, walkXml, type XmlElement } from '../text/walk-xml';
@@ -16,6 +17,7 @@ export function read(text: string, reading: Reading): Content {
   const graph = new GraphBuilder(reading);
   const titles = new Map<string, string>();
   const defaults: Fields = new Map();
+  const nodeAttributes = new Map<string, { title: string; type?: string; usual?: string }>();
   const records: EdgeRecord[] = [];
   // The specification's default.
   let edgeType = 'undirected';
@@ -27,6 +29,11 @@ export function read(text: string, reading: Reading): Content {
     return title.toLowerCase() === 'weight' ? 'weight' : title;
   };
 
+  function setAttribute(node: XmlElement, id: string, value = ''): void {
+    const { title = id, type } = nodeAttributes.get(id) ?? {};
+    graph.describe(node.attributes.id!, { attributes: [[title, typedValue(value.trim(), type)]] });
+  }
+
   function open(element: XmlElement): void {
     const { name, attributes, parent, place } = element;
     if (name === 'graph') {
@@ -35,10 +42,18 @@ export function read(text: string, reading: Reading): Content {
     } else if (isEdgeAttribute(element)) {
       const id = requireAttribute(element, 'id');
       titles.set(id, attributes.title ?? id);
+    } else if (name === 'attribute' && attributes.id !== undefined) {
+      nodeAttributes.set(attributes.id, {
+        title: attributes.title ?? attributes.id,
+        type: attributes.type,
+      });
     } else if (name === 'node') {
       const id = requireAttribute(element, 'id');
       graph.declare(id, place);
       graph.describe(id, { label: attributes.label });
+      for (const [key, { usual }] of nodeAttributes) if (usual) setAttribute(element, key, usual);
+    } else if (name === 'attvalue' && parent?.parent?.name === 'node') {
+      setAttribute(parent.parent, attributes.for ?? attributes.id ?? '', attributes.value);
     } else if (name === 'position' && parent?.name === 'node') {
       graph.describe(parent.attributes.id!, { x: attributes.x, y: attributes.y });
     } else if (name === 'edge') {
@@ -66,6 +81,9 @@ export function read(text: string, reading: Reading): Content {
   function close({ name, parent, text: value }: XmlElement): void {
     if (name === 'default' && isEdgeAttribute(parent)) {
       defaults.set(titleOf(parent!.attributes.id!), value.trim());
+    } else if (name === 'default') {
+      const declared = nodeAttributes.get(parent?.attributes.id ?? '');
+      if (declared) declared.usual = value;
     }
   }
 

@@ -1,7 +1,8 @@
 import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
 import { connectRecords, fieldNamed, type EdgeRecord, type Fields } from '../graph/edge-records';
-import { GraphBuilder } from '../graph/graph-builder';
+import { GraphBuilder, type NodeDetails } from '../graph/graph-builder';
+import { detailsOf, typedValue } from '../graph/node-details';
 import { checkDepth } from '../limits';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
@@ -12,6 +13,8 @@ interface List {
   readonly key: string;
   readonly place: string;
   readonly fields: Fields;
+  /** The keys whose values stand without quotation marks, as numbers do. */
+  readonly bare: Set<string>;
 }
 
 function* tokensOf(text: string): Generator<{ token: string; place: string }, void> {
@@ -37,9 +40,13 @@ function* listsOf(text: string): Generator<{ list: List; within: List[] }, void>
     }
     if (token === ']') throw new InputError(`${place}: ${quoted(key)} has no value.`);
     if (token === '[') {
-      checkDepth(open.push({ key: key.toLowerCase(), place, fields: new Map() }), place);
+      checkDepth(
+        open.push({ key: key.toLowerCase(), place, fields: new Map(), bare: new Set() }),
+        place,
+      );
     } else if (token[0] !== '"') {
       open.at(-1)?.fields.set(key, token);
+      open.at(-1)?.bare.add(key);
     } else if (token.length > 1 && token.endsWith('"')) {
       open.at(-1)?.fields.set(key, unescapeEntities(token.slice(1, -1)).trim());
     } else throw new InputError(`${place}: a quotation mark is never closed.`);
@@ -68,6 +75,20 @@ function isDirected({ fields, place }: List): boolean | undefined {
   throw new InputError(`${place}: "directed" must be 0 or 1, not ${quoted(flag)}.`);
 }
 
+function nodeDetails({ fields, bare }: List): NodeDetails {
+  const { attributes = [], ...details } = detailsOf(fields, {
+    label: ['label', 'name', 'labelgraphics.text'],
+    x: ['graphics.x', 'graphics.center.x', 'x'],
+    y: ['graphics.y', 'graphics.center.y', 'y'],
+  });
+  return {
+    ...details,
+    attributes: attributes
+      .filter(([name]) => !/^(label)?graphics\./.test(name))
+      .map(([name, text]) => [name, bare.has(name) ? typedValue(`${text}`, 'double') : text]),
+  };
+}
+
 export function read(text: string, reading: Reading): Content {
   const graph = new GraphBuilder(reading);
   const edges: List[] = [];
@@ -86,11 +107,7 @@ export function read(text: string, reading: Reading): Content {
     } else if (key === 'node') {
       const id = take(list, 'id');
       graph.declare(id, place);
-      graph.describe(id, {
-        label: fieldNamed(fields, 'label', 'name', 'labelgraphics.text'),
-        x: fieldNamed(fields, 'graphics.x', 'graphics.center.x', 'x'),
-        y: fieldNamed(fields, 'graphics.y', 'graphics.center.y', 'y'),
-      });
+      graph.describe(id, nodeDetails(list));
     } else if (key === 'edge') {
       graph.foresee(fieldNamed(fields, 'source') ?? '', fieldNamed(fields, 'target') ?? '');
       edges.push(list);

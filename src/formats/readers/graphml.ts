@@ -1,7 +1,8 @@
 import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
-import { connectRecords, fieldNamed, type EdgeRecord, type Fields } from '../graph/edge-records';
-import { GraphBuilder } from '../graph/graph-builder';
+import { connectRecords, type EdgeRecord, type Fields } from '../graph/edge-records';
+import { GraphBuilder, type NodeDetails } from '../graph/graph-builder';
+import { ATTRIBUTE_MARK, detailsOf, typedValue } from '../graph/node-details';
 import type { Reading } from '../reading';
 import { requireAttribute, walkXml, type XmlElement } from '../text/walk-xml';
 
@@ -16,9 +17,30 @@ function isUndirected(edge: XmlElement): boolean {
   return nearest(edge, 'graph')?.attributes.edgedefault?.trim().toLowerCase() === 'undirected';
 }
 
+/** `types` has the declared type of each field. */
+function nodeDetails(fields: Fields, types: Fields): NodeDetails {
+  const { attributes = [], ...details } = detailsOf(fields, {
+    label: ['label', 'name', 'drawn label', 'dn_name'],
+    x: ['x', 'drawn x', 'dn_position_x'],
+    y: ['y', 'drawn y', 'dn_position_y'],
+  });
+  return {
+    ...details,
+    attributes: attributes
+      .filter(([name]) => !/^drawn (label|x|y)$/.test(name))
+      .map(([name, text]) => [
+        name.startsWith(ATTRIBUTE_MARK) ? name.slice(ATTRIBUTE_MARK.length) : name,
+        typedValue(`${text}`, types.get(name)),
+      ]),
+  };
+}
+
 export function read(text: string, reading: Reading): Content {
   const graph = new GraphBuilder(reading);
   const keyNames = new Map<string, string>();
+  const keyTypes = new Map<string, string>();
+  /** Keys may share a name and differ in type, so a name has the type of its latest value. */
+  const types: Fields = new Map();
   const defaults = { node: new Map() as Fields, edge: new Map() as Fields };
   const fieldsOf = new Map<XmlElement | undefined, Fields>();
   const records: EdgeRecord[] = [];
@@ -39,6 +61,7 @@ export function read(text: string, reading: Reading): Content {
     if (name === 'key') {
       const id = requireAttribute(element, 'id');
       keyNames.set(id, attributes['attr.name']?.trim() ?? id);
+      keyTypes.set(id, attributes['attr.type'] ?? 'string');
     } else if (name === 'hyperedge') {
       throw new InputError(`${place}: a hyperedge has no place in a matrix. Split it into edges.`);
     } else if ((name === 'node' || name === 'edge') && parent?.name === 'graph') {
@@ -63,20 +86,19 @@ export function read(text: string, reading: Reading): Content {
       for (const owner of ['node', 'edge'] as const) {
         if (![owner, 'all'].includes(parent.attributes.for ?? 'all')) continue;
         defaults[owner].set(keyName(parent.attributes.id!), element.text.trim());
+        if (owner === 'node')
+          types.set(keyName(parent.attributes.id!), keyTypes.get(parent.attributes.id!)!);
       }
     } else if (name === 'data') {
       const key = keyName(requireAttribute(element, 'key'));
       fieldsOf.get(parent)?.set(key, element.text.trim());
+      if (parent?.name === 'node') types.set(key, keyTypes.get(attributes.key!) ?? 'string');
       if (key === 'name' && parent?.parent?.name === 'graphml') graph.name = element.text;
     } else if (name === 'NodeLabel') {
       setDrawn(element, 'label', element.text.trim());
     } else if (name === 'node' && fields) {
       const all = new Map([...defaults.node, ...fields]);
-      graph.describe(attributes.id!, {
-        label: fieldNamed(all, 'label', 'name', 'drawn label', 'dn_name'),
-        x: fieldNamed(all, 'x', 'drawn x', 'dn_position_x'),
-        y: fieldNamed(all, 'y', 'drawn y', 'dn_position_y'),
-      });
+      graph.describe(attributes.id!, nodeDetails(all, types));
     } else if (name === 'edge' && fields) {
       const [source, target] = ['source', 'target'].map((end) => requireAttribute(element, end));
       graph.foresee(source, target);

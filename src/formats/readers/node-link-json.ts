@@ -3,7 +3,8 @@ import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
 import { connectRecords, fieldNamed, type EdgeRecord, type Fields } from '../graph/edge-records';
 import { GraphBuilder } from '../graph/graph-builder';
-import { fieldsOf, idText, requireId } from '../graph/json-graph';
+import { fieldsOf, idText, nodeFieldsOf, requireId } from '../graph/json-graph';
+import { detailsOf } from '../graph/node-details';
 import type { Reading } from '../reading';
 import { isJsonObject, type JsonObject } from '../text/parse-json';
 
@@ -58,7 +59,12 @@ export function read(json: unknown, reading: Reading): Content {
     const fields = attributesOf(node);
     const [x, y] = Array.isArray(node.pos) ? node.pos.map(String) : [];
     graph.declare(id, `nodes[${k}]`);
+    const own = new Map([
+      ...nodeFieldsOf(node, 'id', 'key', 'pos'),
+      ...nodeFieldsOf(node.attributes ?? node.metadata),
+    ]);
     graph.describe(id, {
+      attributes: detailsOf(own, { label: ['label', 'name'], x: ['x'], y: ['y'] }).attributes,
       label: fieldNamed(fields, 'label', 'name'),
       x: fields.get('x') ?? x,
       y: fields.get('y') ?? y,

@@ -1,3 +1,4 @@
+import { valueOfText, type AttributeValue } from '../../network/attributes';
 import { MAX_NODES } from '../../network/document';
 import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
@@ -6,13 +7,27 @@ import { tooManyNodes } from '../limits';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { unescapeEntities } from '../text/entities';
-import { requireNumber } from '../text/file-number';
+import { numberIn, requireNumber } from '../text/file-number';
 import { linesOf, wordsOf } from '../text/lines';
 
 /** What may follow the two vertices when the weight is left out: drawing parameters or a time set. */
 const PARAMETER = /^(w|c|p|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12]|\[.*)$/i;
 /** The other objects of a project file, each with a *Vertices line of its own. */
 const OTHER_OBJECT = /^\*(partition|vector|permutation|cluster|hierarchy)$/;
+
+const SHAPE = /^(ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
+/** How a vertex is drawn. Its colour `ic` is kept, since it often marks a group. */
+const DRAWING = /^(s_size|[xy]_fact|phi|r|q|bc|bw|lc|la|lr|lphi|fos|font|\[.*)$/i;
+
+/** The pairs of name and value that follow a vertex's coordinates and shape. */
+function attributesIn(words: string[]): [string, AttributeValue][] {
+  const start = words.findIndex((word) => numberIn(word) === undefined && !SHAPE.test(word));
+  const pairs: [string, AttributeValue][] = [];
+  for (let k = start; k >= 0 && k + 1 < words.length; k += 2) {
+    if (!DRAWING.test(words[k])) pairs.push([words[k], valueOfText(words[k + 1])]);
+  }
+  return pairs;
+}
 
 interface Section {
   line(words: string[], place: string): void;
@@ -45,12 +60,32 @@ class PajekNetwork {
     if (/^\d+$/.test(firstMode)) this.firstMode = Number(firstMode);
     let lines = 0;
     return {
-      line: ([id, label = '', x, y], at) => {
+      line: ([id, label = '', ...rest], at) => {
+        const [x, y] = rest;
         if (lines++ === 0 && id === '0') {
           this.first = 0;
           this.reading.note('The file counts its vertices from 0. Their ids are one higher here.');
         }
-        this.graph.describe(this.vertex(id, at), { label: unescapeEntities(label), x, y });
+        this.graph.describe(this.vertex(id, at), {
+          label: unescapeEntities(label),
+          x,
+          y,
+          attributes: attributesIn(rest),
+        });
+      },
+    };
+  }
+
+  /** A partition or a vector of a project file. One of another length belongs to another network. */
+  attribute(name: string): Section {
+    const values: string[] = [];
+    return {
+      line: ([value]) => void values.push(value),
+      end: () => {
+        if (values.length !== this.graph.size) return;
+        for (const [k, value] of values.entries()) {
+          this.graph.describe(String(k + 1), { attributes: [[name, numberIn(value) ?? value]] });
+        }
       },
     };
   }
@@ -120,11 +155,15 @@ export function read(text: string, reading: Reading): Content {
       section?.line(words, place);
       continue;
     }
+    if (inOtherObject && /^\*vertices$/i.test(words[0])) continue;
     section?.end?.();
     section = undefined;
     const keyword = words[0].toLowerCase().replace(/:\d*$/, '');
     if (keyword === '*network' || OTHER_OBJECT.test(keyword))
       inOtherObject = keyword !== '*network';
+    if (keyword === '*partition' || keyword === '*vector') {
+      section = network.attribute(words.slice(1).join(' ') || keyword.slice(1));
+    }
     if (inOtherObject) continue;
     if (graph.size > 0 && (keyword === '*network' || keyword === '*vertices')) {
       reading.note('The file has several networks, and only the first is read.');
