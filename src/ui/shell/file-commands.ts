@@ -4,11 +4,13 @@ import {
   FilePlus,
   FolderOpen,
   Save,
+  Tags,
   Zap,
   type LucideIcon,
 } from 'lucide-react';
 import { createRef } from 'react';
 import { emptyDocument } from '../../network/document';
+import { openGroups } from '../../state/grouping';
 import { openDocument } from '../../state/workspace';
 import { saveDocument } from '../dialogs/export/download';
 import { showDialog } from './shown-dialog';
@@ -31,6 +33,7 @@ export const FILE_COMMANDS: { name: string; icon: LucideIcon; run(): void }[][] 
     { name: 'Open a file…', icon: FolderOpen, run: pickFile },
     { name: 'Paste a table or matrix…', icon: ClipboardPaste, run: () => showDialog('paste') },
     { name: 'Load inputs for this network…', icon: Zap, run: () => showDialog('inputs') },
+    { name: 'Names and groups…', icon: Tags, run: openGroups },
   ],
   [
     { name: 'Save as a file', icon: Save, run: saveDocument },
