@@ -13,8 +13,10 @@ export function leaveFocus(): void {
 }
 
 // The focus does not outlast its nodes, or pass to another network that has the same ids.
+// A new node ends it too, since that node would be hidden.
 useDocument.subscribe(({ document, slot }, before) => {
-  if (slot !== before.slot) return leaveFocus();
+  if (slot !== before.slot || document.nodes.length > before.document.nodes.length)
+    return leaveFocus();
   const { nodes } = useFocus.getState();
   const kept = nodes.filter((id) => document.nodes.some((node) => node.id === id));
   if (kept.length < nodes.length) focusOn(kept);

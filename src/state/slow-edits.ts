@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import type { NetworkDocument } from '../network/document';
 import { moveNodes } from '../network/edits';
+import { groupLayout } from '../network/group-layout';
 import { addInputs } from '../network/input-edits';
 import { circleLayout, gridLayout, layeredLayout } from '../network/layouts';
 import { createEngineWorker } from '../worker/workers';
@@ -9,6 +10,7 @@ import { currentDocument, editDocument } from './document';
 import { modelOf } from './model';
 import { notify } from './notices';
 import { createPaced } from './paced-store';
+import { useView } from './view';
 
 /** `task` says what the worker is busy with; `layouts` counts them, so the graph knows to fit. */
 export const useSlowEdits = createPaced<{ task: string | null; layouts: number }>(() => ({
@@ -57,7 +59,12 @@ export function normalizeNetwork(rule: Parameters<Engine['normalize']>[1]): void
   editInWorker('Normalising', (api, document) => api.normalize(document, rule));
 }
 
-const QUICK_LAYOUTS = { circle: circleLayout, grid: gridLayout, layers: layeredLayout };
+const QUICK_LAYOUTS = {
+  circle: circleLayout,
+  grid: gridLayout,
+  layers: layeredLayout,
+  groups: (document: NetworkDocument) => groupLayout(document, useView.getState().groupBy ?? ''),
+};
 
 export type LayoutName = keyof typeof QUICK_LAYOUTS | 'force';
 

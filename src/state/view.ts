@@ -8,11 +8,15 @@ import {
   listOf,
   oneOf,
   soundFields,
+  wholeBetween,
   type Checks,
 } from './stored-fields';
 
 const PAGES = ['explore', 'design', 'study', 'learn'] as const;
 const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
+
+/** The graph draws no more edges than this, since each redrawing would take seconds. */
+export const MOST_DRAWN_EDGES = 20_000;
 
 export type Page = (typeof PAGES)[number];
 export type MatrixTab = (typeof MATRIX_TABS)[number];
@@ -28,6 +32,10 @@ export interface View extends RankingOptions {
   matrix: MatrixTab;
   logScale: boolean;
   paint: boolean;
+  /** How many edges the graph draws; null for a number that suits the network. */
+  edgeCount: number | null;
+  /** What the graph chooses its edges by, and shows as their width. */
+  edgesBy: 'score' | 'weight';
   bounds: boolean;
   /** The node attribute whose values are the groups; null for no groups. */
   groupBy: string | null;
@@ -41,6 +49,8 @@ export const DEFAULT_VIEW: View = {
   matrix: 'ecm',
   logScale: false,
   paint: true,
+  edgeCount: null,
+  edgesBy: 'score',
   bounds: false,
   groupBy: null,
   among: 'all',
@@ -62,6 +72,8 @@ const FIELD_CHECKS: Checks<View> = {
   matrix: oneOf(MATRIX_TABS),
   logScale: isBoolean,
   paint: isBoolean,
+  edgeCount: wholeBetween(1, MOST_DRAWN_EDGES),
+  edgesBy: oneOf(['score', 'weight']),
   bounds: isBoolean,
   groupBy: isString,
   among: oneOf(['all', 'existing', 'absent']),

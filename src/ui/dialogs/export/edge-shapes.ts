@@ -48,6 +48,8 @@ export interface Stroke {
   width: number;
   /** It ends in a bar, not an arrow. */
   negative?: boolean;
+  /** It has no arrowhead. */
+  undirected?: boolean;
   dashed?: boolean;
   /** The colour of a thin casing, for a line that is too pale by itself. */
   casing?: string;
@@ -59,7 +61,8 @@ export function arrow({ start, controls, end }: Omit<Course, 'middle'>, stroke: 
   const last = controls.at(-1)!;
   const heading = Math.atan2(end.y - last.y, end.x - last.x);
   const [length, halfWidth] = negative ? [2.5, 4.5 + width] : [5 + 1.8 * width, 2.4 + width];
-  const base = along(end, heading, -length);
+  const isHeadless = stroke.undirected && !negative;
+  const base = along(end, heading, isHeadless ? 0 : -length);
   const corners = (point: Point): Point[] =>
     [1, -1].map((side) => along(point, heading + (side * Math.PI) / 2, halfWidth));
   const head = [...corners(base), ...(negative ? corners(end).reverse() : [end])];
@@ -72,6 +75,6 @@ export function arrow({ start, controls, end }: Omit<Course, 'middle'>, stroke: 
   return [
     casing ? tag('path', { ...line, stroke: casing, 'stroke-width': width + 1.2 }) : '',
     tag('path', { ...line, stroke: color, 'stroke-width': width }),
-    tag('path', { d: `M${head.map(at).join('L')}z`, fill: casing ?? color }),
+    isHeadless ? '' : tag('path', { d: `M${head.map(at).join('L')}z`, fill: casing ?? color }),
   ].join('');
 }

@@ -42,7 +42,7 @@ function nodeShape(node: SceneNode, scene: Scene, thicken: number): string {
     : ring;
 }
 
-function keyEntries({ nodes, edges, hidden }: Scene, isCrowd: boolean): (KeyEntry | false)[] {
+function keyEntries({ nodes, edges, remarks }: Scene, isCrowd: boolean): (KeyEntry | false)[] {
   const sample = (stroke: Partial<Stroke>): string =>
     arrow(
       { start: { x: -12, y: 0 }, controls: [{ x: -6, y: 0 }], end: { x: 11, y: 0 } },
@@ -60,7 +60,7 @@ function keyEntries({ nodes, edges, hidden }: Scene, isCrowd: boolean): (KeyEntr
     edges.some(({ negative }) => negative) && [sample({ negative: true }), 'negative weight'],
     edges.some(({ ghost }) => ghost) && [sample({ dashed: true }), 'absent edge'],
     edges.some(({ changed }) => changed) && [sample({ casing: LIGHT.accent }), 'changed weight'],
-    hidden > 0 && ['', `The ${hidden.toLocaleString('en')} weakest edges are not drawn.`],
+    ...remarks.map((remark): KeyEntry => ['', remark]),
     isCrowd && ['', 'Only the most prominent nodes are named.'],
   ];
 }
@@ -91,6 +91,7 @@ function edgeShape(edge: DrawnEdge, scene: Scene, thicken: number): string {
     color: edgeColor(edge, scene, LIGHT),
     width: thicken * edge.width,
     negative: edge.negative,
+    undirected: edge.undirected,
     dashed: edge.ghost,
     casing: edge.changed ? LIGHT.accent : paleCasing,
   });

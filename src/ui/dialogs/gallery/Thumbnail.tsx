@@ -1,8 +1,10 @@
 import { useId, type ReactElement } from 'react';
 import type { NetworkDocument } from '../../../network/document';
 import { drivenNodes } from '../../../network/input-edits';
-import { strongestEdges } from '../../panels/graph/build-scene';
+import { largestEdges } from '../../panels/graph/choose-edges';
 import { positionsOf } from '../../kit/graph/scene';
+
+const MOST_EDGES = 250;
 
 /** A network as a small sketch. */
 export function Thumbnail({ document }: { document: NetworkDocument }): ReactElement {
@@ -28,7 +30,7 @@ export function Thumbnail({ document }: { document: NetworkDocument }): ReactEle
       <marker id={arrow} refX="8.2" refY="2" markerWidth="4" markerHeight="4" orient="auto">
         <path d="M0 0 4 2 0 4z" />
       </marker>
-      {strongestEdges(document.edges, 0).map(({ source, target, weight }, k) => {
+      {largestEdges(document.edges, MOST_EDGES).largest.map(({ source, target, weight }, k) => {
         const [from, to] = [positions.get(source)!, positions.get(target)!];
         return (
           from !== to && (

@@ -1,6 +1,7 @@
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import type { Point } from '../../../network/positions';
 import type { ColorScale } from '../theme/color-scale';
+import type { Viewport } from './viewport';
 
 export const NODE_RADIUS = 18;
 export const INPUT_RADIUS = 12;
@@ -13,13 +14,25 @@ export interface SceneNode extends Point {
   ref: string;
   kind: 'node' | 'input';
   label: string;
+  /** The label goes inside the node, unless the zoom makes it too small to read. */
+  nameFits: boolean;
+  /** It is always named, and keeps a visible size at any zoom. */
+  prominent: boolean;
+  /** Nodes get room for their names in descending order of this. */
+  importance: number;
   /** An input's role, or that of the inputs which drive a node. */
   role?: Role;
+  output: boolean;
+  /** Its place in the scene's `groups`. */
+  group?: number;
   /** Its place on the scene's scale, if nodes are painted. */
   value?: number;
   mark?: NodeMark;
   selected: boolean;
 }
+
+/** In a crowd, a few edges lead and most are background. In a small graph all are plain. */
+export type Emphasis = 'leading' | 'plain' | 'background';
 
 export interface SceneEdge {
   id: string;
@@ -31,16 +44,21 @@ export interface SceneEdge {
   ends: EdgeEnds;
   label: string;
   width: number;
+  emphasis: Emphasis;
   /** How far the curve's control point lies to the right of the straight line. */
   bend: number;
   /** A self-loop's direction, in radians clockwise from the x axis. */
   loop?: number;
+  /** It has no arrowhead, and a bar at both ends if it is negative. */
+  undirected: boolean;
   /** It ends in a bar, not an arrow. */
   negative: boolean;
   /** Absent from the network, and dashed. */
   ghost: boolean;
   /** A change that is proposed or being tried out. */
   changed: boolean;
+  /** A click adds this absent edge, with this weight. */
+  offeredWeight?: number;
   role?: Role;
   value?: number;
   selected: boolean;
@@ -51,8 +69,20 @@ export interface SceneEdge {
 export interface Scene {
   nodes: SceneNode[];
   edges: SceneEdge[];
-  /** How many of the weakest edges are left out. */
-  hidden: number;
+  /** The network is too large for a weight on every edge and a name on every node. */
+  crowded: boolean;
+  /** Every node is driven, which is stated and not drawn. */
+  inputsEverywhere: boolean;
+  /** The numbers of nodes and edges in the whole network, in words. */
+  size: string;
+  /** Sentences that say what is drawn and what is left out. */
+  remarks: string[];
+  /** Only these nodes and their neighbours are drawn. */
+  focus?: { names: string[]; neighbours: number };
+  /** The names of the groups that colour the nodes. */
+  groups: readonly string[];
+  /** What is in sight. A scene that is offered as a figure has it. */
+  viewport?: Viewport;
   /** What the `value`s are. */
   paint?: { scale: ColorScale; quantity: string };
 }
@@ -66,7 +96,15 @@ export type NodeMark = 'unreachable' | 'involved' | 'highlight';
 export const nodeSceneId = (id: string): string => `node:${id}`;
 export const inputSceneId = (id: string): string => `input:${id}`;
 
-/** A short label sits inside its node, a longer one below it. */
+/** The radius of a prominent node is at least this many line widths, which is about 6 pixels. */
+export const PROMINENT_RADIUS = 7.5;
+
+export function radiusOf({ kind, prominent }: SceneNode, boldness: number): number {
+  if (kind === 'input') return INPUT_RADIUS;
+  return prominent ? Math.max(NODE_RADIUS, PROMINENT_RADIUS * boldness) : NODE_RADIUS;
+}
+
+/** A short label sits inside its node, a longer one beside it. */
 export function fitsInside(label: string): boolean {
   return [...label].length <= 3;
 }

@@ -2,7 +2,7 @@ import { lazy, useCallback, useEffect, useRef, useState, type ReactElement } fro
 
 import type { Point } from '../../../network/positions';
 import { useLocked } from '../../../state/mode';
-import { useResult } from '../../../state/results';
+import { useScores } from '../../../state/scores';
 import { hoverEdge, selectedEdgeOf, useSelection } from '../../../state/selection';
 import { Boundary } from '../../kit/controls/Boundary';
 import { Button } from '../../kit/controls/Button';
@@ -15,6 +15,7 @@ import './graph.css';
 import { GraphTools } from './GraphTools';
 import { Handles } from './Handles';
 import { InlineEditor } from './InlineEditor';
+import { Names } from './Names';
 import { SelectionBar } from './SelectionBar';
 import type { Overlay } from './overlay';
 import { useCytoscape } from './use-cytoscape';
@@ -28,15 +29,17 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
   const [dragged, setDragged] = useState<Map<string, Point>>();
   const [typing, setTyping] = useState<Typing>();
   const scene = useScene(overlay, dragged);
-  const { cy, fitAll } = useCytoscape(container, foot, scene, {
+  const { cy, viewport, fitAll } = useCytoscape(container, foot, scene, {
     onType: setTyping,
     onDrag: setDragged,
   });
   const locked = useLocked();
   const paintIsStale =
-    useResult('centrality')?.current === false && scene.paint !== undefined && !overlay?.nodePaint;
+    useScores()?.current === false && scene.paint !== undefined && !overlay?.nodePaint;
   useFigure(
-    scene.nodes.length > 0 && !paintIsStale ? { kind: 'graph', name: 'Network', scene } : null,
+    scene.nodes.length > 0 && !paintIsStale
+      ? { kind: 'graph', name: 'Network', scene: { ...scene, viewport } }
+      : null,
   );
 
   useEffect(() => {
@@ -71,12 +74,15 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
         // Cytoscape keeps the browser from moving the focus, which would leave a field uncommitted.
         onPointerDown={() => (document.activeElement as HTMLElement | null)?.blur()}
       />
-      {cy && <GraphTools cy={cy} onFit={fitAll} onTable={onTable} />}
+      {cy && <Names cy={cy} scene={scene} viewport={viewport} />}
+      {cy && (
+        <GraphTools cy={cy} grouped={scene.groups.length > 0} onFit={fitAll} onTable={onTable} />
+      )}
       {cy && !locked && !typing && !dragged && <Handles cy={cy} scene={scene} />}
       {cy && typing && (
         <InlineEditor key={JSON.stringify(typing)} cy={cy} typing={typing} onDone={stopTyping} />
       )}
-      {!locked && <SelectionBar />}
+      {!locked && <SelectionBar crowded={scene.crowded} />}
       {scene.nodes.length === 0 && (
         <div className="graph-empty">
           <h2>Double-click anywhere to add a node</h2>

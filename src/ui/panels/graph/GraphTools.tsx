@@ -1,18 +1,19 @@
 import type { Core } from 'cytoscape';
-import { CirclePlus, Maximize, Network, Paintbrush, Table2, ZoomIn, ZoomOut } from 'lucide-react';
+import { CirclePlus, Maximize, Network, Table2, ZoomIn, ZoomOut } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { addNode } from '../../../network/edits';
 import { freeSpot } from '../../../network/layouts';
 import { editDocument } from '../../../state/document';
 import { useLocked } from '../../../state/mode';
 import { arrange, type LayoutName } from '../../../state/slow-edits';
-import { setView, useView } from '../../../state/view';
 import { IconButton } from '../../kit/controls/Button';
 import { Menu, MenuHeading, MenuItem } from '../../kit/controls/Menu';
 import { toGraph, zoomBy } from './camera';
+import { DrawingMenu } from './DrawingMenu';
 
 const LAYOUTS: [LayoutName, string][] = [
   ['force', 'By attraction'],
+  ['groups', 'By group'],
   ['layers', 'By steps from the inputs'],
   ['circle', 'In a circle'],
   ['grid', 'In a grid'],
@@ -20,16 +21,17 @@ const LAYOUTS: [LayoutName, string][] = [
 
 interface GraphToolsProps {
   cy: Core;
+  grouped: boolean;
   onFit(): void;
   onTable(): void;
 }
 
 export const GraphTools = memo(function GraphTools({
   cy,
+  grouped,
   onFit,
   onTable,
 }: GraphToolsProps): ReactElement {
-  const paint = useView((view) => view.paint);
   const locked = useLocked();
   const middle = (): ReturnType<typeof toGraph> =>
     toGraph(cy, { x: cy.width() / 2, y: cy.height() / 2 });
@@ -47,22 +49,17 @@ export const GraphTools = memo(function GraphTools({
       )}
       <Menu trigger={<IconButton label="Arrange the nodes" icon={Network} />}>
         <MenuHeading>Arrange the nodes</MenuHeading>
-        {LAYOUTS.map(([name, label]) => (
+        {LAYOUTS.filter(([name]) => grouped || name !== 'groups').map(([name, label]) => (
           <MenuItem key={name} onSelect={() => arrange(name)}>
             {label}
           </MenuItem>
         ))}
       </Menu>
-      <IconButton
-        label="Paint centrality on the edges"
-        icon={Paintbrush}
-        aria-pressed={paint}
-        onClick={() => setView({ paint: !paint })}
-      />
+      <DrawingMenu />
       <hr />
       <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoomBy(cy, 1.3)} />
       <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoomBy(cy, 1 / 1.3)} />
-      <IconButton label="Fit the network" icon={Maximize} onClick={onFit} />{' '}
+      <IconButton label="Fit the network" icon={Maximize} onClick={onFit} />
     </div>
   );
 });

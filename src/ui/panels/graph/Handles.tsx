@@ -13,7 +13,8 @@ import { setGain, toggleInputs } from '../../../network/input-edits';
 import { editDocument } from '../../../state/document';
 import { selectEdge } from '../../../state/selection';
 import { pointerIn, toGraph, toScreen } from './camera';
-import { INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneNode } from '../../kit/graph/scene';
+import { radiusOf, type Scene, type SceneNode } from '../../kit/graph/scene';
+import { boldnessAt } from '../../kit/graph/viewport';
 
 /**
  * The distances in pixels from a node's rim to the middle of a handle, and to where the handles
@@ -22,11 +23,13 @@ import { INPUT_RADIUS, NODE_RADIUS, type Scene, type SceneNode } from '../../kit
 const HANDLE_GAP = 10;
 const HANDLE_REACH = 30;
 
-const radiusOf = ({ kind }: SceneNode): number => (kind === 'input' ? INPUT_RADIUS : NODE_RADIUS);
+function radiusOnScreen(cy: Core, node: SceneNode): number {
+  return radiusOf(node, boldnessAt(cy.zoom())) * cy.zoom();
+}
 
 function gapTo(cy: Core, node: SceneNode, pointer: Point): number {
   const { x, y } = toScreen(cy, node);
-  return Math.hypot(x - pointer.x, y - pointer.y) - radiusOf(node) * cy.zoom();
+  return Math.hypot(x - pointer.x, y - pointer.y) - radiusOnScreen(cy, node);
 }
 
 function nodeNear(
@@ -109,7 +112,7 @@ export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement
   if (!node) return null;
 
   const centre = toScreen(cy, node);
-  const offset = (radiusOf(node) * cy.zoom() + HANDLE_GAP) * Math.SQRT1_2;
+  const offset = (radiusOnScreen(cy, node) + HANDLE_GAP) * Math.SQRT1_2;
   const beside = (side: number): CSSProperties => ({
     left: centre.x + side * offset,
     top: centre.y - offset,
@@ -142,7 +145,7 @@ export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement
       {tip && (
         <svg className="graph-drawing" aria-hidden>
           <line x1={centre.x} y1={centre.y} x2={tip.x} y2={tip.y} />
-          <circle cx={tip.x} cy={tip.y} r={target ? NODE_RADIUS * cy.zoom() + 4 : 3} />
+          <circle cx={tip.x} cy={tip.y} r={target ? radiusOnScreen(cy, target) + 4 : 3} />
         </svg>
       )}
       <button

@@ -1,18 +1,26 @@
-import { ArrowLeftRight, RotateCw, ShieldAlert, Trash2, Zap } from 'lucide-react';
+import { ArrowLeftRight, Focus, RotateCw, ShieldAlert, Square, Trash2, Zap } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { labelOf, type NetworkDocument } from '../../../network/document';
-import { DEFAULT_WEIGHT, renameNode, setWeight, weightOf } from '../../../network/edits';
+import {
+  DEFAULT_WEIGHT,
+  renameNode,
+  setOutputs,
+  setWeight,
+  weightOf,
+} from '../../../network/edits';
 import { drivenNodes, setRole, toggleInputs } from '../../../network/input-edits';
 import { editDocument, useDocument } from '../../../state/document';
+import { focusOn } from '../../../state/focus';
 import {
   deleteSelection,
   reverseSelection,
   selectEdge,
   useSelection,
 } from '../../../state/selection';
-import { Button } from '../../kit/controls/Button';
+import { Button, IconButton } from '../../kit/controls/Button';
 import { TextField } from '../../kit/controls/TextField';
 import { countOf } from '../../kit/text/numbers';
+import { endsOf } from './scene-nodes';
 
 function addSelfLoop(node: string): void {
   const ends = { source: node, target: node };
@@ -24,8 +32,22 @@ function addSelfLoop(node: string): void {
     selectEdge(ends);
 }
 
+/** Makes the nodes outputs or, if they all are already, takes them out. */
+function toggleOutputs(document: NetworkDocument, nodes: readonly string[]): NetworkDocument {
+  const { outputs = [] } = document;
+  const areAll = nodes.every((id) => outputs.includes(id));
+  return setOutputs(
+    document,
+    areAll ? outputs.filter((id) => !nodes.includes(id)) : [...outputs, ...nodes],
+  );
+}
+
 /** What can be done to whatever is selected. */
-export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
+export const SelectionBar = memo(function SelectionBar({
+  crowded,
+}: {
+  crowded: boolean;
+}): ReactElement | null {
   const document = useDocument((state) => state.document);
   const [nodes, edges, inputs] = [
     useSelection((s) => s.nodes),
@@ -37,6 +59,7 @@ export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
 
   const count = nodes.length + edges.length + inputs.length;
   const alone = count === 1 ? document.nodes.find(({ id }) => id === nodes[0]) : undefined;
+  const centres = [...new Set([...nodes, ...endsOf(edges)])];
   const driven = drivenNodes(document);
   const chosenNodes = new Set(nodes);
   const concerned = document.inputs.filter(
@@ -71,6 +94,16 @@ export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
           Input
         </Button>
       )}
+      {nodes.length > 0 && (
+        <Button
+          variant="quiet"
+          icon={Square}
+          aria-pressed={nodes.every((id) => document.outputs?.includes(id))}
+          onClick={() => editDocument((before) => toggleOutputs(before, nodes))}
+        >
+          Output
+        </Button>
+      )}
       {concerned.length > 0 && (
         <Button
           variant="quiet"
@@ -82,18 +115,19 @@ export const SelectionBar = memo(function SelectionBar(): ReactElement | null {
         </Button>
       )}
       {alone && (
-        <Button variant="quiet" icon={RotateCw} onClick={() => addSelfLoop(alone.id)}>
-          Self-loop
+        <IconButton label="Self-loop" icon={RotateCw} onClick={() => addSelfLoop(alone.id)} />
+      )}
+      {crowded && centres.length > 0 && (
+        <Button variant="quiet" icon={Focus} onClick={() => focusOn(centres)}>
+          Focus
         </Button>
       )}
-      {anyEdge && (
+      {anyEdge && !document.symmetric && (
         <Button variant="quiet" icon={ArrowLeftRight} onClick={reverseSelection}>
           Reverse
         </Button>
       )}
-      <Button variant="quiet" icon={Trash2} onClick={deleteSelection}>
-        Delete{' '}
-      </Button>{' '}
+      <IconButton label="Delete" icon={Trash2} onClick={deleteSelection} />
     </div>
   );
 });

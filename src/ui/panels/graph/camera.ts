@@ -1,6 +1,6 @@
 import type { Core } from 'cytoscape';
 import type { Point } from '../../../network/positions';
-import type { Scene } from '../../kit/graph/scene';
+import { LEAST_LEGIBLE_ZOOM } from '../../kit/graph/viewport';
 
 const LARGEST_FIT = 1.35;
 /** A large panel may magnify further, until it shows only this much of the plane. */
@@ -10,26 +10,54 @@ const MARGIN = 42;
 /** Pixels kept clear of the tools, and above the foot's captions. */
 const INSET = { left: 44, right: 8, top: 36, bottom: 10 };
 
-/** Fits from the scene, since Cytoscape may not have all of a large one yet. */
-export function fit(cy: Core, { nodes }: Scene, typeScale: number, footHeight: number): void {
-  if (nodes.length === 0) return void cy.viewport({ zoom: typeScale, pan: { x: 0, y: 0 } });
+/** The view that shows the points as large as it can, up to the zoom `largest`. */
+function viewOf(
+  cy: Core,
+  points: readonly Point[],
+  largest: number,
+  footHeight: number,
+): { zoom: number; pan: Point } {
   const extent = (axis: keyof Point): [number, number] => {
-    const values = nodes.map((node) => node[axis]);
+    const values = points.map((point) => point[axis]);
     return [Math.min(...values) - MARGIN, Math.max(...values) + MARGIN];
   };
   const [[left, right], [top, bottom]] = [extent('x'), extent('y')];
   const width = Math.max(50, cy.width() - INSET.left - INSET.right);
   const height = Math.max(50, cy.height() - INSET.top - INSET.bottom - footHeight);
-  const largest = Math.max(LARGEST_FIT * typeScale, Math.min(width, height) / NARROWEST_VIEW);
   const zoom = Math.min(largest, width / (right - left), height / (bottom - top));
-  cy.minZoom(Math.min(0.1, zoom / 2));
-  cy.viewport({
+  cy.minZoom(Math.min(cy.minZoom(), zoom / 2));
+  return {
     zoom,
     pan: {
       x: INSET.left + (width - zoom * (left + right)) / 2,
       y: INSET.top + (height - zoom * (top + bottom)) / 2,
     },
-  });
+  };
+}
+
+/** Fits to the scene's nodes, since Cytoscape may not have all of a large one yet. */
+export function fit(
+  cy: Core,
+  nodes: readonly Point[],
+  typeScale: number,
+  footHeight: number,
+): void {
+  if (nodes.length === 0) return void cy.viewport({ zoom: typeScale, pan: { x: 0, y: 0 } });
+  const side = Math.min(
+    cy.width() - INSET.left - INSET.right,
+    cy.height() - INSET.top - INSET.bottom - footHeight,
+  );
+  const largest = Math.max(LARGEST_FIT * typeScale, side / NARROWEST_VIEW);
+  cy.viewport(viewOf(cy, nodes, largest, footHeight));
+}
+
+/** Goes to some points, with their surroundings, unless they are in sight and large enough. */
+export function reveal(cy: Core, points: readonly Point[], footHeight: number): void {
+  const inSight = points
+    .map((point) => toScreen(cy, point))
+    .every(({ x, y }) => x > INSET.left && x < cy.width() && y > 0 && y < cy.height() - footHeight);
+  if (points.length === 0 || (inSight && cy.zoom() >= LEAST_LEGIBLE_ZOOM)) return;
+  cy.viewport(viewOf(cy, points, Math.max(cy.zoom(), LEAST_LEGIBLE_ZOOM), footHeight));
 }
 
 export function zoomBy(cy: Core, factor: number): void {

@@ -2,9 +2,9 @@ import { extent } from 'd3-array';
 import type { Point } from '../../../network/positions';
 import { placeOn } from '../../kit/theme/color-scale';
 import type { Palette } from '../../kit/theme/palette';
-import { edgeColor, nodeColors } from './appearance';
+import { edgeColor, nodeColors, ringOf } from './appearance';
 import { directionTo } from './routing';
-import { fitsInside, type Scene, type SceneEdge } from '../../kit/graph/scene';
+import type { Scene, SceneEdge } from '../../kit/graph/scene';
 
 /** A scene's node or edge in Cytoscape's terms. */
 export interface Element {
@@ -39,13 +39,6 @@ function besideEdge(from: Point, to: Point, typeScale: number, inward?: number):
   return { x: 32 * typeScale * Math.cos(normal), y: 17 * typeScale * Math.sin(normal) };
 }
 
-/** A wide drawing is seen from afar, so its lines are this much thicker. */
-export function boldnessOf({ nodes }: Scene): number {
-  const [left = 0, right = 0] = extent(nodes, ({ x }) => x);
-  const [top = 0, bottom = 0] = extent(nodes, ({ y }) => y);
-  return Math.max(1, Math.min(4, Math.round(Math.max(right - left, bottom - top) / 1200)));
-}
-
 export function elementsOf(scene: Scene, palette: Palette, typeScale: number): Element[] {
   const { accent, surface, ink, outline } = palette;
   const nodes = scene.nodes.map((node): Element => ({
@@ -62,40 +55,46 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     position: { x: node.x, y: node.y },
     classes: classesOf({
       input: node.kind === 'input',
-      driven: node.role,
+      driven: ringOf(node, scene),
       malicious: node.role === 'malicious',
-      outside: !fitsInside(node.label),
+      output: node.output,
+      named: node.nameFits,
+      prominent: node.prominent,
+      minor: scene.crowded && !node.prominent,
       [node.mark ?? 'unmarked']: true,
     }),
     selected: node.selected,
   }));
-  const boldness = boldnessOf(scene);
   const places = new Map(scene.nodes.map((node) => [node.id, node]));
   const [left = 0, right = 0] = extent(scene.nodes, ({ x }) => x);
-  const crowded = scene.edges.length > 100;
+  const { crowded } = scene;
   const edges = scene.edges.map((edge): Element => {
     const { id, kind, source, target, ends, label, bend, loop, negative, ghost, changed, hovered } =
       edge;
     const faint = isFaint(edge, scene);
-    const singledOut = crowded && (edge.selected || hovered);
-    const color = singledOut ? palette.accent : edgeColor(edge, scene, palette);
+    // An edge in a crowd has no outline, so a pale one is grey, and is paled again as background.
+    const isGrey = crowded && faint && edge.emphasis !== 'leading';
+    const color = isGrey ? palette.outline : edgeColor(edge, scene, palette);
     // Cytoscape measures a loop's direction clockwise from twelve o'clock.
     const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
     // A change has a long label, which goes beside the edge so as not to hide it.
     // A bent edge may have a reverse edge, whose label takes the other side.
     const inward = bend === 0 ? (left + right) / 2 : undefined;
-    const aside = changed
-      ? besideEdge(places.get(source)!, places.get(target)!, typeScale, inward)
-      : { x: 0, y: 0 };
+    const aside =
+      changed && !crowded
+        ? besideEdge(places.get(source)!, places.get(target)!, typeScale, inward)
+        : { x: 0, y: 0 };
     const look = {
-      label,
+      label: crowded ? '' : label,
+      hasWeight: Number(label !== ''),
+      offeredWeight: edge.offeredWeight ?? 0,
       asideX: aside.x,
       asideY: aside.y,
       bend,
       turn,
       color,
-      arrow: faint && !crowded ? palette.outline : color,
-      width: (singledOut ? 6 : edge.width) * typeScale * boldness,
+      arrow: faint ? palette.outline : color,
+      width: edge.width,
     };
     return {
       group: 'edges',
@@ -119,8 +118,11 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
         ghost,
         changed,
         hovered,
-        labelled: label,
-        faint: faint && !crowded,
+        undirected: edge.undirected,
+        [edge.emphasis]: true,
+        grey: color === palette.outline,
+        labelled: label && !crowded,
+        faint: faint && !isGrey,
         strong: !faint,
       }),
       selected: edge.selected,

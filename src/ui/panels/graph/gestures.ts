@@ -1,9 +1,9 @@
 import type { Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape';
 import type { EdgeEnds } from '../../../network/document';
-import { addNode, edgeKey, moveNodes } from '../../../network/edits';
+import { addNode, edgeKey, moveNodes, setWeight } from '../../../network/edits';
 import type { Point } from '../../../network/positions';
 import { currentDocument, editDocument } from '../../../state/document';
-import { hoverEdge, select } from '../../../state/selection';
+import { hoverEdge, select, selectEdge } from '../../../state/selection';
 import { positionsOf } from '../../kit/graph/scene';
 import type { Synchronizer } from './synchronizer';
 
@@ -42,6 +42,10 @@ export function middleOf(cy: Core, ends: EdgeEnds): Point {
   return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
 }
 
+export function addOfferedEdge(ends: EdgeEnds, weight: number): void {
+  if (editDocument((document) => setWeight(document, ends, weight))) selectEdge(ends);
+}
+
 /** Turns what is done on the canvas into edits and selections. */
 export function listenForGestures(
   cy: Core,
@@ -69,11 +73,13 @@ export function listenForGestures(
   cy.on('mouseout', 'edge', () => hoverEdge(null));
 
   cy.on('tap', 'edge', ({ target, renderedPosition, originalEvent }: EventObject) => {
+    const offeredWeight: number = target.data('offeredWeight');
+    if (offeredWeight) return addOfferedEdge(endsOf(target), offeredWeight);
     const middle: Point = target.renderedMidpoint();
     const onWeight =
       Math.hypot(middle.x - renderedPosition.x, middle.y - renderedPosition.y) < TAP_REACH;
     const extending = originalEvent.shiftKey || originalEvent.ctrlKey || originalEvent.metaKey;
-    if ((onWeight && target.data('label') && !extending) || target.data('kind') === 'drive')
+    if ((onWeight && target.data('hasWeight') && !extending) || target.data('kind') === 'drive')
       onType(typingFor(target));
   });
 

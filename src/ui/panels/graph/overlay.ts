@@ -1,9 +1,13 @@
-import type { Edge, EdgeEnds } from '../../../network/document';
+import type { Matrix } from '../../../api/model';
+import type { Edge } from '../../../network/document';
+import type { Model } from '../../../state/model';
 import type { NodeMark } from '../../kit/graph/scene';
 import type { ColorScale } from '../../kit/theme/color-scale';
 
 export interface EdgePaint {
-  valueOf(edge: EdgeEnds): number | undefined;
+  /** A score for every possible edge of `model`, with a row for each target. */
+  scores: Matrix;
+  model: Model;
   scale: ColorScale;
   quantity: string;
 }
@@ -14,7 +18,7 @@ export interface Overlay {
   changes?: readonly Edge[];
   /** Paints the nodes, in the document's order, in place of the edges. */
   nodePaint?: { values: ArrayLike<number>; scale: ColorScale; quantity: string };
-  /** Paints the edges by something other than their centrality. */
+  /** Paints the edges by something other than the score being shown. */
   edgePaint?: EdgePaint;
   marks?: ReadonlyMap<string, NodeMark>;
 }

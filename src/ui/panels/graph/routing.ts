@@ -1,3 +1,4 @@
+import type { EdgeEnds } from '../../../network/document';
 import type { Point } from '../../../network/positions';
 import { NODE_RADIUS } from '../../kit/graph/scene';
 
@@ -5,6 +6,13 @@ const CLEARANCE = NODE_RADIUS + 10;
 const PAIR_BEND = 22;
 /** Bends to try, as shares of the edge's length. */
 const ARCS = [0, -0.15, 0.15, -0.25, 0.25, -0.35, 0.35, -0.5, 0.5];
+
+const MOST_ROUTED_NODES = 60;
+
+/** The nodes that edges go around. Among many, no way is clear, so edges stay straight. */
+export function obstaclesAmong(positions: ReadonlyMap<string, Point>): Point[] {
+  return positions.size <= MOST_ROUTED_NODES ? [...positions.values()] : [];
+}
 
 /** The bend that keeps an edge clear of its reverse edge and of the nodes in its path. */
 export function bendOf(
@@ -29,13 +37,34 @@ export function bendOf(
 }
 
 /** The direction from a point that is furthest from those taken, leaning to the preferred one. */
-export function freeDirection(taken: readonly number[], preferred: number): number {
+function freeDirection(taken: readonly number[], preferred: number): number {
   const apart = (a: number, b: number): number => Math.acos(Math.cos(a - b));
   const room = (angle: number): number =>
     taken.reduce((least, other) => Math.min(least, apart(angle, other)), Math.PI / 2) -
     0.01 * apart(angle, preferred);
   const candidates = Array.from({ length: 16 }, (_, k) => (k * Math.PI) / 8);
   return candidates.reduce((best, angle) => (room(angle) > room(best) ? angle : best));
+}
+
+/** Gives a loop or an input a direction from its node, which is then taken. */
+export type DirectionClaim = (node: string, preferred: number) => number;
+
+export function directionClaims(
+  edges: readonly EdgeEnds[],
+  positions: ReadonlyMap<string, Point>,
+): DirectionClaim {
+  const taken = new Map([...positions.keys()].map((id) => [id, [] as number[]]));
+  for (const { source, target } of edges) {
+    if (source === target) continue;
+    const direction = directionTo(positions.get(source)!, positions.get(target)!);
+    taken.get(source)!.push(direction);
+    taken.get(target)!.push(direction + Math.PI);
+  }
+  return (node, preferred) => {
+    const direction = freeDirection(taken.get(node)!, preferred);
+    taken.get(node)!.push(direction);
+    return direction;
+  };
 }
 
 export function directionTo(from: Point, to: Point): number {

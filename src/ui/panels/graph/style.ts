@@ -1,10 +1,11 @@
-import type { StylesheetJson } from 'cytoscape';
+import type { EdgeSingular, StylesheetJson } from 'cytoscape';
 import { FONT, LIGHT } from '../../kit/theme/palette';
-import { INPUT_RADIUS, NODE_RADIUS } from '../../kit/graph/scene';
+import { INPUT_RADIUS, NODE_RADIUS, PROMINENT_RADIUS } from '../../kit/graph/scene';
 
 /** Colours come with the elements, which change in batches: a new sheet restyles them all at once. */
-export function styleOf(typeScale: number, boldness: number): StylesheetJson {
+export function styleOf(typeScale: number, boldness: number, namesInside: boolean): StylesheetJson {
   const pen = typeScale * boldness;
+  const prominentSize = 2 * Math.max(NODE_RADIUS, PROMINENT_RADIUS * boldness);
   const text = {
     label: 'data(label)',
     'font-family': FONT.replaceAll('"', ''),
@@ -23,7 +24,8 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'selection-box-border-width': 0,
     },
     node: {
-      ...text,
+      'z-index-compare': 'manual',
+      'z-index': 9,
       width: 2 * NODE_RADIUS,
       height: 2 * NODE_RADIUS,
       'background-color': 'data(fill)',
@@ -36,7 +38,15 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'overlay-opacity': 0,
       'underlay-shape': 'ellipse',
     },
-    'node.driven': { 'border-width': 1.5 * (pen + typeScale) },
+    'node.named': { ...text, label: namesInside ? text.label : '' },
+    'node.prominent': { width: prominentSize, height: prominentSize },
+    'node.driven': { 'border-width': 3 * pen },
+    'node.output': {
+      shape: 'round-rectangle',
+      'corner-radius': prominentSize / 7,
+      'underlay-shape': 'round-rectangle',
+      'border-width': 2.5 * pen,
+    },
     'node.malicious': { 'border-style': 'double', 'border-width': 5 * pen },
     'node.input': {
       shape: 'round-rectangle',
@@ -47,28 +57,25 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'underlay-shape': 'round-rectangle',
     },
     'node.input.malicious': { shape: 'diamond', width: 3 * INPUT_RADIUS, height: 3 * INPUT_RADIUS },
-    'node.outside': {
-      'text-valign': 'bottom',
-      'text-margin-y': 3,
-      'text-wrap': 'ellipsis',
-      'text-max-width': 110,
-      'text-outline-color': 'data(surface)',
-      'text-outline-width': 2,
-      'font-size': 12 * typeScale,
-    },
     'node.unreachable': { 'border-style': 'dashed', 'border-width': 2.5 * pen },
     'node.involved': { 'border-width': 2.5 * pen },
+    // The leading edges of a crowd pass over the minor nodes, and under the prominent ones.
+    'node.minor': { 'z-index': 4, 'border-width': 0.9 * pen },
+    'node.minor.driven, node.minor.output': { 'border-width': 1.8 * pen },
+    'node.minor.input': { 'border-width': 0 },
     'node.highlight': {
       'outline-color': 'data(accent)',
-      'outline-width': 2.5,
+      'outline-width': 2.5 * boldness,
       'outline-offset': 5,
     },
     'node:selected': halo,
     edge: {
       'curve-style': 'straight',
-      width: 'data(width)',
+      'z-index-compare': 'manual',
+      width: (edge: EdgeSingular) => edge.data('width') * pen,
       'line-color': 'data(color)',
       'target-arrow-color': 'data(arrow)',
+      'source-arrow-color': 'data(arrow)',
       'target-arrow-shape': 'triangle',
       'arrow-scale': 0.95,
       'target-distance-from-node': 2,
@@ -84,7 +91,7 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'text-background-shape': 'round-rectangle',
       'text-events': 'yes',
     },
-    'edge.faint': { 'line-outline-width': 1.2, 'line-outline-color': 'data(outline)' },
+    'edge.faint': { 'line-outline-width': 1.2 * boldness, 'line-outline-color': 'data(outline)' },
     'edge.strong': { 'z-index': 1 },
     'edge.bent': {
       'curve-style': 'unbundled-bezier',
@@ -102,7 +109,16 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'target-distance-from-node': 4,
       'arrow-scale': 1.2,
     },
-    'edge.ghost': { 'line-style': 'dashed', 'line-dash-pattern': [7, 5] },
+    'edge.undirected': { 'target-arrow-shape': 'none', 'target-distance-from-node': 0 },
+    'edge.undirected.negative': {
+      'source-arrow-shape': 'tee',
+      'target-arrow-shape': 'tee',
+      'source-distance-from-node': 4,
+      'target-distance-from-node': 4,
+    },
+    'edge.ghost': { 'line-style': 'dashed', 'line-dash-pattern': [7 * boldness, 5 * boldness] },
+    'edge.background': { 'line-opacity': 0.5, 'arrow-scale': 0.8 },
+    'edge.background.grey': { 'line-opacity': 0.3 },
     'edge.hovered': { ...halo, 'underlay-opacity': 0.16, 'z-index': 2 },
     'edge.changed': {
       ...halo,
@@ -114,6 +130,10 @@ export function styleOf(typeScale: number, boldness: number): StylesheetJson {
       'z-index': 2,
     },
     'edge:selected': { ...halo, 'z-index': 3 },
+    'edge.leading': {
+      'z-index': (edge: EdgeSingular) => 5 + edge.data('width') / 4,
+      'arrow-scale': 0.8,
+    },
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
 }

@@ -3,6 +3,8 @@ import type { Element } from './elements';
 
 /** Changes made in one go. More wait for the next frame, so a large network does not stall the page. */
 const BATCH = 80;
+/** Every batch redraws the whole graph, so a very large one has larger batches. */
+const MOST_BATCHES = 5;
 
 export interface Synchronizer {
   /** Brings Cytoscape to these elements, touching only those that differ. */
@@ -48,9 +50,10 @@ export function createSynchronizer(cy: Core): Synchronizer {
     const wanted = new Set(elements.map(({ data }) => data.id));
     const gone = cy.elements().filter((element) => !wanted.has(element.id()));
     gone.remove().forEach((element) => void looks.delete(element.id()));
+    const batch = Math.max(BATCH, Math.ceil(elements.length / MOST_BATCHES));
     let changes = 0;
     for (const element of elements) {
-      if (update(element) && ++changes % BATCH === 0) yield;
+      if (update(element) && ++changes % batch === 0) yield;
     }
   }
 

@@ -1,15 +1,27 @@
 import cytoscape, { type Core } from 'cytoscape';
-import { useCallback, useEffect, useReducer, useRef, useState, type RefObject } from 'react';
-import { useDocument } from '../../../state/document';
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+  type RefObject,
+} from 'react';
+import { currentDocument, useDocument } from '../../../state/document';
+import { useFocus } from '../../../state/focus';
+import { useReveal } from '../../../state/reveal';
 import { useSelection } from '../../../state/selection';
 import { useSlowEdits } from '../../../state/slow-edits';
 import { useSize } from '../../kit/hooks/use-size';
 import { usePalette, useTypeScale } from '../../kit/theme/use-theme';
-import { fit } from './camera';
-import { boldnessOf, elementsOf } from './elements';
+import { fit, reveal } from './camera';
+import { elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
 import { restWhenIdle } from './rest';
-import type { Scene } from '../../kit/graph/scene';
+import { positionsOf, type Scene } from '../../kit/graph/scene';
+import { boldnessAt, LEAST_LEGIBLE_ZOOM, type Viewport } from '../../kit/graph/viewport';
+import { endsOf } from './scene-nodes';
 import { styleOf } from './style';
 import { createSynchronizer, type Synchronizer } from './synchronizer';
 
@@ -20,7 +32,7 @@ export function useCytoscape(
   foot: RefObject<HTMLDivElement | null>,
   scene: Scene,
   { onType, onDrag }: GestureHandlers,
-): { cy?: Core; fitAll(): void } {
+): { cy?: Core; viewport: Viewport; fitAll(): void } {
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const [graph, setGraph] = useState<{ cy: Core; synchronizer: Synchronizer }>();
   const [, onViewport] = useReducer((count: number) => count + 1, 0);
@@ -30,7 +42,12 @@ export function useCytoscape(
   const fitted = useRef(true);
 
   useEffect(() => {
-    const cy = cytoscape({ container: container.current, maxZoom: 4, layout: { name: 'preset' } });
+    const cy = cytoscape({
+      container: container.current,
+      minZoom: 0.1,
+      maxZoom: 4,
+      layout: { name: 'preset' },
+    });
     restWhenIdle(cy);
     const synchronizer = createSynchronizer(cy);
     listenForGestures(cy, synchronizer, { onType, onDrag });
@@ -48,8 +65,17 @@ export function useCytoscape(
   }, [container, onType, onDrag]);
 
   const cy = graph && !graph.cy.destroyed() ? graph.cy : undefined;
-  const boldness = boldnessOf(scene);
-  useEffect(() => void cy?.style(styleOf(typeScale, boldness)), [cy, typeScale, boldness]);
+  const [zoom, { x, y }] = [cy?.zoom() ?? 1, cy?.pan() ?? { x: 0, y: 0 }];
+  const [width, height] = [size?.width ?? 0, (size?.height ?? 0) - (footSize?.height ?? 0)];
+  const viewport = useMemo(
+    () => ({ zoom, pan: { x, y }, width, height }),
+    [zoom, x, y, width, height],
+  );
+  const [boldness, namesInside] = [boldnessAt(zoom), zoom >= LEAST_LEGIBLE_ZOOM];
+  useEffect(
+    () => void cy?.style(styleOf(typeScale, boldness, namesInside)),
+    [cy, typeScale, boldness, namesInside],
+  );
 
   useEffect(() => {
     latestScene.current = scene;
@@ -60,13 +86,24 @@ export function useCytoscape(
   }, [cy, graph, scene, palette, typeScale]);
 
   const fitAll = useCallback(() => {
-    if (cy) fit(cy, latestScene.current, typeScale, foot.current!.clientHeight);
+    if (cy) fit(cy, latestScene.current.nodes, typeScale, foot.current!.clientHeight);
     fitted.current = true;
   }, [cy, foot, typeScale]);
 
+  const requests = useReveal((state) => state.requests);
+  const answered = useRef(requests);
+  useEffect(() => {
+    if (!cy || answered.current === requests) return;
+    answered.current = requests;
+    const [{ nodes, edges }, positions] = [useSelection.getState(), positionsOf(currentDocument())];
+    const points = [...nodes, ...endsOf(edges)].flatMap((id) => positions.get(id) ?? []);
+    reveal(cy, points, foot.current!.clientHeight);
+  }, [cy, foot, requests]);
+
+  const focus = useFocus((state) => state.nodes);
   const slot = useDocument((state) => state.slot);
   const layouts = useSlowEdits((state) => state.layouts);
-  useEffect(fitAll, [fitAll, slot, layouts]);
+  useEffect(fitAll, [fitAll, slot, layouts, focus]);
 
   useEffect(() => {
     cy?.resize();
@@ -78,5 +115,5 @@ export function useCytoscape(
     if (fitted.current && useSelection.getState().added === 0) fitAll();
   }, [fitAll, footSize]);
 
-  return { cy, fitAll };
+  return { cy, viewport, fitAll };
 }

@@ -1,30 +1,34 @@
 import { useDeferredValue, useMemo } from 'react';
+import { groupsOf } from '../../../network/groups';
 import type { Point } from '../../../network/positions';
 import { useDocument } from '../../../state/document';
-import { edgeIndexIn, useModel } from '../../../state/model';
+import { useFocus } from '../../../state/focus';
+import { useLocked } from '../../../state/mode';
+import { useOfferedEdges } from '../../../state/offered-edges';
 import { useResult } from '../../../state/results';
+import { useScores } from '../../../state/scores';
 import { useSelection } from '../../../state/selection';
 import { useView } from '../../../state/view';
-import { useColorScale } from '../hooks/use-color-scale';
-import { buildScene, strongestEdges } from './build-scene';
 import type { NodeMark, Scene } from '../../kit/graph/scene';
+import { useThrottled } from '../../kit/hooks/use-throttled';
+import { useScoreScale } from '../hooks/use-color-scale';
+import { buildScene } from './build-scene';
+import { chooseEdges, drawableOf, type EdgeRule } from './choose-edges';
 import type { EdgePaint, Overlay } from './overlay';
 
-function useEdgePaint(own: EdgePaint | undefined): EdgePaint | undefined {
-  const result = useResult('centrality');
-  const paint = useView((view) => view.paint);
-  const ecm = result?.value.ok ? result.value.ecm : undefined;
-  const scale = useColorScale(ecm);
-  const model = result?.model;
-  return useMemo(() => {
-    if (paint && own) return own;
-    if (!paint || !ecm || !model || !scale) return undefined;
-    const valueOf: EdgePaint['valueOf'] = (ends) => {
-      const edge = edgeIndexIn(model, ends);
-      return edge ? ecm.data[edge.target * ecm.cols + edge.source] : undefined;
-    };
-    return { valueOf, scale, quantity: 'Edge centrality' };
-  }, [paint, own, ecm, model, scale]);
+/** Drawing a large graph takes several frames, so it follows a moving slider only this often. */
+const SLIDER_INTERVAL_MS = 400;
+const MOST_LIVE_NODES = 100;
+
+function useEdgePaint(overlay: Overlay | undefined): EdgePaint | undefined {
+  const { value, model } = useScores() ?? {};
+  const { scores, quantity } = value?.ok ? value : { scores: undefined, quantity: '' };
+  const scale = useScoreScale(scores);
+  const shown = useMemo(
+    () => scores && model && scale && { scores, model, scale, quantity },
+    [scores, model, scale, quantity],
+  );
+  return overlay?.nodePaint ? undefined : (overlay?.edgePaint ?? shown);
 }
 
 function useTroubleMarks(): Map<string, NodeMark> {
@@ -40,35 +44,65 @@ function useTroubleMarks(): Map<string, NodeMark> {
   }, [value, model]);
 }
 
+function useEdgeRule(): EdgeRule {
+  const { edgeCount, edgesBy, among, order, selfLoops } = useView();
+  return useMemo(
+    () => ({ edgeCount, edgesBy, among, order, selfLoops }),
+    [edgeCount, edgesBy, among, order, selfLoops],
+  );
+}
+
 export function useScene(
   overlay: Overlay | undefined,
   dragged: ReadonlyMap<string, Point> | undefined,
 ): Scene {
-  const [edited, selected] = [useDocument((state) => state.document), useSelection()];
-  const latest = useMemo(() => ({ document: edited, selection: selected }), [edited, selected]);
+  const [edited, slot] = [useDocument((state) => state.document), useDocument(({ slot }) => slot)];
+  const [selected, scored, marked] = [useSelection(), useEdgePaint(overlay), useTroubleMarks()];
+  const latest = useMemo(
+    () => ({ document: edited, slot, selection: selected, paint: scored, trouble: marked }),
+    [edited, slot, selected, scored, marked],
+  );
+  const isSliding = selected.added !== 0 && edited.nodes.length > MOST_LIVE_NODES;
   // This is deferred, so that the heatmap is repainted before the graph. The nodes are not, because
   // the view is fitted to them.
-  const deferred = useDeferredValue(latest);
-  const { document, selection } = deferred.document.nodes === edited.nodes ? deferred : latest;
-  const [slot, paint] = [useDocument((state) => state.slot), useEdgePaint(overlay?.edgePaint)];
-  const painted = useDeferredValue(useMemo(() => ({ slot, paint }), [slot, paint]));
-  // Another network's colours must not be painted on edges that happen to have the same ends.
-  const edgePaint = painted.slot === slot ? painted.paint : paint;
-  const trouble = useTroubleMarks();
-  const nodeCount = useModel().ids.length;
-  const shown = useMemo(
-    () => strongestEdges(document.edges, nodeCount),
-    [document.edges, nodeCount],
+  const deferred = useDeferredValue(useThrottled(latest, isSliding ? SLIDER_INTERVAL_MS : 0));
+  const { document, selection, paint, trouble } =
+    deferred.document.nodes === edited.nodes && deferred.slot === slot ? deferred : latest;
+
+  const [focus, rule] = [useFocus(({ nodes }) => nodes), useEdgeRule()];
+  const [isPainted, groupBy] = [useView((view) => view.paint), useView((view) => view.groupBy)];
+  const [offers, locked] = [useOfferedEdges(({ edges }) => edges), useLocked()];
+  const drawable = useMemo(() => drawableOf(document, focus), [document, focus]);
+  const isProposing = Boolean(overlay?.changes?.length);
+  const choice = useMemo(() => {
+    const chosen = chooseEdges(drawable, document.nodes.length, paint, rule);
+    // Beside a proposal, the best edges would pass for a part of it.
+    return isProposing ? { ...chosen, best: [] } : chosen;
+  }, [drawable, document, paint, rule, isProposing]);
+  const groups = useMemo(
+    () => (groupBy === null ? null : groupsOf(document, groupBy)),
+    [document, groupBy],
   );
+  const edgePaint = isPainted ? paint : undefined;
   return useMemo(() => {
     const marks = new Map([...trouble, ...(overlay?.marks ?? [])]);
     return buildScene({
-      document,
-      shown,
-      selection,
+      ...{ document, drawable, choice, selection, focus, groups, edgePaint, dragged },
       overlay: { ...overlay, marks },
-      edgePaint,
-      dragged,
+      offered: locked ? [] : offers,
     });
-  }, [document, shown, selection, overlay, trouble, edgePaint, dragged]);
+  }, [
+    document,
+    drawable,
+    choice,
+    selection,
+    focus,
+    groups,
+    edgePaint,
+    dragged,
+    overlay,
+    trouble,
+    locked,
+    offers,
+  ]);
 }

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Aim } from '../../../../api/design';
-import { edgeIndexIn, useModel, type Model } from '../../../../state/model';
+import { useModel, type Model } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';
 import type { EdgePaint } from '../../../panels/graph/overlay';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
@@ -35,11 +35,7 @@ export function useScoreCentrality(aim: Aim): {
   const scale = useColorScale(ecm);
   const edgePaint = useMemo((): EdgePaint | undefined => {
     if (!ecm || !scale) return undefined;
-    const valueOf: EdgePaint['valueOf'] = (ends) => {
-      const edge = edgeIndexIn(model, ends);
-      return edge ? ecm.data[edge.target * ecm.cols + edge.source] : undefined;
-    };
-    return { valueOf, scale, quantity: DIFFERENCE };
+    return { scores: ecm, model, scale, quantity: DIFFERENCE };
   }, [ecm, scale, model]);
   return { job, edgePaint };
 }

@@ -1,0 +1,155 @@
+import type { Point } from '../../../network/positions';
+import { radiusOf, type Scene, type SceneEdge, type SceneNode } from './scene';
+import { boldnessAt, LEAST_LEGIBLE_ZOOM, project, type Viewport } from './viewport';
+
+/** A rectangle in pixels, by its middle. */
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+/** A node's name or an edge's weight, placed in the viewport. */
+export interface PlacedName extends Box {
+  owner: SceneNode | SceneEdge;
+  text: string;
+  /** A line from the owner, for a name that found no room right beside it. */
+  leader?: [Point, Point];
+}
+
+export interface Lettering {
+  /** The height of a line of text, in pixels. */
+  height: number;
+  widthOf(text: string): number;
+}
+
+const MOST_LETTERS = 24;
+/** The square pixels per node at which every node may be named without hiding the edges. */
+const AREA_PER_NAME = 3200;
+/** How far from its owner a name may go, in lines of text. */
+const DISTANCES = [0, 0.9, 1.8, 3, 4.5, 6.5];
+/** Below, to the sides, above and then the corners, in order of preference. */
+const DIRECTIONS = [2, 0, 4, 6, 1, 3, 7, 5].map((eighth) => ({
+  x: Math.cos((eighth * Math.PI) / 4),
+  y: Math.sin((eighth * Math.PI) / 4),
+}));
+/** What it costs to cover each thing, against 1 for each line of text by which a name moves away. */
+const COST = { prominentNode: 6, node: 0.5, edge: 0.4 };
+
+function overlap(a: Box, b: Box): boolean {
+  return (
+    2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
+  );
+}
+
+function shortened({ label, selected }: SceneNode): string {
+  const letters = [...label];
+  if (selected || letters.length <= MOST_LETTERS) return label;
+  return `${letters.slice(0, MOST_LETTERS - 1).join('')}…`;
+}
+
+/** The point a share `t` of the way along an edge. */
+function pointOn({ bend, loop }: SceneEdge, from: Point, to: Point, t: number): Point {
+  if (loop !== undefined)
+    return { x: from.x + 50 * Math.cos(loop), y: from.y + 50 * Math.sin(loop) };
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const aside = (2 * t * (1 - t) * bend) / (Math.hypot(dx, dy) || 1);
+  return { x: from.x + t * dx - aside * dy, y: from.y + t * dy + aside * dx };
+}
+
+export function isNamedInside(node: SceneNode, zoom: number): boolean {
+  return node.nameFits && zoom >= LEAST_LEGIBLE_ZOOM;
+}
+
+/**
+ * Places the names that are not inside their nodes, greedily and the most important first, so that
+ * none overprints another or a box in `covered`. A prominent node's name moves away on a leader
+ * line if it must. Any other is left out unless it has room right beside its node.
+ */
+export function placeNames(
+  scene: Scene,
+  viewport: Viewport,
+  lettering: Lettering,
+  covered: readonly Box[] = [],
+): PlacedName[] {
+  const { zoom, width, height } = viewport;
+  const inSight = ({ x, y }: Point): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
+  const square = (at: Point, side: number): Box => ({
+    ...project(viewport, at),
+    width: side,
+    height: side,
+  });
+  const discs = scene.nodes
+    .map((node) => ({ node, ...square(node, 2 * zoom * radiusOf(node, boldnessAt(zoom))) }))
+    .filter(inSight);
+  const nodes = new Map(scene.nodes.map((node) => [node.id, node]));
+  const along = (edge: SceneEdge, t: number): Point =>
+    pointOn(edge, nodes.get(edge.source)!, nodes.get(edge.target)!, t);
+  const obstacles = [
+    ...discs.map((disc) => ({
+      ...disc,
+      cost: disc.node.prominent ? COST.prominentNode : COST.node,
+    })),
+    ...scene.edges
+      .filter(({ emphasis }) => !scene.crowded || emphasis === 'leading')
+      .flatMap((edge) =>
+        [1, 2, 3, 4, 5, 6, 7, 8, 9].map((tenth) => ({
+          ...square(along(edge, tenth / 10), 4),
+          cost: COST.edge,
+        })),
+      ),
+  ];
+  const names: PlacedName[] = [];
+
+  function place(owner: PlacedName['owner'], text: string, anchor: Box, needed: boolean): void {
+    const size = { width: lettering.widthOf(text) + 4, height: lettering.height };
+    let best: PlacedName | undefined;
+    let least = needed ? Infinity : COST.node;
+    for (const distance of needed ? DISTANCES : [0]) {
+      if (distance >= least) break;
+      for (const { x, y } of DIRECTIONS) {
+        const out = (gap: number): Point => ({
+          x: anchor.x + x * (anchor.width / 2 + gap),
+          y: anchor.y + y * (anchor.width / 2 + gap),
+        });
+        const near = out(1 + distance * size.height);
+        const box = {
+          ...size,
+          x: near.x + (Math.round(x) * size.width) / 2,
+          y: near.y + (Math.round(y) * size.height) / 2,
+        };
+        const fits =
+          Math.abs(2 * box.x - width) <= width - size.width &&
+          Math.abs(2 * box.y - height) <= height - size.height;
+        const collides = (other: Box): boolean => overlap(box, other);
+        if (!fits || names.some(collides) || covered.some(collides)) continue;
+        let cost = distance;
+        for (const other of obstacles) {
+          const isOwn = other.x === anchor.x && other.y === anchor.y;
+          if (!isOwn && collides(other)) cost += other.cost;
+        }
+        if (cost >= least) continue;
+        least = cost;
+        best = { ...box, owner, text, leader: distance > 0 ? [out(0), near] : undefined };
+      }
+    }
+    if (best) names.push(best);
+  }
+
+  const outside = discs
+    .filter(({ node }) => !isNamedInside(node, zoom))
+    .sort((a, b) => b.node.importance - a.node.importance);
+  const isNeeded = ({ node }: (typeof discs)[number]): boolean => node.prominent || !scene.crowded;
+  for (const disc of outside.filter(isNeeded)) place(disc.node, shortened(disc.node), disc, true);
+  // In a crowd the few weights that are shown take their turn among the names.
+  for (const edge of scene.crowded ? scene.edges.filter(({ label }) => label) : []) {
+    const middle = square(along(edge, 0.5), 10);
+    if (inSight(middle)) place(edge, edge.label, middle, true);
+  }
+  // The more the nodes in sight exceed the room for names, the fewer of them are named.
+  const room = (width * height) / AREA_PER_NAME;
+  const others = outside
+    .filter((disc) => !isNeeded(disc))
+    .slice(0, room * (room / discs.length) ** 2);
+  for (const disc of others) place(disc.node, shortened(disc.node), disc, false);
+  return names;
+}

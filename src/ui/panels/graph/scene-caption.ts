@@ -1,0 +1,45 @@
+import { countOf, formatPlain } from '../../kit/text/numbers';
+import { furtherBestEdges } from './choose-edges';
+import { FEW, type SceneSources } from './scene-sources';
+
+const AND = new Intl.ListFormat('en-GB');
+
+function drawnEdges({ drawable, choice, selection, focus }: SceneSources): string | undefined {
+  const { by, largest, tied } = choice;
+  const further = furtherBestEdges(choice);
+  const absent = further.filter(({ weight }) => weight === 0).length;
+  const ghosts = `the ${absent === 1 ? 'best absent edge' : `${absent} best absent edges`} (dashed)`;
+  if (largest.length === drawable.edges.length)
+    return absent > 0 ? `Also drawn: ${ghosts}.` : undefined;
+  const parts = [
+    `the ${largest.length.toLocaleString('en')} of largest ${by}${tied ? ' (ties go by file order)' : ''}`,
+    further.length > absent && `${further.length - absent} more of the best`,
+    absent > 0 && ghosts,
+    focus.length > 0 && 'the focus’s',
+    selection.nodes.length <= FEW && 'the selection’s',
+  ];
+  return `Drawn: ${AND.format(parts.filter((part) => part !== false))}.`;
+}
+
+function decayOf({ document, drawable: { decay } }: SceneSources): string | undefined {
+  if (!decay) return undefined;
+  const who =
+    decay.count === document.nodes.length
+      ? 'Every node has'
+      : `${countOf(decay.count, 'node')} have`;
+  return `${who} a self-loop of ${formatPlain(decay.weight)}, which is not drawn.`;
+}
+
+export function sizeOfNetwork({ document, drawable }: SceneSources): string {
+  const nodes = countOf(document.nodes.length, 'node');
+  return `${nodes}, ${countOf(drawable.total, document.symmetric ? 'undirected edge' : 'edge')}`;
+}
+
+/** Sentences that say what the drawing leaves out and what it adds. */
+export function remarksOn(sources: SceneSources, inputsEverywhere: boolean): string[] {
+  return [
+    drawnEdges(sources),
+    decayOf(sources),
+    inputsEverywhere ? 'Every node has an input.' : undefined,
+  ].filter((remark) => remark !== undefined);
+}

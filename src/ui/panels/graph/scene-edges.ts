@@ -1,0 +1,139 @@
+import { addDecimals } from '../../../network/decimal';
+import type { Edge, EdgeEnds } from '../../../network/document';
+import { edgeKey, reversed } from '../../../network/edits';
+import type { Point } from '../../../network/positions';
+import { selectedEdgeOf } from '../../../state/selection';
+import { nodeSceneId, type Emphasis, type SceneEdge } from '../../kit/graph/scene';
+import { formatPlain } from '../../kit/text/numbers';
+import { bendOf, obstaclesAmong, type DirectionClaim } from './routing';
+import { FEW, type SceneSources } from './scene-sources';
+
+/** An edge to draw, with the reasons for which it is drawn. */
+export interface DrawnEdge extends Edge {
+  added: number;
+  best?: boolean;
+  /** It starts or ends at a selected node or at the focus. */
+  incident?: boolean;
+  selected?: boolean;
+  hovered?: boolean;
+  offeredWeight?: number;
+}
+
+/** The chosen edges, and those that the selection, the focus and other panels ask for. */
+export function edgesToDraw(sources: SceneSources): Map<string, DrawnEdge> {
+  const { drawable, choice, selection, overlay, focus, offered } = sources;
+  const drawn = new Map<string, DrawnEdge>();
+  const include = (given: EdgeEnds, reasons: Partial<DrawnEdge>): void => {
+    const { source, target } = drawable.oriented(given);
+    const key = edgeKey({ source, target });
+    const known = drawn.get(key);
+    const weight = known?.weight ?? reasons.weight ?? drawable.weightOf(given);
+    drawn.set(key, { source, target, added: 0, ...known, ...reasons, weight });
+  };
+  for (const edge of choice.largest) include(edge, { weight: edge.weight });
+  const centres = new Set([...focus, ...(selection.nodes.length <= FEW ? selection.nodes : [])]);
+  for (const edge of centres.size > 0 ? drawable.edges : []) {
+    if (centres.has(edge.source) || centres.has(edge.target))
+      include(edge, { weight: edge.weight, incident: true });
+  }
+  for (const edge of choice.by === 'score' ? choice.best : [])
+    include(edge, { weight: edge.weight, best: true });
+  for (const edge of offered) {
+    if (drawable.weightOf(edge) === 0) include(edge, { offeredWeight: edge.weight });
+  }
+  for (const change of overlay.changes ?? []) include(change, { added: change.weight });
+  for (const edge of selection.edges) include(edge, { selected: true });
+  const alone = selectedEdgeOf(selection);
+  if (alone && selection.added !== 0) include(alone, { added: selection.added });
+  if (selection.hovered) include(selection.hovered, { hovered: true });
+  return drawn;
+}
+
+function weightLabel({ weight, added, offeredWeight }: DrawnEdge): string {
+  if (added === 0 && offeredWeight !== undefined) return '+ Add';
+  if (added === 0) return weight === 0 ? '' : formatPlain(weight, 3);
+  const total = formatPlain(addDecimals(weight, added), 3);
+  return weight === 0 ? total : `${formatPlain(weight, 3)} → ${total}`;
+}
+
+function emphasisOf(edge: DrawnEdge): Emphasis {
+  const { best, selected, hovered, added, offeredWeight, incident } = edge;
+  if (best || selected || hovered || added !== 0 || offeredWeight !== undefined) return 'leading';
+  return incident ? 'plain' : 'background';
+}
+
+/**
+ * The width in a crowd, for a size from 0 to 1. It is rounded, so that a small change of the scores
+ * restyles few edges.
+ */
+function widthInCrowd(emphasis: Emphasis, size: number): number {
+  const width = {
+    leading: 2.5 + 4.5 * size ** 2,
+    plain: 1.5 + 1.5 * size,
+    background: 1 + 1.5 * size,
+  }[emphasis];
+  return Math.round(4 * width) / 4;
+}
+
+export function sceneEdges(
+  { document, drawable, choice, selection, edgePaint }: SceneSources,
+  drawn: ReadonlyMap<string, DrawnEdge>,
+  positions: ReadonlyMap<string, Point>,
+  claimDirection: DirectionClaim,
+): SceneEdge[] {
+  const { crowded, heaviest, sizeOf } = drawable;
+  const obstacles = obstaclesAmong(positions);
+  const scoreSize = (edge: EdgeEnds): number => Math.abs(choice.scoreOf(edge) ?? 0);
+  const topScore = [...choice.best, ...choice.largest].reduce(
+    (most, edge) => Math.max(most, scoreSize(edge)),
+    Number.MIN_VALUE,
+  );
+  return [...drawn].flatMap(([key, edge]): SceneEdge[] => {
+    const {
+      source,
+      target,
+      weight,
+      added,
+      offeredWeight,
+      selected = false,
+      hovered = false,
+    } = edge;
+    const [from, to] = [positions.get(source), positions.get(target)];
+    if (!from || !to) return [];
+    const [ends, total] = [{ source, target }, weight + added];
+    const emphasis = crowded ? emphasisOf(edge) : 'plain';
+    const reverse = drawn.get(edgeKey(reversed(ends)));
+    // An absent edge bends around an existing one, so that hovering over a cell does not move the
+    // edges that exist.
+    const twoWay =
+      reverse !== undefined && (reverse.weight !== 0 || weight === 0) && emphasis !== 'background';
+    const isRouted = !crowded || edge.best || weight === 0;
+    const bend = from === to ? 0 : bendOf(from, to, twoWay, isRouted ? obstacles : []);
+    const strength =
+      total === 0 ? 0.4 : Math.min(1.4, sizeOf({ ...ends, weight: total }) / heaviest);
+    const size = Math.min(1, choice.by === 'score' ? scoreSize(ends) / topScore : strength);
+    const isSingledOut = (selected && selection.edges.length <= FEW) || hovered || added !== 0;
+    return [
+      {
+        id: `edge:${key}`,
+        kind: 'edge',
+        source: nodeSceneId(source),
+        target: nodeSceneId(target),
+        ends,
+        label: !crowded || isSingledOut || offeredWeight !== undefined ? weightLabel(edge) : '',
+        width: crowded ? widthInCrowd(emphasis, size) : 2 + 2.5 * strength,
+        emphasis,
+        bend: bend * (twoWay && weight === 0 ? 2 : 1),
+        loop: from === to ? claimDirection(source, -Math.PI / 2) : undefined,
+        undirected: document.symmetric === true,
+        negative: total < 0,
+        ghost: weight === 0,
+        changed: added !== 0,
+        offeredWeight,
+        value: edgePaint && choice.scoreOf(ends),
+        selected,
+        hovered,
+      },
+    ];
+  });
+}
