@@ -21,7 +21,11 @@ function network(size: number) {
   const edges = nodes.flatMap((_, k) => {
     const steps = new Set([1]);
     while (steps.size < 4) steps.add(2 + Math.floor(random() * (size / 2 - 3)));
-    return [...steps].map((step) => ({ source: `${k}`, target: `${(k + step) % size}`, weight: 0.1 }));
+    return [...steps].map((step) => ({
+      source: `${k}`,
+      target: `${(k + step) % size}`,
+      weight: 0.1,
+    }));
   });
   return { format: 'ecm-studio', version: 1, horizon: 6, nodes, edges, inputs: inputsAt(['0']) };
 }
@@ -39,7 +43,12 @@ const elements = (page: Page, selector: string) =>
     const { left, top } = canvas.getBoundingClientRect();
     return canvas['_cyreg'].cy.$(selector).map((element) => {
       const { x, y } = element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
-      return { ...element.data(), x: left + x, y: top + y, head: element.isEdge() && element.style('target-arrow-shape') };
+      return {
+        ...element.data(),
+        x: left + x,
+        y: top + y,
+        head: element.isEdge() && element.style('target-arrow-shape'),
+      };
     });
   }, selector);
 
@@ -55,10 +64,17 @@ async function expectLegibleNames(page: Page) {
   const overprinted = boxes.filter((a, k) =>
     boxes
       .slice(0, k)
-      .some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1),
+      .some(
+        (b) => a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1,
+      ),
   );
   expect(overprinted).toEqual([]);
   expect(Math.min(...boxes.map(({ height }) => height))).toBeGreaterThan(10);
+}
+
+async function chooseDrawing(page: Page, name: string) {
+  await press(page, 'Drawing options');
+  await page.getByRole('menuitemcheckbox', { name, exact: true }).click();
 }
 
 async function clickNode(page: Page, id: string) {
@@ -86,15 +102,15 @@ for (const size of [50, 400]) {
       expect(named).toContain(id === '2' ? `${LONG_NAME.slice(0, 23)}…` : `cell${id}`);
     await expectLegibleNames(page);
 
-    await press(page, 'Drawing options');
-    await page.getByRole('radio', { name: 'Weight', exact: true }).click();
-    await page.getByRole('combobox', { name: 'Edges to draw' }).selectOption(`All ${total}`);
+    await count(page, 'node[[degree = 0]]').toBe(0);
+
+    await chooseDrawing(page, 'Largest weight');
+    await chooseDrawing(page, `All ${total}`);
     await count(page, 'edge[kind="edge"]').toBe(document.edges.length);
     await expect(caption(page)).not.toContainText('Drawn');
-    await page.getByRole('combobox', { name: 'Edges to draw' }).selectOption({ label: '10' });
+    await chooseDrawing(page, '10');
     await expect(caption(page)).toContainText('the 10 of largest weight (ties go by file order)');
     await count(page, 'edge[kind="edge"]').toBe(10);
-    await page.keyboard.press('Escape');
 
     const own = document.edges.filter(({ source, target }) => source === '30' || target === '30');
     await clickNode(page, '30');
@@ -124,9 +140,15 @@ for (const size of [50, 400]) {
   });
 }
 
-test('states a common decay, draws an undirected edge once and arranges by group', async ({ page }) => {
+test('states a common decay, draws an undirected edge once and arranges by group', async ({
+  page,
+}) => {
   const { nodes, edges, ...rest } = network(50);
-  const reverse = edges.map(({ source, target }) => ({ source: target, target: source, weight: 0.1 }));
+  const reverse = edges.map(({ source, target }) => ({
+    source: target,
+    target: source,
+    weight: 0.1,
+  }));
   const decay = nodes.map(({ id }) => ({ source: id, target: id, weight: -1 }));
   await open(
     page,
@@ -145,7 +167,9 @@ test('states a common decay, draws an undirected edge once and arranges by group
     '50 nodes, 200 undirected edges. Every node has a self-loop of −1, which is not drawn. Every node has an input.',
   );
   await count(page, 'edge').toBe(200);
-  expect(new Set((await elements(page, 'edge')).map(({ head }) => head))).toEqual(new Set(['none']));
+  expect(new Set((await elements(page, 'edge')).map(({ head }) => head))).toEqual(
+    new Set(['none']),
+  );
   await count(page, 'node.driven').toBe(0);
 
   await press(page, 'Arrange the nodes');

@@ -1,3 +1,4 @@
+import { mean, range } from 'd3-array';
 import type { Point } from '../../../network/positions';
 import { radiusOf, type Scene, type SceneEdge, type SceneNode } from './scene';
 import { boldnessAt, LEAST_LEGIBLE_ZOOM, project, type Viewport } from './viewport';
@@ -23,8 +24,10 @@ export interface Lettering {
 }
 
 const MOST_LETTERS = 24;
-/** The square pixels per node at which every node may be named without hiding the edges. */
-const AREA_PER_NAME = 3200;
+/** Names hide little of the edges while each has this many times its own area to itself. */
+const ROOM_PER_NAME = 6;
+/** The pixels between the points at which an edge counts as an obstacle. */
+const EDGE_STEP = 12;
 /** How far from its owner a name may go, in lines of text. */
 const DISTANCES = [0, 0.9, 1.8, 3, 4.5, 6.5];
 /** Below, to the sides, above and then the corners, in order of preference. */
@@ -33,7 +36,7 @@ const DIRECTIONS = [2, 0, 4, 6, 1, 3, 7, 5].map((eighth) => ({
   y: Math.sin((eighth * Math.PI) / 4),
 }));
 /** What it costs to cover each thing, against 1 for each line of text by which a name moves away. */
-const COST = { prominentNode: 6, node: 0.5, edge: 0.4 };
+const COST = { prominentNode: 6, node: 1, edge: 0.3 };
 
 function overlap(a: Box, b: Box): boolean {
   return (
@@ -91,19 +94,21 @@ export function placeNames(
     })),
     ...scene.edges
       .filter(({ emphasis }) => !scene.crowded || emphasis === 'leading')
-      .flatMap((edge) =>
-        [1, 2, 3, 4, 5, 6, 7, 8, 9].map((tenth) => ({
-          ...square(along(edge, tenth / 10), 4),
-          cost: COST.edge,
-        })),
-      ),
+      .flatMap((edge) => {
+        const [from, to] = [along(edge, 0), along(edge, 1)];
+        const length = zoom * Math.hypot(to.x - from.x, to.y - from.y);
+        const steps = Math.ceil(Math.min(length, width + height) / EDGE_STEP) || 1;
+        return range(steps)
+          .map((step) => ({ ...square(along(edge, (step + 0.5) / steps), 4), cost: COST.edge }))
+          .filter(inSight);
+      }),
   ];
   const names: PlacedName[] = [];
 
   function place(owner: PlacedName['owner'], text: string, anchor: Box, needed: boolean): void {
     const size = { width: lettering.widthOf(text) + 4, height: lettering.height };
     let best: PlacedName | undefined;
-    let least = needed ? Infinity : COST.node;
+    let least = needed ? Infinity : COST.edge;
     for (const distance of needed ? DISTANCES : [0]) {
       if (distance >= least) break;
       for (const { x, y } of DIRECTIONS) {
@@ -146,7 +151,9 @@ export function placeNames(
     if (inSight(middle)) place(edge, edge.label, middle, true);
   }
   // The more the nodes in sight exceed the room for names, the fewer of them are named.
-  const room = (width * height) / AREA_PER_NAME;
+  const letters = mean(discs, ({ node }) => Math.min(node.label.length, MOST_LETTERS)) ?? 0;
+  const area = (lettering.widthOf('n') * letters + lettering.height) * lettering.height;
+  const room = (width * height) / (ROOM_PER_NAME * area);
   const others = outside
     .filter((disc) => !isNeeded(disc))
     .slice(0, room * (room / discs.length) ** 2);

@@ -109,6 +109,10 @@ export function fitsInside(label: string): boolean {
   return [...label].length <= 3;
 }
 
+export function endsOf(edges: readonly EdgeEnds[]): string[] {
+  return edges.flatMap(({ source, target }) => [source, target]);
+}
+
 export function positionsOf({ nodes }: NetworkDocument): Map<string, Point> {
   return new Map(nodes.map(({ id, x = 0, y = 0 }) => [id, { x, y }]));
 }

@@ -1,67 +1,58 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
+import { useLocked } from '../../../state/mode';
 import { MOST_DRAWN_EDGES, setView, useView } from '../../../state/view';
 import { IconButton } from '../../kit/controls/Button';
-import { Checkbox } from '../../kit/controls/Checkbox';
-import { Field } from '../../kit/controls/Field';
-import { Popover } from '../../kit/controls/Popover';
-import { Segmented } from '../../kit/controls/Segmented';
-import { Select } from '../../kit/controls/Select';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../../kit/controls/Menu';
 import { drawableOf } from './choose-edges';
+import { UndirectedSwitch } from './UndirectedSwitch';
 
-const AUTOMATIC = 0;
-const COUNTS = [10, 25, 50, 100, 250, 500, 1000, 2500, 5000];
-const CRITERIA = [
-  { value: 'score', label: 'Score' },
-  { value: 'weight', label: 'Weight' },
-] as const;
+const COUNTS = [10, 50, 250, 1000];
 
-function EdgeChoice(): ReactElement | null {
+/** A small graph draws every edge, so it has nothing to choose. */
+function EdgeChoices(): ReactElement | null {
   const { edgeCount, edgesBy } = useView();
-  const { total, crowded } = drawableOf(
-    useDocument((state) => state.document),
-    [],
-  );
+  const document = useDocument((state) => state.document);
+  const { total, crowded } = drawableOf(document, []);
   if (!crowded) return null;
-  const counts = new Set([...COUNTS.filter((count) => count < total), edgeCount, MOST_DRAWN_EDGES]);
-  const labelOf = (count: number): string =>
-    count === MOST_DRAWN_EDGES && total <= count
-      ? `All ${total.toLocaleString('en')}`
-      : count.toLocaleString('en');
-  const options = [...counts]
-    .filter((count) => count !== null)
-    .sort((a, b) => a - b)
-    .map((value) => ({ value, label: labelOf(value) }));
+  const labelOf = (count: number | null): string => {
+    if (count === null) return 'Automatic';
+    return count >= total ? `All ${total.toLocaleString('en')}` : count.toLocaleString('en');
+  };
+  const chosen = edgeCount !== null && edgeCount >= total ? MOST_DRAWN_EDGES : edgeCount;
   return (
-    <Field caption="Edges to draw, largest first">
-      <Select
-        label="Edges to draw"
-        value={edgeCount ?? AUTOMATIC}
-        options={[{ value: AUTOMATIC, label: 'Automatic' }, ...options]}
-        onChange={(count) => setView({ edgeCount: count === AUTOMATIC ? null : count })}
-      />
-      <Segmented
-        label="Choose edges by"
-        value={edgesBy}
-        options={CRITERIA}
-        onChange={(edgesBy) => setView({ edgesBy })}
-      />
-    </Field>
+    <>
+      <MenuHeading>Draw the edges of</MenuHeading>
+      {(['score', 'weight'] as const).map((by) => (
+        <MenuItem key={by} checked={edgesBy === by} onSelect={() => setView({ edgesBy: by })}>
+          Largest {by}
+        </MenuItem>
+      ))}
+      <MenuHeading>How many</MenuHeading>
+      {[null, ...COUNTS.filter((count) => count < total), MOST_DRAWN_EDGES].map((count) => (
+        <MenuItem
+          key={String(count)}
+          checked={count === chosen}
+          onSelect={() => setView({ edgeCount: count })}
+        >
+          {labelOf(count)}
+        </MenuItem>
+      ))}
+      <MenuRule />
+    </>
   );
 }
 
 export function DrawingMenu(): ReactElement {
-  const paint = useView((view) => view.paint);
+  const [paint, locked] = [useView((view) => view.paint), useLocked()];
   return (
-    <Popover
-      label="Drawing options"
-      trigger={<IconButton label="Drawing options" icon={SlidersHorizontal} />}
-    >
-      <EdgeChoice />
-      <Checkbox checked={paint} onChange={(paint) => setView({ paint })}>
+    <Menu trigger={<IconButton label="Drawing options" icon={SlidersHorizontal} />}>
+      <EdgeChoices />
+      <MenuItem checked={paint} onSelect={() => setView({ paint: !paint })}>
         Colour the edges by their score
-      </Checkbox>
-    </Popover>
+      </MenuItem>
+      {!locked && <UndirectedSwitch />}
+    </Menu>
   );
 }

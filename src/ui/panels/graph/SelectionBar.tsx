@@ -20,7 +20,7 @@ import {
 import { Button, IconButton } from '../../kit/controls/Button';
 import { TextField } from '../../kit/controls/TextField';
 import { countOf } from '../../kit/text/numbers';
-import { endsOf } from './scene-nodes';
+import { endsOf } from '../../kit/graph/scene';
 
 function addSelfLoop(node: string): void {
   const ends = { source: node, target: node };

@@ -1,10 +1,10 @@
 import { labelOf } from '../../../network/document';
-import { positionsOf, type Scene } from '../../kit/graph/scene';
+import { endsOf, positionsOf, type Scene } from '../../kit/graph/scene';
 import { directionClaims } from './routing';
 import { remarksOn, sizeOfNetwork } from './scene-caption';
 import { edgesToDraw, sceneEdges } from './scene-edges';
 import { sceneInputs } from './scene-inputs';
-import { endsOf, rolesOf, sceneNodes } from './scene-nodes';
+import { rolesOf, sceneNodes } from './scene-nodes';
 import type { SceneSources } from './scene-sources';
 
 export function buildScene(sources: SceneSources): Scene {

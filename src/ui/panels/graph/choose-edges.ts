@@ -6,8 +6,10 @@ import {
   type NetworkDocument,
 } from '../../../network/document';
 import { edgeKey, reversed } from '../../../network/edits';
+import { distinctEdges } from '../../../network/symmetry';
 import { edgeEndsIn, edgeIndexIn } from '../../../state/model';
 import { MOST_DRAWN_EDGES, type View } from '../../../state/view';
+import { endsOf } from '../../kit/graph/scene';
 import { commonDecay, type Decay } from './decay';
 import type { EdgePaint } from './overlay';
 
@@ -16,6 +18,8 @@ const MOST_LABELLED_EDGES = 40;
 const MOST_UNCROWDED_NODES = 40;
 /** How many of the ranking's first edges stand out. */
 const BEST_EDGES = 10;
+/** Past this many nodes, an edge for each would make the drawing slow. */
+const MOST_LINKED_NODES = 600;
 
 /** The part of the network that may be drawn. It does not depend on the scores. */
 export interface Drawable {
@@ -51,7 +55,7 @@ export function drawableOf(document: NetworkDocument, focus: readonly string[]):
     document.symmetric === true && index.get(source)! > index.get(target)!;
   const sizeOf = ({ source, target, weight }: Edge): number =>
     Math.abs(weight - (source === target ? (decay?.weight ?? 0) : 0));
-  const all = document.edges.filter((edge) => !isBackward(edge) && sizeOf(edge) > 0);
+  const all = distinctEdges(document).filter((edge) => sizeOf(edge) > 0);
   const within = focus.length > 0 ? neighbourhood(all, focus) : undefined;
   const edges = within ? all.filter((e) => within.has(e.source) && within.has(e.target)) : all;
   return {
@@ -76,6 +80,8 @@ export interface EdgeChoice {
   largest: readonly Edge[];
   /** An edge that is left out equals one that is drawn. */
   tied: boolean;
+  /** The largest edge of each node that would otherwise look isolated. */
+  links: readonly Edge[];
   /** The first edges of the ranking. An absent one has weight 0. Only a crowd has any. */
   best: readonly Edge[];
   /** A self-loop has a score only if the ranking includes self-loops. */
@@ -84,7 +90,7 @@ export interface EdgeChoice {
 
 /** About two edges to a node show a network's shape, and more make a tangle. */
 function automaticCount(nodeCount: number): number {
-  return Math.min(400, Math.max(120, 2 * nodeCount));
+  return Math.min(300, Math.max(120, 2 * nodeCount));
 }
 
 function bestEdges(drawable: Drawable, { scores, model }: EdgePaint, rule: EdgeRule): Edge[] {
@@ -114,6 +120,23 @@ export function largestEdges(
   };
 }
 
+function linksOfTheRest(
+  edges: readonly Edge[],
+  drawn: readonly Edge[],
+  sizeOf: (edge: Edge) => number,
+): Edge[] {
+  const joined = new Set(endsOf(drawn.filter(({ source, target }) => source !== target)));
+  const links = new Map<string, Edge>();
+  for (const edge of edges) {
+    if (edge.source === edge.target) continue;
+    for (const id of [edge.source, edge.target]) {
+      if (joined.has(id)) continue;
+      if (!links.has(id) || sizeOf(edge) > sizeOf(links.get(id)!)) links.set(id, edge);
+    }
+  }
+  return [...new Set(links.values())];
+}
+
 /** Chooses by weight for as long as there are no scores. */
 export function chooseEdges(
   drawable: Drawable,
@@ -128,23 +151,22 @@ export function chooseEdges(
     return Number.isFinite(score) ? score : undefined;
   };
   const { edges, crowded, within, sizeOf } = drawable;
-  if (!crowded) return { by: 'weight', largest: edges, tied: false, best: [], scoreOf };
+  if (!crowded) return { by: 'weight', largest: edges, tied: false, links: [], best: [], scoreOf };
   const by = paint ? rule.edgesBy : 'weight';
   const count = Math.min(
     MOST_DRAWN_EDGES,
     rule.edgeCount ?? automaticCount(within?.size ?? nodeCount),
   );
   const sizeOfScore = (edge: Edge): number => Math.abs(scoreOf(edge) ?? 0);
-  return {
-    by,
-    ...largestEdges(edges, count, by === 'score' ? sizeOfScore : sizeOf),
-    best: paint ? bestEdges(drawable, paint, rule) : [],
-    scoreOf,
-  };
+  const measure = by === 'score' ? sizeOfScore : sizeOf;
+  const { largest, tied } = largestEdges(edges, count, measure);
+  const linksAll = rule.edgeCount === null && nodeCount <= MOST_LINKED_NODES;
+  const links = linksAll ? linksOfTheRest(edges, largest, measure) : [];
+  return { by, largest, tied, links, best: paint ? bestEdges(drawable, paint, rule) : [], scoreOf };
 }
 
 /** The best edges that are drawn on top of the largest. Choosing by weight adds none. */
-export function furtherBestEdges({ by, best, largest }: EdgeChoice): Edge[] {
-  const drawn = new Set(largest.map(edgeKey));
+export function furtherBestEdges({ by, best, largest, links }: EdgeChoice): Edge[] {
+  const drawn = new Set([...largest, ...links].map(edgeKey));
   return by === 'score' ? best.filter((edge) => !drawn.has(edgeKey(edge))) : [];
 }

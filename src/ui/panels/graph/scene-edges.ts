@@ -30,7 +30,7 @@ export function edgesToDraw(sources: SceneSources): Map<string, DrawnEdge> {
     const weight = known?.weight ?? reasons.weight ?? drawable.weightOf(given);
     drawn.set(key, { source, target, added: 0, ...known, ...reasons, weight });
   };
-  for (const edge of choice.largest) include(edge, { weight: edge.weight });
+  for (const edge of [...choice.largest, ...choice.links]) include(edge, { weight: edge.weight });
   const centres = new Set([...focus, ...(selection.nodes.length <= FEW ? selection.nodes : [])]);
   for (const edge of centres.size > 0 ? drawable.edges : []) {
     if (centres.has(edge.source) || centres.has(edge.target))
@@ -68,7 +68,8 @@ function emphasisOf(edge: DrawnEdge): Emphasis {
  */
 function widthInCrowd(emphasis: Emphasis, size: number): number {
   const width = {
-    leading: 2.5 + 4.5 * size ** 2,
+    // The best edges differ little in score, and the fourth power lets the very best stand out.
+    leading: 2.25 + 5.25 * size ** 4,
     plain: 1.5 + 1.5 * size,
     background: 1 + 1.5 * size,
   }[emphasis];

@@ -1,6 +1,6 @@
-import { labelOf, type EdgeEnds, type NetworkDocument } from '../../../network/document';
+import { labelOf, type NetworkDocument } from '../../../network/document';
 import type { Point } from '../../../network/positions';
-import { fitsInside, nodeSceneId, type Role, type SceneNode } from '../../kit/graph/scene';
+import { endsOf, fitsInside, nodeSceneId, type Role, type SceneNode } from '../../kit/graph/scene';
 import type { DrawnEdge } from './scene-edges';
 import { FEW, type SceneSources } from './scene-sources';
 
@@ -12,9 +12,6 @@ export function rolesOf({ inputs }: NetworkDocument): Map<string, Role> {
   }
   return roles;
 }
-
-export const endsOf = (edges: readonly EdgeEnds[]): string[] =>
-  edges.flatMap(({ source, target }) => [source, target]);
 
 /** The nodes that are always named, the most important first. */
 function prominentNodes(

@@ -19,9 +19,8 @@ import { fit, reveal } from './camera';
 import { elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
 import { restWhenIdle } from './rest';
-import { positionsOf, type Scene } from '../../kit/graph/scene';
+import { endsOf, positionsOf, type Scene } from '../../kit/graph/scene';
 import { boldnessAt, LEAST_LEGIBLE_ZOOM, type Viewport } from '../../kit/graph/viewport';
-import { endsOf } from './scene-nodes';
 import { styleOf } from './style';
 import { createSynchronizer, type Synchronizer } from './synchronizer';
 
@@ -66,7 +65,7 @@ export function useCytoscape(
 
   const cy = graph && !graph.cy.destroyed() ? graph.cy : undefined;
   const [zoom, { x, y }] = [cy?.zoom() ?? 1, cy?.pan() ?? { x: 0, y: 0 }];
-  const [width, height] = [size?.width ?? 0, (size?.height ?? 0) - (footSize?.height ?? 0)];
+  const [width, height] = [size.width, size.height - footSize.height];
   const viewport = useMemo(
     () => ({ zoom, pan: { x, y }, width, height }),
     [zoom, x, y, width, height],
