@@ -6,6 +6,7 @@ import type { Horizon, NetworkDocument, Time } from '../network/document';
 import { setOutputs } from '../network/edits';
 import { selectNodes } from '../network/node-selection';
 import { inputsOn } from '../network/input-edits';
+import { declareUndirected } from '../network/symmetry';
 import { readTypedNumber } from '../network/typed-number';
 import { validateDocument } from '../network/validate';
 import { numberArgument, positiveArgument } from './arguments';
@@ -20,6 +21,7 @@ export interface NetworkOptions extends ReadOptions {
   communities?: boolean;
   inputs?: string;
   outputs?: string;
+  symmetric?: boolean;
   normalize?: Normalization;
 }
 
@@ -34,6 +36,7 @@ export function networkCommand(program: Command, name: string, description: stri
     .argument('<file>', 'a document, or a network in any supported format')
     .option('--json', 'print one JSON value');
   const options = [
+    new Option('--symmetric', 'change both directions alike, as one undirected edge'),
     new Option('--horizon <T>', 'steps, a duration, or "infinite"').argParser(horizonArgument),
     new Option('--time <kind>', 'the kind of time').choices(['discrete', 'continuous']),
     new Option('--nodes <file>', 'a node table: labels, positions and attributes'),
@@ -62,6 +65,7 @@ export function withBareNormalize(args: string[]): string[] {
 
 export async function loadNetwork(file: string, options: NetworkOptions): Promise<NetworkDocument> {
   let named = await readNetworkFile(file, options);
+  if (options.symmetric) named = declareUndirected(named);
   if (options.nodes !== undefined) named = await readNodeTableFile(options.nodes, named);
   if (options.communities) named = await detectCommunities(named);
   const read = withOutputs(named, options.outputs);

@@ -26,6 +26,7 @@ import {
 } from '../api/node-tables';
 import type { NetworkDocument, NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
+import { makeUndirected } from '../network/symmetry';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 
@@ -75,11 +76,13 @@ const formats = {
     request: ImportRequest,
     scaling?: Scaling,
     table?: NodeTable,
+    isUndirected = false,
   ): Promise<NetworkDocument> {
     const imported = await importFor(request);
     const { opened } = imported;
     if (!opened.ok) throw new InputError(opened.message);
-    const document = table ? withNodeTable(opened.value, table) : opened.value;
+    const read = isUndirected ? makeUndirected(opened.value) : opened.value;
+    const document = table ? withNodeTable(read, table) : read;
     return networkToOpen(document, opened.format, () => stabilityOf(imported), scaling);
   },
   inputs: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>

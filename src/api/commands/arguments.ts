@@ -29,7 +29,7 @@ export interface SymmetryOption {
 
 export function withSymmetry(
   document: NetworkDocument,
-  { symmetric = false }: SymmetryOption,
+  { symmetric = false }: { symmetric?: unknown },
 ): NetworkDocument {
   if (typeof symmetric !== 'boolean')
     throw wrongValue('The option symmetric', 'true or false', symmetric);

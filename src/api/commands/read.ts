@@ -4,8 +4,9 @@ import type { ReadOptions as Answers } from '../../formats/read-options';
 import { withoutAsking } from '../../formats/without-asking';
 import type { NetworkDocument } from '../../network/document';
 import { readObject, readText, wrongValue } from '../../network/fields';
+import { withSymmetry, type SymmetryOption } from './arguments';
 
-export interface ReadOptions extends Answers {
+export interface ReadOptions extends Answers, SymmetryOption {
   /** The file's name, which names the network. The format is found from the bytes. */
   name?: string;
   /** The bytes of a node table, which gives the nodes labels, positions and attributes. */
@@ -26,13 +27,14 @@ export async function read(
   bytes: Uint8Array | ArrayBuffer,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const { nodes, ...texts } = readObject(options, 'The options');
+  const { nodes, symmetric, ...texts } = readObject(options, 'The options');
   const given = Object.entries(texts)
     .filter(([, value]) => value !== undefined)
     .map(([option, value]) => [option, readText(value, `The option ${option}`)]);
   const { name = '', ...answers }: ReadOptions = Object.fromEntries(given);
   const opened = await importNetwork({ name, bytes: readBytes(bytes, 'The file') }, answers);
-  const network = withoutAsking(opened, answers, (option) => `the option ${option}`);
+  const found = withoutAsking(opened, answers, (option) => `the option ${option}`);
+  const network = { ...found, document: withSymmetry(found.document, { symmetric }) };
   if (nodes === undefined) return network;
   const { document, notes } = await addNodeTable(
     network.document,

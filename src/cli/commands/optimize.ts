@@ -33,13 +33,13 @@ export default function addOptimize(program: Command): void {
     )
     .option('--keep-signs', 'let no weight change its sign')
     .option('--cap <size>', 'the largest change to one edge', positiveArgument)
-    .option('--symmetric', 'change both directions alike, as one edge')
     .option('--self-loops', 'let self-loops change too')
     .optionsGroup('With malicious inputs:')
     .option('--attacker-metric <name>', 'their metric (default: "trace")', metricArgument)
     .option('--attacker-weight <w>', 'how much it counts (default: 1)', positiveArgument)
     .action(async (file: string, options: Options) => {
-      const document = await loadNetwork(file, options);
+      // Here `--symmetric` is a constraint on the changes, which a directed network can meet too.
+      const document = await loadNetwork(file, { ...options, symmetric: false });
       const locked = options.lock?.map((pair) => readPair(document, pair));
       const result = await optimize(document, { ...options, locked, onProgress: progressLine() });
       printResult(result, options.json, () => report(document, result));

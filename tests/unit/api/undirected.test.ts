@@ -57,6 +57,12 @@ describe('the option symmetric', () => {
     await expect(run(PATH, { ...options, symmetric: 'yes' })).rejects.toThrow(/true or false/);
   });
 
+  it('makes a file undirected as it is read', async () => {
+    const bytes = new TextEncoder().encode(JSON.stringify(PATH));
+    expect((await read(bytes, { symmetric: true })).document).toEqual(UNDIRECTED);
+    expect((await read(bytes)).document).toEqual(PATH);
+  });
+
   it('is implied in a design on an undirected network', async () => {
     const options = { edges: 1, budget: 0.2 };
     const design = await optimize(UNDIRECTED, options);

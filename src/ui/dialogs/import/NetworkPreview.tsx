@@ -15,6 +15,7 @@ import { NetworkSummary } from './NetworkSummary';
 import { NodeTableSummary } from './NodeTableSummary';
 import { useRequest, type PreviewProps } from './preview';
 import { ScalingChoice } from './ScalingChoice';
+import { SymmetryChoice } from './SymmetryChoice';
 
 interface Found {
   request: ImportRequest;
@@ -41,6 +42,7 @@ export function NetworkPreview({
   const [request, setOptions] = useRequest(file);
   const [tableRequest, setTableOptions] = useRequest(nodeTable ?? file);
   const [scaling, setScaling] = useState<Scaling>();
+  const [wantsUndirected, setWantsUndirected] = useState(true);
   const [opening, setOpening] = useState<{ task: Task<Formats, Found> }>();
   const reading = useMemo(
     (): Task<Formats, Found> =>
@@ -65,9 +67,11 @@ export function NetworkPreview({
   const isReady = current && found.opened.ok && !error;
   const isDocument = found?.opened.ok && found.opened.format === DOCUMENT_FORMAT;
   const stability = current ? found.stability : undefined;
+  const symmetry = found?.opened.ok && !isDocument ? found.opened.value.symmetry : undefined;
+  const isUndirected = symmetry !== undefined && wantsUndirected;
 
   const open: Task<Formats, Found> = async (api, { isCancelled }) => {
-    const document = await api.network(request, scaling, table);
+    const document = await api.network(request, scaling, table, isUndirected);
     if (!isCancelled()) {
       openDocument(document, isDocument ? {} : { view: FIRST_VIEW });
       if (!isDocument) fitColoursToNextResult();
@@ -100,8 +104,23 @@ export function NetworkPreview({
           setOptions(options);
         }}
       >
-        {(summary, format) => <NetworkSummary summary={summary} format={format} />}
+        {(summary, format) => (
+          <NetworkSummary
+            summary={(isUndirected && summary.undirected) || summary}
+            format={format}
+          />
+        )}
       </Findings>
+      {symmetry && (
+        <SymmetryChoice
+          symmetry={symmetry}
+          isUndirected={isUndirected}
+          onChange={(chosen) => {
+            setOpening(undefined);
+            setWantsUndirected(chosen);
+          }}
+        />
+      )}
       {found?.opened.ok && !isDocument && (
         <ScalingChoice
           chosen={scaling}
