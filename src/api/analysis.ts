@@ -11,6 +11,7 @@ import { withAddedWeight, type EdgeIndex, type System } from '../control/system'
 import { fromRows, type Matrix } from '../linalg/matrix';
 
 export { analysisOf, type Analysis } from '../control/analysis';
+export { groupMeans } from '../control/centrality/group-means';
 export { rankEdges, type RankingOptions } from '../control/centrality/ranking';
 export { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 export { normalize } from '../control/normalize';

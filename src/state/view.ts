@@ -14,10 +14,12 @@ import {
 
 const PAGES = ['explore', 'design', 'study', 'learn'] as const;
 const MATRIX_TABS = ['ecm', 'sparsity', 'gramian', 'weights', 'safe'] as const;
+const NODE_ORDERS = ['file', 'name', 'group', 'score'] as const;
 
 /** The graph draws no more edges than this, since each redrawing would take seconds. */
 export const MOST_DRAWN_EDGES = 20_000;
 
+export type NodeOrder = (typeof NODE_ORDERS)[number];
 export type Page = (typeof PAGES)[number];
 export type MatrixTab = (typeof MATRIX_TABS)[number];
 
@@ -39,6 +41,10 @@ export interface View extends RankingOptions {
   bounds: boolean;
   /** The node attribute whose values are the groups; null for no groups. */
   groupBy: string | null;
+  /** The order of the rows and columns of every matrix. */
+  nodeOrder: NodeOrder;
+  /** Whether matrices that are in the order of the groups show one cell for each pair of groups. */
+  collapsed: boolean;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -53,6 +59,8 @@ export const DEFAULT_VIEW: View = {
   edgesBy: 'score',
   bounds: false,
   groupBy: null,
+  nodeOrder: 'file',
+  collapsed: false,
   among: 'all',
   order: 'highest',
   selfLoops: false,
@@ -76,6 +84,8 @@ const FIELD_CHECKS: Checks<View> = {
   edgesBy: oneOf(['score', 'weight']),
   bounds: isBoolean,
   groupBy: isString,
+  nodeOrder: oneOf(NODE_ORDERS),
+  collapsed: isBoolean,
   among: oneOf(['all', 'existing', 'absent']),
   order: oneOf(['highest', 'lowest', 'size']),
   selfLoops: isBoolean,

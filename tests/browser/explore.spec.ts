@@ -35,7 +35,7 @@ test('links the heatmap to the ranking, from → to', async ({ page }) => {
 
 test('shows one input’s part of the ECM, and the parts add up', async ({ page }) => {
   const parts = [];
-  await page.getByRole('button', { name: 'All inputs' }).click();
+  await page.getByRole('button', { name: 'View', exact: true }).click();
   for (const input of ['u1', 'u2']) {
     await page
       .getByRole('dialog')

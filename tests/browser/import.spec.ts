@@ -51,6 +51,7 @@ test('cells pasted onto the page open with Enter, in colours that fit', async ({
   await expect(dialog(page).getByRole('button', { name: 'Open', exact: true })).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(caption(page)).toContainText('4 nodes, 3 edges');
+  await press(page, 'View');
   await expect(page.getByRole('checkbox', { name: 'Log colours' })).toBeChecked();
 });
 

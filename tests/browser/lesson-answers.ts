@@ -84,7 +84,7 @@ const slide =
 const smallestEigenvalue: Gesture = (page) =>
   page.getByRole('combobox', { name: 'Metric' }).selectOption('min-eigenvalue');
 const onlyFirstInput: Gesture = async (page) => {
-  await press(page, 'All inputs');
+  await press(page, 'View');
   await press(page, 'Only u1');
   await page.keyboard.press('Escape');
 };

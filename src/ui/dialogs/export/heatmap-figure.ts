@@ -1,5 +1,5 @@
 import { cellImage } from '../../kit/heatmap/cell-image';
-import { EDGE_AXES, type HeatmapData } from '../../kit/heatmap/heatmap-data';
+import { EDGE_AXES, isNeutral, type HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { colorOf, inkOn } from '../../kit/theme/color-scale';
 import { LIGHT } from '../../kit/theme/palette';
 import { colorBar, keyOf, NO_BLOCK, type KeyEntry } from './legend';
@@ -10,6 +10,8 @@ const MARGIN = 14;
 /** Up to this many nodes, every node is labelled and every cell is a separate shape. */
 const MOST_DETAILED = 130;
 const OUTLINE = { fill: 'none', stroke: LIGHT.ink };
+/** The screen's grey for a diagonal that is not on the scale, as it looks on white. */
+const NEUTRAL = '#bfc3cb';
 const DASHES = '3 2';
 
 function square(x: number, y: number, side: number): string {
@@ -39,16 +41,18 @@ function cellShapes(data: HeatmapData, cell: number): string[] {
   matrix.data.forEach((value, k) => {
     const [x, y] = [(k % matrix.cols) * cell, Math.floor(k / matrix.cols) * cell];
     const isPainted = scale && value !== 0 && Number.isFinite(value);
-    const fill = isPainted
-      ? colorOf(scale, value, LIGHT)
-      : shading?.where.data[k] && LIGHT.accentSoft;
+    const fill = isNeutral(data, k)
+      ? NEUTRAL
+      : isPainted
+        ? colorOf(scale, value, LIGHT)
+        : shading?.where.data[k] && LIGHT.accentSoft;
     if (fill) fills.set(fill, (fills.get(fill) ?? '') + square(x, y, cell));
     if (!Number.isFinite(value)) marks.hatches += `M${x} ${y + cell}l${cell} ${-cell}`;
     else if (value !== 0 && !scale) marks.dots += `M${x + cell / 2} ${y + cell / 2}h0.01`;
     const weight = outlines?.data[k];
     if (weight)
       marks[weight > 0 ? 'solid' : 'dashed'] += square(x + inset, y + inset, cell - 2 * inset);
-    if (!cellText || !scale || value === 0 || cell < 34) return;
+    if (!cellText || !scale || value === 0 || isNeutral(data, k) || cell < 34) return;
     const words = cellText(value);
     const size = Math.min(FONT_SIZE, cell / 3.2, ((cell - 8) * FONT_SIZE) / textWidth(words));
     const ink = isPainted ? inkOn(scale, value, LIGHT) : LIGHT.muted;
@@ -89,6 +93,7 @@ function keyEntries(data: HeatmapData, isDetailed: boolean): (KeyEntry | false |
     ],
     isDetailed && shading && [box({ fill: LIGHT.accentSoft }), shading.meaning],
     !!hatching && !matrix.data.every(Number.isFinite) && [hatched, hatching],
+    !!data.neutralDiagonal && [box({ fill: NEUTRAL }), data.neutralDiagonal],
     matrix.data.includes(0) && [blank, 'exactly zero'],
   ];
 }

@@ -1,58 +1,82 @@
-import { memo, type ReactElement } from 'react';
-import { labelled, shortLabel, type Frame, type Viewport } from './geometry';
+import { memo, useMemo, type ReactElement } from 'react';
+import type { Frame, Naming, Viewport } from './geometry';
+import type { Lines } from './heatmap-data';
+import { shortened } from './label-text';
 
 interface AxesProps {
   labels: readonly string[];
   titles: { rows: string; columns: string };
   frame: Frame;
   viewport: Viewport;
+  naming: Naming;
+  marked: Lines;
 }
 
-export const Axes = memo(function Axes({
-  labels,
-  titles,
-  frame,
-  viewport,
-}: AxesProps): ReactElement {
-  const { fontSize, side, upright } = frame;
-  const longest = labels.reduce((most, label) => Math.max(most, shortLabel(label).length), 1);
-  const labelWidth = longest * fontSize * 0.64 + 6;
+export const Axes = memo(function Axes(props: AxesProps): ReactElement {
+  const { labels, titles, frame, viewport, naming, marked } = props;
+  const { fontSize, side, upright, labelWidth, bandWidth } = frame;
   const { x, y } = viewport;
+  const gap = bandWidth + 5;
+  const room = labelWidth / naming.size;
+  const shown = useMemo(
+    () => new Map([...naming.rows, ...naming.columns].map((k) => [k, shortened(labels[k], room)])),
+    [labels, naming, room],
+  );
+  const name = (k: number): ReactElement => (
+    <>
+      {shown.get(k) !== labels[k] && <title>{labels[k]}</title>}
+      {shown.get(k)}
+    </>
+  );
+  // Where only some rows are named, a tick says which.
+  const ticks = [
+    ...naming.rows.map((row) => `M${-bandWidth} ${y(row + 0.5)}h-3`),
+    ...naming.columns.map((column) => `M${x(column + 0.5)} ${-bandWidth}v-3`),
+  ];
   return (
     <g className="heatmap-axes">
       <text
         className="axis-title"
         x={side / 2}
-        y={-(upright ? labelWidth : 1.4 * fontSize) - 0.7 * fontSize}
+        y={-bandWidth - (upright ? labelWidth + 6 : 1.4 * fontSize) - 0.7 * fontSize}
         textAnchor="middle"
       >
         {titles.columns}
       </text>
       <text
         className="axis-title"
-        transform={`translate(${-labelWidth - 0.8 * fontSize} ${side / 2}) rotate(-90)`}
+        transform={`translate(${-gap - labelWidth - 0.9 * fontSize} ${side / 2}) rotate(-90)`}
         textAnchor="middle"
       >
         {titles.rows}
       </text>
-      {labelled(x, viewport, upright ? 1.2 * fontSize : labelWidth).map((column) => (
-        <text
-          key={column}
-          transform={
-            upright
-              ? `translate(${x(column + 0.5)} -5) rotate(-90)`
-              : `translate(${x(column + 0.5)} ${-0.75 * fontSize})`
-          }
-          textAnchor={upright ? 'start' : 'middle'}
-        >
-          {shortLabel(labels[column])}
-        </text>
-      ))}
-      {labelled(y, viewport, 1.2 * fontSize).map((row) => (
-        <text key={row} x={-5} y={y(row + 0.5)} textAnchor="end">
-          {shortLabel(labels[row])}
-        </text>
-      ))}
+      {naming.thinned && <path d={ticks.join('')} />}
+      <g
+        className="heatmap-columns"
+        fontSize={naming.size}
+        textAnchor={upright ? 'start' : 'middle'}
+      >
+        {naming.columns.map((column) => (
+          <text
+            key={column}
+            data-marked={marked.columns.includes(column)}
+            transform={
+              upright
+                ? `translate(${x(column + 0.5)} ${-gap}) rotate(-90)`
+                : `translate(${x(column + 0.5)} ${-bandWidth - 0.8 * fontSize})`
+            }
+          >
+            {name(column)}
+          </text>
+        ))}
+      </g>
+      <g className="heatmap-rows" fontSize={naming.size} textAnchor="end">
+        {naming.rows.map((row) => (
+          <text key={row} data-marked={marked.rows.includes(row)} x={-gap} y={y(row + 0.5)}>
+            {name(row)}
+          </text>
+        ))}
+      </g>
     </g>
   );
 });

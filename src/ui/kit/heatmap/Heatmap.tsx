@@ -1,4 +1,4 @@
-import { Minimize2 } from 'lucide-react';
+import { ZoomOut } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
 import { IconButton } from '../controls/Button';
@@ -6,14 +6,16 @@ import { useFigure } from '../hooks/use-figure';
 import { useSize } from '../hooks/use-size';
 import { usePalette, useTypeScale } from '../theme/use-theme';
 import { Axes } from './Axes';
+import { Bands } from './Bands';
 import { cellImage } from './cell-image';
-import { frameOf, viewportOf } from './geometry';
+import { frameOf, namingOf, viewportOf, visibleRegion } from './geometry';
 import { EDGE_AXES, type Cell, type HeatmapData } from './heatmap-data';
 import './heatmap.css';
 import { Key } from './Key';
 import { Legend } from './Legend';
+import { Marks } from './Marks';
 import { DETAIL_CELL, paintCells } from './paint-cells';
-import { useZoom } from './use-zoom';
+import { useZoom, type Focus } from './use-zoom';
 
 export interface HeatmapProps {
   /** The name that screen readers announce, and that the exported figure gets. */
@@ -33,11 +35,20 @@ export interface HeatmapProps {
   onActivate?(cell: Cell, key?: string): void;
   /** Shown over the selected cell. */
   editor?: ReactNode;
+  /** Buttons for the corner between the axes. */
+  tools?: ReactNode;
+  /** Each new object is brought into view. */
+  focus?: Focus;
+  /** Rows, and the same columns, whose names are always shown and stand out. */
+  markedNodes?: readonly number[];
+  /** A cell and its mirror image are one undirected edge. */
+  mirrored?: boolean;
   stale?: boolean;
   /** Leaves out the key below the heatmap, for a row of small pictures. */
   bare?: boolean;
 }
 
+const NONE: readonly number[] = [];
 const ARROWS: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -47,30 +58,21 @@ const ARROWS: Record<string, [number, number]> = {
 
 /** A square matrix that fills the room it is given, with axes, a legend and zoom. */
 export function Heatmap(props: HeatmapProps): ReactElement {
-  const {
-    name,
-    data,
-    describe,
-    hovered,
-    onSelect,
-    onHover,
-    onActivate,
-    editor,
-    stale = false,
-    bare,
-  } = props;
+  const { name, data, describe, onSelect, onHover, onActivate, editor, tools, focus } = props;
+  const { stale = false, bare, mirrored, markedNodes = NONE } = props;
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const room = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(room);
   const count = data.matrix.rows;
-  const hasLegend = data.scale !== null;
+  const legend = data.scale !== null;
+  const bands = !data.grouping ? 'none' : data.grouping.blocks ? 'blocks' : 'strips';
   const frame = useMemo(
-    () => frameOf(size, data.labels, hasLegend, typeScale),
-    [size, data.labels, hasLegend, typeScale],
+    () => frameOf(size, data.labels, { legend, bands }, typeScale),
+    [size, data.labels, legend, bands, typeScale],
   );
-  const zoom = useZoom(area, frame.side, count);
+  const zoom = useZoom(area, frame.side, count, focus);
   const viewport = useMemo(
     () => viewportOf(count, frame.side, zoom.transform),
     [count, frame.side, zoom.transform],
@@ -80,7 +82,30 @@ export function Heatmap(props: HeatmapProps): ReactElement {
   const inRange = (cell?: Cell | null): Cell | null =>
     cell && cell.row < count && cell.column < count ? cell : null;
   const selected = inRange(onSelect ? props.selected : cursor);
-  useFigure(stale ? null : { kind: 'heatmap', name, data });
+  const [hovered, tip] = [inRange(props.hovered ?? pointed), inRange(pointed)];
+  const [row, column] = [selected?.row, selected?.column];
+  const marked = useMemo(() => {
+    const withNodes = (line?: number): number[] => [
+      ...(line === undefined ? [] : [line]),
+      ...markedNodes,
+    ];
+    return { rows: withNodes(row), columns: withNodes(column) };
+  }, [row, column, markedNodes]);
+  const naming = useMemo(
+    () => (frame.side > 0 ? namingOf(frame, viewport, marked) : null),
+    [frame, viewport, marked],
+  );
+  const openBlock = focus?.alone && zoom.transform.k > 1 ? focus : undefined;
+  useFigure(
+    stale || !naming
+      ? null
+      : {
+          kind: 'heatmap',
+          name,
+          data,
+          shown: { region: visibleRegion(viewport), named: naming, block: openBlock },
+        },
+  );
 
   const block = frame.side > 0 ? Math.ceil(1 / (viewport.cell * devicePixelRatio)) : 0;
   const image = useMemo(
@@ -107,6 +132,12 @@ export function Heatmap(props: HeatmapProps): ReactElement {
     onHover?.(cell);
   }
 
+  function activate(cell: Cell, key?: string): void {
+    // Activating may replace the matrix, and the tooltip would then describe another cell.
+    if (onActivate) point(null);
+    onActivate?.(cell, key);
+  }
+
   function choose(cell: Cell): void {
     setCursor(cell);
     onSelect?.(cell);
@@ -131,40 +162,35 @@ export function Heatmap(props: HeatmapProps): ReactElement {
     } else if (event.key === 'PageUp' || event.key === 'PageDown')
       zoom.scaleBy(event.key === 'PageUp' ? 2 : 0.5);
     else if (selected && onActivate && /^(Enter|[\d.,−-])$/.test(event.key))
-      onActivate(selected, event.key === 'Enter' ? undefined : event.key);
+      activate(selected, event.key === 'Enter' ? undefined : event.key);
     else return;
     event.preventDefault();
   }
 
-  const boxOf = ({ row, column }: Cell): CSSProperties => {
-    const extent = Math.max(viewport.cell, DETAIL_CELL);
-    return {
-      left: viewport.x(column + 0.5) - extent / 2,
-      top: viewport.y(row + 0.5) - extent / 2,
-      width: extent,
-      height: extent,
-    };
-  };
   const over = ({ row, column }: Cell, lift: number): CSSProperties => ({
     left: Math.max(70, Math.min(size.width - 70, frame.left + viewport.x(column + 0.5))),
     top: frame.top + viewport.y(row + 0.5 - lift),
   });
-  const [marked, tip] = [inRange(hovered ?? pointed), inRange(pointed)];
   const zoomed = zoom.transform.k > 1;
 
   return (
     <figure className="heatmap" data-stale={stale}>
       <div ref={room} className="heatmap-room">
         <svg aria-hidden fontSize={frame.fontSize}>
-          {frame.side > 0 && (
+          {naming && (
             <g transform={`translate(${frame.left} ${frame.top})`}>
               <Axes
                 labels={data.labels}
                 titles={data.axes ?? EDGE_AXES}
                 frame={frame}
                 viewport={viewport}
+                naming={naming}
+                marked={marked}
               />
-              {data.scale && (
+              {data.grouping && (
+                <Bands grouping={data.grouping} frame={frame} viewport={viewport} />
+              )}
+              {data.scale && frame.legend && (
                 <Legend
                   scale={data.scale}
                   quantity={data.quantity}
@@ -190,12 +216,11 @@ export function Heatmap(props: HeatmapProps): ReactElement {
           onPointerLeave={() => point(null)}
           onClick={(event) => {
             choose(cellAt(event));
-            onActivate?.(cellAt(event));
+            activate(cellAt(event));
           }}
         >
           <canvas ref={canvas} />
-          {marked && <div className="heatmap-mark hovered" style={boxOf(marked)} />}
-          {selected && <div className="heatmap-mark selected" style={boxOf(selected)} />}
+          <Marks {...{ viewport, hovered, selected, mirrored }} block={openBlock} />
         </div>
         {tip && !editor && (
           <div className="hint heatmap-tip" style={over(tip, 0.5)}>
@@ -214,16 +239,23 @@ export function Heatmap(props: HeatmapProps): ReactElement {
             {editor}
           </div>
         )}
-        {zoomed && (
-          <div className="heatmap-reset">
-            <IconButton label="Show the whole matrix" icon={Minimize2} onClick={zoom.reset} />
-          </div>
-        )}
+        <div className="heatmap-tools">
+          {tools ||
+            (zoomed && (
+              <IconButton label="Show the whole matrix" icon={ZoomOut} onClick={zoom.reset} />
+            ))}
+        </div>
         <span className="visually-hidden" aria-live="polite">
           {cursor && selected && document.activeElement === area.current && describe(selected)}
         </span>
       </div>
-      {!bare && <Key data={data} detailed={viewport.cell >= DETAIL_CELL} />}
+      {!bare && (
+        <Key
+          data={data}
+          detailed={viewport.cell >= DETAIL_CELL}
+          thinned={naming?.thinned ?? false}
+        />
+      )}
     </figure>
   );
 }

@@ -1,7 +1,7 @@
 import { rgb } from 'd3-color';
 import { rampOf, rampStep } from '../theme/color-scale';
 import type { Palette } from '../theme/palette';
-import type { HeatmapData } from './heatmap-data';
+import { NEUTRAL_OPACITY, type HeatmapData } from './heatmap-data';
 
 function pixelOf(color: string, alpha = 255): number {
   const { r, g, b } = rgb(color);
@@ -13,7 +13,7 @@ function pixelOf(color: string, alpha = 255): number {
  * since the few that matter in a large matrix would vanish in an average.
  */
 export function cellImage(
-  { matrix, scale }: HeatmapData,
+  { matrix, scale, neutralDiagonal }: HeatmapData,
   block: number,
   palette: Palette,
 ): HTMLCanvasElement {
@@ -25,6 +25,7 @@ export function cellImage(
     for (let row = 0; row < n; row++) {
       const start = Math.floor(row / block) * size;
       for (let column = 0; column < n; column++) {
+        if (neutralDiagonal && row === column) continue;
         const at = start + Math.floor(column / block);
         const value = data[row * n + column];
         if (!(Math.abs(value) <= Math.abs(peaks[at])) && (value < Infinity || peaks[at] === 0))
@@ -44,6 +45,14 @@ export function cellImage(
     const value = peaks[k];
     if (value !== 0)
       pixels[k] = !Number.isFinite(value) ? hatched : scale ? ramp[rampStep(scale, value)] : dot;
+  }
+  if (neutralDiagonal) {
+    const grey = pixelOf(palette.outline, 255 * NEUTRAL_OPACITY);
+    for (let k = 0; k < n; k++) {
+      const at = Math.floor(k / block) * (size + 1);
+      // A pixel that is shared with other cells shows those.
+      if (data[k * (n + 1)] !== 0 && (block === 1 || peaks[at] === 0)) pixels[at] = grey;
+    }
   }
   const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
   canvas.getContext('2d')!.putImageData(image, 0, 0);

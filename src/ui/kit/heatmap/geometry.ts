@@ -1,17 +1,33 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import type { ZoomTransform } from 'd3-zoom';
 import type { Size } from '../hooks/use-size';
+import type { HeatmapData, Region } from './heatmap-data';
+import { widestOf } from './label-text';
 
-const LONGEST_LABEL = 10;
 const LARGEST_CELL = 76;
+/** The legend folds away rather than leave the cells fewer pixels than this. */
+const SMALLEST_SIDE = 150;
+/** The share of the room's width and height that names may take before they are shortened. */
+const LABEL_SHARE = 0.2;
+/** Names shrink to this many pixels, at the least, so that more of them fit. */
+const SMALLEST_TYPE = 8;
+/** The distance between neighbouring names, in units of their size. */
+const LEADING = 1.08;
 
 export interface Frame {
   left: number;
   top: number;
   side: number;
   fontSize: number;
+  /** The room for a name, beyond which it is shortened. */
+  labelWidth: number;
+  /** The room that the groups' bands take between the names and the cells. */
+  bandWidth: number;
   /** Column labels too long to stand side by side are turned upright. */
   upright: boolean;
+  /** Numbers can be thinned out, since the reader fills in the gaps; names cannot. */
+  numbered: boolean;
+  legend: boolean;
 }
 
 /** Cell coordinates to pixels within the square, at the present zoom. */
@@ -22,44 +38,38 @@ export interface Viewport {
   side: number;
 }
 
-export function shortLabel(label: string): string {
-  const letters = [...label];
-  return letters.length > LONGEST_LABEL
-    ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…`
-    : label;
-}
-
-/** The largest square that leaves room for the labels and, if there is one, the legend. */
+/** The largest square that leaves room for the labels, the bands and, if it fits, the legend. */
 export function frameOf(
   { width, height }: Size,
-  labels: readonly string[],
-  legend: boolean,
+  labels: HeatmapData['labels'],
+  parts: { legend: boolean; bands: 'none' | 'strips' | 'blocks' },
   typeScale: number,
 ): Frame {
   const fontSize = 11 * typeScale;
-  const longest = labels.reduce(
-    (most, label) => Math.max(most, Math.min(label.length, LONGEST_LABEL)),
-    1,
+  const bandWidth = { none: 0, strips: 0.7, blocks: 1.45 }[parts.bands] * fontSize;
+  const shorter = Math.min(width, height);
+  const labelWidth = Math.min(
+    widestOf(labels) * fontSize,
+    Math.max(4.5 * fontSize, LABEL_SHARE * shorter),
   );
-  const labelWidth = longest * fontSize * 0.64 + 6;
-  const crowded = labels.length * labelWidth > Math.min(width, height) - 4 * fontSize;
-  // Numbers can be thinned out, since the reader fills in the gaps; names cannot.
-  const upright = crowded && !labels.every((label) => /^\d{1,4}$/.test(label));
-  const left = 1.6 * fontSize + labelWidth;
-  const top = 1.5 * fontSize + (upright ? labelWidth : 1.4 * fontSize);
+  const numbered = labels.every((label) => /^\d{1,4}$/.test(label));
+  const left = 1.6 * fontSize + labelWidth + 6 + bandWidth;
+  const largest = LARGEST_CELL * typeScale * labels.length;
+  const across = Math.min(
+    shorter - 4 * fontSize - bandWidth,
+    width - left - 6.6 * fontSize,
+    largest,
+  );
+  const upright = !numbered && labels.length * (labelWidth + 6) > across;
+  const top = 1.5 * fontSize + (upright ? labelWidth + 6 : 1.4 * fontSize) + bandWidth;
+  const tallest = Math.min(height - top - 6, largest);
+  const legend = parts.legend && width - left - 6.6 * fontSize >= Math.min(SMALLEST_SIDE, tallest);
   const right = legend ? 6.6 * fontSize : 4;
-  const room = Math.min(
-    width - left - right,
-    height - top - 6,
-    LARGEST_CELL * typeScale * labels.length,
-  );
-  const side = Math.max(0, Math.floor(room));
+  const side = Math.max(0, Math.floor(Math.min(width - left - right, tallest)));
   return {
     left: Math.round(left + (width - left - right - side) / 2),
     top: Math.round(top + (height - top - 6 - side) / 2),
-    side,
-    fontSize,
-    upright,
+    ...{ side, fontSize, labelWidth, bandWidth, upright, numbered, legend },
   };
 }
 
@@ -81,17 +91,55 @@ export function visibleRange(scale: Viewport['x'], side: number): [number, numbe
   ];
 }
 
-/** As many rows or columns as can be labelled `spacing` pixels apart. */
-export function labelled(
+/** The part of the matrix in sight, in cells and fractions of a cell. */
+export function visibleRegion({ x, y, side }: Viewport): Region {
+  return { rows: [y.invert(0), y.invert(side)], columns: [x.invert(0), x.invert(side)] };
+}
+
+/** The rows and columns that are named on the axes, and the size of their names. */
+export interface Naming {
+  rows: number[];
+  columns: number[];
+  size: number;
+  /** Whether some row in sight has no name. */
+  thinned: boolean;
+}
+
+/** As many names as fit. Those of the `marked` rows and columns come first. */
+export function namingOf(
+  frame: Frame,
+  viewport: Viewport,
+  marked: { rows: readonly number[]; columns: readonly number[] },
+): Naming {
+  const { fontSize, upright, numbered, labelWidth } = frame;
+  const { cell, x, y } = viewport;
+  const smallest = numbered ? fontSize : (SMALLEST_TYPE * fontSize) / 11;
+  const stride = Math.ceil((LEADING * smallest) / cell);
+  const size = Math.min(fontSize, (stride * cell) / LEADING);
+  const spacing = (numbered ? 1.2 : LEADING) * size;
+  return {
+    rows: labelled(y, viewport, spacing, marked.rows),
+    columns: labelled(x, viewport, upright ? spacing : labelWidth + 6, marked.columns),
+    size,
+    thinned: stride > 1,
+  };
+}
+
+function labelled(
   scale: Viewport['x'],
   { cell, side }: Viewport,
   spacing: number,
+  marked: readonly number[],
 ): number[] {
-  const stride = Math.ceil(spacing / cell);
+  // The spacing may have been derived from the cell, and rounding must not then add to the stride.
+  const stride = Math.ceil(spacing / cell - 1e-9);
   const [first, end] = visibleRange(scale, side);
+  const candidates = [...marked];
+  for (let k = Math.ceil(first / stride) * stride; k < end; k += stride) candidates.push(k);
   const chosen: number[] = [];
-  for (let k = Math.ceil(first / stride) * stride; k < end; k += stride) {
-    if (scale(k + 0.5) >= 0 && scale(k + 0.5) <= side) chosen.push(k);
+  for (const k of candidates) {
+    const inSight = scale(k + 0.5) >= 0 && scale(k + 0.5) <= side;
+    if (inSight && chosen.every((other) => Math.abs(other - k) >= stride)) chosen.push(k);
   }
-  return chosen;
+  return chosen.sort((a, b) => a - b);
 }

@@ -1,9 +1,38 @@
 import type { Matrix } from '../../../api/model';
 import type { ColorScale } from '../theme/color-scale';
+import type { Palette } from '../theme/palette';
 
 export interface Cell {
   row: number;
   column: number;
+}
+
+/** Some rows and some columns. */
+export interface Lines {
+  rows: readonly number[];
+  columns: readonly number[];
+}
+
+/** A rectangle of the matrix, as half-open ranges of rows and columns. */
+export interface Region {
+  rows: readonly [start: number, end: number];
+  columns: readonly [start: number, end: number];
+}
+
+/** A run of neighbouring rows, and of the same columns, that belong to one group. */
+export interface Band {
+  group: number;
+  start: number;
+  end: number;
+}
+
+export interface Grouping {
+  names: readonly string[];
+  bands: readonly Band[];
+  /** Each group is one band, which carries its name, and lines divide the matrix into blocks. */
+  blocks: boolean;
+  /** Each row is a whole group, so the labels name the bands. */
+  collapsed?: boolean;
 }
 
 /** Everything that a heatmap shows. An exact zero is blank, and an entry not finite is hatched. */
@@ -23,8 +52,28 @@ export interface HeatmapData {
   shading?: { where: Matrix; meaning: string };
   /** What a hatched cell means, if there can be one. */
   hatching?: string;
+  /** If given, the diagonal is not on the scale. It is grey where not zero, and the key says this. */
+  neutralDiagonal?: string;
+  grouping?: Grouping;
+  /** A few words that end the key. */
+  note?: string;
   /** An entry in few characters, for cells large enough to hold it. */
   cellText?(value: number): string;
 }
 
+/** The opacity at which the colour `outline` makes the grey of a neutral diagonal. */
+export const NEUTRAL_OPACITY = 0.55;
+
+export function groupColor(group: number, { groups }: Palette): string {
+  return groups[group % groups.length];
+}
+
+/** Whether the entry at this place in the matrix's data is drawn grey, and without its value. */
+export function isNeutral({ matrix, neutralDiagonal }: HeatmapData, entry: number): boolean {
+  return (
+    neutralDiagonal !== undefined && entry % (matrix.cols + 1) === 0 && matrix.data[entry] !== 0
+  );
+}
+
+export const NODE_AXES = { rows: 'node', columns: 'node' };
 export const EDGE_AXES = { rows: 'to', columns: 'from' };

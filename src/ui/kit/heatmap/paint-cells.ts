@@ -1,7 +1,7 @@
 import { inkOn } from '../theme/color-scale';
 import { FONT, type Palette } from '../theme/palette';
 import { visibleRange, type Viewport } from './geometry';
-import type { HeatmapData } from './heatmap-data';
+import { isNeutral, type HeatmapData } from './heatmap-data';
 
 /** Below this many pixels a cell has no room for anything but its colour. */
 export const DETAIL_CELL = 6;
@@ -40,6 +40,19 @@ function paintGrid(context: Context, { viewport, palette }: Painting): void {
     context.fillRect(0, Math.round(y(k)), side, 1);
 }
 
+function paintBlockLines(context: Context, { data, viewport, palette }: Painting): void {
+  if (!data.grouping?.blocks) return;
+  const { x, y, side } = viewport;
+  context.fillStyle = palette.ink;
+  context.globalAlpha = 0.6;
+  for (const { end } of data.grouping.bands) {
+    if (end === data.matrix.rows) continue;
+    context.fillRect(Math.round(x(end)), 0, 1, side);
+    context.fillRect(0, Math.round(y(end)), side, 1);
+  }
+  context.globalAlpha = 1;
+}
+
 function paintDetails(context: Context, painting: Painting): void {
   const { data, viewport, palette, typeScale } = painting;
   const { cell } = viewport;
@@ -68,7 +81,7 @@ function paintDetails(context: Context, painting: Painting): void {
   context.stroke(hatches);
   context.strokeStyle = palette.ink;
   context.lineWidth = (cell > 20 ? 1.25 : 0.75) * typeScale;
-  context.globalAlpha = cell > 20 ? 0.85 : 0.5;
+  context.globalAlpha = cell > 20 ? 0.85 : 0.4;
   context.stroke(solid);
   context.setLineDash([3, 2]);
   context.stroke(dashed);
@@ -85,7 +98,7 @@ function paintText(context: Context, painting: Painting): void {
   context.textBaseline = 'middle';
   forEachVisible(painting, (entry, x, y) => {
     const value = matrix.data[entry];
-    if (value === 0) return;
+    if (value === 0 || isNeutral(data, entry)) return;
     context.fillStyle = Number.isFinite(value) ? inkOn(scale, value, palette) : palette.muted;
     context.fillText(cellText(value), x + cell / 2, y + cell / 2 + 1, cell - 8);
   });
@@ -112,8 +125,9 @@ export function paintCells(canvas: HTMLCanvasElement, painting: Painting): void 
     context.imageSmoothingEnabled = false;
     context.drawImage(image, viewport.x(0), viewport.y(0), extent, extent);
   }
-  if (cell < DETAIL_CELL) return;
   if (cell >= 2 * DETAIL_CELL) paintGrid(context, painting);
+  paintBlockLines(context, painting);
+  if (cell < DETAIL_CELL) return;
   paintDetails(context, painting);
   paintText(context, painting);
 }

@@ -13,7 +13,7 @@ export function useColorScale(matrix?: Matrix, withDiagonal = true): ColorScale 
   if (!scales.has(matrix)) scales.set(matrix, new Map());
   const [known, key] = [scales.get(matrix)!, `${logScale} ${withDiagonal}`];
   if (!known.has(key))
-    known.set(key, colorScaleOf(withDiagonal ? matrix.data : offDiagonal(matrix), logScale));
+    known.set(key, colorScaleOf((withDiagonal ? matrix : withoutDiagonal(matrix)).data, logScale));
   return known.get(key);
 }
 
@@ -27,8 +27,8 @@ export function useScoreScale(scores?: Matrix): ColorScale | undefined {
   );
 }
 
-function offDiagonal({ data, cols }: Matrix): Float64Array {
-  const entries = data.slice();
-  for (let k = 0; k < entries.length; k += cols + 1) entries[k] = 0;
-  return entries;
+export function withoutDiagonal(matrix: Matrix): Matrix {
+  const data = matrix.data.slice();
+  for (let k = 0; k < data.length; k += matrix.cols + 1) data[k] = 0;
+  return { ...matrix, data };
 }

@@ -1,18 +1,21 @@
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
-import { frobenius, type Matrix } from '../../../api/model';
+import { frobenius } from '../../../api/model';
 import { useDocument } from '../../../state/document';
 import { useLabels } from '../../../state/model';
-import { useResult, type Result } from '../../../state/results';
+import type { Result } from '../../../state/results';
+import { useScores, type Scores } from '../../../state/scores';
+import { useView } from '../../../state/view';
 import { EdgeHeatmap } from './EdgeHeatmap';
-import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
+import { NODE_AXES, type HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { titleOf } from '../../kit/text/metrics';
 import { formatEntry } from '../../kit/text/numbers';
-import { useColorScale } from '../hooks/use-color-scale';
+import { useScoreScale } from '../hooks/use-color-scale';
 import { Answered } from './Answered';
 import { Ranking } from './Ranking';
+import { diagonalOf, outlinedEdges } from './self-loops';
 
 interface CentralityProps {
-  result: Result<{ ecm: Matrix; digits: number }>;
+  result: Result<Scores>;
   pattern: boolean;
 }
 
@@ -20,25 +23,29 @@ function Centrality({
   result: { value, model, objective, current },
   pattern,
 }: CentralityProps): ReactElement {
-  const { ecm, digits } = value;
+  const { scores, digits } = value;
   const labels = useLabels(model);
-  const scale = useColorScale(ecm);
-  const norm = useMemo(() => frobenius(ecm), [ecm]);
+  const scale = useScoreScale(scores);
+  const selfLoops = useView((view) => view.selfLoops);
+  const hasUnranked = !pattern && !selfLoops && diagonalOf(scores).some((score) => score !== 0);
+  const norm = useMemo(() => frobenius(scores), [scores]);
   const data = useMemo(
     (): HeatmapData => ({
-      matrix: ecm,
+      matrix: scores,
       labels,
       scale: pattern ? null : scale,
       quantity: `Centrality for ${titleOf(objective)}`,
-      outlines: model.system.A,
+      outlines: outlinedEdges(model.system.A),
+      neutralDiagonal: hasUnranked ? 'self-loop, not ranked' : undefined,
+      axes: model.system.symmetric ? NODE_AXES : undefined,
       cellText: (entry) => formatEntry(entry, norm, digits, 2),
     }),
-    [ecm, labels, pattern, scale, objective, model, norm, digits],
+    [scores, labels, pattern, scale, objective, model, norm, digits, hasUnranked],
   );
   const ranking = useMemo(() => {
     const format = (entry: number): string => formatEntry(entry, norm, digits);
-    return { ecm, model, labels, scale, format };
-  }, [ecm, model, labels, scale, norm, digits]);
+    return { scores, model, labels, scale, format };
+  }, [scores, model, labels, scale, norm, digits]);
   // The ranking is deferred, so that the heatmap is repainted first.
   const ranked = useDeferredValue(ranking);
   return (
@@ -48,6 +55,7 @@ function Centrality({
         model={model}
         data={data}
         stale={!current}
+        describeMean={pattern ? undefined : ranking.format}
         describe={(entry) => (entry === 0 ? 'exactly 0' : ranking.format(entry))}
       />
       <section
@@ -67,7 +75,7 @@ export function CentralityView({ pattern }: { pattern: boolean }): ReactElement 
   // The ranking lags behind the heatmap, so both are mounted afresh when another network is opened.
   const slot = useDocument((state) => state.slot);
   return (
-    <Answered result={useResult('centrality')}>
+    <Answered result={useScores()}>
       {(result) => <Centrality key={slot} result={result} pattern={pattern} />}
     </Answered>
   );

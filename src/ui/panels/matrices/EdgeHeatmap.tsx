@@ -1,16 +1,14 @@
 import type { ReactElement } from 'react';
 import type { EdgeIndex } from '../../../api/model';
-import { edgeEndsIn, edgeIndexIn, edgeName, type Model } from '../../../state/model';
+import { edgeEndsIn, edgeIndexIn, edgeName } from '../../../state/model';
 import { hoverEdge, selectEdge, useSelectedEdge, useSelection } from '../../../state/selection';
-import { Heatmap, type HeatmapProps } from '../../kit/heatmap/Heatmap';
 import type { Cell } from '../../kit/heatmap/heatmap-data';
+import { NodeHeatmap, type NodeHeatmapProps } from './NodeHeatmap';
 
 interface EdgeHeatmapProps extends Omit<
-  HeatmapProps,
+  NodeHeatmapProps,
   'describe' | 'selected' | 'hovered' | 'onSelect' | 'onHover'
 > {
-  /** The model that the matrix is about. */
-  model: Model;
   /** An entry in words; the edge's name goes before it. */
   describe(value: number, edge: EdgeIndex): string;
 }
@@ -24,11 +22,14 @@ export function EdgeHeatmap({ model, describe, ...rest }: EdgeHeatmapProps): Rea
   const selected = useSelectedEdge();
   const hovered = useSelection((selection) => selection.hovered);
   const { matrix, labels } = rest.data;
+  const { symmetric } = model.system;
   return (
-    <Heatmap
+    <NodeHeatmap
       {...rest}
+      model={model}
+      mirrored={symmetric}
       describe={(cell) =>
-        `${edgeName(labels, edgeOf(cell))}: ${describe(matrix.data[cell.row * matrix.cols + cell.column], edgeOf(cell))}`
+        `${edgeName(labels, edgeOf(cell), symmetric)}: ${describe(matrix.data[cell.row * matrix.cols + cell.column], edgeOf(cell))}`
       }
       selected={cellOf(edgeIndexIn(model, selected))}
       hovered={cellOf(edgeIndexIn(model, hovered))}

@@ -4,11 +4,11 @@ import { useLabels } from '../../../state/model';
 import { useResult, type Result } from '../../../state/results';
 import { Chart } from '../../kit/chart/Chart';
 import type { Plotter } from '../../kit/chart/plot';
-import { Heatmap } from '../../kit/heatmap/Heatmap';
-import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
+import { NODE_AXES, type HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { countOf, formatEntry, formatNumber } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
 import { Answered } from './Answered';
+import { NodeHeatmap } from './NodeHeatmap';
 
 function Spectrum({
   result,
@@ -79,14 +79,16 @@ function Gramian({
       labels,
       scale,
       quantity: 'Gramian W',
-      axes: { rows: 'node', columns: 'node' },
+      axes: NODE_AXES,
       cellText: (entry) => formatEntry(entry, norm, digits, 2),
     }),
     [gramian, labels, scale, norm, digits],
   );
   return (
     <div className="matrix-view">
-      <Heatmap
+      <NodeHeatmap
+        model={model}
+        describeMean={(mean) => formatEntry(mean, norm, digits)}
         name="Gramian"
         data={data}
         stale={!current}

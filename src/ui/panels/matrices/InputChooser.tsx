@@ -1,25 +1,41 @@
-import { ChevronDown } from 'lucide-react';
+import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
 import { chosenColumns } from '../../../state/results';
 import { setView, useView } from '../../../state/view';
-import { Button } from '../../kit/controls/Button';
+import { Button, Hint } from '../../kit/controls/Button';
 import { Checkbox } from '../../kit/controls/Checkbox';
-import { Popover } from '../../kit/controls/Popover';
 import { inputNames } from '../../kit/text/inputs';
 
-function Choices({ chosen }: { chosen: string[] }): ReactElement {
-  const document = useDocument((state) => state.document);
-  const names = inputNames(document);
+/** The ids of all inputs, and of those whose share of the ECM is shown. */
+function useInputs(): { all: string[]; chosen: string[] } {
+  const inputs = useDocument(({ document }) => document.inputs);
+  const columns = chosenColumns(
+    inputs,
+    useView((view) => view.inputs),
+  );
+  const all = inputs.map(({ id }) => id);
+  return { all, chosen: columns?.map((column) => all[column]) ?? all };
+}
+
+const showAll = (): void => setView({ inputs: null });
+
+/** Chooses the inputs whose share of the ECM is shown. */
+export function InputChoices(): ReactElement | null {
+  const names = inputNames(useDocument((state) => state.document));
+  const { all, chosen } = useInputs();
+  if (all.length < 2) return null;
   const toggle = (id: string, on: boolean): void => {
     const inputs = on ? [...chosen, id] : chosen.filter((other) => other !== id);
-    setView({ inputs: inputs.length === document.inputs.length ? null : inputs });
+    setView({ inputs: inputs.length === all.length ? null : inputs });
   };
   return (
-    <>
-      <p className="muted">Each input has a part of the ECM, and the parts add up to the whole.</p>
+    <section>
+      <p className="muted small">
+        Each input has a part of the ECM, and the parts add up to the whole.
+      </p>
       <ul className="input-choices">
-        {document.inputs.map(({ id }, k) => (
+        {all.map((id, k) => (
           <li key={id}>
             <Checkbox
               checked={chosen.includes(id)}
@@ -38,35 +54,23 @@ function Choices({ chosen }: { chosen: string[] }): ReactElement {
           </li>
         ))}
       </ul>
-      <Button onClick={() => setView({ inputs: null })}>All inputs</Button>
-    </>
+      {chosen.length < all.length && <Button onClick={showAll}>All inputs</Button>}
+    </section>
   );
 }
 
-/** Chooses the inputs whose share of the ECM is shown. */
-export function InputChooser(): ReactElement | null {
-  const inputs = useDocument(({ document }) => document.inputs);
-  const columns = chosenColumns(
-    inputs,
-    useView((view) => view.inputs),
-  );
-  if (inputs.length < 2) return null;
-  const chosen = (columns?.map((column) => inputs[column]) ?? inputs).map(({ id }) => id);
-  const trigger = (
-    <Button variant="quiet" className={columns ? 'engaged' : ''} data-spot="inputs">
-      <span className="truncate">
-        {!columns
-          ? 'All inputs'
-          : chosen.length === 1
-            ? `Only ${chosen[0]}`
-            : `${chosen.length} of ${inputs.length} inputs`}
-      </span>
-      <ChevronDown aria-hidden />
-    </Button>
-  );
+/** Says, outside the menu, that only a part of the ECM is shown. A click shows the whole again. */
+export function ChosenInputs(): ReactElement | null {
+  const { all, chosen } = useInputs();
+  if (chosen.length === all.length) return null;
   return (
-    <Popover label="Inputs" trigger={trigger}>
-      <Choices chosen={chosen} />
-    </Popover>
+    <Hint text="Show all inputs again">
+      <Button variant="quiet" className="engaged chosen-inputs" onClick={showAll}>
+        <span className="truncate">
+          {chosen.length === 1 ? `Input ${chosen[0]}` : `${chosen.length} of ${all.length} inputs`}
+        </span>
+        <X aria-hidden />
+      </Button>
+    </Hint>
   );
 }

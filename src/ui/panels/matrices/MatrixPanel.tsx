@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { setView, useView, type MatrixTab } from '../../../state/view';
-import { Checkbox } from '../../kit/controls/Checkbox';
 import { Tabs } from '../../kit/controls/Tabs';
 import { CentralityView } from './CentralityView';
 import { GramianView } from './GramianView';
-import { InputChooser } from './InputChooser';
+import { ChosenInputs } from './InputChooser';
 import './matrices.css';
 import { SafeView } from './SafeView';
+import { ViewMenu } from './ViewMenu';
 import { WeightsView } from './WeightsView';
 
 const TABS: { value: MatrixTab; label: string; view: ReactElement }[] = [
@@ -18,17 +18,15 @@ const TABS: { value: MatrixTab; label: string; view: ReactElement }[] = [
 ];
 
 export function MatrixPanel(): ReactElement {
-  const [tab, logScale] = [useView((view) => view.matrix), useView((view) => view.logScale)];
+  const tab = useView((view) => view.matrix);
   const tools = (
     <>
-      {(tab === 'ecm' || tab === 'sparsity') && <InputChooser />}
-      <Checkbox checked={logScale} onChange={(logScale) => setView({ logScale })}>
-        Log colours
-      </Checkbox>
+      {(tab === 'ecm' || tab === 'sparsity') && <ChosenInputs />}
+      <ViewMenu />
     </>
   );
   return (
-    <section className="panel" aria-label="Matrices" data-spot="matrix">
+    <section className="panel matrices" aria-label="Matrices" data-spot="matrix">
       <Tabs
         label="Matrix"
         value={tab}

@@ -1,33 +1,33 @@
-import { SlidersHorizontal } from 'lucide-react';
-import { memo, useMemo, type KeyboardEvent, type ReactElement } from 'react';
+import { memo, useId, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { rankEdges } from '../../../api/analysis';
 import type { Matrix } from '../../../api/model';
-import { sameEdge } from '../../../network/edits';
+import type { EdgeEnds } from '../../../network/document';
+import { reversed, sameEdge } from '../../../network/edits';
+import { useDocument } from '../../../state/document';
+import { useGroups } from '../../../state/groups';
 import { edgeEndsIn, edgeName, type Model } from '../../../state/model';
+import { revealSelection } from '../../../state/reveal';
 import { hoverEdge, selectEdge, useSelectedEdge, useSelection } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
-import { IconButton } from '../../kit/controls/Button';
-import { Checkbox } from '../../kit/controls/Checkbox';
-import { Field } from '../../kit/controls/Field';
-import { Popover } from '../../kit/controls/Popover';
+import { Button } from '../../kit/controls/Button';
 import { Segmented } from '../../kit/controls/Segmented';
+import { countOf } from '../../kit/text/numbers';
 import { colorOf, placeOn, type ColorScale } from '../../kit/theme/color-scale';
 import { usePalette } from '../../kit/theme/use-theme';
+import { nodesFiltered } from './ranking-filter';
 
-const LISTED = 30;
+const FIRST_LISTED = 30;
+/** With no more nodes than this, a node's edges are found by eye, and no filter is offered. */
+const FEW_NODES = 12;
 const AMONG = [
   { value: 'all', label: 'All' },
   { value: 'existing', label: 'Existing' },
   { value: 'absent', label: 'Absent' },
 ] as const;
-const ORDERS = [
-  { value: 'highest', label: 'Most positive', title: 'Best edges' },
-  { value: 'lowest', label: 'Most negative', title: 'Most negative' },
-  { value: 'size', label: 'Largest size', title: 'Largest in size' },
-] as const;
+const TITLES = { highest: 'Best edges', lowest: 'Most negative', size: 'Largest in size' };
 
 interface RankingProps {
-  ecm: Matrix;
+  scores: Matrix;
   model: Model;
   labels: readonly string[];
   scale: ColorScale;
@@ -46,87 +46,114 @@ function moveFocus(event: KeyboardEvent): void {
   other.click();
 }
 
-export const Ranking = memo(function Ranking({
-  ecm,
-  model,
-  labels,
-  scale,
-  format,
-}: RankingProps): ReactElement {
-  const { among, order, selfLoops } = useView();
-  const palette = usePalette();
-  const [selected, hovered] = [useSelectedEdge(), useSelection((selection) => selection.hovered)];
-  const ranked = useMemo(
+/** The positions of the nodes that the filter's text stands for. Null if there is no text. */
+function useFilteredNodes({ index }: Model, text: string): Set<number> | null {
+  const [document, groupBy] = [
+    useDocument((state) => state.document),
+    useView((view) => view.groupBy),
+  ];
+  return useMemo(
     () =>
-      rankEdges(ecm, model.system.A, { among, order, selfLoops }, LISTED).map((edge) => ({
-        ...edge,
-        ends: edgeEndsIn(model, edge),
-      })),
-    [ecm, model, among, order, selfLoops],
+      text === ''
+        ? null
+        : new Set(nodesFiltered(document, groupBy, text).flatMap((id) => index.get(id) ?? [])),
+    [document, groupBy, text, index],
   );
+}
+
+export const Ranking = memo(function Ranking(props: RankingProps): ReactElement {
+  const { scores, model, labels, scale, format } = props;
+  const { A, symmetric } = model.system;
+  const { among, order, selfLoops } = useView();
+  const [palette, groups, suggestions] = [usePalette(), useGroups(model), useId()];
+  const [selected, hovered] = [useSelectedEdge(), useSelection((selection) => selection.hovered)];
+  const [listed, setListed] = useState(FIRST_LISTED);
+  const [filter, setFilter] = useState('');
+  const nodes = useFilteredNodes(model, filter.trim());
+  const found = useMemo(() => {
+    const accepts = nodes
+      ? (from: number, to: number) => nodes.has(from) || nodes.has(to)
+      : undefined;
+    // One edge more than is listed tells whether the list goes on.
+    return rankEdges(scores, A, { among, order, selfLoops, symmetric, accepts }, listed + 1);
+  }, [scores, A, among, order, selfLoops, symmetric, nodes, listed]);
+  const ranked = found.slice(0, listed).map((edge) => ({ ...edge, ends: edgeEndsIn(model, edge) }));
+  const isSame = (ends: EdgeEnds, other: EdgeEnds | null): boolean =>
+    sameEdge(ends, other) || (symmetric === true && sameEdge(reversed(ends), other));
   const tabStop = Math.max(
     0,
-    ranked.findIndex(({ ends }) => sameEdge(ends, selected)),
+    ranked.findIndex(({ ends }) => isSame(ends, selected)),
   );
-  const { title } = ORDERS.find(({ value }) => value === order)!;
 
   return (
     <>
-      <header className="row">
-        <h3 className="spacer">{title}</h3>
-        <Popover
-          label="Ranking options"
-          trigger={<IconButton label="Ranking options" icon={SlidersHorizontal} />}
-        >
-          <Field caption="First in the list">
-            <Segmented
-              label="Order"
-              value={order}
-              options={ORDERS}
-              onChange={(order) => setView({ order })}
-            />
-          </Field>
-          <Checkbox checked={selfLoops} onChange={(selfLoops) => setView({ selfLoops })}>
-            Include self-loops
-          </Checkbox>
-        </Popover>
-      </header>
+      <h3>{TITLES[order]}</h3>
       <Segmented
         label="Edges to rank"
         value={among}
         options={AMONG}
         onChange={(among) => setView({ among })}
       />
-      {ranked.length === 0 && <p className="muted small">There is no such edge.</p>}
-      <ol
-        className="ranking"
-
-        onKeyDown={moveFocus}
-        onPointerLeave={() => hoverEdge(null)}
-      >
-        {ranked.map(({ ends, present, value, ...edge }, place) => (
-          <li key={place}>
-            <button
-              aria-pressed={sameEdge(ends, selected)}
-              data-hovered={sameEdge(ends, hovered)}
-              tabIndex={place === tabStop ? 0 : -1}
-              title={edgeName(labels, edge)}
-              onClick={() => selectEdge(ends)}
-              onPointerEnter={() => hoverEdge(ends)}
-            >
-              <span className="truncate">{edgeName(labels, edge)}</span>
-              {!present && <span className="ranking-new">new</span>}
-              <span className="ranking-value">{format(value)}</span>
-              <i
-                style={{
-                  scale: `${Math.abs(placeOn(scale, value))} 1`,
-                  background: colorOf(scale, value, palette),
-                }}
-              />
-            </button>
-          </li>
-        ))}
-      </ol>{' '}
+      {(labels.length > FEW_NODES || filter !== '') && (
+        <span className="text-field ranking-filter" data-filled={filter !== ''}>
+          <input
+            type="search"
+            aria-label="Filter the ranking"
+            placeholder={groups ? 'Filter by node or group' : 'Filter by node'}
+            list={suggestions}
+            autoComplete="off"
+            spellCheck={false}
+            value={filter}
+            onChange={({ target }) => setFilter(target.value)}
+          />
+          <datalist id={suggestions}>
+            {groups?.names.map((name) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+        </span>
+      )}
+      {nodes && (
+        <p className="muted small" role="status">
+          {nodes.size === 0
+            ? 'No node or group has that name.'
+            : `Edges at ${nodes.size === 1 ? labels[[...nodes][0]] : countOf(nodes.size, 'node')}`}
+        </p>
+      )}
+      {ranked.length === 0 && nodes?.size !== 0 && (
+        <p className="muted small">There is no such edge.</p>
+      )}
+      <div className="ranking-scroll">
+        <ol className="ranking" onKeyDown={moveFocus} onPointerLeave={() => hoverEdge(null)}>
+          {ranked.map(({ ends, present, value, ...edge }, place) => (
+            <li key={place}>
+              <button
+                aria-pressed={isSame(ends, selected)}
+                data-hovered={isSame(ends, hovered)}
+                tabIndex={place === tabStop ? 0 : -1}
+                onClick={() => selectEdge(ends)}
+                onDoubleClick={revealSelection}
+                onPointerEnter={() => hoverEdge(ends)}
+              >
+                <span className="ranking-name">{edgeName(labels, edge, symmetric)}</span>
+                {!present && <span className="ranking-new">new</span>}
+                <span className="ranking-value">{format(value)}</span>
+                <i
+                  style={{
+                    scale: `${Math.abs(placeOn(scale, value))} 1`,
+                    background: colorOf(scale, value, palette),
+                  }}
+                />
+              </button>
+            </li>
+          ))}
+        </ol>
+        {found.length > listed && (
+          <Button variant="quiet" onClick={() => setListed(2 * listed)}>
+            Show more
+          </Button>
+        )}
+      </div>
     </>
   );
 });

@@ -10,6 +10,7 @@ import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatBound } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
 import { Awaited } from './Answered';
+import { outlinedEdges } from './self-loops';
 
 function Limits({
   result: { value: limits, model, current },
@@ -24,7 +25,7 @@ function Limits({
       labels,
       scale,
       quantity: 'Safe added weight',
-      outlines: model.system.A,
+      outlines: outlinedEdges(model.system.A),
       hatching: 'no limit',
       cellText: (limit) => (limit === Infinity ? '' : formatBound('down', limit, 2)),
     }),

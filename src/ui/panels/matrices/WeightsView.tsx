@@ -10,6 +10,7 @@ import { NormalizeButton } from '../problems/NormalizeButton';
 import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatPlain } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
+import { commonSelfLoop, outlinedEdges } from './self-loops';
 
 /** A, as a matrix to type into. */
 export function WeightsView(): ReactElement {
@@ -17,7 +18,9 @@ export function WeightsView(): ReactElement {
   const model = useSelection((selection) => previewModelOf(document, selection));
   const { A } = model.system;
   const labels = useLabels(model);
-  const scale = useColorScale(A);
+  const common = commonSelfLoop(A);
+  const scale = useColorScale(A, common === 0);
+  const isDecay = model.system.time === 'continuous' && common < 0;
   const edge = useSelectedEdge();
   const [typing, setTyping] = useState<{ firstKey?: string }>();
   const data = useMemo(
@@ -26,10 +29,14 @@ export function WeightsView(): ReactElement {
       labels,
       scale,
       quantity: 'Weight',
-      outlines: A,
+      outlines: outlinedEdges(A),
+      neutralDiagonal:
+        common === 0
+          ? undefined
+          : `${isDecay ? 'decay' : 'self-loop'} of ${formatPlain(common)} at every node`,
       cellText: (weight) => formatPlain(weight, 3),
     }),
-    [A, labels, scale],
+    [A, labels, scale, common, isDecay],
   );
   if (A.rows === 0) return <ProblemMessage problem={{ kind: 'empty', message: '' }} />;
 
@@ -51,6 +58,7 @@ export function WeightsView(): ReactElement {
         model={model}
         data={data}
         describe={(weight) => (weight === 0 ? 'no edge' : formatPlain(weight, 6))}
+        describeMean={(mean) => formatPlain(mean)}
         onActivate={(_, firstKey) => setTyping({ firstKey })}
         editor={editor}
       />
