@@ -2,12 +2,14 @@ import { toRows } from '../../linalg/matrix';
 import { withScratch } from '../../linalg/scratch';
 import type { NetworkDocument } from '../../network/document';
 import { readObject } from '../../network/fields';
+import type { Groups } from '../../network/groups';
 import { analysisOf } from '../../control/analysis';
 import { controllabilityOf } from '../../control/controllability/controllability';
 import type { Metric, Objective } from '../../control/metrics/objective';
 import { definitionOf } from '../../control/metrics/table';
 import type { OnProgress } from '../../control/outcome';
 import { isStable } from '../../control/stability/stability';
+import { groupScores, readGroups, ungroupedWarnings, type GroupScores } from './analyze-groups';
 import {
   errorFor,
   readObjective,
@@ -24,6 +26,8 @@ export interface AnalyzeOptions extends SymmetryOption {
   metric?: Metric;
   /** When positive, the metric is taken of W + εI, which is defined for any network. */
   epsilon?: number;
+  /** A node attribute, whose values divide the nodes into the result's `groups`. */
+  groupBy?: string;
   onProgress?: OnProgress;
 }
 
@@ -46,6 +50,8 @@ export interface AnalyzeResult {
    * where the metric has no slope, as at a repeated eigenvalue.
    */
   ecm: number[][] | null;
+  /** Present when the option `groupBy` is given. */
+  groups?: GroupScores;
   warnings: string[];
 }
 
@@ -61,12 +67,14 @@ export async function analyze(
 ): Promise<AnalyzeResult> {
   const objective = readObjective(readObject(options, 'The options'));
   const valid = readNetwork(document, options);
-  return withScratch(() => resultOf(valid, objective, options.onProgress));
+  const groups = readGroups(valid.document, options.groupBy);
+  return withScratch(() => resultOf(valid, objective, groups, options.onProgress));
 }
 
 function resultOf(
   valid: ValidNetwork,
   objective: Objective,
+  groups: Groups | undefined,
   onProgress?: OnProgress,
 ): AnalyzeResult {
   const analysis = analysisOf(valid.system, onProgress);
@@ -81,6 +89,7 @@ function resultOf(
   const warnings = cautions(valid, objective);
   if (!centrality.ok) warnings.push(`There is no ECM. ${centrality.problem.message}`);
   if (!gramian.ok) warnings.push(`The Gramian is left out. ${gramian.problem.message}`);
+  if (groups) warnings.push(...ungroupedWarnings(groups));
   if (measured.digits === 0)
     warnings.push('The value is within 1e-6 of 0; no more is known of it.');
   else if (digits < FEW_DIGITS)
@@ -93,6 +102,7 @@ function resultOf(
     digits,
     gramian: gramian.ok ? toRows(gramian.gramian) : null,
     ecm: centrality.ok ? toRows(centrality.ecm) : null,
+    ...(groups && { groups: groupScores(groups, centrality.ok ? centrality.ecm : null) }),
     warnings,
   };
 }

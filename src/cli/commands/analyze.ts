@@ -13,14 +13,39 @@ const RANKED_EDGES = 10;
 /** Eight columns of six-digit numbers are about as wide as a terminal. */
 const LARGEST_MATRIX_SHOWN = 8;
 
+type Options = NetworkOptions & Objective & { groupBy?: string };
+
 export default function addAnalyze(program: Command): void {
   const command = networkCommand(program, 'analyze', 'a metric and its edge centrality matrix');
-  addObjectiveOptions(command).action(async (file: string, options: NetworkOptions & Objective) => {
+  addObjectiveOptions(command).option(
+    '--group-by <attribute>',
+    'add the mean score from each group of nodes to each group',
+  );
+  command.action(async (file: string, options: Options) => {
     const document = await loadNetwork(file, options);
-    const { metric, epsilon } = options;
-    const result = await analyze(document, { metric, epsilon, onProgress: progressLine() });
+    const { metric, epsilon, groupBy } = options;
+    const result = await analyze(document, {
+      metric,
+      epsilon,
+      groupBy,
+      onProgress: progressLine(),
+    });
     printResult(result, options.json, () => report(document, result));
   });
+}
+
+function groupTable({ groups }: AnalyzeResult, entry: (mean: number) => string): string[] {
+  if (!groups?.mean) return [];
+  const { names, mean } = groups;
+  const rows = mean.map((row, to) => [
+    names[to],
+    ...row.map((each) => (each === null ? 'none' : entry(each))),
+  ]);
+  return [
+    'Mean from each group to each group (self-loops left out)',
+    ...table([['to \\ from', ...names], ...rows], 1),
+    '',
+  ];
 }
 
 function report(document: NetworkDocument, result: AnalyzeResult): string[] {
@@ -63,6 +88,7 @@ function report(document: NetworkDocument, result: AnalyzeResult): string[] {
       ? table([['edge', 'weight', 'centrality'], ...ranking], 1)
       : ['none: all are 0']),
     '',
+    ...groupTable(result, entry),
   ];
   if (labels.length > LARGEST_MATRIX_SHOWN) return [...lines, 'Add --json for the whole matrix.'];
   const rows = ecm.map((row, target) => [labels[target], ...row.map(entry)]);

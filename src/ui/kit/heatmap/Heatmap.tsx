@@ -81,7 +81,10 @@ export function Heatmap(props: HeatmapProps): ReactElement {
   const [cursor, setCursor] = useState<Cell | null>(null);
   const inRange = (cell?: Cell | null): Cell | null =>
     cell && cell.row < count && cell.column < count ? cell : null;
-  const selected = inRange(onSelect ? props.selected : cursor);
+  // Of an undirected edge's two cells, the one that the user chose keeps the cursor.
+  const isMirror =
+    mirrored && cursor?.row === props.selected?.column && cursor?.column === props.selected?.row;
+  const selected = inRange(onSelect && !isMirror ? props.selected : cursor);
   const [hovered, tip] = [inRange(props.hovered ?? pointed), inRange(pointed)];
   const [row, column] = [selected?.row, selected?.column];
   const marked = useMemo(() => {

@@ -26,7 +26,7 @@ export const Legend = memo(function Legend({
   const span = scale.positive ? 1 : 2;
   const width = 0.8 * fontSize;
   return (
-    <g className="heatmap-axes" transform={`translate(${x} 0)`}>
+    <g className="heatmap-axes heatmap-legend" transform={`translate(${x} 0)`}>
       <linearGradient id={gradient} x2="0" y2="1">
         {Array.from({ length: STOPS }, (_, k) => k / (STOPS - 1)).map((offset) => (
           <stop
@@ -48,7 +48,7 @@ export const Legend = memo(function Legend({
         textAnchor="middle"
       >
         {quantity}
-      </text>{' '}
+      </text>
     </g>
   );
 });

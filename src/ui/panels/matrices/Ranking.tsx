@@ -1,8 +1,7 @@
 import { memo, useId, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { rankEdges } from '../../../api/analysis';
 import type { Matrix } from '../../../api/model';
-import type { EdgeEnds } from '../../../network/document';
-import { reversed, sameEdge } from '../../../network/edits';
+import { sameEdge } from '../../../network/edits';
 import { useDocument } from '../../../state/document';
 import { useGroups } from '../../../state/groups';
 import { edgeEndsIn, edgeName, type Model } from '../../../state/model';
@@ -78,11 +77,9 @@ export const Ranking = memo(function Ranking(props: RankingProps): ReactElement 
     return rankEdges(scores, A, { among, order, selfLoops, symmetric, accepts }, listed + 1);
   }, [scores, A, among, order, selfLoops, symmetric, nodes, listed]);
   const ranked = found.slice(0, listed).map((edge) => ({ ...edge, ends: edgeEndsIn(model, edge) }));
-  const isSame = (ends: EdgeEnds, other: EdgeEnds | null): boolean =>
-    sameEdge(ends, other) || (symmetric === true && sameEdge(reversed(ends), other));
   const tabStop = Math.max(
     0,
-    ranked.findIndex(({ ends }) => isSame(ends, selected)),
+    ranked.findIndex(({ ends }) => sameEdge(ends, selected)),
   );
 
   return (
@@ -128,8 +125,8 @@ export const Ranking = memo(function Ranking(props: RankingProps): ReactElement 
           {ranked.map(({ ends, present, value, ...edge }, place) => (
             <li key={place}>
               <button
-                aria-pressed={isSame(ends, selected)}
-                data-hovered={isSame(ends, hovered)}
+                aria-pressed={sameEdge(ends, selected)}
+                data-hovered={sameEdge(ends, hovered)}
                 tabIndex={place === tabStop ? 0 : -1}
                 onClick={() => selectEdge(ends)}
                 onDoubleClick={revealSelection}
