@@ -32,7 +32,14 @@ function generated(size, changes = {}) {
           weight: Math.round(10 + 50 * random()) / 100,
         })),
     ),
-    inputs: ids.slice(0, 8).map((node) => ({ id: `u${node}`, drives: [{ node, gain: 1 }] })),
+    // Each input drives two systems, so that the ECM is not zero between them.
+    inputs: ids.slice(0, 8).map((node, k) => ({
+      id: `u${node}`,
+      drives: [
+        { node, gain: 1 },
+        { node: ids[k + 1], gain: 0.5 },
+      ],
+    })),
     ...changes,
   };
 }
