@@ -10,6 +10,7 @@ export {
 } from '../control/metrics/table';
 export type { Measured, OnProgress, Outcome, Problem, ProblemKind } from '../control/outcome';
 export { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
+export { outputCount, outputSubsystem } from '../control/system';
 export { frobenius, maxAbs } from '../linalg/entrywise';
 export { fromRows, type Matrix } from '../linalg/matrix';
 export { multiply } from '../linalg/multiply';

@@ -1,4 +1,5 @@
-import { copy, zeros, type Matrix } from '../linalg/matrix';
+import { blockAt, rowsAt } from '../linalg/arithmetic/operand';
+import { copy, identity, zeros, type Matrix } from '../linalg/matrix';
 import { horizonOf, nodeIndex, timeOf } from '../network/document';
 import type { Horizon, NetworkDocument, Time } from '../network/document';
 
@@ -46,8 +47,19 @@ export function outputCount({ A, outputs }: System): number {
   return outputs?.length ?? A.rows;
 }
 
-export function outputNodes({ A, outputs }: System): readonly number[] {
+export function outputNodes({ A, outputs }: Pick<System, 'A' | 'outputs'>): readonly number[] {
   return outputs ?? [...Array(A.rows).keys()];
+}
+
+/** C in y = Cx, with a row of the identity for each output. */
+export function outputMatrix(system: Pick<System, 'A' | 'outputs'>): Matrix {
+  return rowsAt(identity(system.A.rows), outputNodes(system));
+}
+
+/** The outputs alone, with the edges among them and the inputs that act on them. */
+export function outputSubsystem({ outputs, ...system }: System): System {
+  if (!outputs) return system;
+  return { ...system, A: blockAt(system.A, outputs), B: rowsAt(system.B, outputs) };
 }
 
 export function withAddedWeight(system: System, edge: EdgeIndex, added: number): System {

@@ -42,6 +42,9 @@ const { trace, ...otherMetrics } = Object.fromEntries(
   METRIC_NAMES.map((name) => [name, metricPart(name)]),
 ) as Record<NamedMetric, ReturnType<typeof metricPart>>;
 
+/** More ghosts than this would crowd the graph. */
+const OFFERED_EDGES = 5;
+
 /** The parts that are on screen are computed in this order. */
 export const PARTS = {
   centrality: part(
@@ -57,6 +60,7 @@ export const PARTS = {
   stability: part((api) => api.stability()),
   spectrum: part((api) => api.spectrum()),
   ...otherMetrics,
+  rankRaisingEdges: part((api) => api.rankRaisingEdges(OFFERED_EDGES)),
 };
 
 export type Part = keyof typeof PARTS;

@@ -17,6 +17,9 @@ import type { Objective, System } from '../api/model';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 
+/** A target gives every node a value, so steering concerns them all. */
+const wholeState = (system: System): System => ({ ...system, outputs: undefined });
+
 const designer = {
   design: (system: System, request: DesignRequest, pace?: Pace) =>
     proposeEdges(system, request, reportProgress, pace),
@@ -26,8 +29,8 @@ const designer = {
   suggestInputs: (system: System, objective: Objective, count: number) =>
     suggestInputs(system, objective, count, reportProgress),
   steerToDirection: (system: System, direction: Direction) =>
-    steerToDirection(system, direction, reportProgress),
-  steer: (system: System, journey: Journey) => steer(system, journey, reportProgress),
+    steerToDirection(wholeState(system), direction, reportProgress),
+  steer: (system: System, journey: Journey) => steer(wholeState(system), journey, reportProgress),
   ellipse: reachableEllipse,
 };
 

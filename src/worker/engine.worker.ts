@@ -5,6 +5,7 @@ import {
   edgeLimits,
   inputsToControl,
   normalize,
+  rankRaisingEdges,
   safeWeightsOf,
   stabilityOf,
   valueWith,
@@ -33,10 +34,13 @@ const engine = {
   centrality: (objective: Objective, inputs?: number[]) =>
     loaded.analysis.centrality(objective, inputs),
   value: (objective: Objective) => loaded.analysis.value(objective),
-  gramian: () => loaded.analysis.gramian(),
+  gramian: () => loaded.analysis.outputGramian(),
   spectrum: () => loaded.analysis.spectrum(),
   stability: () => stabilityOf(loaded.system.A, loaded.system.time),
   controllability: () => controllabilityOf(loaded.system),
+  /** At any horizon, since one that is too short has a remedy of its own. */
+  rankRaisingEdges: (count: number) =>
+    rankRaisingEdges({ ...loaded.system, horizon: 'infinite' }, count),
   inputsToControl: () => inputsToControl(loaded.system),
   safeWeights,
   inputShares: (objective: Objective, edge: EdgeIndex) =>

@@ -1,5 +1,6 @@
 import type { NetworkDocument } from '../../network/document';
 import { controllabilityOf, inputsToControl } from '../../control/controllability/controllability';
+import { rankRaisingEdges } from '../../control/controllability/rank-raising-edges';
 import { stabilityOf } from '../../control/stability/stability';
 import { readNetwork } from './arguments';
 
@@ -26,10 +27,16 @@ export interface CheckResult {
   stepsNeeded?: number | null;
   /** Ids of a few nodes that, given an input each, would make it controllable. */
   suggestedInputs: string[];
+  /**
+   * Up to ten edges that each raise `rank`, or `outputRank` if there are outputs, the best first.
+   * Each has the whole weight to give it, and the rank that results.
+   */
+  suggestedEdges: { source: string; target: string; weight: number; rank: number }[];
   /** Says so where stability could not be decided. `stable` is then false. */
   warnings: string[];
 }
 
+const SUGGESTED_EDGES = 10;
 const UNDECIDED = 'The eigenvalues are too ill conditioned to tell whether the network is stable.';
 
 /** Whether a network is stable and controllable. The rank is exact for the weights as written. */
@@ -60,6 +67,12 @@ export async function check(network: NetworkDocument): Promise<CheckResult> {
     involved: ids(found.involved),
     ...(isDiscrete && { stepsNeeded: found.controllable ? found.stepsNeeded : null }),
     suggestedInputs: controllable ? [] : ids(inputsToControl(system)),
+    suggestedEdges: (controllable ? [] : rankRaisingEdges(system, SUGGESTED_EDGES).edges).map(
+      (edge) => {
+        const [source, target] = ids([edge.source, edge.target]);
+        return { ...edge, source, target };
+      },
+    ),
     warnings: undecided ? [UNDECIDED] : [],
   };
 }

@@ -47,7 +47,9 @@ export async function exportFile(
 ): Promise<{ bytes: Uint8Array; caution?: string }> {
   const { needs, takes = needs ? [needs] : [] } = writer;
   const analysis = analysisOf(systemOf(document), onProgress);
-  const W = takes.includes('gramian') ? analysis.gramian() : undefined;
+  // A file of W alone holds what the app shows, the output block. Beside A and B it is all of W.
+  const part = needs === 'gramian' ? 'outputGramian' : 'gramian';
+  const W = takes.includes('gramian') ? analysis[part]() : undefined;
   const theta = takes.includes('ecm') ? analysis.centrality(objective) : undefined;
   const problem = [W, theta].find((result) => result?.ok === false)?.problem.message;
   if (needs && problem) throw new InputError(problem);

@@ -16,7 +16,7 @@ export default function addCheck(program: Command): void {
   );
 }
 
-function report(result: CheckResult, { nodes, outputs }: NetworkDocument): string[] {
+function report(result: CheckResult, { nodes, outputs, symmetric }: NetworkDocument): string[] {
   const { spectralRadius, spectralAbscissa, stepsNeeded, digits } = result;
   const answer = (isSo: boolean): string => (isSo ? 'yes' : 'no');
   const list = (ids: string[]): string => (ids.length > 0 ? someOf(ids, 20) : '');
@@ -42,7 +42,19 @@ function report(result: CheckResult, { nodes, outputs }: NetworkDocument): strin
     ['nodes in uncontrollable directions', list(result.involved)],
     ['controllable with more inputs at', list(result.suggestedInputs)],
   ];
-  return table(rows.filter(([, text]) => text !== ''));
+  const lines = table(rows.filter(([, text]) => text !== ''));
+  if (result.suggestedEdges.length === 0) return lines;
+  const edges = result.suggestedEdges.map(({ source, target, weight, rank }) => [
+    `${source} ${symmetric ? '–' : '→'} ${target}`,
+    String(weight),
+    String(rank),
+  ]);
+  return [
+    ...lines,
+    '',
+    `Edges that each raise the ${outputs ? 'output ' : ''}rank`,
+    ...table([['edge', 'weight', 'rank'], ...edges], 1),
+  ];
 }
 
 function stabilityInWords({ stable, marginal, warnings }: CheckResult): string {

@@ -1,6 +1,6 @@
 import type { Metric, Objective } from '../metrics/objective';
 import { refusal, type Outcome, type Problem } from '../outcome';
-import type { EdgeIndex, System } from '../system';
+import { outputCount, type EdgeIndex, type System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
 import { DIRECTED_ONLY, pathConstantsOf } from './path-constants';
 import { TRACE_BOUND_NAMES, traceBound, type TraceBoundId } from './trace-bounds';
@@ -43,7 +43,7 @@ export function boundCurves(
     return refusal('not-applicable', 'The bounds cover the trace, the log-det and tr W⁻¹ only.');
   }
   if (system.symmetric) return DIRECTED_ONLY;
-  const n = system.A.rows;
+  const n = outputCount(system);
   const constants = pathConstantsOf(system);
   const curves = forms.map(([id, form, name = TRACE_BOUND_NAMES[id]]): BoundCurve => {
     const boundAt = traceBound(id, system, constants, edge);

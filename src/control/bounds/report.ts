@@ -1,6 +1,6 @@
 import { analysisOf } from '../analysis';
 import type { Measured, Outcome } from '../outcome';
-import { withAddedWeight, type EdgeIndex, type System } from '../system';
+import { outputCount, withAddedWeight, type EdgeIndex, type System } from '../system';
 import { meanLogdet, negatedTraceInverse, paperLogdet } from './from-trace';
 import {
   DIRECTED_ONLY,
@@ -70,11 +70,11 @@ export function boundsReport(system: System, change?: EdgeChange): BoundsReport 
       .filter(({ id }) => shown.includes(id))
       .map(({ id, at }): BoundRow => {
         const bound = at(weight);
-        const outcome = bound.ok ? implied(bound.trace, system.A.rows, known) : bound;
+        const outcome = bound.ok ? implied(bound.trace, outputCount(system), known) : bound;
         return { id, name: TRACE_BOUND_NAMES[id], ...outcome };
       });
     if (actual.trace.ok && actual.trace.value > 0) {
-      const outcome = implied(actual.trace.value, system.A.rows);
+      const outcome = implied(actual.trace.value, outputCount(system));
       bounds.push({ id: 'true-trace', name: 'From the true trace', ...outcome });
     }
     return { actual, bounds };

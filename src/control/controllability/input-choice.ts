@@ -77,7 +77,7 @@ function candidates(A: Digraph, B: Float64Array[], driven: number[], prime: numb
   return [...new Set([...heads, ...hautus.complement(), ...components.flat()])];
 }
 
-function commonest(values: Float64Array): number {
+export function commonest(values: Float64Array): number {
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];

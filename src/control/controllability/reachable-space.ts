@@ -23,11 +23,11 @@ export class ReachableSpace {
   }
 
   /** Adds a state, and tells whether it was a new one. */
-  add(state: Float64Array): boolean {
+  readonly add = (state: Float64Array): boolean => {
     if (this.span.isFull || !this.states.add(state)) return false;
     if (this.outputs) this.span.add(Float64Array.from(this.outputs, (node) => state[node]));
     return true;
-  }
+  };
 }
 
 /** In continuous time any duration reaches whatever can be reached at all. */

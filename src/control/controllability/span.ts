@@ -46,6 +46,11 @@ export class Span {
     return true;
   }
 
+  /** Goes back to the span of the first `rank` vectors that enlarged it. */
+  truncate(rank: number): void {
+    this.rows.length = this.ends.length = rank;
+  }
+
   /** Nodes whose unit vectors, all together, complete the span. */
   complement(): number[] {
     return Array.from(this.nodeAt.subarray(this.rank));

@@ -22,7 +22,7 @@ export function secondOrderGains(goal: Goal, A: Matrix): Matrix {
     const C =
       uncheckedGradientFactor({ ...system, A }, objective) ??
       uncheckedGradientFactor({ ...system, A }, { ...objective, epsilon });
-    const Q = C && analysisOf({ ...system, A: transpose(A), B: C }).gramian();
+    const Q = C && analysisOf({ ...system, A: transpose(A), B: C, outputs: undefined }).gramian();
     if (!Q?.ok) continue;
     for (let target = 0; target < n; target++) {
       const worth = factor * Q.gramian.data[target * (n + 1)];

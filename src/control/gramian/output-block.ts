@@ -1,12 +1,17 @@
 // With output nodes S, the outputs are y = Cx, where C has a row of the identity for each node of S.
 // Their Gramian is CWCᵀ, the block of W on S, and every metric is taken of that block.
-import { rowsAt, transposed, withRowsAt, type Operand } from '../../linalg/arithmetic/operand';
+import {
+  blockAt,
+  rowsAt,
+  transposed,
+  withRowsAt,
+  type Operand,
+} from '../../linalg/arithmetic/operand';
 import type { Form } from './form';
 
 /** CWCᵀ. A square-root factor Y of W gives the factor CY. */
 export function outputBlock(form: Form, W: Operand, outputs: readonly number[]): Operand {
-  const CW = rowsAt(W, outputs);
-  return form.isSquareRoot ? form.sum([CW]) : rowsAt(transposed(CW), outputs);
+  return form.isSquareRoot ? form.sum([rowsAt(W, outputs)]) : blockAt(W, outputs);
 }
 
 /** CᵀPC, which is P padded with zeros. If P is the gradient at CWCᵀ, this is the gradient at W. */

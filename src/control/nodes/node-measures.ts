@@ -1,9 +1,9 @@
 import { add, maxAbs, transpose } from '../../linalg/entrywise';
-import { identity, type Matrix } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 import { analysisOf } from '../analysis';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
 import { isStable } from '../stability/stability';
-import type { System } from '../system';
+import { outputMatrix, type System } from '../system';
 
 /** One value per node. `digits` holds for the largest of them. */
 export interface NodeValues {
@@ -15,15 +15,21 @@ export interface NodeValues {
 const SYMMETRY_TOLERANCE = 1e-9;
 
 /**
- * The average controllability of node i is tr W with that node as the only input, Σ ‖Aᵗ e_i‖².
- * These sums are the diagonal of the Gramian of (Aᵀ, I), so one Lyapunov equation serves every node.
+ * The average controllability of node i is tr W with that node as the only input, Σ ‖CAᵗe_i‖²,
+ * where C picks the outputs. These sums are the diagonal of the Gramian of (Aᵀ, Cᵀ), so one Lyapunov
+ * equation serves every node.
  */
 export function averageControllability(
   system: System,
   onProgress?: OnProgress,
 ): Outcome<NodeValues> {
   const size = system.A.rows;
-  const reversed = { ...system, A: transpose(system.A), B: identity(size) };
+  const reversed = {
+    ...system,
+    A: transpose(system.A),
+    B: transpose(outputMatrix(system)),
+    outputs: undefined,
+  };
   const result = analysisOf(reversed, onProgress).gramian();
   if (!result.ok) return result;
   const values = Float64Array.from({ length: size }, (_, k) => result.gramian.data[k * (size + 1)]);
@@ -41,7 +47,8 @@ export function isUndirected(A: Matrix): boolean {
 
 /**
  * The modal controllability of node i is Σ_j (1 − λ_j²) v_ij², over orthonormal eigenvectors v_j
- * (Gu et al., 2015). That equals 1 − (A²)_ii, so no eigenvectors are needed.
+ * (Gu et al., 2015). That equals 1 − (A²)_ii, so no eigenvectors are needed. It is a measure of
+ * A's modes, and outputs do not change it.
  */
 export function modalControllability({ A, time }: System): Outcome<NodeValues> {
   if (A.rows === 0) return refusal('empty', 'The network has no nodes.');

@@ -4,7 +4,7 @@ import { controllabilityOf } from '../controllability/controllability';
 import type { Objective } from '../metrics/objective';
 import { definitionOf } from '../metrics/table';
 import { refusal, type Measured, type OnProgress, type Outcome } from '../outcome';
-import type { System } from '../system';
+import { outputCount, type System } from '../system';
 import { averageControllability } from './node-measures';
 
 /** The rank of the controllability matrix, and the metric, with some set of inputs. */
@@ -85,7 +85,7 @@ export function suggestInputs(
   count: number,
   onProgress?: OnProgress,
 ): Outcome<{ start: Standing; suggestions: Suggestion[] }> {
-  const size = system.A.rows;
+  const size = outputCount(system);
   const average = averageControllability(system);
   if (!average.ok) return average;
   let free = freeNodes(system);

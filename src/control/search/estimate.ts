@@ -3,6 +3,7 @@ import type { PathConstants } from '../bounds/path-constants';
 import { traceBound } from '../bounds/trace-bounds';
 import type { Metric } from '../metrics/objective';
 import { refusal, type Outcome } from '../outcome';
+import { outputCount } from '../system';
 import { FIT_COEFFICIENTS, fitRational, fittedValue, polesOf } from './rational-fit';
 import type { RationalFit } from './rational-fit';
 import { edgeAt, type Trials } from './trials';
@@ -38,13 +39,13 @@ export function estimateOptimum(
   constants: Outcome<PathConstants>,
   byCentrality: readonly number[],
 ): Outcome<Estimate> {
-  const n = system.A.rows;
+  const [n, order] = [system.A.rows, outputCount(system)];
   const { metric, epsilon = 0 } = objective;
   const fromTrace = BOUND_FROM_TRACE[metric];
   if (!fromTrace) return not('The estimate is defined for the trace and the log-det.');
   const boundOn = (id: 'paper' | 'path-sum', entry: number): Outcome<{ bound: number }> => {
     const found = traceBound(id, system, constants, edgeAt(entry, n))(weight);
-    return found.ok ? { ok: true, bound: fromTrace(found.trace + n * epsilon, n) } : found;
+    return found.ok ? { ok: true, bound: fromTrace(found.trace + order * epsilon, order) } : found;
   };
   const global = boundOn('paper', byCentrality[0]);
   if (!global.ok) return global;

@@ -1,4 +1,5 @@
 import type { Matrix } from '../../linalg/matrix';
+import type { System } from '../system';
 import type { ClosedLoops } from './closed-loop';
 import type { Circle } from './unit-circle';
 
@@ -8,7 +9,8 @@ import type { Circle } from './unit-circle';
 //
 //   W′ = W + ⟨ c r vᴴ + c̄ v rᴴ + |c|² ‖row i of RB‖² r rᴴ ⟩,   r = R e_j,   v = R A W e_i.
 //
-// An all-edges formula takes one metric of this W′ for every edge, without forming it.
+// An all-edges formula takes one metric of this W′ for every edge, without forming it. With outputs
+// it takes the block of W′ on them, for which r and v keep only the outputs' entries.
 
 /** How much an added weight changes a metric at infinite horizon, and by how much that may be off. */
 export interface Gain {
@@ -46,10 +48,15 @@ export interface ScaledEdge {
 
 export interface AllEdgesFormula {
   /** Undefined where the formula cannot be trusted on this network. */
-  prepare(A: Matrix, W: Matrix, epsilon: number): PreparedFormula | undefined;
+  prepare(
+    network: Pick<System, 'A' | 'outputs'>,
+    W: Matrix,
+    epsilon: number,
+  ): PreparedFormula | undefined;
   /**
    * The terms past a horizon T sum to at most r²ᵀ times the Gramian of A/r. They therefore add at
-   * most r²ᵀ tr(∂f/∂W · W(A/r)) to a concave metric f. This gives that trace for one edge.
+   * most r²ᵀ tr(∂f/∂W · W(A/r)) to a concave metric f. This gives that trace for one edge,
+   * from the output blocks of the two Gramians.
    */
   tailSize(W: Matrix, scaledW: Matrix, epsilon: number): (edge: ScaledEdge) => number;
   /** A guess at `tailSize`, from which r is chosen. A poor guess costs time, never accuracy. */

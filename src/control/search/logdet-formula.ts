@@ -1,4 +1,4 @@
-import { add, trace, transpose } from '../../linalg/entrywise';
+import { add, frobenius, trace, transpose } from '../../linalg/entrywise';
 import { rowBasis } from '../../linalg/gram-schmidt';
 import { solve } from '../../linalg/lu';
 import { identity, zeros, type Matrix } from '../../linalg/matrix';
@@ -6,8 +6,9 @@ import { multiply } from '../../linalg/multiply';
 import { dot } from '../../linalg/vector';
 import type { ClosedLoops } from './closed-loop';
 import { SAMPLING_ERROR, type AllEdgesFormula, type Gain, type NetworkFormula } from './formula';
+import { addedEnergy, samplingErrorIn } from './sampling-error';
 import { LARGEST_RANK, outerProducts, schurFactor, timesLoopGain } from './schur-complement';
-import { resolventSampler, sampleCountFor, type Circle } from './unit-circle';
+import { resolventSampler, sampleCountFor, squaredNorms, type Circle } from './unit-circle';
 import { whiten, type WhitenedNetwork } from './whitening';
 
 /** What a basis may leave out of its samples, as a share of the largest. It costs 1e-6 in a gain. */
@@ -25,12 +26,12 @@ const UNKNOWN_GAIN: Gain = { gain: 0, error: Infinity };
  * and an edge costs one determinant of the order of D.
  */
 export const logdetFormula: AllEdgesFormula = {
-  prepare(A, W, epsilon) {
-    const network = whiten(A, W, epsilon);
+  prepare(original, W, epsilon) {
+    const network = whiten(original, W, epsilon);
     // Whitening magnifies weak paths, so they may need more samples than A itself does.
     const sampleCount = network && sampleCountFor(network.A);
     if (!sampleCount) return undefined;
-    return { sampleCount, sampledOn: (circle) => sampledFormula(network, circle) };
+    return { sampleCount, sampledOn: (circle) => sampledFormula(network, W, circle) };
   },
   // The size is tr(W′⁻¹W′(A/r)). This estimates it from that of the unchanged network, and from how
   // far the edge moves the determinant of the same product.
@@ -59,30 +60,42 @@ interface Target extends LowRank {
   /** Its first row in the stack of all targets' bases. */
   readonly start: number;
   readonly products: Float64Array;
+  /** With outputs, the samples of ‖r‖² on all nodes. */
+  readonly statePower?: Float64Array;
 }
 
-function sampledFormula(network: WhitenedNetwork, circle: Circle): NetworkFormula | undefined {
-  const { A, inverseL, AW, roundingError } = network;
+function sampledFormula(
+  network: WhitenedNetwork,
+  W: Matrix,
+  circle: Circle,
+): NetworkFormula | undefined {
+  const { A, inverseL, AW, toOutputs, roundingError } = network;
   const { points, weights } = circle;
   const sample = resolventSampler(A, circle);
+  const observed = (x: Matrix): Matrix => (toOutputs ? multiply(toOutputs, x) : x);
+  // Outputs are whitened after sampling, which magnifies its error by at most the trace of the inverse.
+  const magnification = toOutputs ? frobenius(toOutputs) ** 2 : 0;
+  const samplingError = samplingErrorIn(W);
   const targets: Target[] = [];
   let [stacked, stored] = [0, 0];
   for (let node = 0; node < A.rows; node++) {
-    const r = lowRank(sample(inverseL, node));
+    const samples = sample(inverseL, node);
+    const r = lowRank(observed(samples));
     if (!r) return undefined;
-    targets.push({ ...r, start: stacked, products: outerProducts(r.coordinates) });
+    const statePower = toOutputs && squaredNorms(samples);
+    targets.push({ ...r, start: stacked, products: outerProducts(r.coordinates), statePower });
     stacked += r.basis.rows;
     stored += targets[node].products.length;
     if (stored > MOST_STORED_NUMBERS) return undefined;
   }
   // Stacking the targets turns many small matrix products into one large one.
-  const bases = zeros(stacked, A.rows);
-  for (const { basis, start } of targets) bases.data.set(basis.data, start * A.rows);
+  const bases = zeros(stacked, toOutputs?.rows ?? A.rows);
+  for (const { basis, start } of targets) bases.data.set(basis.data, start * bases.cols);
   const ca = new Float64Array(stacked * 2 * points);
   const power = new Float64Array(points);
 
   return (source, sourcePower) => {
-    const v = lowRank(sample(AW, source));
+    const v = lowRank(observed(sample(AW, source)));
     if (!v) return { gains: (_, nodes) => nodes.map(() => UNKNOWN_GAIN) };
     const b = v.coordinates;
     for (let at = 0; at < b.data.length; at++) b.data[at] *= weights[(at % b.cols) >> 1];
@@ -90,13 +103,14 @@ function sampledFormula(network: WhitenedNetwork, circle: Circle): NetworkFormul
 
     /** One edge's D, valid until the next call, and the error that it leaves in the log-det. */
     const quadraticTerm = (
-      { c: { data: c }, aliasing }: ClosedLoops,
+      loops: ClosedLoops,
       node: number,
     ): { D(place: number): number; error: number; bound: number } => {
+      const [c, aliasing] = [loops.c.data, loops.aliasing];
       for (let k = 0, at = 2 * points * node; k < points; k++, at += 2) {
         power[k] = (c[at] * c[at] + c[at + 1] * c[at + 1]) * sourcePower[k];
       }
-      const { basis, products } = targets[node];
+      const { basis, products, statePower } = targets[node];
       const D = (place: number): number => dot(products, place * points, power, 0, points);
       let [traceOfD, product] = [0, 1];
       for (let r = 0; r < basis.rows; r++) {
@@ -106,7 +120,9 @@ function sampledFormula(network: WhitenedNetwork, circle: Circle): NetworkFormul
       }
       // The factors 8 and 64 are chosen margins, which the tests hold against brute force.
       const truncation = 8 * (TRUNCATION + SAMPLING_ERROR) * (1 + Math.sqrt(traceOfD));
-      const error = 64 * aliasing[node] + truncation + roundingError;
+      const added = statePower ? addedEnergy(loops, node, sourcePower, statePower) : 0;
+      const magnified = magnification * samplingError(added, aliasing[node]);
+      const error = 64 * aliasing[node] + truncation + roundingError + magnified;
       // The bound is Hadamard's inequality, with the triangle inequality along each vector of U.
       return { D, error, bound: 2 * Math.log(product) + error };
     };

@@ -1,5 +1,5 @@
 import { transpose } from '../../linalg/entrywise';
-import { identity, type Matrix } from '../../linalg/matrix';
+import { identity } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { analysisOf, type Analysis } from '../analysis';
 import type { Metric, Objective } from '../metrics/objective';
@@ -39,11 +39,11 @@ export function screenEdges(
   if (system.symmetric) return objectives.map((each) => undirectedScreens(system, each, weights));
   const { A, B } = system;
   const n = A.rows;
-  const sampleCount = system.time === 'discrete' && !system.outputs ? sampleCountFor(A) : undefined;
+  const sampleCount = system.time === 'discrete' ? sampleCountFor(A) : undefined;
   if (!sampleCount) return objectives.map(() => undefined);
   onProgress?.('Sampling the network');
   const analysis = analysisOf({ ...system, horizon: 'infinite' });
-  const prepared = objectives.map((objective) => prepare(A, analysis, objective));
+  const prepared = objectives.map((objective) => prepare(system, analysis, objective));
   const circle = circleOf(Math.max(sampleCount, ...prepared.map((each) => each?.sampleCount ?? 0)));
   const stabilities = weights.map(() => new Uint8Array(n * n));
   const jobs = prepared.map((each) => {
@@ -97,15 +97,16 @@ function undirectedScreens(
 }
 
 function prepare(
-  A: Matrix,
+  system: System,
   analysis: Analysis,
   objective: Objective,
 ): (PreparedFormula & { unchanged: Unchanged }) | undefined {
   const formula = FORMULAS[objective.metric];
   const found = formula && analysis.gramian();
   if (!formula || !found?.ok) return undefined;
-  const prepared = formula.prepare(A, found.gramian, objective.epsilon ?? 0);
+  const prepared = formula.prepare(system, found.gramian, objective.epsilon ?? 0);
   const metric = prepared && analysis.value(objective);
-  if (!prepared || !metric?.ok) return undefined;
-  return { ...prepared, unchanged: { W: found.gramian, value: metric.value, formula } };
+  const block = analysis.outputGramian();
+  if (!prepared || !metric?.ok || !block.ok) return undefined;
+  return { ...prepared, unchanged: { W: block.gramian, value: metric.value, formula } };
 }

@@ -4,6 +4,7 @@ import type { AllEdgesFormula, SourceFormula } from './formula';
 
 /** A network at infinite horizon before any change, and the formula that screens its edges. */
 export interface Unchanged {
+  /** The Gramian, or its block on the outputs. */
   readonly W: Matrix;
   readonly value: number;
   readonly formula: AllEdgesFormula;
@@ -39,7 +40,7 @@ export function screenBuilder(
   stability: Uint8Array,
   top = Infinity,
 ): ScreenBuilder {
-  const n = unchanged.W.rows;
+  const n = Math.sqrt(stability.length);
   const filled = (value: number): Float64Array => new Float64Array(n * n).fill(value);
   const [values, errors, upperBounds] = [filled(NaN), filled(Infinity), filled(Infinity)];
   let bestGains: number[] = [];

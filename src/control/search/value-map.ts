@@ -105,7 +105,7 @@ function errorsAtHorizon(
   const gains = screen.values.filter(Number.isFinite).map((each) => Math.abs(each - value));
   // The ninth decile stands for the colour scale, since a few outliers should not set it.
   const typicalGain = gains.sort()[Math.floor(0.9 * gains.length)] ?? 0;
-  const tolerance = resolutionFor(W.rows) * typicalGain;
+  const tolerance = resolutionFor(system.A.rows) * typicalGain;
   if (system.horizon === 'infinite') return { errors: screen.errors, tolerance };
 
   // The discount is r²ᵀ, chosen so that the expected tail just meets the tolerance.

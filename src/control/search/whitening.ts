@@ -1,7 +1,9 @@
+import { blockAt } from '../../linalg/arithmetic/operand';
 import { cholesky, inverseTransposed } from '../../linalg/cholesky';
 import { add, transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
+import { outputMatrix, type System } from '../system';
 
 /** A network in the coordinates L⁻¹x, where LLᵀ = W + εI. Its Gramian there is the identity. */
 export interface WhitenedNetwork {
@@ -11,6 +13,8 @@ export interface WhitenedNetwork {
   readonly inverseL: Matrix;
   /** L⁻¹AW. */
   readonly AW: Matrix;
+  /** L⁻¹C, which takes a state to the whitened outputs. The fields above are then not whitened. */
+  readonly toOutputs?: Matrix;
   /** The error that rounding in W leaves in a log-det. */
   readonly roundingError: number;
 }
@@ -19,9 +23,15 @@ export interface WhitenedNetwork {
 const LARGEST_ROUNDING_ERROR = 1e-4;
 
 /** Undefined where W is too ill conditioned for its Cholesky factor to be trusted. */
-export function whiten(A: Matrix, W: Matrix, epsilon: number): WhitenedNetwork | undefined {
-  const n = A.rows;
-  const shifted = add(W, identity(n), epsilon);
+export function whiten(
+  network: Pick<System, 'A' | 'outputs'>,
+  W: Matrix,
+  epsilon: number,
+): WhitenedNetwork | undefined {
+  const { A, outputs } = network;
+  const block = outputs ? blockAt(W, outputs) : W;
+  const n = block.rows;
+  const shifted = add(block, identity(n), epsilon);
   const L = cholesky(shifted);
   if (!L) return undefined;
   const inverseL = transpose(inverseTransposed(L));
@@ -33,6 +43,10 @@ export function whiten(A: Matrix, W: Matrix, epsilon: number): WhitenedNetwork |
   // An error δW moves the log-det by tr(W⁻¹δW). This allows 16 roundings in each entry of W.
   const roundingError = 16 * Number.EPSILON * condition;
   if (!(roundingError < LARGEST_ROUNDING_ERROR)) return undefined;
+  if (outputs) {
+    const toOutputs = multiply(inverseL, outputMatrix(network));
+    return { A, inverseL: identity(A.rows), AW: multiply(A, W), toOutputs, roundingError };
+  }
   const leftA = multiply(inverseL, A);
   return { A: multiply(leftA, L), inverseL, AW: multiply(leftA, W), roundingError };
 }

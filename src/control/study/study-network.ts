@@ -75,5 +75,5 @@ export function studyNetwork(settings: StudySettings, index: number): NetworkRes
 /** An ill-conditioned Gramian would need wide arithmetic for every edge at every weight. */
 function isSearchable(system: System): boolean {
   const found = analysisOf(system).gramian();
-  return found.ok && whiten(system.A, found.gramian, 0) !== undefined;
+  return found.ok && whiten(system, found.gramian, 0) !== undefined;
 }

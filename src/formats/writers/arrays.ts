@@ -22,6 +22,7 @@ export function arraysOf({ document, objective, gramian, ecm }: Exported): Map<s
   if (gramian) arrays.set('W', gramian);
   if (ecm) arrays.set('Theta', ecm).set('metric', objective.metric);
   if (ecm && objective.epsilon) arrays.set('epsilon', objective.epsilon);
+  if (document.outputs) arrays.set('outputs', [...document.outputs]);
   return arrays
     .set('labels', document.nodes.map(labelOf))
     .set(

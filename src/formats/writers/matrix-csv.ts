@@ -1,5 +1,5 @@
 import { toRows, type Matrix } from '../../linalg/matrix';
-import { labelOf, type NetworkDocument } from '../../network/document';
+import { labelOf, nodeIndex, type NetworkDocument } from '../../network/document';
 import { ROWS_ARE_TARGETS } from '../matrix/orientation';
 import { csvText } from './csv';
 
@@ -12,7 +12,10 @@ export function edgeMatrixCsv({ nodes }: NetworkDocument, matrix: Matrix): strin
   return labelled(ROWS_ARE_TARGETS, matrix, nodes.map(labelOf), nodes.map(labelOf));
 }
 
-export function gramianCsv({ nodes }: NetworkDocument, gramian: Matrix): string {
+/** With outputs, it is W's block on them. */
+export function gramianCsv(document: NetworkDocument, gramian: Matrix): string {
+  const index = nodeIndex(document);
+  const nodes = document.outputs?.map((id) => document.nodes[index.get(id)!]) ?? document.nodes;
   return labelled('node (row) \\ node (column)', gramian, nodes.map(labelOf), nodes.map(labelOf));
 }
 

@@ -75,6 +75,11 @@ export function rowsAt(operand: Operand, positions: readonly number[]): Operand 
   return { rows: positions.length, cols: operand.cols, data };
 }
 
+/** The block whose rows and columns are both at these positions. */
+export function blockAt(operand: Operand, positions: readonly number[]): Operand {
+  return transposed(rowsAt(transposed(rowsAt(operand, positions)), positions));
+}
+
 /** A matrix of so many rows, with the operand's at these positions and zeros elsewhere. */
 export function withRowsAt(operand: Operand, positions: readonly number[], rows: number): Operand {
   const line = operand.data.length / operand.rows;

@@ -8,13 +8,17 @@ export function Popover({
   label,
   trigger,
   children,
+  ...control
 }: {
   label: string;
   trigger: ReactElement;
   children: ReactNode;
+  /** For a popover that something else than its trigger may open. */
+  open?: boolean;
+  onOpenChange?(open: boolean): void;
 }): ReactElement {
   return (
-    <Primitive.Root>
+    <Primitive.Root {...control}>
       <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
       <Primitive.Portal>
         <Primitive.Content

@@ -1,6 +1,7 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { frobenius, type Matrix } from '../../../api/model';
 import { useLabels } from '../../../state/model';
+import { outputModelOf } from '../../../state/output-model';
 import { useResult, type Result } from '../../../state/results';
 import { Chart } from '../../kit/chart/Chart';
 import type { Plotter } from '../../kit/chart/plot';
@@ -65,11 +66,13 @@ function Spectrum({
 }
 
 function Gramian({
-  result: { value, model, current },
+  result: { value, model: whole, current },
 }: {
   result: Result<{ gramian: Matrix; digits: number }>;
 }): ReactElement {
   const { gramian, digits } = value;
+  const model = outputModelOf(whole);
+  const quantity = model === whole ? 'Gramian W' : 'W on the outputs';
   const labels = useLabels(model);
   const scale = useColorScale(gramian);
   const norm = useMemo(() => frobenius(gramian), [gramian]);
@@ -78,11 +81,11 @@ function Gramian({
       matrix: gramian,
       labels,
       scale,
-      quantity: 'Gramian W',
+      quantity,
       axes: NODE_AXES,
       cellText: (entry) => formatEntry(entry, norm, digits, 2),
     }),
-    [gramian, labels, scale, norm, digits],
+    [gramian, labels, scale, quantity, norm, digits],
   );
   return (
     <div className="matrix-view">

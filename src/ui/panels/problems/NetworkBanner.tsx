@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { useLocked } from '../../../state/mode';
 import { useLabels, useModel } from '../../../state/model';
 import { useResult } from '../../../state/results';
 import { useSelection } from '../../../state/selection';
@@ -7,6 +8,7 @@ import { useSlowEdits } from '../../../state/slow-edits';
 import { Working } from '../../kit/controls/Working';
 import { whyUncontrollable } from './controllability-words';
 import './problems.css';
+import { RankRaisingGhosts } from './RankRaisingEdges';
 import { Remedies } from './Remedies';
 import { stabilityWord, whyNotStable } from './stability-words';
 
@@ -34,6 +36,7 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
   const model = useModel();
   const labels = useLabels(controllability?.model ?? model);
   const previewing = useSelection(({ added }) => added !== 0);
+  const locked = useLocked();
   const task = useSlowEdits((state) => state.task);
   if (model.ids.length === 0) return null;
 
@@ -65,8 +68,12 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
           stale={!controllability.current}
         >
           {!previewing && (
-            <Remedies kind={kind} only={[kind === 'short-horizon' ? 'lengthen' : 'control']} />
+            <Remedies
+              kind={kind}
+              only={kind === 'short-horizon' ? ['lengthen'] : ['outputs', 'edges', 'control']}
+            />
           )}
+          {!previewing && !locked && kind === 'uncontrollable' && <RankRaisingGhosts />}
         </Line>
       )}{' '}
     </div>

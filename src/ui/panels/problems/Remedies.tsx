@@ -3,15 +3,19 @@ import type { ProblemKind } from '../../../api/model';
 import { setHorizon } from '../../../network/edits';
 import { spreadInputs } from '../../../network/input-edits';
 import { editDocument } from '../../../state/document';
-import { useLocked } from '../../../state/mode';
+import { useLocked, useMode } from '../../../state/mode';
 import { useModel } from '../../../state/model';
+import { showOutputChooser } from '../../../state/output-chooser';
 import { useResult } from '../../../state/results';
 import { makeControllable } from '../../../state/slow-edits';
 import { setView, useObjective } from '../../../state/view';
 import { Button } from '../../kit/controls/Button';
 import { NormalizeButton } from './NormalizeButton';
+import { RankRaisingEdges } from './RankRaisingEdges';
 
 type Remedy =
+  | 'outputs'
+  | 'edges'
   | 'control'
   | 'spread'
   | 'lengthen'
@@ -26,9 +30,9 @@ const REMEDIES: Record<ProblemKind, Remedy[]> = {
   empty: [],
   'no-inputs': ['control'],
   unstable: ['normalize', 'finite'],
-  uncontrollable: ['control', 'trace', 'epsilon'],
+  uncontrollable: ['outputs', 'edges', 'control', 'trace', 'epsilon'],
   'short-horizon': ['lengthen', 'control', 'trace'],
-  'ill-conditioned': ['spread', 'normalize', 'trace', 'epsilon'],
+  'ill-conditioned': ['outputs', 'spread', 'normalize', 'trace', 'epsilon'],
   overflow: ['normalize', 'shorten'],
   'repeated-eigenvalue': ['logdet', 'trace'],
   'no-such-eigenvalue': ['trace'],
@@ -43,6 +47,7 @@ export function Remedies({ kind, only }: { kind: ProblemKind; only?: Remedy[] })
   const { system } = useModel();
   const { metric, epsilon } = useObjective();
   const locked = useLocked();
+  const hasQuestionBar = useMode(({ embed }) => embed?.panels.includes('metrics') ?? true);
   const steps = useResult('controllability')?.value.stepsNeeded;
   const trace = useResult('trace')?.value;
   const stable = useResult('stability')?.value.stable;
@@ -59,6 +64,10 @@ export function Remedies({ kind, only }: { kind: ProblemKind; only?: Remedy[] })
       : EPSILON_SHARE;
 
   const buttons: Record<Remedy, ReactElement | false> = {
+    outputs: !locked && hasQuestionBar && A.rows > 1 && B.cols > 0 && (
+      <Button onClick={() => showOutputChooser(true)}>Choose outputs…</Button>
+    ),
+    edges: !locked && B.cols > 0 && <RankRaisingEdges />,
     control: !locked && <Button onClick={makeControllable}>Add inputs until controllable</Button>,
     spread: !locked && B.cols < A.rows && (
       <Button onClick={() => editDocument(spreadInputs)}>Add more inputs</Button>

@@ -3,6 +3,7 @@ import { setOutputs } from '../../../network/edits';
 import { drivenNodes, setDrivenNodes } from '../../../network/input-edits';
 import { currentDocument, editDocument, useDocument } from '../../../state/document';
 import { useLocked } from '../../../state/mode';
+import { showOutputChooser, useOutputChooser } from '../../../state/output-chooser';
 import { setView } from '../../../state/view';
 import { Popover } from '../../kit/controls/Popover';
 import { countOf } from '../../kit/text/numbers';
@@ -51,11 +52,14 @@ export function InputsControl(): ReactElement {
 
 export function OutputsControl(): ReactElement {
   const count = useDocument(({ document }) => document.outputs?.length);
+  const { isOpen } = useOutputChooser();
   const words = count ? countOf(count, 'node') : 'all nodes';
   if (useIsFixed()) return <span>{words}</span>;
   return (
     <Popover
       label="Choose the outputs"
+      open={isOpen}
+      onOpenChange={showOutputChooser}
       trigger={<Choice aria-label={`Control ${words}`}>{words}</Choice>}
     >
       <NodeChooser

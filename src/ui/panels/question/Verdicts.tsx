@@ -50,7 +50,7 @@ function ControllabilityDetails(): ReactElement {
     <>
       <p>
         {why ??
-          `The inputs can steer the network to any state${steps}. This is exact, for the weights as they are written.`}
+          `The inputs can steer ${model.system.outputs ? 'the outputs to any values' : 'the network to any state'}${steps}. This is exact, for the weights as they are written.`}
       </p>
       {why && (
         <div className="row">

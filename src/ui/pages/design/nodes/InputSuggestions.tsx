@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Standing, Suggestion } from '../../../../api/design';
+import { outputCount } from '../../../../api/model';
 import { MAX_NODES, type NetworkDocument } from '../../../../network/document';
 import { addInputs } from '../../../../network/input-edits';
 import { useDesign } from '../../../../state/design';
@@ -63,7 +64,7 @@ function SuggestionList({ model, objective, start, suggestions, stale }: ListPro
                 </th>
                 <td className="muted">{reason}</td>
                 <td className="number">
-                  {rank} of {labels.length}
+                  {rank} of {outputCount(model.system)}
                 </td>
                 <td className="number">
                   <MeasuredText outcome={metric} />

@@ -21,16 +21,18 @@ import { InputSuggestions } from './InputSuggestions';
 import { MeasureTable, type Measures } from './MeasureTable';
 import { useSuggestions } from './use-suggestions';
 
-const MEASURES: (Option<NodeMeasure> & { meaning: string })[] = [
+const MEASURES: (Option<NodeMeasure> & { meaning: string; withOutputs: string })[] = [
   {
     value: 'average',
     label: 'Average',
     meaning: 'How strongly an input at this node alone moves the network: its tr W.',
+    withOutputs: 'How strongly an input at this node alone moves the outputs: its tr W on them.',
   },
   {
     value: 'modal',
     label: 'Modal',
     meaning: 'How well this node reaches the modes that die out fastest, and so cost most.',
+    withOutputs: 'How well this node reaches the modes that die out fastest. Outputs play no part.',
   },
 ];
 
@@ -69,7 +71,8 @@ export function NodesTab(): ReactElement {
   );
   const job = useJob(sideWorker, task);
   const suggestions = useSuggestions();
-  const { label, meaning } = MEASURES.find(({ value }) => value === chosen)!;
+  const { label, ...words } = MEASURES.find(({ value }) => value === chosen)!;
+  const meaning = model.system.outputs ? words.withOutputs : words.meaning;
   const measure = job.current ? job.value![chosen] : undefined;
   const { ids } = suggestions;
   useGraphOverlay(

@@ -118,6 +118,9 @@ export function SteeringTab(): ReactElement {
       <div className="design-columns steering-columns">
         <div className="design-aside">
           <StateTable direction={plain.current ? run?.journey?.target : undefined} />
+          {run?.model.system.outputs && (
+            <p className="design-footnote">Steering sets every node, not only the outputs.</p>
+          )}
           {run?.model.system.horizon === 'infinite' && (
             <p className="design-footnote">
               With no limit on time any start dies away by itself, so only the target costs energy.

@@ -75,6 +75,12 @@ function Bounds(): ReactElement {
         )}
       </div>
       <div className="bounds-body" role="group" aria-label="Bounds" tabIndex={0}>
+        {model.system.outputs && (
+          <p className="muted small">
+            W is the block on the outputs. The paper bounds the trace of the whole Gramian, which is
+            at least the block’s, so its bounds hold but are looser.
+          </p>
+        )}
         {found ? (
           <BoundsTable
             report={found.report}
