@@ -1,4 +1,4 @@
-// The Design and Study views' settings as a link holds them. Their field names are there for good.
+// The Design and Paper pages' settings as a link holds them. Their field names are there for good.
 import { isMetric } from '../api/model';
 import { MAX_CHANGED_EDGES, type Direction } from '../api/design';
 import type { StudySettings } from '../api/paper';

@@ -4,7 +4,7 @@ import { createPaced } from './paced-store';
 
 export type StudyTab = 'search' | 'bounds' | 'stem-buds' | 'six-node' | 'random';
 
-/** The Study view's choices. They last for the visit, and go into a link. */
+/** The Paper page's choices. They last for the visit, and go into a link. */
 export interface StudyView {
   tab: StudyTab;
   /** Undefined leaves the weight to be chosen from the network. */

@@ -19,6 +19,7 @@ test.describe('a lazy script that fails to download', () => {
     await block(page, '');
     for (const open of [
       () => page.keyboard.press('?'),
+      () => page.keyboard.press('/'),
       () => paste(page, 'a,b\nb,c'),
       () => fromFileMenu(page, 'Export…'),
       ...['Examples', 'Share', 'Your networks'].map((name) => () => press(page, name)),

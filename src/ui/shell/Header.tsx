@@ -9,6 +9,7 @@ import { Menu, MenuItem, MenuRule } from '../kit/controls/Menu';
 import { PAGE_NAMES } from '../pages/page-names';
 import { DocumentName } from './DocumentName';
 import { FileActions } from './FileActions';
+import { FindButton } from './find/FindButton';
 import { PAGE_TABLE } from './pages';
 import { togglePresenting } from './shortcuts';
 
@@ -71,6 +72,7 @@ export function Header(): ReactElement {
         <HistoryButtons />
       </div>
       <DocumentName borrowed={current === 'learn'} />
+      <FindButton />
       <nav aria-label="Views">
         {PAGE_TABLE.map(({ page }) => (
           <button

@@ -1,4 +1,5 @@
 import { currentDocument, redo, undo } from '../../state/document';
+import { leaveFocus, useFocus } from '../../state/focus';
 import { useMode } from '../../state/mode';
 import {
   applyPreview,
@@ -11,6 +12,7 @@ import {
 import { useView } from '../../state/view';
 import { inSandbox } from '../../state/workspace';
 import { isForThePage } from '../kit/controls/page-keys';
+import { showDialog } from './shown-dialog';
 
 interface Shortcut {
   /** As `combinationOf` spells them. The sheet shows the first. */
@@ -26,6 +28,7 @@ function selectAll(): void {
 
 function stepBack(): void {
   if (useSelection.getState().added !== 0) previewWeight(0);
+  else if (useFocus.getState().nodes.length > 0) leaveFocus();
   else select({});
 }
 
@@ -33,7 +36,18 @@ export function togglePresenting(): void {
   useMode.setState(({ presenting }) => ({ presenting: !presenting }));
 }
 
+/** An embed has no header, and so no Find. */
+function openFind(): void {
+  if (!useMode.getState().embed) showDialog('find');
+}
+
 export const SHORTCUTS: Shortcut[] = [
+  {
+    keys: ['/', 'Ctrl K'],
+    does: 'Find a node, an edge, a group or a command',
+    needsNoNetwork: true,
+    run: openFind,
+  },
   { keys: ['Ctrl Z'], does: 'Undo', run: undo },
   { keys: ['Ctrl Shift Z', 'Ctrl Y'], does: 'Redo', run: redo },
   { keys: ['Ctrl A'], does: 'Select every node', run: selectAll },
@@ -42,7 +56,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Ctrl Enter'], does: 'Apply the weight being tried', run: applyPreview },
   {
     keys: ['Escape'],
-    does: 'Drop the edge being drawn, the weight being tried, or the selection',
+    does: 'Drop the edge being drawn, the weight being tried, the focus or the selection',
     run: stepBack,
   },
   { keys: ['P'], does: 'Presentation mode', needsNoNetwork: true, run: togglePresenting },
@@ -54,7 +68,7 @@ export const SHORTCUTS: Shortcut[] = [
   },
 ];
 
-function combinationOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+function combinationOf({ key = '', ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const command = ctrlKey || metaKey;
   return [
     command && 'Ctrl',
@@ -67,8 +81,11 @@ function combinationOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEven
 }
 
 export function onShortcut(event: KeyboardEvent): void {
+  const combination = combinationOf(event);
+  // No field has a use for Ctrl K, so it works in them too.
+  const isFind = combination === 'Ctrl K' && !(event.target as Element).closest('[role="dialog"]');
   const shortcut =
-    isForThePage(event) && SHORTCUTS.find(({ keys }) => keys.includes(combinationOf(event)));
+    (isFind || isForThePage(event)) && SHORTCUTS.find(({ keys }) => keys.includes(combination));
   // The list of lessons hides the user's network, which must not change unseen.
   const isHidden = useView.getState().page === 'learn' && !inSandbox();
   if (!shortcut || (isHidden && !shortcut.needsNoNetwork)) return;

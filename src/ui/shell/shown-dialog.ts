@@ -2,7 +2,14 @@ import { create } from 'zustand';
 import type { Incoming } from '../dialogs/import/incoming';
 
 type Shown =
-  'examples' | 'paste' | 'inputs' | 'export' | 'share' | (Incoming & { serial: number }) | null;
+  | 'find'
+  | 'examples'
+  | 'paste'
+  | 'inputs'
+  | 'export'
+  | 'share'
+  | (Incoming & { serial: number })
+  | null;
 
 /** The header's dialog that is open. A button, a menu or Find may each ask for one. */
 export const useShownDialog = create<{ shown: Shown }>(() => ({ shown: null }));

@@ -5,7 +5,7 @@ import { spreadInputs } from '../../../network/input-edits';
 import { editDocument } from '../../../state/document';
 import { useLocked, useMode } from '../../../state/mode';
 import { useModel } from '../../../state/model';
-import { showOutputChooser } from '../../../state/output-chooser';
+import { openNodeChooser } from '../../../state/node-chooser';
 import { useResult } from '../../../state/results';
 import { makeControllable } from '../../../state/slow-edits';
 import { setView, useObjective } from '../../../state/view';
@@ -65,7 +65,7 @@ export function Remedies({ kind, only }: { kind: ProblemKind; only?: Remedy[] })
 
   const buttons: Record<Remedy, ReactElement | false> = {
     outputs: !locked && hasQuestionBar && A.rows > 1 && B.cols > 0 && (
-      <Button onClick={() => showOutputChooser(true)}>Choose outputs…</Button>
+      <Button onClick={() => openNodeChooser('outputs')}>Choose outputs…</Button>
     ),
     edges: !locked && B.cols > 0 && <RankRaisingEdges />,
     control: !locked && <Button onClick={makeControllable}>Add inputs until controllable</Button>,

@@ -1,9 +1,14 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { setOutputs } from '../../../network/edits';
 import { drivenNodes, setDrivenNodes } from '../../../network/input-edits';
 import { currentDocument, editDocument, useDocument } from '../../../state/document';
 import { useLocked } from '../../../state/mode';
-import { showOutputChooser, useOutputChooser } from '../../../state/output-chooser';
+import {
+  closeNodeChooser,
+  openNodeChooser,
+  useNodeChooser,
+  type NodeRole,
+} from '../../../state/node-chooser';
 import { setView } from '../../../state/view';
 import { Popover } from '../../kit/controls/Popover';
 import { countOf } from '../../kit/text/numbers';
@@ -25,18 +30,26 @@ function chooseOutputs(ids: string[]): void {
   });
 }
 
-/** There is nothing to choose in an empty network, and nothing may be chosen in a locked one. */
-function useIsFixed(): boolean {
+/** The popover's state, or null in an empty or locked network, where nothing can be chosen. */
+function useChooser(role: NodeRole): { open: boolean; onOpenChange(open: boolean): void } | null {
   const isEmpty = useDocument(({ document }) => document.nodes.length === 0);
-  return useLocked() || isEmpty;
+  const isFixed = useLocked() || isEmpty;
+  const open = useNodeChooser((chooser) => chooser.role === role);
+  useEffect(() => {
+    if (open && isFixed) closeNodeChooser(role);
+  }, [open, isFixed, role]);
+  if (isFixed) return null;
+  return { open, onOpenChange: (next) => (next ? openNodeChooser : closeNodeChooser)(role) };
 }
 
 export function InputsControl(): ReactElement {
   const count = useDocument(({ document }) => document.inputs.length);
   const words = count === 0 ? 'no inputs' : countOf(count, 'input');
-  if (useIsFixed()) return <span>{words}</span>;
+  const control = useChooser('inputs');
+  if (!control) return <span>{words}</span>;
   return (
     <Popover
+      {...control}
       label="Choose the inputs"
       trigger={<Choice aria-label={`From ${words}`}>{words}</Choice>}
     >
@@ -52,14 +65,13 @@ export function InputsControl(): ReactElement {
 
 export function OutputsControl(): ReactElement {
   const count = useDocument(({ document }) => document.outputs?.length);
-  const { isOpen } = useOutputChooser();
   const words = count ? countOf(count, 'node') : 'all nodes';
-  if (useIsFixed()) return <span>{words}</span>;
+  const control = useChooser('outputs');
+  if (!control) return <span>{words}</span>;
   return (
     <Popover
+      {...control}
       label="Choose the outputs"
-      open={isOpen}
-      onOpenChange={showOutputChooser}
       trigger={<Choice aria-label={`Control ${words}`}>{words}</Choice>}
     >
       <NodeChooser

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { HorizonControl } from './HorizonControl';
 import { MetricControl } from './MetricControl';
-import { InputsControl } from './NodeControls';
+import { InputsControl, OutputsControl } from './NodeControls';
 import './question.css';
 import { Verdicts } from './Verdicts';
 
@@ -10,7 +10,9 @@ export function QuestionBar(): ReactElement {
   return (
     <section className="question-bar" aria-label="Metrics">
       <div className="question">
-        <div className="phrase">Control all nodes</div>
+        <div className="phrase">
+          Control <OutputsControl />
+        </div>
         <div className="phrase">
           from <InputsControl />
         </div>
