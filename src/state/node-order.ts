@@ -9,19 +9,19 @@ import { useView } from './view';
 /** Puts "V2" before "V10". */
 const ALPHABET = new Intl.Collator('en', { numeric: true });
 
-export function orderByName(labels: readonly string[]): number[] {
+function orderByName(labels: readonly string[]): number[] {
   return [...labels.keys()].sort((a, b) => ALPHABET.compare(labels[a], labels[b]));
 }
 
 /** Nodes in no group come last. Within a group, the file's order is kept. */
-export function orderByGroup({ names, groupOfNode }: Groups): number[] {
+function orderByGroup({ names, groupOfNode }: Groups): number[] {
   const place = (node: number): number =>
     groupOfNode[node] < 0 ? names.length : groupOfNode[node];
   return [...groupOfNode.keys()].sort((a, b) => place(a) - place(b));
 }
 
 /** By the summed size of the scores in a node's row and column, largest first, without self-loops. */
-export function orderByScore({ rows: n, data }: Matrix): number[] {
+function orderByScore({ rows: n, data }: Matrix): number[] {
   const totals = new Float64Array(n);
   for (let target = 0; target < n; target++) {
     for (let source = 0; source < n; source++) {

@@ -151,7 +151,7 @@ test('400 undirected nodes with a decay are ranked, filtered and found', async (
     horizon: 1,
     edges: [
       ...edges.flatMap((edge) => [edge, { ...edge, source: edge.target, target: edge.source }]),
-      ...nodes.map(({ id }) => ({ source: id, target: id, weight: -3 })),
+      ...nodes.map(({ id }, k) => ({ source: id, target: id, weight: k === 7 ? -2.5 : -3 })),
     ],
   });
   await openNetwork(page, network, { groupBy: 'system' });
@@ -180,7 +180,7 @@ test('400 undirected nodes with a decay are ranked, filtered and found', async (
   await expect(rowNames(page)).toContainText(['N197', 'N196', 'N195']);
 
   await page.getByRole('tab', { name: 'Weights' }).click();
-  await expect(page.locator('.heatmap-key')).toContainText('decay of −3 at every node');
+  await expect(page.locator('.heatmap-key')).toContainText('decay of −3 at all nodes but 1');
   await expect(page.locator('.heatmap-legend')).toContainText('0.6');
   await expect(page.locator('.heatmap-legend')).not.toContainText('−');
 });

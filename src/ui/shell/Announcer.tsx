@@ -18,12 +18,12 @@ export function Announcer(): ReactElement {
   useEffect(() => {
     if (!value?.current || !centrality?.current) return;
     const timer = setTimeout(() => {
-      const { A } = centrality.model.system;
+      const { A, symmetric } = centrality.model.system;
       const [best] = centrality.value.ok
         ? rankEdges(
             centrality.value.ecm,
             A,
-            { among: 'all', order: 'highest', selfLoops: false },
+            { among: 'all', order: 'highest', selfLoops: false, symmetric },
             1,
           )
         : [];
@@ -32,7 +32,7 @@ export function Announcer(): ReactElement {
         : value.value.problem.message;
       setText(
         best?.value > 0
-          ? `${measure} Best edge: from ${labels[best.source]} to ${labels[best.target]}.`
+          ? `${measure} Best edge: ${symmetric ? 'between' : 'from'} ${labels[best.source]} ${symmetric ? 'and' : 'to'} ${labels[best.target]}.`
           : measure,
       );
     }, SETTLE_MS);

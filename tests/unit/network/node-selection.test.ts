@@ -43,3 +43,11 @@ test('groups keep the order of the nodes, and leave out those without a value', 
     groupOfNode: [0, 1, 0, -1, -1],
   });
 });
+
+it('puts numbered groups in rising order', () => {
+  const nodes = [10, 2, undefined, 10].map((part, k) => ({
+    id: `${k}`,
+    attributes: part ? { part } : {},
+  }));
+  expect(groupsOf({ nodes }, 'part')).toEqual({ names: ['2', '10'], groupOfNode: [1, 0, -1, 1] });
+});

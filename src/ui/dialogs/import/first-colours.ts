@@ -1,6 +1,7 @@
 import { resultOf, useResults } from '../../../state/results';
 import { setView } from '../../../state/view';
 import { quantileOfSizes } from '../../kit/theme/color-scale';
+import { withoutDiagonal } from '../../panels/hooks/use-color-scale';
 import { maxAbs } from '../../../api/model';
 
 /** On a linear scale, an entry below this share of the largest looks like zero. */
@@ -14,7 +15,8 @@ export function fitColoursToNextResult(): void {
     if (!result?.current || result.model === before) return;
     stop();
     if (!result.value.ok) return;
-    const { ecm } = result.value;
+    // The colour scale leaves self-loops out.
+    const ecm = withoutDiagonal(result.value.ecm);
     if (quantileOfSizes(ecm.data, 0.5) < FAINT * maxAbs(ecm)) setView({ logScale: true });
   });
 }

@@ -1,4 +1,4 @@
-import { memo, useMemo, type ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Frame, Naming, Viewport } from './geometry';
 import type { Lines } from './heatmap-data';
 import { shortened } from './label-text';
@@ -14,20 +14,18 @@ interface AxesProps {
 
 export const Axes = memo(function Axes(props: AxesProps): ReactElement {
   const { labels, titles, frame, viewport, naming, marked } = props;
-  const { fontSize, side, upright, labelWidth, bandWidth } = frame;
+  const { fontSize, side, upright, labelWidth, rowLabelWidth, bandWidth } = frame;
   const { x, y } = viewport;
   const gap = bandWidth + 5;
-  const room = labelWidth / naming.size;
-  const shown = useMemo(
-    () => new Map([...naming.rows, ...naming.columns].map((k) => [k, shortened(labels[k], room)])),
-    [labels, naming, room],
-  );
-  const name = (k: number): ReactElement => (
-    <>
-      {shown.get(k) !== labels[k] && <title>{labels[k]}</title>}
-      {shown.get(k)}
-    </>
-  );
+  const name = (k: number, room: number): ReactElement => {
+    const text = shortened(labels[k], room / naming.size);
+    return (
+      <>
+        {text !== labels[k] && <title>{labels[k]}</title>}
+        {text}
+      </>
+    );
+  };
   // Where only some rows are named, a tick says which.
   const ticks = [
     ...naming.rows.map((row) => `M${-bandWidth} ${y(row + 0.5)}h-3`),
@@ -45,7 +43,7 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
       </text>
       <text
         className="axis-title"
-        transform={`translate(${-gap - labelWidth - 0.9 * fontSize} ${side / 2}) rotate(-90)`}
+        transform={`translate(${-gap - rowLabelWidth - 0.9 * fontSize} ${side / 2}) rotate(-90)`}
         textAnchor="middle"
       >
         {titles.rows}
@@ -66,14 +64,14 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
                 : `translate(${x(column + 0.5)} ${-bandWidth - 0.8 * fontSize})`
             }
           >
-            {name(column)}
+            {name(column, labelWidth)}
           </text>
         ))}
       </g>
       <g className="heatmap-rows" fontSize={naming.size} textAnchor="end">
         {naming.rows.map((row) => (
           <text key={row} data-marked={marked.rows.includes(row)} x={-gap} y={y(row + 0.5)}>
-            {name(row)}
+            {name(row, rowLabelWidth)}
           </text>
         ))}
       </g>

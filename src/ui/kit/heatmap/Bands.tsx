@@ -1,7 +1,8 @@
 import { memo, type ReactElement } from 'react';
+import { groupColor } from '../theme/palette';
 import { usePalette } from '../theme/use-theme';
 import type { Frame, Viewport } from './geometry';
-import { groupColor, type Grouping } from './heatmap-data';
+import type { Grouping } from './heatmap-data';
 import { shortened } from './label-text';
 
 interface BandsProps {

@@ -14,7 +14,7 @@ import './heatmap.css';
 import { Key } from './Key';
 import { Legend } from './Legend';
 import { Marks } from './Marks';
-import { DETAIL_CELL, paintCells } from './paint-cells';
+import { OUTLINED_CELL, paintCells } from './paint-cells';
 import { useZoom, type Focus } from './use-zoom';
 
 export interface HeatmapProps {
@@ -255,7 +255,7 @@ export function Heatmap(props: HeatmapProps): ReactElement {
       {!bare && (
         <Key
           data={data}
-          detailed={viewport.cell >= DETAIL_CELL}
+          detailed={viewport.cell >= OUTLINED_CELL}
           thinned={naming?.thinned ?? false}
         />
       )}

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
+import { groupColor } from '../theme/palette';
 import { usePalette } from '../theme/use-theme';
-import { groupColor, type HeatmapData } from './heatmap-data';
+import type { HeatmapData } from './heatmap-data';
 
 interface KeyProps {
   data: HeatmapData;

@@ -1,7 +1,9 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Viewport } from './geometry';
 import type { Cell, Region } from './heatmap-data';
-import { DETAIL_CELL } from './paint-cells';
+
+/** A mark is at least this many pixels wide, so that it can be found and its cell still shows. */
+const SMALLEST_MARK = 13;
 
 interface MarksProps {
   viewport: Viewport;
@@ -16,7 +18,7 @@ interface MarksProps {
 /** What is drawn over the cells. These are elements, so that moving them repaints no cell. */
 export function Marks({ viewport, hovered, selected, mirrored, block }: MarksProps): ReactElement {
   const { x, y, cell } = viewport;
-  const extent = Math.max(cell, DETAIL_CELL);
+  const extent = Math.max(cell, SMALLEST_MARK);
   const boxOf = (row: number, column: number): CSSProperties => ({
     left: x(column + 0.5) - extent / 2,
     top: y(row + 0.5) - extent / 2,

@@ -19,8 +19,10 @@ export interface Frame {
   top: number;
   side: number;
   fontSize: number;
-  /** The room for a name, beyond which it is shortened. */
+  /** The room for a column's name, beyond which it is shortened. */
   labelWidth: number;
+  /** The same for a row's name, which also gets any width that the square cannot use. */
+  rowLabelWidth: number;
   /** The room that the groups' bands take between the names and the cells. */
   bandWidth: number;
   /** Column labels too long to stand side by side are turned upright. */
@@ -66,10 +68,12 @@ export function frameOf(
   const legend = parts.legend && width - left - 6.6 * fontSize >= Math.min(SMALLEST_SIDE, tallest);
   const right = legend ? 6.6 * fontSize : 4;
   const side = Math.max(0, Math.floor(Math.min(width - left - right, tallest)));
+  const spare = Math.max(0, width - left - right - side);
+  const rowLabelWidth = Math.min(widestOf(labels) * fontSize, labelWidth + spare);
   return {
-    left: Math.round(left + (width - left - right - side) / 2),
+    left: Math.round(left + (spare + rowLabelWidth - labelWidth) / 2),
     top: Math.round(top + (height - top - 6 - side) / 2),
-    ...{ side, fontSize, labelWidth, bandWidth, upright, numbered, legend },
+    ...{ side, fontSize, labelWidth, rowLabelWidth, bandWidth, upright, numbered, legend },
   };
 }
 

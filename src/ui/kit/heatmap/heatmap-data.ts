@@ -1,6 +1,5 @@
 import type { Matrix } from '../../../api/model';
 import type { ColorScale } from '../theme/color-scale';
-import type { Palette } from '../theme/palette';
 
 export interface Cell {
   row: number;
@@ -63,10 +62,6 @@ export interface HeatmapData {
 
 /** The opacity at which the colour `outline` makes the grey of a neutral diagonal. */
 export const NEUTRAL_OPACITY = 0.55;
-
-export function groupColor(group: number, { groups }: Palette): string {
-  return groups[group % groups.length];
-}
 
 /** Whether the entry at this place in the matrix's data is drawn grey, and without its value. */
 export function isNeutral({ matrix, neutralDiagonal }: HeatmapData, entry: number): boolean {

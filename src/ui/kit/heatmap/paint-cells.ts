@@ -6,6 +6,9 @@ import { isNeutral, type HeatmapData } from './heatmap-data';
 /** Below this many pixels a cell has no room for anything but its colour. */
 export const DETAIL_CELL = 6;
 
+/** Below this many pixels an outline would hide much of its cell's colour. */
+export const OUTLINED_CELL = 9;
+
 export interface Painting {
   data: HeatmapData;
   viewport: Viewport;
@@ -44,7 +47,7 @@ function paintBlockLines(context: Context, { data, viewport, palette }: Painting
   if (!data.grouping?.blocks) return;
   const { x, y, side } = viewport;
   context.fillStyle = palette.ink;
-  context.globalAlpha = 0.6;
+  context.globalAlpha = 0.5;
   for (const { end } of data.grouping.bands) {
     if (end === data.matrix.rows) continue;
     context.fillRect(Math.round(x(end)), 0, 1, side);
@@ -67,7 +70,7 @@ function paintDetails(context: Context, painting: Painting): void {
       dots.moveTo(x + 0.7 * cell, y + cell / 2);
       dots.arc(x + cell / 2, y + cell / 2, 0.2 * cell, 0, 2 * Math.PI);
     }
-    if (weight !== 0)
+    if (weight !== 0 && cell >= OUTLINED_CELL)
       (weight > 0 ? solid : dashed).rect(
         x + inset + 0.5,
         y + inset + 0.5,

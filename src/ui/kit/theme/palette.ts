@@ -67,4 +67,8 @@ export const DARK: Palette = {
   ],
 };
 
+export function groupColor(group: number, { groups }: Palette): string {
+  return groups[group % groups.length];
+}
+
 export const FONT = '"Inter Variable", Inter, system-ui, sans-serif';

@@ -6,13 +6,14 @@ import type { Result } from '../../../state/results';
 import { useScores, type Scores } from '../../../state/scores';
 import { useView } from '../../../state/view';
 import { EdgeHeatmap } from './EdgeHeatmap';
+import { formatCell } from '../../kit/heatmap/cell-text';
 import { NODE_AXES, type HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { titleOf } from '../../kit/text/metrics';
 import { formatEntry } from '../../kit/text/numbers';
 import { useScoreScale } from '../hooks/use-color-scale';
 import { Answered } from './Answered';
 import { Ranking } from './Ranking';
-import { diagonalOf, outlinedEdges } from './self-loops';
+import { diagonalOf, useOutlinedEdges } from './self-loops';
 
 interface CentralityProps {
   result: Result<Scores>;
@@ -29,18 +30,19 @@ function Centrality({
   const selfLoops = useView((view) => view.selfLoops);
   const hasUnranked = !pattern && !selfLoops && diagonalOf(scores).some((score) => score !== 0);
   const norm = useMemo(() => frobenius(scores), [scores]);
+  const outlines = useOutlinedEdges(model.system.A);
   const data = useMemo(
     (): HeatmapData => ({
       matrix: scores,
       labels,
       scale: pattern ? null : scale,
       quantity: `Centrality for ${titleOf(objective)}`,
-      outlines: outlinedEdges(model.system.A),
+      outlines,
       neutralDiagonal: hasUnranked ? 'self-loop, not ranked' : undefined,
       axes: model.system.symmetric ? NODE_AXES : undefined,
-      cellText: (entry) => formatEntry(entry, norm, digits, 2),
+      cellText: (entry) => formatCell(entry, norm, digits),
     }),
-    [scores, labels, pattern, scale, objective, model, norm, digits, hasUnranked],
+    [scores, labels, pattern, scale, objective, model, norm, digits, outlines, hasUnranked],
   );
   const ranking = useMemo(() => {
     const format = (entry: number): string => formatEntry(entry, norm, digits);

@@ -5,6 +5,7 @@ import { outputModelOf } from '../../../state/output-model';
 import { useResult, type Result } from '../../../state/results';
 import { Chart } from '../../kit/chart/Chart';
 import type { Plotter } from '../../kit/chart/plot';
+import { formatCell } from '../../kit/heatmap/cell-text';
 import { NODE_AXES, type HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { countOf, formatEntry, formatNumber } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
@@ -83,7 +84,7 @@ function Gramian({
       scale,
       quantity,
       axes: NODE_AXES,
-      cellText: (entry) => formatEntry(entry, norm, digits, 2),
+      cellText: (entry) => formatCell(entry, norm, digits),
     }),
     [gramian, labels, scale, quantity, norm, digits],
   );

@@ -8,14 +8,17 @@ import {
   attributeHolding,
   groupByCommunities,
   groupByNames,
+  openGroups,
   useGrouping,
 } from '../../../state/grouping';
 import { useGroups } from '../../../state/groups';
 import { useLocked } from '../../../state/mode';
 import { useModel } from '../../../state/model';
 import { setView, useView, type MatrixTab, type NodeOrder } from '../../../state/view';
+import { Button } from '../../kit/controls/Button';
 import { Checkbox } from '../../kit/controls/Checkbox';
 import { Field } from '../../kit/controls/Field';
+import { PopoverClose } from '../../kit/controls/Popover';
 import { Select, type Option } from '../../kit/controls/Select';
 import { Working } from '../../kit/controls/Working';
 
@@ -101,6 +104,11 @@ export function NodeChoices(): ReactElement {
           onChange={(place) => group(sources[place])}
         />
       </Field>
+      {!locked && (
+        <PopoverClose asChild>
+          <Button onClick={openGroups}>Names and groups…</Button>
+        </PopoverClose>
+      )}
       {isDetecting && <Working stage="Detecting communities" />}
       <Field inline caption="Node order">
         <Select

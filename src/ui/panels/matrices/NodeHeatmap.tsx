@@ -32,7 +32,8 @@ export function NodeHeatmap({ model, describeMean, ...props }: NodeHeatmapProps)
   const means = useCollapsed(data, collapsible ? groups : null);
 
   // A focus is a set of places, which mean other nodes once the arrangement has changed.
-  const arrangement = `${groupBy} ${nodeOrder} ${collapsed} ${model.ids.length}`;
+  const blockEnds = means && arranged.grouping?.bands.map(({ end }) => end);
+  const arrangement = `${groupBy} ${nodeOrder} ${model.ids.length} ${blockEnds}`;
   const [visit, setVisit] = useState<{ arrangement: string; focus: Focus }>();
   if (visit && visit.arrangement !== arrangement) setVisit(undefined);
 

@@ -10,7 +10,7 @@ import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatBound } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
 import { Awaited } from './Answered';
-import { outlinedEdges } from './self-loops';
+import { useOutlinedEdges } from './self-loops';
 
 function Limits({
   result: { value: limits, model, current },
@@ -19,17 +19,18 @@ function Limits({
 }): ReactElement {
   const labels = useLabels(model);
   const scale = useColorScale(limits);
+  const outlines = useOutlinedEdges(model.system.A);
   const data = useMemo(
     (): HeatmapData => ({
       matrix: limits,
       labels,
       scale,
       quantity: 'Safe added weight',
-      outlines: outlinedEdges(model.system.A),
+      outlines,
       hatching: 'no limit',
       cellText: (limit) => (limit === Infinity ? '' : formatBound('down', limit, 2)),
     }),
-    [limits, labels, scale, model],
+    [limits, labels, scale, outlines],
   );
   return (
     <div className="matrix-view">

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import type { Matrix } from '../../../api/model';
 import { setWeight, weightOf } from '../../../network/edits';
 import { editDocument, useDocument } from '../../../state/document';
 import { previewModelOf, useLabels } from '../../../state/model';
@@ -10,7 +11,13 @@ import { NormalizeButton } from '../problems/NormalizeButton';
 import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatPlain } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
-import { commonSelfLoop, outlinedEdges } from './self-loops';
+import { diagonalOf, useDecay, useOutlinedEdges } from './self-loops';
+
+function decayInWords(A: Matrix, decay: number): string {
+  const others = diagonalOf(A).filter((weight) => weight !== decay).length;
+  const where = others === 0 ? 'every node' : `all nodes but ${others}`;
+  return `self-loop: a decay of ${formatPlain(decay)} at ${where}`;
+}
 
 /** A, as a matrix to type into. */
 export function WeightsView(): ReactElement {
@@ -18,9 +25,8 @@ export function WeightsView(): ReactElement {
   const model = useSelection((selection) => previewModelOf(document, selection));
   const { A } = model.system;
   const labels = useLabels(model);
-  const common = commonSelfLoop(A);
-  const scale = useColorScale(A, common === 0);
-  const isDecay = model.system.time === 'continuous' && common < 0;
+  const [decay, outlines] = [useDecay(), useOutlinedEdges(A)];
+  const scale = useColorScale(A, decay === undefined);
   const edge = useSelectedEdge();
   const [typing, setTyping] = useState<{ firstKey?: string }>();
   const data = useMemo(
@@ -29,14 +35,11 @@ export function WeightsView(): ReactElement {
       labels,
       scale,
       quantity: 'Weight',
-      outlines: outlinedEdges(A),
-      neutralDiagonal:
-        common === 0
-          ? undefined
-          : `${isDecay ? 'decay' : 'self-loop'} of ${formatPlain(common)} at every node`,
+      outlines,
+      neutralDiagonal: decay === undefined ? undefined : decayInWords(A, decay),
       cellText: (weight) => formatPlain(weight, 3),
     }),
-    [A, labels, scale, common, isDecay],
+    [A, labels, scale, outlines, decay],
   );
   if (A.rows === 0) return <ProblemMessage problem={{ kind: 'empty', message: '' }} />;
 

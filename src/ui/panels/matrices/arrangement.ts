@@ -6,7 +6,7 @@ import type { Band, Grouping, HeatmapData } from '../../kit/heatmap/heatmap-data
 type Order = readonly number[] | null;
 
 /** The matrix with both its rows and its columns in the given order. */
-export function permuted(matrix: Matrix, order: Order): Matrix {
+function permuted(matrix: Matrix, order: Order): Matrix {
   if (!order) return matrix;
   const n = order.length;
   const data = new Float64Array(n * n);
@@ -19,7 +19,7 @@ export function permuted(matrix: Matrix, order: Order): Matrix {
 }
 
 /** A band for each run of neighbours that share a group. */
-export function groupingOf({ names, groupOfNode }: Groups, order: Order): Grouping {
+function groupingOf({ names, groupOfNode }: Groups, order: Order): Grouping {
   const bands: Band[] = [];
   groupOfNode.forEach((_, place) => {
     const group = groupOfNode[order?.[place] ?? place];
