@@ -37,17 +37,25 @@ test('50 nodes: names dropped with a matrix, grouped, edited and undone', async 
   await enter(page, 'Name of a new column', '<b>note');
   await enter(page, '<b>note of L_r1', '=1+1');
   await press(page, 'Names and groups…');
-  await expect(legend(page)).toHaveText('L 25 nodesR 25 nodes');
+  await expect(legend(page)).toHaveText('L (25 nodes)R (25 nodes)');
   await page.getByRole('textbox', { name: 'Nodes to put in a group' }).fill('*_R0');
   await expect(dialog(page)).toContainText('2 nodes: L_r0 and R_r0');
   await enter(page, 'Name of the group', '<i>middle');
-  await expect(legend(page)).toHaveText('<i>middle 2 nodesL 24 nodesR 24 nodes');
+  await expect(legend(page)).toHaveText('<i>middle (2 nodes)L (24 nodes)R (24 nodes)');
   await expectAccessible(page);
   await accept(page, 'Done');
   await press(page, 'Undo');
   const document = await savedDocument(page);
   expect(valuesOf(document, 'hemisphere')).toEqual(names.map((name) => name[0]));
   expect(document.nodes[1]).toMatchObject({ label: 'L_r1', attributes: { '<b>note': '=1+1' } });
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await dialog(page).getByRole('combobox').fill('R_r24');
+  await page.keyboard.press('Enter');
+  await fromFileMenu(page, 'Names and groups…');
+  await enter(page, 'Name of the group', 'Selected');
+  await expect(legend(page)).toHaveText('L (25 nodes)R (24 nodes)Selected (1 node)');
+  await accept(page, 'Done');
 
   await pickFile(page, 'labels.txt', names.slice(1).join('\n'));
   await expect(dialog(page)).toContainText('describes 49 nodes, but the network has 50');
@@ -65,7 +73,7 @@ test('400 nodes: a BrainNet file is added, and communities are detected', async 
   await accept(page, 'Add to this network');
 
   await fromFileMenu(page, 'Names and groups…');
-  await expect(legend(page)).toContainText('3 100 nodes');
+  await expect(legend(page)).toContainText('3 (100 nodes)');
   await press(page, 'Detect communities');
   await expect(dialog(page).getByLabel('Group by')).toHaveValue('community', { timeout: 30_000 });
   await dialog(page).getByLabel('Name the nodes by').selectOption({ label: 'z: 0, 1…' });

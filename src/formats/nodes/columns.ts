@@ -7,6 +7,9 @@ export interface Column {
   readonly cells: readonly string[];
 }
 
+/** How R, pandas and spreadsheets write a missing value. */
+export const MISSING = /^(NA|#?N\/A|n\/a|NaN|nan|null|NULL|)$/;
+
 const NAME = /^(labels?|names?|abbr\w*|acronym|symbol)$/;
 const THING = /^(nodes?|regions?|rois?|areas?|parcels?|neurons?|genes?|vertex|bus)$/;
 const ID = /^(ids?|index|idx|no|nr|number|key)$/;

@@ -6,20 +6,14 @@ import { openFile, type NamedBytes, type Opened } from '../open-file';
 import { counted, listed, quoted } from '../phrases';
 import type { ReadOptions } from '../read-options';
 import type { Reading } from '../reading';
-import { cellReader, isNumeric } from '../table/cell-numbers';
+import { cellReader } from '../table/cell-numbers';
 import { readChosenSheet } from '../table/choose-sheet';
 import type { Table } from '../table/table';
 import { cleanName, distinctNames } from '../text/names';
-import {
-  axisOf,
-  isGroupHeading,
-  isKnownHeading,
-  isMostlyDistinct,
-  rankAsLabel,
-  type Column,
-} from './columns';
+import { axisOf, isGroupHeading, isKnownHeading, isMostlyDistinct, type Column } from './columns';
+import { holdsNumbers, isMatrix, labelColumn, noteStrayText, withHeadings } from './column-roles';
 import { matchRows, nodeFinder } from './match-rows';
-import { MISSING, tableColumns } from './table-columns';
+import { tableColumns } from './table-columns';
 
 /** What a node table makes of a network's nodes. */
 export interface NodeTable {
@@ -34,48 +28,13 @@ export interface NodeTable {
   readonly isUnmistakable: boolean;
 }
 
-/** The headings of the usual tables that have none, by their columns of numbers (n) and text (t). */
-const USUAL_HEADINGS = new Map([
-  // BrainNet Viewer's .node file.
-  ['nnnnnt', ['x', 'y', 'z', 'group', 'size', 'label']],
-  ['nnnnn', ['x', 'y', 'z', 'group', 'size']],
-  // The Virtual Brain's centres.txt.
-  ['tnnn', ['label', 'x', 'y', 'z']],
-  ['nnnt', ['x', 'y', 'z', 'label']],
-  ['nnn', ['x', 'y', 'z']],
-]);
-
-/** Codes such as 007, and integers too long for a double, would change if they became numbers. */
-function holdsNumbers({ cells }: Column): boolean {
-  const isNumber = (cell: string): boolean => isNumeric(cell) && !/^0\d+$|^\d{16,}$/.test(cell);
-  return cells.some(isNumber) && cells.every((cell) => MISSING.test(cell) || isNumber(cell));
-}
-
-function withHeadings(columns: Column[], reading: Reading): Column[] {
-  if (columns.some(({ heading }) => heading !== undefined)) return columns;
-  const usual = USUAL_HEADINGS.get(
-    columns.map((each) => (holdsNumbers(each) ? 'n' : 't')).join(''),
-  );
-  if (!usual) return columns;
-  reading.note(`The node table has no header, so its columns are read as ${usual.join(', ')}.`);
-  // BrainNet writes a hyphen for a node without a name.
-  return columns.map(({ cells }, c) => ({
-    heading: usual[c],
-    cells: cells.map((cell) => (cell === '-' ? '' : cell)),
-  }));
-}
-
-function labelColumn(columns: Column[], needsNames: boolean): Column | undefined {
-  const texts = columns.filter((each) => !holdsNumbers(each) && each.cells.some(Boolean));
-  const [headed] = texts
-    .filter(({ heading }) => rankAsLabel(heading) > 1)
-    .sort((a, b) => rankAsLabel(b.heading) - rankAsLabel(a.heading));
-  if (headed || !needsNames) return headed;
-  const distinct = (columns.length === 1 ? columns : texts).filter(
-    ({ heading, cells }) =>
-      isMostlyDistinct(cells) && !isGroupHeading(heading) && !(heading && holdsNumbers({ cells })),
-  );
-  return distinct.find(({ heading }) => rankAsLabel(heading) > 0) ?? distinct[0];
+function contentsOf(firstLabel: string | undefined, isPlaced: boolean, names: string[]): string {
+  const parts = [
+    firstLabel !== undefined && `names (the first is ${quoted(firstLabel)})`,
+    isPlaced && 'positions',
+    names.length > 0 && `the ${names.length > 1 ? 'attributes' : 'attribute'} ${listed(names)}`,
+  ].filter((part) => typeof part === 'string');
+  return new Intl.ListFormat('en-GB').format(parts) || 'nothing new';
 }
 
 function describeNodes(
@@ -84,22 +43,27 @@ function describeNodes(
   nodes: readonly NetworkNode[],
   reading: Reading,
 ): NodeTable {
-  const numbers = found
-    .filter(holdsNumbers)
-    .filter(({ heading = '' }) => !axisOf(heading) && !isKnownHeading(heading));
-  if (nodes.length > 1 && numbers.length >= nodes.length && found.length <= nodes.length + 1) {
+  if (isMatrix(found, nodes.length)) {
     throw new InputError('This is a matrix, not a node table.');
   }
   const columns = withHeadings(found, reading);
   const { rowOfNode, key, how } = matchRows(columns, nodes, reading);
-  const rest = columns.filter((column) => column !== key);
+  // A row of units or totals describes no node, and must not turn a column of numbers into text.
+  const used = new Set(rowOfNode);
+  const rest = columns
+    .map((column, c) => ({
+      ...column,
+      place: c + 1,
+      isKey: column === key,
+      cells: column.cells.map((cell, row) => (used.has(row) ? cell : '')),
+    }))
+    .filter(({ isKey }) => !isKey);
   const labels = labelColumn(rest, !key || holdsNumbers(key));
   const others = rest.filter((column) => column !== labels);
-  const unheaded = (column: Column): string =>
-    others.length === 1 && !isMostlyDistinct(column.cells)
-      ? 'group'
-      : `column ${columns.indexOf(column) + 1}`;
+  const unheaded = (column: Column & { place: number }): string =>
+    others.length === 1 && !isMostlyDistinct(column.cells) ? 'group' : `column ${column.place}`;
   const names = distinctNames(others.map((column) => column.heading || unheaded(column)));
+  others.forEach((column, c) => noteStrayText(column, names[c], reading));
   const numberIn = cellReader(table, () => others.flatMap(({ cells }) => cells), reading);
   const values = others.map((column): (AttributeValue | undefined)[] =>
     holdsNumbers(column) ? column.cells.map(numberIn) : [...column.cells],
@@ -121,16 +85,11 @@ function describeNodes(
       : node;
   });
   const isPlaced = x >= 0 && y >= 0;
-  const taken = [
-    labels && `names (the first is ${quoted(labels.cells[rowOfNode.find((row) => row >= 0)!])})`,
-    isPlaced && 'positions',
-    names.length > 0 && `the ${names.length > 1 ? 'attributes' : 'attribute'} ${listed(names)}`,
-  ].filter((part) => typeof part === 'string');
-  const matched = counted(rowOfNode.filter((row) => row >= 0).length, 'node');
-  const gives = taken.length > 0 ? new Intl.ListFormat('en-GB').format(taken) : 'nothing new';
+  const rows = rowOfNode.filter((row) => row >= 0);
+  const gives = contentsOf(labels?.cells[rows[0]], isPlaced, names);
   return {
     nodes: described,
-    summary: `The node table is matched to ${matched} ${how}. It gives ${gives}.`,
+    summary: `The node table is matched to ${counted(rows.length, 'node')} ${how}. It gives ${gives}.`,
     axes: isPlaced ? [names[x], names[y]] : undefined,
     groupBy: names.find((name, c) => isGroupHeading(name) && new Set(values[c]).size > 1),
     isUnmistakable:

@@ -3,6 +3,7 @@ import type { NetworkNode } from '../../network/document';
 import { InputError } from '../../network/input-error';
 import { counted, listed, quoted } from '../phrases';
 import type { Reading } from '../reading';
+import { isNumeric } from '../table/cell-numbers';
 import { isDistinct, isIdHeading, rankAsLabel, type Column } from './columns';
 
 export interface Matching {
@@ -30,13 +31,14 @@ export function nodeFinder(nodes: readonly NetworkNode[]): (name: string) => num
   };
 }
 
-const isWhole = ({ cells }: Column): boolean => cells.every((cell) => /^\d+$/.test(cell));
+const isWhole = ({ cells }: Column): boolean => cells.every((cell) => /^\d+(\.0+)?$/.test(cell));
 
 /** Numbers in any other column, such as sizes, could match ids by chance. */
 function mayIdentify(column: Column, place: number): boolean {
   const { heading, cells } = column;
   if (isIdHeading(heading) || rankAsLabel(heading) > 0) return true;
-  return isDistinct(cells) && (!isWhole(column) || (place === 0 && !heading));
+  const isNumbers = 2 * cells.filter(isNumeric).length > cells.length;
+  return isDistinct(cells) && (!isNumbers || (place === 0 && !heading && isWhole(column)));
 }
 
 function wrongCount(rows: number, nodes: number): InputError {
@@ -74,7 +76,9 @@ export function matchRows(
   const [best] = columns
     .filter((column, place) => mayIdentify(column, place) && !(idsAreOrder && isWhole(column)))
     .map((key) => {
-      const found = key.cells.map(find);
+      const found = key.cells.map((cell) =>
+        find(cell) < 0 ? find(cell.replace(/(?<=^\d+)\.0+$/, '')) : find(cell),
+      );
       return { key, found, count: new Set(found.filter((node) => node >= 0)).size };
     })
     .sort((a, b) => b.count - a.count);

@@ -3,12 +3,19 @@ import { InputError } from '../../network/input-error';
 import { counted, quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { isNumeric } from '../table/cell-numbers';
-import { namesBothEnds } from '../table/column-names';
+import { namesBothEnds, namesPair } from '../table/column-names';
 import { SPACES } from '../table/separator';
 import { extentOf, placeOf, sampleOf, widthOf, type Row, type Table } from '../table/table';
 import { unguardFormula } from '../text/formula-guard';
 import { cleanName } from '../text/names';
-import { axisOf, isDistinct, isKnownHeading, isMostlyDistinct, type Column } from './columns';
+import {
+  axisOf,
+  isDistinct,
+  isKnownHeading,
+  isMostlyDistinct,
+  MISSING,
+  type Column,
+} from './columns';
 
 /** What the reader must know of the network. */
 export interface KnownNodes {
@@ -18,9 +25,6 @@ export interface KnownNodes {
 
 /** A title and a few remarks may stand above the header. */
 const MAX_TITLE_ROWS = 6;
-
-/** How R, pandas and spreadsheets write a missing value. */
-export const MISSING = /^(NA|N\/A|#N\/A|NaN|nan|null|NULL|)$/;
 
 const isText = (cell = ''): boolean => !MISSING.test(cell) && !isNumeric(cell);
 const columnOf = (rows: readonly Row[], c: number): string[] =>
@@ -127,10 +131,13 @@ export function tableColumns(table: Table, nodes: KnownNodes, reading: Reading):
     ...row,
     cells: row.cells.map((cell) => cleanName(unguardFormula(cell))),
   }));
+  if (rows.length === 1 && rows[0].cells.filter(isKnownHeading).length > 1) {
+    throw new InputError('The node table has a header but no rows.');
+  }
   if (rows.length === 1 && nodes.count > 1) rows = asColumn(rows[0]);
   else if (table.separator === SPACES) rows = withWholeNames(rows, nodes);
   rows = withoutTitle(rows, nodes, reading);
-  if (namesBothEnds(rows[0].cells)) {
+  if (namesBothEnds(rows[0].cells) || namesPair(rows[0].cells)) {
     throw new InputError('This is a list of edges, not a node table.');
   }
 

@@ -21,6 +21,7 @@ test.each([
   '"","x"\n"1","V1"\n"2","V2"\n"3","MT"\n"4","V4"',
   'id;label\n3;MT\n1;V1\n4;V4\n2;V2',
   'index,name\n2,MT\n0,V1\n3,V4\n1,V2',
+  'id,label\n2.0,V2\n1.0,V1\n3.0,MT\n4.0,V4',
   '1 V1\n2 V2\n3 MT\n4 V4',
 ])('names are read from %j', async (table) => {
   expect(await nodesOf(table)).toEqual(NAMES.map((label, k) => ({ id: `${k + 1}`, label })));
@@ -40,6 +41,17 @@ test('a BrainNet file gives names, positions and groups', async () => {
   const attributes = { x: -1.5, y: 1, z: 7.25, group: 2, size: 3 };
   expect(document.nodes[1]).toEqual({ id: '2', label: 'V2', x: -1.5, y: 1, attributes });
   expect(notes.join(' ')).toContain('matched to 4 nodes by order');
+});
+
+test('a coordinate that equals an id is no key, and a row of units leaves numbers numbers', async () => {
+  expect((await nodesOf('label,x\nV1,2\nV2,0.5\nMT,7\nV4,-1'))[0]).toMatchObject({ label: 'V1' });
+  const [first] = await nodesOf('id,size\n,mm\na,1.5\nb,2\nc,3\nd,4', EDGES);
+  expect(first.attributes).toEqual({ size: 1.5 });
+});
+
+test('a word among numbers is named', async () => {
+  const { notes } = await readBoth('id,x\na,1\nb,about 2\nc,3\nd,4', EDGES);
+  expect(notes).toContain('The column "x" is read as text, since "about 2" is not a number.');
 });
 
 test('rows are matched by name in any order and case, and those left over are named', async () => {
@@ -62,6 +74,7 @@ test.each([
   ['id,label\n1,a\n2,b,c\n3,c\n4,d', MATRIX, /Line 3 has more cells/],
   ['id,label\n1,a\n2,b\n3,c\n4,d', 'source,target\n0,1\n1,2\n2,3', /Only 3 .* no "4"/],
   ['id,kind\na,p\nb,q\na,r\nd,s', EDGES, /two rows for "a"/],
+  ['id,label,system,x,y', MATRIX, /header but no rows/],
   [MATRIX, MATRIX, /a matrix, not a node table/],
   [EDGES, EDGES, /a list of edges/],
 ])('%j is refused', async (table, network, cause) => {

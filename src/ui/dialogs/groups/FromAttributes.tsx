@@ -14,7 +14,9 @@ function withExamples({ nodes }: NetworkDocument, attribute: string): string {
 }
 
 function LabelChoice({ document }: { document: NetworkDocument }): ReactElement {
-  const sources = [null, ...attributeNames(document)];
+  const numeric = numericAttributes(document);
+  const texts = attributeNames(document).filter((name) => !numeric.includes(name));
+  const sources = [null, ...texts, ...numeric];
   const source = labelSource(document);
   const options = sources.map((name, value) => ({
     value,

@@ -20,14 +20,17 @@ const NONE = '';
 
 function Legend(props: { document: NetworkDocument; attribute: string }): ReactElement {
   const { names, groupOfNode } = groupsOf(props.document, props.attribute);
+  const sorted = [...names.entries()].sort(([, a], [, b]) =>
+    a.localeCompare(b, 'en', { numeric: true }),
+  );
   const colors = usePalette().groups;
   const sizeOf = (group: number): number => groupOfNode.filter((each) => each === group).length;
   return (
     <ul className="group-legend small" aria-label="Groups">
-      {names.slice(0, MOST_GROUPS).map((name, group) => (
+      {sorted.slice(0, MOST_GROUPS).map(([group, name]) => (
         <li key={name}>
           <span className="group-swatch" style={{ background: colors[group % colors.length] }} />
-          <bdi>{name}</bdi> <span className="muted">{countOf(sizeOf(group), 'node')}</span>
+          <bdi>{name}</bdi> <span className="muted">({countOf(sizeOf(group), 'node')})</span>
         </li>
       ))}
       {names.length > MOST_GROUPS && <li>and {names.length - MOST_GROUPS} more</li>}

@@ -1,8 +1,6 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
 import { Button } from '../../kit/controls/Button';
-import { Dialog } from '../../kit/controls/Dialog';
-import { Working } from '../../kit/controls/Working';
 import './import.css';
 import type { Incoming } from './incoming';
 import { InputsPreview } from './InputsPreview';
@@ -17,23 +15,22 @@ interface ImportProps {
 
 const PREVIEWS = { network: NetworkPreview, inputs: InputsPreview, nodes: NodesPreview };
 
-/** It is unmounted before a preview starts, since they share a worker. */
-function Sorting(props: ImportProps & { onSorted(roles: Incoming): void }): ReactElement {
-  const { incoming, onClose, onSorted } = props;
+/**
+ * It is unmounted before a preview starts, since they share a worker. It shows no dialog of its own,
+ * which would keep the preview from giving the focus back.
+ */
+function Sorting(props: { incoming: Incoming; onSorted(roles: Incoming): void }): null {
+  const { incoming, onSorted } = props;
   const roles = useRoles(incoming);
   useEffect(() => roles && onSorted(roles), [roles, onSorted]);
-  return (
-    <Dialog title={incoming.file.name} onClose={onClose}>
-      <Working stage="Reading" />
-    </Dialog>
-  );
+  return null;
 }
 
 /** The preview. Nothing is replaced until its main button is pressed. */
 export default function ImportDialog({ incoming, onClose }: ImportProps): ReactElement {
   const [roles, setRoles] = useState(incoming.as === 'network' ? undefined : incoming);
   const hasNodes = useDocument(({ document }) => document.nodes.length > 0);
-  if (!roles) return <Sorting incoming={incoming} onSorted={setRoles} onClose={onClose} />;
+  if (!roles) return <Sorting incoming={incoming} onSorted={setRoles} />;
   const { file, other, as } = roles;
   const Preview = PREVIEWS[as];
   const isNetwork = as === 'network';
