@@ -49,8 +49,9 @@ function Limits({
         <h3>Guaranteed safe</h3>
         <p>Add less than this to one edge, of either sign, and the network stays stable.</p>
         <p>
-          An edge that closes no cycle has no limit. The selected edge’s exact limits, which can be
-          wider, are below.
+          {model.system.symmetric
+            ? 'It is the nearer of the two exact limits of an undirected edge. Both limits of the selected edge are below.'
+            : 'An edge that closes no cycle has no limit. The selected edge’s exact limits, which can be wider, are below.'}
         </p>
       </section>
     </div>
@@ -63,6 +64,14 @@ export function SafeView(): ReactElement {
   const { value, model } = result;
   if (model.ids.length === 0) return <ProblemMessage problem={{ kind: 'empty', message: '' }} />;
   if (value) return <Limits result={{ ...result, value }} />;
+  if (model.system.symmetric) {
+    return (
+      <Message actions={<NormalizeButton />}>
+        This network is not stable, or so nearly unstable that rounding hides the limits. Select an
+        edge for the weights with which it is stable, or normalise it.
+      </Message>
+    );
+  }
   if (model.system.time === 'continuous') {
     return (
       <Message>
