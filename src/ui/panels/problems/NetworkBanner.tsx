@@ -25,7 +25,7 @@ function Line({
     <div className="banner" data-stale={stale}>
       <TriangleAlert aria-hidden />
       <p>{text}</p>
-      {children}
+      <div className="banner-remedies">{children}</div>
     </div>
   );
 }
