@@ -91,7 +91,7 @@ for (const size of [50, 400]) {
     await open(page, document);
 
     // The only input is at node 0, so the edges out of it matter most, and some absent ones too.
-    await expect(caption(page)).toContainText(/of largest score.*best absent edges \(dashed\)/);
+    await expect(caption(page)).toContainText(/of largest score.*best absent \(dashed\)/);
     await count(page, 'edge.leading').toBe(10);
     const best = (await elements(page, 'edge.leading')).sort((a, b) => b.width - a.width);
     expect(best.slice(0, 4).map(({ from }) => from)).toEqual(['0', '0', '0', '0']);

@@ -13,6 +13,8 @@ export interface Box extends Point {
 export interface PlacedName extends Box {
   owner: SceneNode | SceneEdge;
   text: string;
+  /** The owner's place and size. */
+  anchor: Box;
   /** A line from the owner, for a name that found no room right beside it. */
   leader?: [Point, Point];
 }
@@ -36,12 +38,24 @@ const DIRECTIONS = [2, 0, 4, 6, 1, 3, 7, 5].map((eighth) => ({
   y: Math.sin((eighth * Math.PI) / 4),
 }));
 /** What it costs to cover each thing, against 1 for each line of text by which a name moves away. */
-const COST = { prominentNode: 6, node: 1, edge: 0.3 };
+const COST = { prominentNode: 6, node: 1, edge: 0.3, crossing: 3 };
 
 function overlap(a: Box, b: Box): boolean {
   return (
     2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
   );
+}
+
+/** Whether a line passes through a box, tested at points that are closer than a name is high. */
+function crosses([from, to]: [Point, Point], box: Box): boolean {
+  const steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 5);
+  return range(1, steps).some((step) => {
+    const [x, y] = [
+      from.x + ((to.x - from.x) * step) / steps,
+      from.y + ((to.y - from.y) * step) / steps,
+    ];
+    return overlap(box, { x, y, width: 0, height: 0 });
+  });
 }
 
 function shortened({ label, selected }: SceneNode): string {
@@ -107,6 +121,7 @@ export function placeNames(
 
   function place(owner: PlacedName['owner'], text: string, anchor: Box, needed: boolean): void {
     const size = { width: lettering.widthOf(text) + 4, height: lettering.height };
+    const rivals = discs.filter((disc) => disc.node.prominent && disc !== anchor);
     let best: PlacedName | undefined;
     let least = needed ? Infinity : COST.edge;
     for (const distance of needed ? DISTANCES : [0]) {
@@ -127,14 +142,25 @@ export function placeNames(
           Math.abs(2 * box.y - height) <= height - size.height;
         const collides = (other: Box): boolean => overlap(box, other);
         if (!fits || names.some(collides) || covered.some(collides)) continue;
-        let cost = distance;
+        const leader: PlacedName['leader'] = distance > 0 ? [out(0), near] : undefined;
+        // A name is misread if it nearly touches another prominent node, or if leaders cross things.
+        const margin = { ...box, width: box.width + 6, height: box.height + 6 };
+        const confusions =
+          rivals.filter((rival) => overlap(margin, rival) || (leader && crosses(leader, rival)))
+            .length +
+          names.filter(
+            (name) =>
+              (leader && crosses(leader, name)) || (name.leader && crosses(name.leader, box)),
+          ).length;
+        let cost = distance + COST.crossing * confusions;
+        if (cost >= least) continue;
         for (const other of obstacles) {
           const isOwn = other.x === anchor.x && other.y === anchor.y;
           if (!isOwn && collides(other)) cost += other.cost;
         }
         if (cost >= least) continue;
         least = cost;
-        best = { ...box, owner, text, leader: distance > 0 ? [out(0), near] : undefined };
+        best = { ...box, owner, text, anchor, leader };
       }
     }
     if (best) names.push(best);
@@ -143,7 +169,11 @@ export function placeNames(
   const outside = discs
     .filter(({ node }) => !isNamedInside(node, zoom))
     .sort((a, b) => b.node.importance - a.node.importance);
-  const isNeeded = ({ node }: (typeof discs)[number]): boolean => node.prominent || !scene.crowded;
+  const letters = mean(discs, ({ node }) => Math.min(node.label.length, MOST_LETTERS)) ?? 0;
+  const area = (lettering.widthOf('n') * letters + lettering.height) * lettering.height;
+  const room = (width * height) / (ROOM_PER_NAME * area);
+  const namesAll = !scene.crowded || discs.length <= room / 2;
+  const isNeeded = ({ node }: (typeof discs)[number]): boolean => node.prominent || namesAll;
   for (const disc of outside.filter(isNeeded)) place(disc.node, shortened(disc.node), disc, true);
   // In a crowd the few weights that are shown take their turn among the names.
   for (const edge of scene.crowded ? scene.edges.filter(({ label }) => label) : []) {
@@ -151,9 +181,6 @@ export function placeNames(
     if (inSight(middle)) place(edge, edge.label, middle, true);
   }
   // The more the nodes in sight exceed the room for names, the fewer of them are named.
-  const letters = mean(discs, ({ node }) => Math.min(node.label.length, MOST_LETTERS)) ?? 0;
-  const area = (lettering.widthOf('n') * letters + lettering.height) * lettering.height;
-  const room = (width * height) / (ROOM_PER_NAME * area);
   const others = outside
     .filter((disc) => !isNeeded(disc))
     .slice(0, room * (room / discs.length) ** 2);

@@ -1,5 +1,6 @@
 import type { Core, EventObject } from 'cytoscape';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { Point } from '../../../network/positions';
 import { isNamedInside, placeNames, type Lettering, type PlacedName } from '../../kit/graph/names';
 import { radiusOf, type Scene } from '../../kit/graph/scene';
 import { boldnessAt, project, type Viewport } from '../../kit/graph/viewport';
@@ -24,6 +25,13 @@ function classOf({ owner }: PlacedName, scene: Scene): string {
   if (owner.selected) return 'prominent selected';
   if (!owner.prominent) return scene.crowded ? 'minor' : '';
   return scene.crowded ? `prominent ${ringOf(owner, scene) ?? ''}` : '';
+}
+
+const pathOf = ([from, to]: [Point, Point]): string => `M${from.x} ${from.y}L${to.x} ${to.y}`;
+
+/** Among many tiny nodes, a dot shows which one a name belongs to. */
+function needsDot({ owner, anchor }: PlacedName): boolean {
+  return 'prominent' in owner && !owner.prominent && anchor.width < 9;
 }
 
 function useHoveredNode(cy: Core): string | undefined {
@@ -54,12 +62,14 @@ export function Names({
     const tools = { x: width / 2, y: height / 2, width, height };
     const names = placeNames(scene, viewport, lettering, [tools]);
     const shapes = names.map((name) => {
-      const { owner, text, x, y, leader } = name;
+      const { owner, text, x, y, anchor, leader } = name;
       const weight = 'ends' in owner ? owner.offeredWeight : undefined;
       const add = 'ends' in owner && weight ? () => addOfferedEdge(owner.ends, weight) : undefined;
       return (
         <g key={owner.id} className={classOf(name, scene)} onClick={add}>
-          {leader && <line x1={leader[0].x} y1={leader[0].y} x2={leader[1].x} y2={leader[1].y} />}
+          {leader && <path className="halo" d={pathOf(leader)} />}
+          {leader && <path d={pathOf(leader)} />}
+          {needsDot(name) && <circle cx={anchor.x} cy={anchor.y} r={2} />}
           <text x={x} y={y}>
             {text}
           </text>

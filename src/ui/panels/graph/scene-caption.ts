@@ -8,14 +8,14 @@ function drawnEdges({ drawable, choice, selection, focus }: SceneSources): strin
   const { by, largest, tied, links } = choice;
   const further = furtherBestEdges(choice);
   const absent = further.filter(({ weight }) => weight === 0).length;
-  const ghosts = `the ${absent === 1 ? 'best absent edge' : `${absent} best absent edges`} (dashed)`;
+  const ghosts = `the ${absent === 1 ? '' : `${absent} `}best absent (dashed)`;
   if (largest.length + links.length === drawable.edges.length)
     return absent > 0 ? `Also drawn: ${ghosts}.` : undefined;
   const { nodes, edges } = selection;
   const hasSelection = edges.length > 0 || (nodes.length > 0 && nodes.length <= FEW);
   const parts = [
     `the ${largest.length.toLocaleString('en')} of largest ${by}${tied ? ' (ties go by file order)' : ''}`,
-    links.length > 0 && 'the largest at each other node',
+    links.length > 0 && 'one at each other node',
     further.length > absent && `${further.length - absent} more of the best`,
     absent > 0 && ghosts,
     focus.length > 0 && 'the focus’s',

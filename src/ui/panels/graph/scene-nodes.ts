@@ -26,6 +26,7 @@ function prominentNodes(
       ...endsOf([...(overlay.changes ?? []), ...offered, ...choice.best]),
       ...ifFew([...roles.keys()]),
       ...ifFew(document.outputs ?? []),
+      ...ifFew([...(overlay.marks?.keys() ?? [])]),
       // These come last, so that hovering moves none of the names above.
       ...endsOf(selection.hovered ? [selection.hovered] : []),
     ]),
