@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { packLink } from '../../src/formats/share-link';
 import { discPositions } from '../../src/network/positions';
 import { seededRandom } from '../../src/network/random';
-import { openApp, settled } from './app';
+import { enter, openApp, settled } from './app';
 import { caption, drawn } from './canvas';
 import { press, savedDocument } from './files';
 import { expect, test } from './fixture';
@@ -124,10 +124,15 @@ for (const size of [50, 400]) {
 
     await selection.getByRole('button', { name: 'Focus' }).click();
     await expect(page.getByRole('group', { name: 'Focus' })).toContainText(
-      `cell30 and ${own.length} neighbours`,
+      `cell30, with ${own.length} neighbours`,
     );
     await count(page, 'node[kind="node"]').toBe(own.length + 1);
     await press(page, 'Show the whole network');
+    await count(page, 'node[kind="node"]').toBe(size);
+
+    await selection.getByRole('button', { name: 'Focus' }).click();
+    await count(page, 'node[kind="node"]').toBe(own.length + 1);
+    await page.keyboard.press('Escape');
     await count(page, 'node[kind="node"]').toBe(size);
 
     const fromAfar = await page.locator('.graph-names .minor').allTextContents();
@@ -137,6 +142,16 @@ for (const size of [50, 400]) {
     if (size === 400) expect(closer.length).toBeGreaterThan(fromAfar.length);
     await clickNode(page, '2');
     await expect(page.locator('.graph-names .selected')).toHaveText(LONG_NAME);
+
+    // With the network out of sight, a double click in the ranking brings its edge back.
+    await page
+      .locator('.graph-canvas')
+      .evaluate((canvas) => void canvas['_cyreg'].cy.panBy({ x: 1e4, y: 0 }));
+    await expect(names(page)).toHaveCount(0);
+    await page.locator('.ranking button').first().dblclick();
+    await expect(names(page).filter({ hasText: /^cell30$/ })).toBeVisible();
+    await enter(page, 'Added weight', '0.025');
+    await expect(page.locator('.graph-names .weight')).toHaveText(/25$/);
   });
 }
 
@@ -182,4 +197,20 @@ test('states a common decay, draws an undirected edge once and arranges by group
   }).toPass();
   await caption(page).getByRole('button', { name: 'left' }).click();
   await expect(page.getByRole('group', { name: 'Selection' })).toContainText('25 items');
+});
+
+test('one click on an offered ghost adds its edge', async ({ page }) => {
+  const { nodes, edges, ...rest } = network(50);
+  await open(page, {
+    ...rest,
+    nodes: nodes.slice(3, 6),
+    edges: [{ source: '3', target: '4', weight: 0.5 }],
+    inputs: inputsAt(['3']),
+  });
+  await count(page, 'edge.ghost').toBeGreaterThan(0);
+  await drawn(page);
+  const [{ x, y, from, to }] = await elements(page, 'edge.ghost');
+  await page.mouse.click(x, y);
+  await expect(caption(page)).toContainText('3 nodes, 2 edges');
+  expect((await savedDocument(page)).edges[1]).toMatchObject({ source: from, target: to });
 });

@@ -32,13 +32,13 @@ const ROOM_PER_NAME = 6;
 const EDGE_STEP = 12;
 /** How far from its owner a name may go, in lines of text. */
 const DISTANCES = [0, 0.9, 1.8, 3, 4.5, 6.5];
-/** Below, to the sides, above and then the corners, in order of preference. */
-const DIRECTIONS = [2, 0, 4, 6, 1, 3, 7, 5].map((eighth) => ({
-  x: Math.cos((eighth * Math.PI) / 4),
-  y: Math.sin((eighth * Math.PI) / 4),
+/** In sixteenths of a turn: below, to the sides, above, the corners, and then those between. */
+const DIRECTIONS = [4, 0, 8, 12, 2, 6, 14, 10, 1, 3, 5, 7, 9, 11, 13, 15].map((sixteenth) => ({
+  x: Math.cos((sixteenth * Math.PI) / 8),
+  y: Math.sin((sixteenth * Math.PI) / 8),
 }));
 /** What it costs to cover each thing, against 1 for each line of text by which a name moves away. */
-const COST = { prominentNode: 6, node: 1, edge: 0.3, crossing: 3 };
+const COST = { prominentNode: 6, node: 1, edge: 0.3, crossing: 6 };
 
 function overlap(a: Box, b: Box): boolean {
   return (
@@ -126,7 +126,7 @@ export function placeNames(
     let least = needed ? Infinity : COST.edge;
     for (const distance of needed ? DISTANCES : [0]) {
       if (distance >= least) break;
-      for (const { x, y } of DIRECTIONS) {
+      for (const { x, y } of distance > 0 ? DIRECTIONS : DIRECTIONS.slice(0, 8)) {
         const out = (gap: number): Point => ({
           x: anchor.x + x * (anchor.width / 2 + gap),
           y: anchor.y + y * (anchor.width / 2 + gap),
@@ -144,7 +144,7 @@ export function placeNames(
         if (!fits || names.some(collides) || covered.some(collides)) continue;
         const leader: PlacedName['leader'] = distance > 0 ? [out(0), near] : undefined;
         // A name is misread if it nearly touches another prominent node, or if leaders cross things.
-        const margin = { ...box, width: box.width + 6, height: box.height + 6 };
+        const margin = { ...box, width: box.width + 10, height: box.height + 6 };
         const confusions =
           rivals.filter((rival) => overlap(margin, rival) || (leader && crosses(leader, rival)))
             .length +

@@ -83,7 +83,7 @@ export const Caption = memo(function Caption({ scene }: { scene: Scene }): React
       {focus && (
         <div className="graph-focus" role="group" aria-label="Focus">
           <span>
-            <strong>{listOf(focus.names, 3)}</strong> and {countOf(focus.neighbours, 'neighbour')}
+            <strong>{listOf(focus.names, 3)}</strong>, with {countOf(focus.neighbours, 'neighbour')}
           </span>
           <Button variant="quiet" icon={X} onClick={leaveFocus}>
             Show the whole network

@@ -120,6 +120,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
         hovered,
         undirected: edge.undirected,
         [edge.emphasis]: true,
+        pale: isGrey,
         grey: color === palette.outline,
         labelled: label && !crowded,
         faint: faint && !isGrey,

@@ -117,6 +117,7 @@ export function styleOf(typeScale: number, boldness: number, namesInside: boolea
       'target-distance-from-node': 4,
     },
     'edge.ghost': { 'line-style': 'dashed', 'line-dash-pattern': [7 * boldness, 5 * boldness] },
+    'edge.plain.pale': { 'line-opacity': 0.6 },
     'edge.background': { 'line-opacity': 0.45, 'arrow-scale': 0.8 },
     'edge.background.grey': { 'line-opacity': 0.36 },
     'edge.hovered': { ...halo, 'underlay-opacity': 0.16, 'z-index': 2 },
