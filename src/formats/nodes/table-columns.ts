@@ -84,25 +84,32 @@ function withoutTitle(rows: readonly Row[], nodes: KnownNodes, reading: Reading)
   return rows.slice(start);
 }
 
-function hasHeader(rows: readonly Row[], nodes: KnownNodes, reading: Reading): boolean {
-  const [first, ...rest] = rows;
-  const below = Array.from({ length: widthOf(rows) }, (_, c) => columnOf(rest, c));
-  const standsOut = (cells: string[], c: number): boolean =>
-    isText(first.cells[c]) && cells.some(isNumeric) && !cells.some(isText);
-  const isOneTooLong = rest.length === nodes.count;
+/** Whether the first row stands out from those below it as a header does. */
+function looksLikeHeader([first, ...rest]: readonly Row[], nodes: KnownNodes): boolean {
+  const columns = first.cells.map((top, c) => ({ top, below: columnOf(rest, c) }));
+  const headsNumbers = columns.some(
+    ({ top, below }) => isText(top) && below.some(isNumeric) && !below.some(isText),
+  );
+  if (isPlainHeader(first, nodes) && !isNumeric(first.cells[0])) return true;
+  if (headsNumbers && columns.length > 1 && !nodes.has(first.cells[0])) return true;
+
+  // Weaker signs count only if a row for each node is left.
+  if (rest.length !== nodes.count) return false;
+  const headsNodes = columns.some(({ top, below }) => below.every(nodes.has) && !nodes.has(top));
+  const headsGroups = columns.some(
+    ({ top, below }) => isText(top) && !isMostlyDistinct(below) && !below.includes(top),
+  );
   // pandas numbers the columns that have no name, and leaves the corner above its index empty.
-  const isNumbered = first.cells.filter(Boolean).every((cell, c) => cell === String(c));
-  const isPlain =
-    (isPlainHeader(first, nodes) && !first.cells.some((cell, c) => c === 0 && isNumeric(cell))) ||
-    (below.length > 1 && below.some(standsOut) && !nodes.has(first.cells[0])) ||
-    (isOneTooLong && (first.cells[0] === '' || (isNumbered && below.flat().some(isText)))) ||
-    (isOneTooLong &&
-      below.some(
-        (cells, c) => standsOut(cells, c) || (cells.every(nodes.has) && !nodes.has(first.cells[c])),
-      ));
-  const headsGroups = (cells: string[], c: number): boolean =>
-    !isMostlyDistinct(cells) && isText(first.cells[c]) && !cells.includes(first.cells[c]);
-  const isLikely = isPlain || (isOneTooLong && below.some(headsGroups));
+  const isFromPandas =
+    first.cells[0] === '' ||
+    columns.every(({ top, below }, c) => top === String(c) && below.some(isText));
+  return headsNumbers || headsNodes || headsGroups || isFromPandas;
+}
+
+function hasHeader(rows: readonly Row[], nodes: KnownNodes, reading: Reading): boolean {
+  const [first] = rows;
+  const isOneTooLong = rows.length === nodes.count + 1;
+  const isLikely = looksLikeHeader(rows, nodes);
   const isGuess = !isLikely && isOneTooLong;
   const answer = reading.choose({
     option: 'header',

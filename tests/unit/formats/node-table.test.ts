@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isNetworkFirst } from '../../../src/api/node-tables';
 import { read } from '../../../src/index';
+import { workbook } from './binary-samples';
 
 const MATRIX = '0,1,0,0\n0,0,2,0\n0,0,0,3\n4,0,0,0\n';
 const EDGES = 'source,target\na,b\nb,c\nc,d\n';
@@ -47,6 +48,15 @@ test('a coordinate that equals an id is no key, and a row of units leaves number
   expect((await nodesOf('label,x\nV1,2\nV2,0.5\nMT,7\nV4,-1'))[0]).toMatchObject({ label: 'V1' });
   const [first] = await nodesOf('id,size\n,mm\na,1.5\nb,2\nc,3\nd,4', EDGES);
   expect(first.attributes).toEqual({ size: 1.5 });
+});
+
+test('a workbook gives the sheet that describes the nodes', async () => {
+  const edges = EDGES.trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const nodes = [['Id', 'Label', 'Degree'], ...[...'dcba'].map((id, k) => [id, NAMES[k], k + 0.5])];
+  const [first] = await nodesOf(workbook({ Edges: edges, Nodes: nodes }), EDGES);
+  expect(first).toEqual({ id: 'a', label: 'V4', attributes: { Degree: 3.5 } });
 });
 
 test('a word among numbers is named', async () => {
