@@ -20,16 +20,27 @@ function exactNames({ nodes }: NetworkDocument): Map<string, string | null> {
   return names;
 }
 
+/** The names, in lower case, that only one node has. */
+function caselessNames({ nodes }: NetworkDocument): Map<string, string | null> {
+  const names = new Map<string, string | null>();
+  for (const { id, label = id } of nodes) {
+    for (const name of new Set([id.toLowerCase(), label.toLowerCase()]))
+      names.set(name, names.has(name) ? null : id);
+  }
+  return names;
+}
+
 /**
  * Reads a selection (see `selectNodes`) as people type and paste it: its parts may also be
  * separated by lines, tabs, semicolons or spaces, and be quoted. Every faulty part is reported.
  */
 export function readNodeList(document: NetworkDocument, text: string): NodeList {
   if (text.trim() === 'all') return { ids: selectNodes(document, 'all'), unmatched: [] };
-  const exact = exactNames(document);
+  const [exact, caseless] = [exactNames(document), caselessNames(document)];
 
   function readName(name: string): NodeList {
-    const id = exact.get(name);
+    // The two tables spare a long list a search through every node for each name.
+    const id = exact.get(name) ?? (name === 'all' ? null : caseless.get(name.toLowerCase()));
     try {
       return { ids: id ? [id] : selectNodes(document, name), unmatched: [] };
     } catch (error) {

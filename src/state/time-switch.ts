@@ -25,7 +25,7 @@ export function canSwitchBack(time: Time): boolean {
 export function switchBack(): void {
   const { before, after } = last!;
   editDocument((document) => {
-    const back = { ...setTime(document, timeOf(before)), edges: before.edges };
+    const back = { ...setTime(document, timeOf(before)), time: before.time, edges: before.edges };
     return horizonOf(document) === horizonOf(after) ? { ...back, horizon: before.horizon } : back;
   });
 }

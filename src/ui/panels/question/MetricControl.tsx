@@ -1,4 +1,4 @@
-import { Info } from 'lucide-react';
+import { ChevronDown, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { definitionOf, eigenvalueRank, METRIC_NAMES, type Metric } from '../../../api/model';
 import { useDocument } from '../../../state/document';
@@ -37,6 +37,7 @@ export function MetricControl(): ReactElement {
         options={METRIC_OPTIONS}
         onChange={(next) => setView({ metric: next })}
       />
+      <ChevronDown aria-hidden className="select-arrow" />
       {rank && (
         <NumberField
           label="K, counting from the largest"

@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { lazy, Suspense, useState, type FocusEvent, type ReactElement } from 'react';
+import { lazy, Suspense, useRef, useState, type FocusEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import './find.css';
 import type { Found } from './found';
@@ -25,6 +25,7 @@ const FIELD = {
  */
 export function FindDialog({ onClose }: { onClose(): void }): ReactElement {
   const [opener] = useState(document.activeElement as HTMLElement | null);
+  const content = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const [isConfirmed, setConfirmed] = useState(false);
 
@@ -58,6 +59,9 @@ export function FindDialog({ onClose }: { onClose(): void }): ReactElement {
         <Dialog.Content
           className="floating dialog find"
           aria-describedby={undefined}
+          ref={content}
+          // A popover that has just closed may take the focus back in the middle of a word.
+          onFocusOutside={() => content.current?.querySelector('input')?.focus()}
           onCloseAutoFocus={(event) => event.preventDefault()}
         >
           <Dialog.Title className="visually-hidden">Find</Dialog.Title>

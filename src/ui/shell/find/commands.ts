@@ -1,7 +1,7 @@
 import { definitionOf, METRIC_NAMES } from '../../../api/model';
 import { bestFirst, misfit } from '../../../network/name-search';
 import { redo, undo } from '../../../state/document';
-import { groupByCommunities, openGroups } from '../../../state/grouping';
+import { groupByCommunities } from '../../../state/grouping';
 import { useMode } from '../../../state/mode';
 import { openNodeChooser } from '../../../state/node-chooser';
 import { selectBestEdge } from '../../../state/selection';
@@ -29,7 +29,6 @@ const COMMANDS: Found[] = [
   { name: 'Select the best edge', detail: 'B', run: inSight(selectBestEdge) },
   { name: 'Choose the inputs…', run: inSight(() => openNodeChooser('inputs')) },
   { name: 'Choose the outputs…', run: inSight(() => openNodeChooser('outputs')) },
-  { name: 'Names and groups…', run: inSight(openGroups) },
   { name: 'Group by community', run: inSight(groupByCommunities) },
   { name: 'Examples', run: () => showDialog('examples') },
   ...FILE_COMMANDS.flat().map(({ name, run }) => ({ name, run })),
