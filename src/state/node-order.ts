@@ -34,30 +34,32 @@ function orderByScore({ rows: n, data }: Matrix): number[] {
   return [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
 }
 
-let held: { ids: readonly string[]; scores: Matrix; order: number[] } | undefined;
+let held: { ids: readonly string[]; scores: Matrix; sorted: string[] } | undefined;
 
 /** The scores of a trial weight leave the order as it was, so that no row moves during a drag. */
 function updateHeldOrder({ ids }: Model, scores: Matrix, isTrial: boolean): void {
   if (held?.ids !== ids || (!isTrial && held.scores !== scores))
-    held = { ids, scores, order: orderByScore(scores) };
+    held = { ids, scores, sorted: orderByScore(scores).map((node) => ids[node]) };
 }
 
-function useOrderByScore({ ids }: Model, wanted: boolean): number[] | null {
+function useIdsByScore(wanted: boolean): readonly string[] | undefined {
   const [result, applied] = [useScores(), useModel()];
-  if (!wanted) return null;
-  if (result?.value.ok)
-    updateHeldOrder(result.model, result.value.scores, result.model !== applied);
-  return held?.ids === ids ? held.order : null;
+  if (!wanted || !result) return undefined;
+  if (result.value.ok) updateHeldOrder(result.model, result.value.scores, result.model !== applied);
+  return held?.sorted;
 }
 
 /** The model's nodes in the order in which every matrix shows them. Null is the file's order. */
 export function useNodeOrder(model: Model): readonly number[] | null {
   const kind = useView((view) => view.nodeOrder);
   const [labels, groups] = [useLabels(model), useGroups(model)];
-  const byScore = useOrderByScore(model, kind === 'score');
+  const byScore = useIdsByScore(kind === 'score');
+  const { index } = model;
   return useMemo(() => {
     if (kind === 'name') return orderByName(labels);
     if (kind === 'group') return groups && orderByGroup(groups);
-    return byScore;
-  }, [kind, labels, groups, byScore]);
+    // The model may have only the outputs, or a node that is too new to have a score.
+    const order = byScore?.flatMap((id) => index.get(id) ?? []);
+    return order?.length === index.size ? order : null;
+  }, [kind, labels, groups, byScore, index]);
 }

@@ -1,7 +1,7 @@
 import { analyze } from '../../src/api/commands/analyze';
 import { packLink } from '../../src/formats/share-link';
 import { seededRandom } from '../../src/network/random';
-import { cellPoint, openApp, settled } from './app';
+import { cellPoint, chooseNodes, openApp, settled } from './app';
 import { expectAccessible } from './axe';
 import { middleOf } from './canvas';
 import { press } from './files';
@@ -139,6 +139,15 @@ test('the order by score comes with a link, and holds still during a drag', asyn
   await page.mouse.up();
   await press(page, 'Apply');
   await expect(rowNames(page)).not.toHaveText(before);
+
+  // The Gramian's block on the outputs is in the same order as the rest.
+  await chooseNodes(page, 'Output', 'N1,N2,N9,N10');
+  await settled(page);
+  const outputs = (await rowNames(page).allTextContents()).filter((name) =>
+    /^N(1|2|9|10)$/.test(name),
+  );
+  await page.getByRole('tab', { name: 'Gramian' }).click();
+  await expect(rowNames(page)).toHaveText(outputs);
 });
 
 test('400 undirected nodes with a decay are ranked, filtered and found', async ({ page }) => {

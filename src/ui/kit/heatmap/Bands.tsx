@@ -33,7 +33,7 @@ export const Bands = memo(function Bands({ grouping, frame, viewport }: BandsPro
             y={-bandWidth}
             width={to - from - 2 * gap}
             height={thickness}
-            fill={groupColor(group, palette)}
+            fill={groupColor(grouping.colors[group], palette)}
           />
           {text !== '…' && (
             <text x={x + (to - from) / 2} y={thickness / 2 - bandWidth}>

@@ -137,7 +137,7 @@ export function Heatmap(props: HeatmapProps): ReactElement {
 
   function activate(cell: Cell, key?: string): void {
     // Activating may replace the matrix, and the tooltip would then describe another cell.
-    if (onActivate) point(null);
+    if (onActivate) setPointed(null);
     onActivate?.(cell, key);
   }
 
@@ -170,10 +170,12 @@ export function Heatmap(props: HeatmapProps): ReactElement {
     event.preventDefault();
   }
 
-  const over = ({ row, column }: Cell, lift: number): CSSProperties => ({
-    left: Math.max(70, Math.min(size.width - 70, frame.left + viewport.x(column + 0.5))),
-    top: frame.top + viewport.y(row + 0.5 - lift),
-  });
+  const over = ({ row, column }: Cell, lift: number): CSSProperties => {
+    const left = Math.max(0, Math.min(size.width, frame.left + viewport.x(column + 0.5)));
+    const top = frame.top + viewport.y(row + 0.5 - lift);
+    // A box that shifts by this share of its own width stays inside the room, however wide it is.
+    return { left, top, '--shift': `${(-100 * left) / size.width}%` } as CSSProperties;
+  };
   const zoomed = zoom.transform.k > 1;
 
   return (

@@ -47,7 +47,7 @@ export function Key({ data, detailed, thinned }: KeyProps): ReactElement {
       {listed &&
         grouping.names.map((name, group) => (
           <span key={name}>
-            <i style={{ background: groupColor(group, palette) }} />
+            <i style={{ background: groupColor(grouping.colors[group], palette) }} />
             {name}
           </span>
         ))}

@@ -27,6 +27,8 @@ export interface Band {
 
 export interface Grouping {
   names: readonly string[];
+  /** Each group's place in the palette. */
+  colors: readonly number[];
   bands: readonly Band[];
   /** Each group is one band, which carries its name, and lines divide the matrix into blocks. */
   blocks: boolean;

@@ -96,7 +96,7 @@ export const Ranking = memo(function Ranking(props: RankingProps): ReactElement 
           <input
             type="search"
             aria-label="Filter the ranking"
-            placeholder={groups ? 'Filter by node or group' : 'Filter by node'}
+            placeholder={groups ? 'Node or group…' : 'Filter by node…'}
             list={suggestions}
             autoComplete="off"
             spellCheck={false}

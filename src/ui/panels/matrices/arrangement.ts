@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Matrix } from '../../../api/model';
-import type { Groups } from '../../../network/groups';
+import type { ShownGroups } from '../../../state/groups';
 import type { Band, Grouping, HeatmapData } from '../../kit/heatmap/heatmap-data';
 
 type Order = readonly number[] | null;
@@ -19,7 +19,7 @@ function permuted(matrix: Matrix, order: Order): Matrix {
 }
 
 /** A band for each run of neighbours that share a group. */
-function groupingOf({ names, groupOfNode }: Groups, order: Order): Grouping {
+function groupingOf({ names, colors, groupOfNode }: ShownGroups, order: Order): Grouping {
   const bands: Band[] = [];
   groupOfNode.forEach((_, place) => {
     const group = groupOfNode[order?.[place] ?? place];
@@ -27,11 +27,15 @@ function groupingOf({ names, groupOfNode }: Groups, order: Order): Grouping {
     if (last?.group === group && last.end === place) last.end++;
     else if (group >= 0) bands.push({ group, start: place, end: place + 1 });
   });
-  return { names, bands, blocks: bands.length === names.length };
+  return { names, colors, bands, blocks: bands.length === names.length };
 }
 
 /** A heatmap's data in the view's order of nodes, with the groups' bands. */
-export function useArranged(data: HeatmapData, order: Order, groups: Groups | null): HeatmapData {
+export function useArranged(
+  data: HeatmapData,
+  order: Order,
+  groups: ShownGroups | null,
+): HeatmapData {
   const labels = useMemo(
     () => order?.map((node) => data.labels[node]) ?? data.labels,
     [data.labels, order],

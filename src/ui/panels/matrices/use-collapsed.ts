@@ -1,18 +1,21 @@
 import { useMemo } from 'react';
 import { groupMeans } from '../../../api/analysis';
-import type { Groups } from '../../../network/groups';
+import type { ShownGroups } from '../../../state/groups';
 import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { countOf } from '../../kit/text/numbers';
 import { useColorScale } from '../hooks/use-color-scale';
 
 /** A heatmap's data with one cell for each pair of groups. Undefined without groups. */
-export function useCollapsed(data: HeatmapData, groups: Groups | null): HeatmapData | undefined {
+export function useCollapsed(
+  data: HeatmapData,
+  groups: ShownGroups | null,
+): HeatmapData | undefined {
   const { matrix, quantity, axes, cellText } = data;
   const means = useMemo(() => (groups ? groupMeans(matrix, groups) : undefined), [matrix, groups]);
   const scale = useColorScale(means);
   return useMemo(() => {
     if (!groups || !means || !scale) return undefined;
-    const { names, groupOfNode } = groups;
+    const { names, colors, groupOfNode } = groups;
     const ungrouped = groupOfNode.filter((group) => group < 0).length;
     const bands = names.map((_, group) => ({ group, start: group, end: group + 1 }));
     return {
@@ -21,7 +24,7 @@ export function useCollapsed(data: HeatmapData, groups: Groups | null): HeatmapD
       scale,
       quantity: `${quantity}, mean`,
       axes: axes && { rows: 'group', columns: 'group' },
-      grouping: { names, bands, blocks: false, collapsed: true },
+      grouping: { names, colors, bands, blocks: false, collapsed: true },
       hatching: means.data.some(Number.isNaN) ? 'a group of one node' : undefined,
       note: `means without self-loops${ungrouped ? ` or the ${countOf(ungrouped, 'node')} in no group` : ''}`,
       cellText: (mean) => (Number.isNaN(mean) ? '' : (cellText?.(mean) ?? '')),
