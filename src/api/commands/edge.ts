@@ -1,7 +1,13 @@
 import type { NetworkDocument } from '../../network/document';
-import { readNumber, readObject, readText } from '../../network/fields';
+import { readNumber, readObject, readText, wrongValue } from '../../network/fields';
 import { findNode } from '../../network/find-node';
 import { boundsReport, type BoundsReport } from '../../control/bounds/report';
+import { EdgeVariation } from '../../control/curve/edge-variation';
+import { openingSpan, wholeSpan } from '../../control/curve/spans';
+import { WeightCurve } from '../../control/curve/weight-curve';
+import type { Metric, Objective } from '../../control/metrics/objective';
+import type { EdgeRanges } from '../../control/stable-range/stable-ranges';
+import type { EdgeIndex } from '../../control/system';
 import { contains } from '../../control/stable-range/interval';
 import { edgeLimits } from '../analysis';
 import { readNetwork, type SymmetryOption } from './arguments';
@@ -12,6 +18,12 @@ export interface EdgeOptions extends SymmetryOption {
   to: string;
   /** An added weight, for which to give the bounds on the metrics. */
   weight?: number;
+  /** Whether to give the metric against added weight. */
+  curve?: boolean;
+  /** The curve's metric. The default is the trace. */
+  metric?: Metric;
+  /** The curve is of W + εI when this is positive. */
+  epsilon?: number;
 }
 
 /** An open interval of added weight. A null end is unbounded. */
@@ -34,12 +46,17 @@ export interface EdgeResult {
   stableRanges: WeightRange[] | null;
   /** With `weight`: upper bounds on the metrics before and after, beside their true values. */
   bounds?: BoundsReport;
+  /** With `curve`: the metric in order of added weight. No line may be drawn across a null. */
+  curve?: { added: number; value: number | null }[];
   warnings: string[];
 }
 
 /** The weights that can be added to one edge for the network to stay, or become, stable. */
 export async function edge(network: NetworkDocument, options: EdgeOptions): Promise<EdgeResult> {
-  const { from, to, weight: given } = readObject(options, 'The options');
+  const fields = readObject(options, 'The options');
+  const { from, to, weight: given, curve = false } = fields;
+  if (typeof curve !== 'boolean') throw wrongValue('"curve"', 'true or false', curve);
+  const objective = curve && readObjective(fields);
   const weight = given === undefined ? undefined : readNumber(given, 'The weight');
   const { document, system } = readNetwork(network, options);
   const source = findNode(document, readText(from, '"from"'));
@@ -68,8 +85,36 @@ export async function edge(network: NetworkDocument, options: EdgeOptions): Prom
     ...(weight !== undefined && {
       bounds: boundsReport(system, { edge: { source, target }, weight }),
     }),
+    ...(objective && {
+      curve: wholeCurve({ document, system }, { source, target }, objective, { exact, stable }),
+    }),
     warnings,
   };
+}
+
+/** Rejects with an InputError if the metric has no value at any weight. */
+function wholeCurve(
+  network: ValidNetwork,
+  edge: EdgeIndex,
+  objective: Objective,
+  ranges: EdgeRanges,
+): EdgeResult['curve'] {
+  const curve = new WeightCurve(new EdgeVariation(network.system, edge), objective, ranges);
+  const opening = openingSpan(network.system, edge, ranges);
+  Array.from(curve.refine(wholeSpan(opening, ranges), opening));
+  const points = curve.points();
+  const present = points.find(({ added }) => added === 0)!.outcome;
+  if (!present.ok && points.every(({ outcome }) => !outcome.ok)) {
+    throw errorFor(present.problem, network);
+  }
+  const last = points.findLastIndex(({ outcome }) => outcome.ok);
+  return points.flatMap(({ added, outcome, chordError }, k) => {
+    if (!outcome.ok) return [];
+    const point = { added, value: outcome.value };
+    if (chordError !== undefined || k === last) return [point];
+    const next = points[k + 1];
+    return [point, { added: next.outcome.ok ? (added + next.added) / 2 : next.added, value: null }];
+  });
 }
 
 function rangeOf([low, high]: [number, number]): WeightRange {

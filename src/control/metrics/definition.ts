@@ -1,5 +1,11 @@
 import type { Gradient, MatrixFunctions, Scalar } from './matrix-functions/matrix-functions';
 
+/** What a metric's value is written in. A weight curve has its own, faster, version of each. */
+export type ScalarFunctions = Pick<
+  MatrixFunctions,
+  'order' | 'trace' | 'logDeterminant' | 'traceOfInverse' | 'eigenvalue'
+>;
+
 /**
  * Everything that the product knows about one metric f(W) of the Gramian. A metric must not fall as
  * W grows, so that its gradient is positive semidefinite.
@@ -17,7 +23,7 @@ export interface MetricDefinition {
   readonly meaning: string;
 
   /** f(W). */
-  value(W: MatrixFunctions): Scalar;
+  value(W: ScalarFunctions): Scalar;
   /** P = ∂f/∂W. */
   gradient(W: MatrixFunctions): Gradient;
 
