@@ -13,6 +13,8 @@ export interface Model {
   readonly system: System;
   readonly ids: readonly string[];
   readonly index: ReadonlyMap<string, number>;
+  /** If this is a preview: the document's own model, and the weight that is tried on it. */
+  readonly trial?: { base: Model; edge: EdgeIndex; added: number };
 }
 
 let serials = 0;
@@ -57,8 +59,11 @@ export function previewModelOf(document: NetworkDocument, selection: Selection):
   const edge = selectedEdgeOf(selection);
   if (!edge || selection.added === 0) return model;
   const key = `${model.serial} ${selection.added} ${edgeKey(edge)}`;
-  if (preview?.key !== key)
-    preview = { key, model: buildModel(addWeight(document, edge, selection.added)) };
+  if (preview?.key !== key) {
+    const { added } = selection;
+    const trial = { base: model, edge: edgeIndexIn(model, edge)!, added };
+    preview = { key, model: { ...buildModel(addWeight(document, edge, added)), trial } };
+  }
   return preview.model;
 }
 

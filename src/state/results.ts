@@ -1,9 +1,11 @@
 // Keeps the results up to date. A part is computed only while a mounted component asks for it.
+import type { Remote } from 'comlink';
 import { useEffect } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Objective } from '../api/model';
 import { rankEdges } from '../api/analysis';
 import { createEngineWorker } from '../worker/workers';
+import type { Engine } from '../worker/engine.worker';
 import type { Progress } from '../worker/progress';
 import { currentDocument, useDocument } from './document';
 import { edgeEndsIn, previewModelOf, type Model } from './model';
@@ -97,7 +99,7 @@ function nextPart({ answers, subject }: Results): Part | undefined {
 }
 
 /** The part that the worker is computing, or on which it failed. */
-let underWay: { part: Part; key: string } | undefined;
+let underWay: { part: Part; subject: Subject } | undefined;
 
 function currentSubject(): Subject {
   const [document, view] = [currentDocument(), useView.getState()];
@@ -125,17 +127,30 @@ function refresh(): void {
   }
 
   // Work that is still wanted goes on, and takes up the other parts afterwards.
-  const isStillWanted =
-    underWay && askers.get(underWay.part) && underWay.key === keyOf(underWay.part, subject);
-  if (isStillWanted && !isAnother) return;
+  if (underWay && !isAnother && isStillWanted(underWay.part, underWay.subject, subject)) return;
   if (underWay || nextPart(useResults.getState())) computeMissingParts();
+}
+
+function isStillWanted(part: Part, asked: Subject, now: Subject): boolean {
+  if (!askers.get(part)) return false;
+  // A slider moves faster than a large network answers. Cancelling at each step would end the worker,
+  // and with it the Gramians that make the next step quick.
+  const [earlier, later] = [asked.model.trial, now.model.trial];
+  const isSameDrag = earlier && earlier.base === later?.base && now.model.ids.length > QUICK_SIZE;
+  return keyOf(part, asked) === keyOf(part, isSameDrag ? { ...now, model: asked.model } : now);
+}
+
+function load(api: Remote<Engine>, { serial, system, trial }: Model): Promise<unknown> {
+  if (!trial) return api.load(serial, system);
+  const { base, edge, added } = trial;
+  return Promise.all([load(api, base), api.loadPreview(serial, system, edge, added)]);
 }
 
 function computeMissingParts(): void {
   const claimNextPart = (): Part | undefined => {
     const results = useResults.getState();
     const part = nextPart(results);
-    underWay = part && { part, key: keyOf(part, results.subject!) };
+    underWay = part && { part, subject: results.subject! };
     return part;
   };
   if (!claimNextPart()) {
@@ -150,7 +165,7 @@ function computeMissingParts(): void {
         const subject = useResults.getState().subject!;
         const { model } = subject;
         // Messages arrive in order, so the first call need not wait for the reply to this one.
-        const loading = model !== loaded && api.load(model.serial, model.system);
+        const loading = model !== loaded && load(api, model);
         loaded = model;
         const [value] = await Promise.all([PARTS[part].compute(api, subject), loading]);
         if (subject.slot !== useResults.getState().subject?.slot) return;

@@ -11,12 +11,15 @@ import { digitsAfterAdding } from '../../api/trusted-digits';
 import { timeOf, type NetworkDocument } from '../../network/document';
 import { digitsToSeparate, type Direction } from '../../network/rounding';
 import { edgeMark } from '../../network/symmetry';
-import { numberArgument } from '../arguments';
+import { addObjectiveOptions, numberArgument } from '../arguments';
 import { loadNetwork, networkCommand, type NetworkOptions } from '../network-options';
 import { boundFigure, figure, printResult, SHOWN_DIGITS, table } from '../output';
 
+/** A curve is good to 1 % between its points, so its table needs no more digits than the app shows. */
+const CURVE_DIGITS = 4;
+
 export default function addEdge(program: Command): void {
-  networkCommand(
+  const command = networkCommand(
     program,
     'edge',
     'the weights on an edge that keep the network stable, or make it so',
@@ -24,13 +27,15 @@ export default function addEdge(program: Command): void {
     .requiredOption('--from <id>', 'the edge’s source')
     .requiredOption('--to <id>', 'the edge’s target')
     .option('--weight <number>', 'also bound the metrics for this added weight', numberArgument())
-    .action(async (file: string, options: NetworkOptions & EdgeOptions) => {
+    .option('--curve', 'also give the metric against added weight');
+  addObjectiveOptions(command).action(async (file: string, options: NetworkOptions & EdgeOptions) => {
       const document = await loadNetwork(file, options);
       const result = await edge(document, options);
       printResult(result, options.json, () => [
         ...ranges(result, document),
         '',
         ...bounds(result, options.weight),
+        ...curveTable(result, options),
       ]);
     });
 }
@@ -67,6 +72,16 @@ function ranges(result: EdgeResult, document: NetworkDocument): string[] {
       : []),
     ...(guaranteed ? [] : [`The guaranteed range needs ${whyNone}.`]),
   ];
+}
+
+function curveTable({ curve }: EdgeResult, { metric, epsilon }: EdgeOptions): string[] {
+  if (!curve) return [];
+  const header = ['added weight', epsilon ? `${metric} of W + ${epsilon} I` : `${metric}`];
+  const rows = curve.map(({ added, value }) => [
+    String(Number(added.toPrecision(RANGE_END_DIGITS))),
+    value === null ? 'gap' : figure(value, CURVE_DIGITS),
+  ]);
+  return ['', ...table([header, ...rows])];
 }
 
 function bounds({ bounds: report }: EdgeResult, weight?: number): string[] {

@@ -1,4 +1,4 @@
-import { frobenius, transpose } from '../../linalg/entrywise';
+import { add, frobenius, transpose } from '../../linalg/entrywise';
 import { identity, type Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { compress, multiplySparse } from '../../linalg/sparse';
@@ -16,8 +16,8 @@ import { updated, updatedFunctions } from './updated-metric';
 const SMALL_NETWORK = 24;
 /** The finite-horizon update holds two square matrices of this order, which is 34 MB each. */
 const MOST_LAGS = 2048;
-/** The app shows four digits. An update's errors are estimates, so two more are asked of it. */
-const LEAST_DIGITS = 6;
+/** The app shows four digits. An update's errors are estimates, so one more is asked of it. */
+const LEAST_DIGITS = 5;
 
 /** A Gramian with its update, and the metric of the two that was last asked for. */
 interface Updatable {
@@ -91,9 +91,11 @@ export class EdgeVariation {
     const A = withAddedWeight(this.system, this.edge, added).A;
     const sparse = compress(A);
     const AW = multiplySparse(sparse, W.matrix);
-    const ecm = multiply(Q.matrix, AW);
+    const oneWay = multiply(Q.matrix, AW);
+    const ecm = this.system.symmetric ? bothWays(oneWay) : oneWay;
     const QA = multiplySparse(compress(transpose(A)), Q.matrix);
-    const error = Q.error * frobenius(AW) + frobenius(QA) * W.error;
+    const directions = this.system.symmetric ? 2 : 1;
+    const error = directions * (Q.error * frobenius(AW) + frobenius(QA) * W.error);
     const digits = Math.floor(Math.log10(frobenius(ecm) / error));
     return digits >= LEAST_DIGITS ? { ok: true, ecm, digits } : undefined;
   }
@@ -141,6 +143,13 @@ export class EdgeVariation {
     const digits = Math.floor(Math.log10(Math.abs(value) / errors.floor));
     return digits >= LEAST_DIGITS && digits < Infinity ? { ok: true, value, digits } : undefined;
   }
+}
+
+/** An undirected edge's centrality is Θ + Θᵀ, but a self-loop has only one direction. */
+function bothWays(ecm: Matrix): Matrix {
+  const sum = add(ecm, transpose(ecm));
+  for (let at = 0; at < sum.data.length; at += sum.cols + 1) sum.data[at] = ecm.data[at];
+  return sum;
 }
 
 function coreAt(gramian: Updatable | null, added: number): Estimated | undefined {

@@ -22,8 +22,8 @@ export interface GramianUpdate {
   coreAt(added: number): Estimated | undefined;
 }
 
-/** A basis leaves out what is below this share of its longest vector, which is about 500 roundings. */
-export const BASIS_TOLERANCE = 1e-13;
+/** A basis leaves out what is below this share of its longest vector, which is about 50 roundings. */
+export const BASIS_TOLERANCE = 1e-14;
 
 /** The columns of C and of E, as the nodes that each signal leaves and enters. */
 export function signalsOf({ symmetric }: System, edge: EdgeIndex): EdgeIndex[] {

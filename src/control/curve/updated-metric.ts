@@ -14,6 +14,8 @@ import { rowsOf, stacked, type Estimated } from './feedback';
 interface Whitening {
   readonly logDet: number;
   readonly traceOfInverse: number;
+  /** ‖W⁻¹‖, in the Frobenius norm. */
+  readonly sizeOfInverse: number;
   readonly R: Matrix;
   /** QL⁻¹L⁻ᵀQᵀ. */
   readonly inverseOnBasis: Matrix;
@@ -75,6 +77,7 @@ function whiten(W: Matrix, V: Matrix): Whitening | null {
   return {
     logDet: logDetOf(L),
     traceOfInverse: frobenius(inverseFactor) ** 2,
+    sizeOfInverse: frobenius(multiply(inverseFactor, inverseFactor, { transposeB: true, symmetric: true })),
     R,
     inverseOnBasis: multiply(Y, Y, { transposeB: true, symmetric: true }),
   };
@@ -91,10 +94,10 @@ function invertUpdated(
   if (!L) return undefined;
   const factor = inverseTransposed(L);
   const inverse = multiply(factor, factor, { transposeB: true, symmetric: true });
-  const after =
-    before.traceOfInverse - trace(inverseOnBasis) + traceOfProduct(inverse, inverseOnBasis);
-  // d(log det W) = tr(W⁻¹dW) and d(tr W⁻¹) = −tr(W⁻²dW). Both W and W′ have been inverted.
-  const largest = Math.max(before.traceOfInverse, after);
+  const onBasis = traceOfProduct(inverse, inverseOnBasis);
+  const after = before.traceOfInverse - trace(inverseOnBasis) + onBasis;
+  // d(log det W) = tr(W⁻¹dW) and d(tr W⁻¹) = −tr(W⁻²dW). This bounds the norm of both inverses.
+  const largest = before.sizeOfInverse + onBasis;
   // These first-order errors hold only while the error is small beside the least eigenvalue.
   if (!(error * largest < 0.1)) return undefined;
   return {

@@ -28,6 +28,7 @@ function network({ size = 30, strength = 0.7, isSigned = false, ...fields } = {}
         : [{ source, target, weight: 2 * weight }];
     }),
   );
+  if (!fields.symmetric) edges.push({ source: '1', target: '0', weight: 0.3 });
   const inputs = ids.map((node) => ({ id: `u${node}`, drives: [{ node, gain: 1 + node / 8 }] }));
   const nodes = ids.map((id) => ({ id }));
   return { format: 'ecm-studio', version: 2, nodes, edges, inputs, ...fields };

@@ -17,6 +17,9 @@ import { dotTrace, themedLayout, type Plotter } from './plot';
  */
 const REDRAW_MS = 70;
 
+/** About three notches of a mouse wheel. */
+const PIXELS_PER_DOUBLING = 300;
+
 const loadPlotly = async (): Promise<typeof import('plotly.js')> =>
   (await import('plotly.js-basic-dist-min')).default;
 
@@ -28,6 +31,8 @@ interface ChartProps {
   stale?: boolean;
   /** A dot, on linear axes, that moves without a redraw. */
   marker?: Point;
+  /** The wheel asks to widen a linear horizontal axis by this factor, keeping `x` in its place. */
+  onZoom?(factor: number, x: number): void;
 }
 
 /** A Plotly chart (scatter or bar) that fills the room it is given. If it fails, its panel stays. */
@@ -39,7 +44,7 @@ export function Chart(props: ChartProps): ReactElement {
   );
 }
 
-function PlotlyChart({ name, plot, onPick, stale = false, marker }: ChartProps): ReactElement {
+function PlotlyChart({ name, plot, onPick, stale = false, marker, onZoom }: ChartProps): ReactElement {
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const { showBoundary } = useErrorBoundary();
   const room = useRef<HTMLDivElement>(null);
@@ -79,6 +84,21 @@ function PlotlyChart({ name, plot, onPick, stale = false, marker }: ChartProps):
       if (element.hasChildNodes()) void loadPlotly().then((Plotly) => Plotly.purge(element));
     };
   }, []);
+
+  useEffect(() => {
+    const element = room.current!;
+    if (!onZoom || !area) return undefined;
+    const zoom = (event: WheelEvent): void => {
+      // Where the page scrolls, the wheel alone is left to scroll it.
+      if (!event.ctrlKey && document.documentElement.scrollHeight > innerHeight) return;
+      event.preventDefault();
+      const pixels = event.deltaMode === event.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;
+      const x = area.x.invert(event.clientX - element.getBoundingClientRect().left);
+      onZoom(2 ** (pixels / PIXELS_PER_DOUBLING), x);
+    };
+    element.addEventListener('wheel', zoom, { passive: false });
+    return () => element.removeEventListener('wheel', zoom);
+  }, [onZoom, area]);
 
   async function toSvg(width: number, height: number): Promise<string> {
     const { traces, layout } = structuredClone(plot(LIGHT, 1.2));

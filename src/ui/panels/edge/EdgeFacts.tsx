@@ -1,56 +1,59 @@
-import { Fragment, memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement, type ReactNode } from 'react';
+import type { Interval } from '../../../api/analysis';
+import { knownRanges } from '../../../api/curve';
+import { digitsToSeparate } from '../../../network/rounding';
 import { useDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
+import { Button } from '../../kit/controls/Button';
 import { Checkbox } from '../../kit/controls/Checkbox';
 import { Symbols } from '../../kit/controls/Symbols';
 import { inputNames } from '../../kit/text/inputs';
-import { formatEntry, formatRange } from '../../kit/text/numbers';
+import { formatBound, formatEntry, formatRange } from '../../kit/text/numbers';
 import { colorOf, colorScaleOf, placeOn } from '../../kit/theme/color-scale';
 import { usePalette } from '../../kit/theme/use-theme';
 import type { EdgeStudy } from './edge-study';
-import { knownRanges, type Limits } from './stable-weights';
+import type { Limits } from './stable-weights';
 
 const LISTED_SHARES = 12;
+
+/** Such as "added weight from −5.051 to +3.451", or "any added weight". */
+function addedWeights(ranges: Interval[]): ReactNode {
+  if (ranges[0].every((end) => !Number.isFinite(end))) return 'any added weight';
+  return (
+    <>
+      added weight{' '}
+      {ranges.map((range, k) => (
+        <Fragment key={range[0]}>
+          {k > 0 && ', or '}
+          {range.every(Number.isFinite) && digitsToSeparate(range, 1) !== null && 'from '}
+          <strong>{formatRange(range)}</strong>
+        </Fragment>
+      ))}
+    </>
+  );
+}
 
 function StableRanges({ limits }: { limits: Limits }): ReactElement {
   const { exact, stable, guaranteed } = limits;
   const ranges = knownRanges(limits);
   if (ranges.length === 0) {
     return (
-      <>
-        <h3>Stability</h3>
-        <p className="muted">
-          {stable.ok
-            ? 'No weight on this edge alone makes the network stable.'
-            : stable.problem.message}
-        </p>
-      </>
+      <p className="muted">
+        {stable.ok
+          ? 'No weight on this edge alone makes the network stable.'
+          : stable.problem.message}
+      </p>
     );
   }
   return (
     <>
-      <h3>{exact.ok ? 'Stays stable for' : 'Stabilised by'} added weight</h3>
-      <dl className="edge-ranges">
-        {ranges.map((range, k) => (
-          <Fragment key={range[0]}>
-            <dt>{k === 0 ? 'Exact' : 'or'}</dt>
-            <dd>{formatRange(range)}</dd>
-          </Fragment>
-        ))}
-        {exact.ok && (
-          <>
-            <dt>Guaranteed</dt>
-            <dd>
-              {guaranteed === null ? (
-                <span className="muted">does not apply</span>
-              ) : (
-                formatRange([-guaranteed, guaranteed])
-              )}
-            </dd>
-          </>
-        )}
-      </dl>
+      <p className="edge-ranges">
+        {exact.ok ? 'Stays stable for' : 'Stabilised by'} {addedWeights(ranges)}.
+      </p>
+      {guaranteed !== null && guaranteed < Infinity && (
+        <p className="muted">The paper guarantees ±{formatBound('down', guaranteed)}.</p>
+      )}
       {!stable.ok && <p className="muted">Whether other ranges are stable is lost in rounding.</p>}
     </>
   );
@@ -96,7 +99,7 @@ const Shares = memo(function Shares({
 /**
  * The facts beside the curve: how far the weight can go, and each input's share of the centrality.
  */
-export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }): ReactElement {
+export function EdgeFacts({ study, stale, onAskForShares }: { study: EdgeStudy; stale: boolean; onAskForShares(): void }): ReactElement {
   const previewing = useSelection(({ added }) => added !== 0);
   const showBounds = useView((view) => view.bounds);
   const { limits, shares, bounds } = study;
@@ -110,11 +113,9 @@ export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }
       role="group"
       aria-label="About this edge"
     >
-      {limits && (
-        <div data-spot="limits">
-          <StableRanges limits={limits} />
-        </div>
-      )}
+      <div data-spot="limits">
+        <StableRanges limits={limits} />
+      </div>
       <Checkbox checked={showBounds} onChange={(bounds) => setView({ bounds })}>
         Show upper bounds
       </Checkbox>
@@ -124,7 +125,8 @@ export function EdgeFacts({ study, stale }: { study: EdgeStudy; stale: boolean }
           <Symbols>{failed.message}</Symbols>
         </p>
       )}
-      {shares.ok && (
+      {!shares && study.slope && <Button onClick={onAskForShares}>Show centrality by input</Button>}
+      {shares?.ok && (
         <div data-spot="shares">
           <h3>Centrality by input{previewing && ', before'}</h3>
           <Shares {...shares} />

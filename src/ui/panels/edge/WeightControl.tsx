@@ -1,5 +1,6 @@
 import { tickStep } from 'd3-array';
 import { memo, useState, type CSSProperties, type ReactElement } from 'react';
+import type { Interval } from '../../../api/analysis';
 import { addDecimals } from '../../../network/decimal';
 import { DEFAULT_WEIGHT } from '../../../network/edits';
 import { applyPreview, previewWeight, useSelection } from '../../../state/selection';
@@ -7,7 +8,7 @@ import { Button } from '../../kit/controls/Button';
 import { NumberField } from '../../kit/controls/NumberField';
 import { Slider } from '../../kit/controls/Slider';
 import { formatPlain } from '../../kit/text/numbers';
-import { slopeOf, type EdgeStudy } from './edge-study';
+import type { EdgeStudy } from './edge-study';
 import { stabilisingWeight, unstableParts } from './stable-weights';
 
 const SLIDER_STEPS = 400;
@@ -17,11 +18,11 @@ const SLIDER_STEPS = 400;
  * goes at most halfway to the stability limit.
  */
 function suggestedWeight(study: EdgeStudy | undefined): number {
-  if (!study?.span) return DEFAULT_WEIGHT;
-  const stabilising = study.limits && stabilisingWeight(study.limits);
+  if (!study) return DEFAULT_WEIGHT;
+  const stabilising = stabilisingWeight(study.limits);
   if (stabilising !== undefined) return stabilising;
-  const uphill = (slopeOf(study)?.value ?? 0) >= 0;
-  const reach = Math.abs(study.span[Number(uphill)]);
+  const uphill = (study.slope?.value ?? 0) >= 0;
+  const reach = Math.abs(study.opening[Number(uphill)]);
   return (
     (uphill ? 1 : -1) *
     Number(Math.min(reach / 2.5, Math.max(DEFAULT_WEIGHT, reach / 8)).toPrecision(1))
@@ -32,13 +33,16 @@ function suggestedWeight(study: EdgeStudy | undefined): number {
 export const WeightControl = memo(function WeightControl({
   weight,
   study,
+  span = study?.opening,
 }: {
   weight: number;
   study: EdgeStudy | undefined;
+  /** The added weights that the slider spans. */
+  span?: Interval;
 }): ReactElement {
   const added = useSelection((selection) => selection.added);
   const [typing, setTyping] = useState(false);
-  const [low, high] = study?.span ?? [-1, 1];
+  const [low, high] = span ?? [-1, 1];
   const step = tickStep(low, high, SLIDER_STEPS);
   // Counted in steps, so that zero is one of the slider's stops.
   const [first, last] = [Math.ceil(low / step), Math.floor(high / step)];

@@ -1,23 +1,37 @@
 import { rgb } from 'd3-color';
 import type { Annotations, Data, Shape } from 'plotly.js';
+import type { Interval } from '../../../api/analysis';
+import { knownRanges, valueOnCurve, type CurvePoint } from '../../../api/curve';
+import type { Palette } from '../../kit/theme/palette';
 import { dotTrace, plotText, type Plotter } from '../../kit/chart/plot';
 import { titleOf } from '../../kit/text/metrics';
 import { formatBound, formatNumber } from '../../kit/text/numbers';
-import { baseValueOf, slopeOf, type EdgeStudy } from './edge-study';
-import { knownRanges, unstableParts } from './stable-weights';
+import { baseValueOf, type EdgeStudy } from './edge-study';
+import { unstableParts } from './stable-weights';
 
 const DASHES = ['dot', 'dashdot', 'longdash', 'longdashdot'] as const;
 
-/** The range of the vertical axis. A pole or a steep rise must not flatten the part around zero. */
-export function heightRange(study: EdgeStudy, reach?: number): [number, number] | undefined {
-  const values = study.curve
-    .flatMap(({ outcome }) => (outcome.ok ? outcome.value : []))
-    .sort((a, b) => a - b);
-  const base = baseValueOf(study);
+/** The heights are read at this many evenly spaced weights, since the points crowd near a pole. */
+const HEIGHT_SAMPLES = 101;
+
+/** The range of the vertical axis. A pole or a steep rise must not flatten the rest of the span. */
+export function heightRange(
+  study: EdgeStudy,
+  [from, to]: Interval,
+  reach?: number,
+): Interval | undefined {
+  const evenly = Array.from({ length: HEIGHT_SAMPLES }, (_, k) =>
+    valueOnCurve(study.curve, from + ((to - from) * k) / (HEIGHT_SAMPLES - 1)),
+  ).flatMap((found) => found?.value ?? []);
+  const inView = study.curve.flatMap(({ added, outcome }) =>
+    outcome.ok && from <= added && added <= to ? outcome.value : [],
+  );
+  const values = (evenly.length > HEIGHT_SAMPLES / 10 ? evenly : inView).sort((a, b) => a - b);
+  const base = from <= 0 && 0 <= to ? baseValueOf(study) : undefined;
   if (values.length < 2) return undefined;
   const quantile = (share: number): number => values[Math.round(share * (values.length - 1))];
   const middle = base?.ok ? base.value : quantile(0.5);
-  const spread = Math.max(quantile(0.7) - quantile(0.3), Math.abs(quantile(0.5) - middle));
+  const spread = Math.max(quantile(0.75) - quantile(0.25), Math.abs(quantile(0.5) - middle));
   const lowestBound = study.bounds?.ok
     ? Math.min(
         ...study.bounds.curves.flatMap(({ values }) => values.filter((value) => value !== null)),
@@ -34,6 +48,28 @@ export function heightRange(study: EdgeStudy, reach?: number): [number, number] 
   return [low - pad, high + 2 * pad];
 }
 
+/** The curve's points, with a break wherever the chord is not known to lie close to the truth. */
+function curveTrace(curve: readonly CurvePoint[], palette: Palette, typeScale: number): Data {
+  const drawn = curve.flatMap(({ added, outcome, chordError }, k) => {
+    const gap = { x: added, y: null, text: '', size: 0 };
+    if (!outcome.ok) return [gap];
+    const isAlone = chordError === undefined && curve[k - 1]?.chordError === undefined;
+    const text = formatNumber(outcome.value, outcome.digits);
+    const point = { x: added, y: outcome.value, text, size: isAlone ? 3 * typeScale : 0 };
+    return chordError === undefined ? [point, gap] : [point];
+  });
+  return {
+    name: 'True value',
+    x: drawn.map(({ x }) => x),
+    y: drawn.map(({ y }) => y),
+    text: drawn.map(({ text }) => text),
+    mode: drawn.some(({ size }) => size > 0) ? 'lines+markers' : 'lines',
+    marker: { size: drawn.map(({ size }) => size), opacity: 1, line: { width: 0 } },
+    line: { color: palette.ink, width: 2 * typeScale },
+    hovertemplate: 'add %{x:.3~g}: %{text}<extra></extra>',
+  };
+}
+
 /** The metric against added weight, with the tangent, the guaranteed band and the exact limits. */
 export function curvePlot(
   study: EdgeStudy,
@@ -43,22 +79,10 @@ export function curvePlot(
   reach?: number,
 ): Plotter {
   return (palette, typeScale) => {
-    const { curve, limits, bounds } = study;
+    const { curve, limits, bounds, slope } = study;
     const x = curve.map(({ added }) => added);
-    const [base, slope] = [baseValueOf(study), slopeOf(study)];
-    const traces: Data[] = [
-      {
-        name: 'True value',
-        x,
-        y: curve.map(({ outcome }) => (outcome.ok ? outcome.value : null)),
-        text: curve.map(({ outcome }) =>
-          outcome.ok ? formatNumber(outcome.value, outcome.digits) : '',
-        ),
-        mode: curve.length < 30 ? 'lines+markers' : 'lines',
-        line: { color: palette.ink, width: 2 * typeScale },
-        hovertemplate: 'add %{x:.3~g}: %{text}<extra></extra>',
-      },
-    ];
+    const base = baseValueOf(study);
+    const traces = [curveTrace(curve, palette, typeScale)];
     if (base?.ok && slope && slope.digits >= 1) {
       const y = span.map((added) => base.value + slope.value * added);
       traces.push({
@@ -117,7 +141,7 @@ export function curvePlot(
         bgcolor,
         ...place,
       });
-    if (limits?.guaranteed) {
+    if (limits.guaranteed && -limits.guaranteed < span[1] && span[0] < limits.guaranteed) {
       const [x0, x1] = [
         Math.max(span[0], -limits.guaranteed),
         Math.min(span[1], limits.guaranteed),
@@ -125,8 +149,8 @@ export function curvePlot(
       band(x0, x1, palette.good);
       note('guaranteed stable', palette.good, { x: (x0 + x1) / 2, y: 1, yanchor: 'top' });
     }
-    for (const part of limits ? unstableParts(limits, span) : []) band(...part, palette.danger);
-    const ranges = limits ? knownRanges(limits) : [];
+    for (const part of unstableParts(limits, span)) band(...part, palette.danger);
+    const ranges = knownRanges(limits);
     for (const [low, high] of ranges) {
       const [x0, x1] = [Math.max(span[0], low), Math.min(span[1], high)];
       if (x0 < x1 && (low >= 0 || high <= 0))
@@ -171,7 +195,7 @@ export function curvePlot(
         },
         yaxis: {
           title: { text: titleOf(study.objective) },
-          range: heightRange(study, reach),
+          range: heightRange(study, span, reach),
           zeroline: false,
         },
       },

@@ -1,18 +1,8 @@
 import { contains, weightInside, type Interval } from '../../../api/analysis';
+import { nearestStabilisingRange, SMALL_CHANGE } from '../../../api/curve';
 import type { Engine } from '../../../worker/engine.worker';
 
 export type Limits = ReturnType<Engine['edgeLimits']>;
-
-/**
- * The least change to suggest for a network on the stability boundary. A fifth of a new edge's
- * weight is enough to be seen.
- */
-const SMALL_CHANGE = 0.1;
-
-/** The ranges of added weight that are known to be stable. */
-export function knownRanges({ exact, stable }: Limits): Interval[] {
-  return stable.ok ? stable.ranges : exact.ok ? [exact.range] : [];
-}
 
 /** The parts of a span that are known not to be stable. */
 export function unstableParts({ stable }: Limits, [low, high]: Interval): Interval[] {
@@ -24,14 +14,7 @@ export function unstableParts({ stable }: Limits, [low, high]: Interval): Interv
   ]).filter(([from, to]) => from < to);
 }
 
-/** For a network that is not stable now, the stable range that takes the least change to reach. */
-export function nearestStabilisingRange(limits: Limits): Interval | undefined {
-  const distance = (range: Interval): number => Math.min(...range.map(Math.abs));
-  if (limits.exact.ok) return undefined;
-  return knownRanges(limits).toSorted((a, b) => distance(a) - distance(b))[0];
-}
-
-/** A weight of few digits, well inside that range. */
+/** A weight of few digits, well inside the stable range that takes the least change to reach. */
 export function stabilisingWeight(limits: Limits): number | undefined {
   const range = nearestStabilisingRange(limits);
   const inside = range && weightInside(range, SMALL_CHANGE);

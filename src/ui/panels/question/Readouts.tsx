@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { definitionOf, METRIC_NAMES, type Measured, type NamedMetric } from '../../../api/model';
+import { useValueFromCurve } from '../../../state/curve-value';
 import { useResult } from '../../../state/results';
 import { setView, useView } from '../../../state/view';
 import { countOf, formatExponential, formatNumber } from '../../kit/text/numbers';
@@ -13,11 +14,12 @@ interface ValueProps {
 
 export function Value({ part, format, whenSingular }: ValueProps): ReactElement {
   const result = useResult(part);
-  const outcome = result?.value;
+  const fromCurve = useValueFromCurve(part === 'value' && !result?.current);
+  const outcome = fromCurve ?? result?.value;
   const singular =
     outcome?.ok === false && ['uncontrollable', 'short-horizon'].includes(outcome.problem.kind);
   return (
-    <output aria-live="off" data-stale={!result?.current}>
+    <output aria-live="off" data-stale={!result?.current && !fromCurve}>
       {outcome?.ok
         ? (format?.(outcome) ?? formatNumber(outcome.value, outcome.digits))
         : (singular && whenSingular) || '—'}

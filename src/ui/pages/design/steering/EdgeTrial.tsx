@@ -5,7 +5,7 @@ import { useModel, weightIn, type Model } from '../../../../state/model';
 import { useObjective } from '../../../../state/view';
 import { createEngineWorker } from '../../../../worker/workers';
 import type { Engine } from '../../../../worker/engine.worker';
-import { spanOf, type EdgeStudy } from '../../../panels/edge/edge-study';
+import { outlineEdge, type EdgeStudy } from '../../../panels/edge/edge-study';
 import '../../../panels/edge/edge.css';
 import { WeightControl } from '../../../panels/edge/WeightControl';
 import { useEdgeChoice } from '../../../panels/hooks/use-edge-choice';
@@ -18,12 +18,7 @@ const worker = createEngineWorker();
 function EdgeWeight({ model, source, target }: EdgeIndex & { model: Model }): ReactElement {
   const objective = useObjective();
   const task = useMemo(
-    (): Task<Engine, EdgeStudy> => async (api) => {
-      const edge = { source, target };
-      await api.load(model.serial, model.system);
-      const [shares, limits] = [await api.inputShares(objective, edge), await api.edgeLimits(edge)];
-      return { objective, shares, limits, span: spanOf(limits, model, edge), curve: [] };
-    },
+    (): Task<Engine, EdgeStudy> => (api) => outlineEdge(api, model, objective, { source, target }),
     [model, objective, source, target],
   );
   const { value, current } = useJob(worker, task);
