@@ -8,9 +8,10 @@ import {
   rankRaisingEdges,
   safeWeightsOf,
   stabilityOf,
-  valueWith,
   type Analysis,
+  type Interval,
 } from '../api/analysis';
+import { EdgeVariation, WeightCurve, type CurvePoint } from '../api/curve';
 import type { EdgeIndex, Matrix, Objective, System } from '../api/model';
 import { boundCurves } from '../api/paper';
 import { forceLayout } from '../network/force-layout';
@@ -18,8 +19,48 @@ import { GENERATORS } from '../network/generators';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 
-/** The system that the calls are about, with what has been worked out for it so far. */
-let loaded: { serial: number; system: System; analysis: Analysis; safeWeights?: Matrix | null };
+/** A system, with what has been worked out for it so far. */
+interface Loaded {
+  serial: number;
+  system: System;
+  analysis: Analysis;
+  safeWeights?: Matrix | null;
+  variation?: EdgeVariation;
+  curve?: { key: string; curve: WeightCurve };
+  /** For a preview, the weight that is added to an edge of `base`. */
+  trial?: { variation: EdgeVariation; added: number };
+}
+
+/** The document's own system. It is kept through a preview, whose results are updates of its own. */
+let base: Loaded;
+/** The system that the calls are about. */
+let loaded: Loaded;
+let preview: Loaded | undefined;
+
+function variationOf(edge: EdgeIndex): EdgeVariation {
+  const known = base.variation;
+  if (known?.edge.source === edge.source && known.edge.target === edge.target) return known;
+  return (base.variation = new EdgeVariation(base.system, edge, base.analysis));
+}
+
+/** Works on an edge's curve for about this long, and gives every point that it has so far. */
+function refineCurve(
+  objective: Objective,
+  edge: EdgeIndex,
+  ranges: ReturnType<typeof edgeLimits>,
+  span: Interval,
+  milliseconds: number,
+): { points: CurvePoint[]; isDone: boolean } {
+  const key = `${objective.metric} ${objective.epsilon} ${edge.source} ${edge.target}`;
+  if (base.curve?.key !== key)
+    base.curve = { key, curve: new WeightCurve(variationOf(edge), objective, ranges) };
+  const { curve } = base.curve;
+  const steps = curve.refine(span);
+  const deadline = performance.now() + milliseconds;
+  let isDone = false;
+  while (!isDone && performance.now() < deadline) isDone = steps.next().done === true;
+  return { points: curve.points(), isDone };
+}
 
 function safeWeights(): Matrix | null {
   if (loaded.safeWeights === undefined) loaded.safeWeights = safeWeightsOf(loaded.system);
@@ -28,12 +69,29 @@ function safeWeights(): Matrix | null {
 
 const engine = {
   load(serial: number, system: System): void {
-    if (loaded?.serial !== serial)
-      loaded = { serial, system, analysis: analysisOf(system, reportProgress) };
+    if (base?.serial !== serial) {
+      base = { serial, system, analysis: analysisOf(system, reportProgress) };
+      preview = undefined;
+    }
+    loaded = base;
   },
-  centrality: (objective: Objective, inputs?: number[]) =>
-    loaded.analysis.centrality(objective, inputs),
-  value: (objective: Objective) => loaded.analysis.value(objective),
+  /** Follows `load` of the system to which the weight is added. */
+  loadPreview(serial: number, system: System, edge: EdgeIndex, added: number): void {
+    if (preview?.serial !== serial) {
+      const trial = { variation: variationOf(edge), added };
+      preview = { serial, system, analysis: analysisOf(system, reportProgress), trial };
+    }
+    loaded = preview;
+  },
+  centrality(objective: Objective, inputs?: number[]) {
+    const { trial, analysis } = loaded;
+    const updated = inputs ? undefined : trial?.variation.convergedEcm(objective, trial.added);
+    return updated ?? analysis.centrality(objective, inputs);
+  },
+  value(objective: Objective) {
+    const { trial, analysis } = loaded;
+    return trial?.variation.convergedValue(objective, trial.added) ?? analysis.value(objective);
+  },
   gramian: () => loaded.analysis.outputGramian(),
   spectrum: () => loaded.analysis.spectrum(),
   stability: () => stabilityOf(loaded.system.A, loaded.system.time),
@@ -46,8 +104,7 @@ const engine = {
   inputShares: (objective: Objective, edge: EdgeIndex) =>
     loaded.analysis.inputShares(objective, edge),
   edgeLimits: (edge: EdgeIndex) => edgeLimits(loaded.system, edge, safeWeights()),
-  valueWith: (objective: Objective, edge: EdgeIndex, added: number) =>
-    valueWith(loaded.system, objective, edge, added),
+  refineCurve,
   boundCurves: (objective: Objective, edge: EdgeIndex, weights: number[]) =>
     boundCurves(loaded.system, objective, edge, weights),
   generate: (kind: string, values: Record<string, number>) =>

@@ -10,7 +10,13 @@ import type { EdgeRanges } from '../../control/stable-range/stable-ranges';
 import type { EdgeIndex } from '../../control/system';
 import { contains } from '../../control/stable-range/interval';
 import { edgeLimits } from '../analysis';
-import { errorFor, readNetwork, readObjective, type SymmetryOption, type ValidNetwork } from './arguments';
+import {
+  errorFor,
+  readNetwork,
+  readObjective,
+  type SymmetryOption,
+  type ValidNetwork,
+} from './arguments';
 
 export interface EdgeOptions extends SymmetryOption {
   /** The id of the edge's source, or a label that only it has. The edge need not exist. */

@@ -28,7 +28,8 @@ export default function addEdge(program: Command): void {
     .requiredOption('--to <id>', 'the edge’s target')
     .option('--weight <number>', 'also bound the metrics for this added weight', numberArgument())
     .option('--curve', 'also give the metric against added weight');
-  addObjectiveOptions(command).action(async (file: string, options: NetworkOptions & EdgeOptions) => {
+  addObjectiveOptions(command).action(
+    async (file: string, options: NetworkOptions & EdgeOptions) => {
       const document = await loadNetwork(file, options);
       const result = await edge(document, options);
       printResult(result, options.json, () => [
@@ -37,7 +38,8 @@ export default function addEdge(program: Command): void {
         ...bounds(result, options.weight),
         ...curveTable(result, options),
       ]);
-    });
+    },
+  );
 }
 
 function ranges(result: EdgeResult, document: NetworkDocument): string[] {

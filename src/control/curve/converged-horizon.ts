@@ -41,7 +41,12 @@ export function convergedUpdate(system: System, edge: EdgeIndex, W: Estimated): 
   const E = signals.map(({ target }) => unitVector(n, target));
   const C = signals.map(({ source }) => unitVector(n, source));
   const N = signals.map(({ source }) => applied(A, rowOf(W.matrix, source)));
-  const { basis } = basisOf(stacked([...E, ...N].flatMap((x) => decayingResponse(A, x)), n));
+  const { basis } = basisOf(
+    stacked(
+      [...E, ...N].flatMap((x) => decayingResponse(A, x)),
+      n,
+    ),
+  );
 
   const AV = multiplySparse(A, transpose(basis));
   const reducedA = multiply(basis, AV);

@@ -66,7 +66,9 @@ export class EdgeVariation {
       return this.convergedValue(objective, added);
     }
     if (this.finite === undefined) {
-      this.finite = this.prepare(this.analysis, (W) => finiteHorizonUpdate(system, horizon, edge, W));
+      this.finite = this.prepare(this.analysis, (W) =>
+        finiteHorizonUpdate(system, horizon, edge, W),
+      );
     }
     return this.measure(this.finite, objective, added);
   }
@@ -102,7 +104,9 @@ export class EdgeVariation {
 
   private convergedGramian(): Updatable | null {
     if (this.converged === undefined) {
-      this.converged = this.prepare(this.analysis, (W) => convergedUpdate(this.system, this.edge, W));
+      this.converged = this.prepare(this.analysis, (W) =>
+        convergedUpdate(this.system, this.edge, W),
+      );
     }
     return this.converged;
   }
@@ -154,7 +158,8 @@ function bothWays(ecm: Matrix): Matrix {
 
 function coreAt(gramian: Updatable | null, added: number): Estimated | undefined {
   if (!gramian) return undefined;
-  if (gramian.latest?.added !== added) gramian.latest = { added, core: gramian.update.coreAt(added) };
+  if (gramian.latest?.added !== added)
+    gramian.latest = { added, core: gramian.update.coreAt(added) };
   const { core } = gramian.latest;
   return core && core.error + frobenius(core.matrix) < Infinity ? core : undefined;
 }

@@ -93,7 +93,8 @@ function signalCorrelations(h: Matrix, count: number): Matrix {
   for (let row = size - 1; row >= 0; row--) {
     const from = reversed(row) * h.rows;
     for (let col = 0; col < size; col++) {
-      const later = Math.max(row, col) + count < size ? H.data[(row + count) * size + col + count] : 0;
+      const later =
+        Math.max(row, col) + count < size ? H.data[(row + count) * size + col + count] : 0;
       H.data[row * size + col] = later + products.data[from + reversed(col)];
     }
   }

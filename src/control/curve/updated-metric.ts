@@ -44,7 +44,10 @@ export function updatedFunctions(
   const nodes = outputs ?? [...Array(gramian.rows).keys()];
   const order = nodes.length;
   const onOutputs = (rows: Float64Array[]): Matrix =>
-    stacked(outputs ? rows.map((row) => Float64Array.from(nodes, (node) => row[node])) : rows, order);
+    stacked(
+      outputs ? rows.map((row) => Float64Array.from(nodes, (node) => row[node])) : rows,
+      order,
+    );
   const W = add(onOutputs(nodes.map((node) => rowOf(gramian, node))), identity(order), epsilon);
   const V = onOutputs(rowsOf(basis));
   const overlaps = multiply(V, V, { transposeB: true, symmetric: true });
@@ -72,12 +75,17 @@ function whiten(W: Matrix, V: Matrix): Whitening | null {
   const L = cholesky(W);
   if (!L) return null;
   const inverseFactor = inverseTransposed(L);
-  const { basis: Q, coordinates: R } = rowBasis(multiply(V, inverseFactor), Math.min(V.rows, V.cols));
+  const { basis: Q, coordinates: R } = rowBasis(
+    multiply(V, inverseFactor),
+    Math.min(V.rows, V.cols),
+  );
   const Y = multiply(Q, inverseFactor, { transposeB: true });
   return {
     logDet: logDetOf(L),
     traceOfInverse: frobenius(inverseFactor) ** 2,
-    sizeOfInverse: frobenius(multiply(inverseFactor, inverseFactor, { transposeB: true, symmetric: true })),
+    sizeOfInverse: frobenius(
+      multiply(inverseFactor, inverseFactor, { transposeB: true, symmetric: true }),
+    ),
     R,
     inverseOnBasis: multiply(Y, Y, { transposeB: true, symmetric: true }),
   };

@@ -57,7 +57,10 @@ describe.each(Object.entries(CASES))('with %s', (_, document) => {
 
   test('an update has the digits that it claims, for every metric', () => {
     const variation = new EdgeVariation(system, EDGE);
-    for (const objective of [...METRICS.map((metric) => ({ metric })), { metric: 'logdet', epsilon: 2 }]) {
+    for (const objective of [
+      ...METRICS.map((metric) => ({ metric })),
+      { metric: 'logdet', epsilon: 2 },
+    ]) {
       for (const added of [0.8 * low, -0.05, 0, 0.3 * high, 0.9 * high]) {
         const found = variation.updatedValue(objective, added);
         expect(found?.ok, `${objective.metric} at ${added}`).toBe(true);
@@ -131,7 +134,9 @@ test('where an update loses digits, the checked engine answers', () => {
   const system = systemOf(network({ horizon: 60, inputs: network().inputs.slice(0, 1) }));
   const variation = new EdgeVariation(system, EDGE);
   expect(variation.updatedValue({ metric: 'logdet' }, 0.1)).toBeUndefined();
-  expect(variation.value({ metric: 'logdet' }, 0.1)).toEqual(direct(system, { metric: 'logdet' }, 0.1));
+  expect(variation.value({ metric: 'logdet' }, 0.1)).toEqual(
+    direct(system, { metric: 'logdet' }, 0.1),
+  );
 });
 
 test('an update of an unstable network is right, or is not given', () => {
@@ -178,7 +183,9 @@ test('a network without negative weights opens on its own scale, and is read bet
   Array.from(curve.refine([low, high]));
   const { value, digits } = valueOnCurve(curve.points(), 0.0371);
   expect(digits).toBeGreaterThan(4);
-  expect(Math.abs(value / direct(system, { metric: 'trace' }, 0.0371).value - 1)).toBeLessThan(10 ** -digits);
+  expect(Math.abs(value / direct(system, { metric: 'trace' }, 0.0371).value - 1)).toBeLessThan(
+    10 ** -digits,
+  );
   expect(valueOnCurve(curve.points(), 2 * high)).toBeUndefined();
 });
 

@@ -44,7 +44,14 @@ export function Chart(props: ChartProps): ReactElement {
   );
 }
 
-function PlotlyChart({ name, plot, onPick, stale = false, marker, onZoom }: ChartProps): ReactElement {
+function PlotlyChart({
+  name,
+  plot,
+  onPick,
+  stale = false,
+  marker,
+  onZoom,
+}: ChartProps): ReactElement {
   const [palette, typeScale] = [usePalette(), useTypeScale()];
   const { showBoundary } = useErrorBoundary();
   const room = useRef<HTMLDivElement>(null);

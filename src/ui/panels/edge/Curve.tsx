@@ -39,13 +39,26 @@ interface CurveProps {
   isDrawing: boolean;
 }
 
-export function Curve({ study, edgeName, span, onSpan, stale, isDrawing }: CurveProps): ReactElement {
+export function Curve({
+  study,
+  edgeName,
+  span,
+  onSpan,
+  stale,
+  isDrawing,
+}: CurveProps): ReactElement {
   const { curve, opening, limits } = study;
   const tried = useTriedPoint();
   const marker = tried && span[0] <= tried.x && tried.x <= span[1] ? tried : undefined;
-  const [low, high] = useMemo(() => heightRange(study, span) ?? [-Infinity, Infinity], [study, span]);
+  const [low, high] = useMemo(
+    () => heightRange(study, span) ?? [-Infinity, Infinity],
+    [study, span],
+  );
   const reach = marker && (marker.y < low || marker.y > high) ? marker.y : undefined;
-  const plot = useMemo(() => curvePlot(study, edgeName, span, reach), [study, edgeName, span, reach]);
+  const plot = useMemo(
+    () => curvePlot(study, edgeName, span, reach),
+    [study, edgeName, span, reach],
+  );
   const whole = useMemo(() => widestView(opening, limits), [opening, limits]);
   const zoom = useCallback(
     (factor: number, about: number) => {
@@ -72,13 +85,29 @@ export function Curve({ study, edgeName, span, onSpan, stale, isDrawing }: Curve
       />
       <div className="edge-zoom">
         {!isOpening && (
-          <IconButton label="Reset the curve’s zoom" icon={Undo2} onClick={() => onSpan(undefined)} />
+          <IconButton
+            label="Reset the curve’s zoom"
+            icon={Undo2}
+            onClick={() => onSpan(undefined)}
+          />
         )}
         {widthOf(whole) > widthOf(opening) && (
-          <IconButton label="Show the whole stable range" icon={MoveHorizontal} onClick={() => onSpan(whole)} />
+          <IconButton
+            label="Show the whole stable range"
+            icon={MoveHorizontal}
+            onClick={() => onSpan(whole)}
+          />
         )}
-        <IconButton label="Widen the curve’s range" icon={ZoomOut} onClick={() => zoom(2, centre)} />
-        <IconButton label="Narrow the curve’s range" icon={ZoomIn} onClick={() => zoom(1 / 2, centre)} />
+        <IconButton
+          label="Widen the curve’s range"
+          icon={ZoomOut}
+          onClick={() => zoom(2, centre)}
+        />
+        <IconButton
+          label="Narrow the curve’s range"
+          icon={ZoomIn}
+          onClick={() => zoom(1 / 2, centre)}
+        />
       </div>
     </div>
   );

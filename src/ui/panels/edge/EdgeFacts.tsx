@@ -99,7 +99,15 @@ const Shares = memo(function Shares({
 /**
  * The facts beside the curve: how far the weight can go, and each input's share of the centrality.
  */
-export function EdgeFacts({ study, stale, onAskForShares }: { study: EdgeStudy; stale: boolean; onAskForShares(): void }): ReactElement {
+export function EdgeFacts({
+  study,
+  stale,
+  onAskForShares,
+}: {
+  study: EdgeStudy;
+  stale: boolean;
+  onAskForShares(): void;
+}): ReactElement {
   const previewing = useSelection(({ added }) => added !== 0);
   const showBounds = useView((view) => view.bounds);
   const { limits, shares, bounds } = study;

@@ -4,7 +4,14 @@ import type { EdgeIndex } from '../../../api/model';
 import { edgeKey } from '../../../network/edits';
 import { useShownCurve } from '../../../state/curve-value';
 import { useDocument } from '../../../state/document';
-import { edgeIndexIn, edgeName, useLabels, useModel, weightIn, type Model } from '../../../state/model';
+import {
+  edgeIndexIn,
+  edgeName,
+  useLabels,
+  useModel,
+  weightIn,
+  type Model,
+} from '../../../state/model';
 import { useResults } from '../../../state/results';
 import { selectBestEdge, useSelectedEdge, useSelection } from '../../../state/selection';
 import { useObjective, useView } from '../../../state/view';
@@ -86,8 +93,19 @@ function SelectedEdge({
         {!error && !study && <div className="chart" />}
         {!error && study && span && (
           <>
-            <Curve study={study} edgeName={label} span={span} onSpan={setSpan} stale={!isCurrent} isDrawing={running} />
-            <EdgeFacts study={study} stale={!isCurrent} onAskForShares={() => setSlotWithShares(slot)} />
+            <Curve
+              study={study}
+              edgeName={label}
+              span={span}
+              onSpan={setSpan}
+              stale={!isCurrent}
+              isDrawing={running}
+            />
+            <EdgeFacts
+              study={study}
+              stale={!isCurrent}
+              onAskForShares={() => setSlotWithShares(slot)}
+            />
           </>
         )}
       </div>

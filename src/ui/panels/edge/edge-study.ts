@@ -39,7 +39,10 @@ const SHOW_EVERY_MS = 150;
 const FEW_INPUTS = 50;
 
 /** The ECM on screen, if it is of all the inputs and of this very model and metric. */
-function shownEcm(model: Model, objective: Objective): ReturnType<Engine['centrality']> | undefined {
+function shownEcm(
+  model: Model,
+  objective: Objective,
+): ReturnType<Engine['centrality']> | undefined {
   const { subject, value } = useResults.getState().answers.centrality ?? {};
   const isSame = subject?.model === model && subject.objective === objective && !subject.inputs;
   return isSame ? value : undefined;
@@ -90,8 +93,14 @@ export function studyEdge(
     if (!isKnown && performance.now() - asked > SHOW_EVERY_MS) publish(study);
 
     const span = wanted.span ?? study.opening;
-    for (const deadline = performance.now() + PATIENCE_MS; ; ) {
-      const { points, isDone } = await api.refineCurve(objective, edge, study.limits, span, SHOW_EVERY_MS);
+    for (const deadline = performance.now() + PATIENCE_MS; ;) {
+      const { points, isDone } = await api.refineCurve(
+        objective,
+        edge,
+        study.limits,
+        span,
+        SHOW_EVERY_MS,
+      );
       study = { ...study, curve: points };
       if (isCancelled()) return undefined;
       if (isDone || performance.now() > deadline) break;
