@@ -1,9 +1,11 @@
+import { X } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import { lazy, useEffect, type ReactElement } from 'react';
 import { closeGroups, useGrouping } from '../../state/grouping';
 import { useMode, type Embed } from '../../state/mode';
 import { useView } from '../../state/view';
 import { Boundary } from '../kit/controls/Boundary';
+import { IconButton } from '../kit/controls/Button';
 import { DialogBoundary } from '../kit/controls/DialogBoundary';
 import ExplorePage from '../pages/explore/ExplorePage';
 import { QuestionBar } from '../panels/question/QuestionBar';
@@ -15,7 +17,7 @@ import { guardDoubleClicks } from './double-click';
 import { Header, HistoryButtons } from './Header';
 import { Notices } from './Notices';
 import { PAGE_TABLE } from './pages';
-import { onShortcut } from './shortcuts';
+import { onShortcut, togglePresenting } from './shortcuts';
 
 const GroupsDialog = lazy(() => import('../dialogs/groups/GroupsDialog'));
 const HelpSheet = lazy(() => import('./HelpSheet'));
@@ -24,15 +26,21 @@ const closeHelp = (): void => useMode.setState({ helping: false });
 
 function Studio(): ReactElement {
   const current = useView((view) => view.page);
+  const presenting = useMode((mode) => mode.presenting);
   const { Component } = PAGE_TABLE.find(({ page }) => page === current) ?? PAGE_TABLE[0];
   return (
     <>
       <Boundary>
         <Header />
       </Boundary>
-      <Boundary>
-        <QuestionBar />
-      </Boundary>
+      <div className="question-row">
+        <Boundary>
+          <QuestionBar />
+        </Boundary>
+        {presenting && (
+          <IconButton label="End the presentation" icon={X} onClick={togglePresenting} />
+        )}
+      </div>
       <main>
         <Boundary key={current}>
           <Component />

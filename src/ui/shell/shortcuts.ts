@@ -29,6 +29,7 @@ function selectAll(): void {
 function stepBack(): void {
   if (useSelection.getState().added !== 0) previewWeight(0);
   else if (useFocus.getState().nodes.length > 0) leaveFocus();
+  else if (useMode.getState().presenting) togglePresenting();
   else select({});
 }
 
@@ -56,7 +57,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ['Ctrl Enter'], does: 'Apply the weight being tried', run: applyPreview },
   {
     keys: ['Escape'],
-    does: 'Drop the edge being drawn, the weight being tried, the focus or the selection',
+    does: 'End the edge being drawn, the weight being tried, the focus, the presentation or the selection',
     run: stepBack,
   },
   { keys: ['P'], does: 'Presentation mode', needsNoNetwork: true, run: togglePresenting },

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { useNarrow } from '../hooks/use-media-query';
+import { useStacked } from '../environment';
 import { Boundary } from './Boundary';
 
 interface SplitProps {
@@ -16,9 +16,9 @@ interface SplitProps {
  * other takes all the room.
  */
 export function Split({ direction, share, first, second }: SplitProps): ReactElement {
-  const narrow = useNarrow();
+  const stacked = useStacked();
   if (!first || !second) return <Boundary>{first || second}</Boundary>;
-  if (narrow) {
+  if (stacked) {
     return (
       <div className="stacked">
         <Boundary>{first}</Boundary>

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { useKitEnvironment } from '../environment';
 import { groupColor } from '../theme/palette';
 import { usePalette } from '../theme/use-theme';
 import type { HeatmapData } from './heatmap-data';
@@ -14,7 +15,7 @@ interface KeyProps {
 /** What the marks other than the scale's colours mean. A mark that is not used is not listed. */
 export function Key({ data, detailed, thinned }: KeyProps): ReactElement {
   const { matrix, outlines, scale, shading, hatching, neutralDiagonal, grouping, note } = data;
-  const palette = usePalette();
+  const [palette, { scrollsPage }] = [usePalette(), useKitEnvironment()];
   const outlined = detailed && outlines !== undefined;
   const negative = useMemo(
     () => outlined && outlines.data.some((weight) => weight < 0),
@@ -52,7 +53,9 @@ export function Key({ data, detailed, thinned }: KeyProps): ReactElement {
           </span>
         ))}
       {note && <span>{note}</span>}
-      {(thinned || !detailed) && <span>scroll to zoom</span>}
+      {(thinned || !detailed) && (
+        <span>{scrollsPage ? 'pinch or Ctrl + scroll to zoom' : 'scroll to zoom'}</span>
+      )}
     </figcaption>
   );
 }

@@ -6,7 +6,7 @@ import { widestOf } from './label-text';
 
 const LARGEST_CELL = 76;
 /** The legend folds away rather than leave the cells fewer pixels than this. */
-const SMALLEST_SIDE = 150;
+const SMALLEST_SIDE = 200;
 /** The share of the room's width and height that names may take before they are shortened. */
 const LABEL_SHARE = 0.2;
 /** Names shrink to this many pixels, at the least, so that more of them fit. */
@@ -65,7 +65,8 @@ export function frameOf(
   const upright = !numbered && labels.length * (labelWidth + 6) > across;
   const top = 1.5 * fontSize + (upright ? labelWidth + 6 : 1.4 * fontSize) + bandWidth;
   const tallest = Math.min(height - top - 6, largest);
-  const legend = parts.legend && width - left - 6.6 * fontSize >= Math.min(SMALLEST_SIDE, tallest);
+  const legend =
+    parts.legend && width - left - 6.6 * fontSize >= Math.min(SMALLEST_SIDE * typeScale, tallest);
   const right = legend ? 6.6 * fontSize : 4;
   const side = Math.max(0, Math.floor(Math.min(width - left - right, tallest)));
   const spare = Math.max(0, width - left - right - side);

@@ -11,8 +11,3 @@ export function useMediaQuery(query: string): boolean {
   );
   return useSyncExternalStore(subscribe, () => list.matches);
 }
-
-/** Below this width panels stack and the page scrolls. The style sheets use the same figure. */
-export function useNarrow(): boolean {
-  return useMediaQuery('(max-width: 899px)');
-}

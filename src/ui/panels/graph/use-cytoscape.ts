@@ -13,11 +13,13 @@ import { useFocus } from '../../../state/focus';
 import { useReveal } from '../../../state/reveal';
 import { useSelection } from '../../../state/selection';
 import { useSlowEdits } from '../../../state/slow-edits';
+import { useKitEnvironment } from '../../kit/environment';
 import { useSize } from '../../kit/hooks/use-size';
 import { usePalette, useTypeScale } from '../../kit/theme/use-theme';
 import { fit, reveal } from './camera';
 import { elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
+import { leaveSwipesToPage } from './page-swipes';
 import { restWhenIdle } from './rest';
 import { endsOf, positionsOf, type Scene } from '../../kit/graph/scene';
 import { boldnessAt, LEAST_LEGIBLE_ZOOM, type Viewport } from '../../kit/graph/viewport';
@@ -64,6 +66,9 @@ export function useCytoscape(
   }, [container, onType, onDrag]);
 
   const cy = graph && !graph.cy.destroyed() ? graph.cy : undefined;
+  const { scrollsPage } = useKitEnvironment();
+  useEffect(() => (cy && scrollsPage ? leaveSwipesToPage(cy) : undefined), [cy, scrollsPage]);
+
   const [zoom, { x, y }] = [cy?.zoom() ?? 1, cy?.pan() ?? { x: 0, y: 0 }];
   const [width, height] = [size.width, size.height - footSize.height];
   const viewport = useMemo(
