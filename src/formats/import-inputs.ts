@@ -13,7 +13,7 @@ import type { ReadOptions } from './read-options';
 import type { Reading } from './reading';
 import { isNumeric } from './table/cell-numbers';
 import { readChosenSheet } from './table/choose-sheet';
-import { isMostlyText } from './table/find-header';
+import { isMostlyText } from './table/columns';
 import { SPACES } from './table/separator';
 import { widthOf, type Sample, type Table } from './table/table';
 import { nameIn, numbersOf } from './table/table-matrix';

@@ -6,6 +6,7 @@ import { checkSize } from './limits';
 import type { ReadOptions } from './read-options';
 import { BINARY_READERS, JSON_READERS, TEXT_READERS, type Reader } from './readers';
 import { Reading, type Choice } from './reading';
+import type { Grid } from './table/grid';
 import { decodeText } from './text/decode-text';
 import { parseJsonFile } from './text/parse-json';
 import { refuseUnsupported } from './unsupported';
@@ -16,7 +17,7 @@ export interface NamedBytes {
 }
 
 /** Plain data. A failure has its choices too, since another answer may be the way out. */
-export type Opened<T> = { readonly choices: readonly Choice[] } & (
+export type Opened<T> = { readonly choices: readonly Choice[]; readonly grid?: Grid } & (
   | { readonly ok: true; readonly value: T; readonly format: string; readonly notes: string[] }
   | { readonly ok: false; readonly message: string }
 );
@@ -66,9 +67,10 @@ export async function openFile<T>(
   const { choices, notes } = reading;
   try {
     const { format, content } = await contentOf(file, reading);
-    return { ok: true, value: interpret(content, reading), format, notes, choices };
+    const value = interpret(content, reading);
+    return { ok: true, value, format, notes, choices, grid: reading.grid };
   } catch (error) {
-    if (error instanceof InputError) return { ok: false, message: error.message, choices };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return { ok: false, message: error.message, choices, grid: reading.grid };
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../network/input-error';
 import { listed, quoted } from './phrases';
 import type { ReadOptions } from './read-options';
+import type { Grid } from './table/grid';
 
 export interface Answer {
   readonly value: string;
@@ -17,9 +18,11 @@ export interface Choice {
   readonly doubt?: string;
   /** The answer is a mere guess, which the command line does not act on. */
   readonly guessed?: boolean;
+  /** Its one answer is a way out of a refusal, to take or leave. */
+  readonly isOffer?: boolean;
 }
 
-interface Question extends Omit<Choice, 'chosen'> {
+export interface Question extends Omit<Choice, 'chosen'> {
   readonly preferred: string;
   /** The file leaves no room for doubt, so only an answer given unasked is recorded. */
   readonly settled?: boolean;
@@ -29,11 +32,27 @@ interface Question extends Omit<Choice, 'chosen'> {
 export class Reading {
   readonly notes: string[] = [];
   readonly choices: Choice[] = [];
+  grid?: Grid;
 
   constructor(readonly options: ReadOptions) {}
 
   note(sentence: string): void {
     if (!this.notes.includes(sentence)) this.notes.push(sentence);
+  }
+
+  /** For an answer that the caller has worked out itself. It replaces an earlier one to the same option. */
+  record(choice: Choice): void {
+    const earlier = this.choices.findIndex(({ option }) => option === choice.option);
+    if (earlier >= 0) this.choices.splice(earlier, 1);
+    this.choices.push(choice);
+  }
+
+  /** Whether the user has taken this way out of a refusal. It is never taken for them. */
+  offer(option: keyof ReadOptions, title: string, answer: Answer, doubt: string): boolean {
+    const isTaken = this.options[option] === answer.value;
+    const state = isTaken ? { chosen: answer.value } : { chosen: '', doubt };
+    this.record({ option, title, answers: [answer], isOffer: true, ...state });
+    return isTaken;
   }
 
   choose({ preferred, settled, doubt, guessed, ...question }: Question): string {

@@ -8,7 +8,21 @@ import type { Choice } from './reading';
 const MAX_SHOWN_ANSWERS = 12;
 
 /** The options that only some formats take, so that giving one in vain deserves a note. */
-const FORMAT_OPTIONS = ['rows', 'weightField', 'variable', 'sheet', 'direction'] as const;
+const FORMAT_OPTIONS = [
+  'rows',
+  'weightField',
+  'variable',
+  'sheet',
+  'direction',
+  'sourceField',
+  'targetField',
+  'signField',
+  'keep',
+  'firstRow',
+] as const;
+
+/** These change what a readable file means, but never make an unreadable one readable. */
+const NO_WAY_OUT: readonly string[] = ['rows', 'direction', 'signField', 'keep'];
 
 /**
  * Settles a file for a caller who cannot be asked. An assumption becomes a note, and a mere guess
@@ -19,14 +33,17 @@ export function withoutAsking(
   options: ReadOptions,
   nameOf: (option: keyof ReadOptions) => string,
 ): { document: NetworkDocument; notes: string[] } {
-  const sentenceFor = ({ option, doubt, answers }: Choice): string =>
-    `${doubt} Choose with ${nameOf(option)} ${alternatives(answers)}.`;
   const doubts = opened.choices.filter(({ doubt }) => doubt);
+  // One doubt may take two options to settle, as that about an edge's two ends does.
+  const sentenceFor = ({ doubt }: Choice): string => {
+    const ways = doubts.filter((choice) => choice.doubt === doubt);
+    const flags = ways.map(({ option, answers }) => `${nameOf(option)} ${alternatives(answers)}`);
+    return `${doubt} Choose with ${flags.join(' and ')}.`;
+  };
   const guess = doubts.find(({ guessed }) => guessed);
   if (guess) throw new InputError(sentenceFor(guess));
   if (!opened.ok) {
-    // Turning edges round never makes an unreadable file readable.
-    const wayOut = doubts.findLast(({ option }) => option !== 'rows' && option !== 'direction');
+    const wayOut = doubts.findLast(({ option }) => !NO_WAY_OUT.includes(option));
     throw new InputError(wayOut ? `${opened.message} ${sentenceFor(wayOut)}` : opened.message);
   }
   const unused = FORMAT_OPTIONS.filter(
@@ -34,7 +51,7 @@ export function withoutAsking(
   ).map((option) => capitalized(`${nameOf(option)} has no effect on this file.`));
   return {
     document: opened.value,
-    notes: [...doubts.map(sentenceFor), ...opened.notes, ...unused],
+    notes: [...new Set(doubts.map(sentenceFor)), ...opened.notes, ...unused],
   };
 }
 

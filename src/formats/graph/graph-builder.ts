@@ -29,7 +29,12 @@ function sumOf(a: number, b: number): number {
   return Number.isInteger(a) && Number.isInteger(b) ? a + b : addDecimals(a, b);
 }
 
-export function chooseUndirected(reading: Reading, doubt?: string, settled = false): boolean {
+export function chooseUndirected(
+  reading: Reading,
+  doubt?: string,
+  settled = false,
+  isLikely = false,
+): boolean {
   const direction = reading.choose({
     option: 'direction',
     title: 'Edges run',
@@ -37,7 +42,7 @@ export function chooseUndirected(reading: Reading, doubt?: string, settled = fal
       { value: 'directed', label: 'One way' },
       { value: 'undirected', label: 'Both ways' },
     ],
-    preferred: 'directed',
+    preferred: isLikely ? 'undirected' : 'directed',
     doubt,
     settled,
   });

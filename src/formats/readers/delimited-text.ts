@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
+import { SPREADSHEET_ERROR } from '../table/cell-numbers';
 import { SPACES, separatorOf } from '../table/separator';
 import type { Row } from '../table/table';
 import { linesOf, wordsOf } from '../text/lines';
@@ -41,7 +42,7 @@ function* rowsOf(text: string, separator: string): Generator<Row, void> {
     if (first.trim() === '' && !first.includes('\t')) continue;
     if (separator === '|' && MARKDOWN_RULE.test(first)) continue;
     if (line === 1 && /^"?sep=/i.test(first)) continue;
-    if (comment.test(first) && !/^#[,;]/.test(first)) {
+    if (comment.test(first) && !/^#[,;]/.test(first) && !SPREADSHEET_ERROR.test(first.trim())) {
       const remark = first.replace(/^\s*[#%/]+\s*/, '');
       yield { line, cells: cellsOf(remark, separator) ?? [remark], isComment: true };
       continue;

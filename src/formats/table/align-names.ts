@@ -1,6 +1,14 @@
+import type { Matrix } from '../../linalg/matrix';
 import { InputError } from '../../network/input-error';
 import { counted, listed, quoted } from '../phrases';
 import type { Reading } from '../reading';
+import { judge, pointsOf } from './evidence';
+import { abbreviates, differBySlip, looseName, sortedWords } from './spelling';
+
+/** Names such as 7, V7 and X7, which a program gives to rows or columns that have none. */
+const PLACEHOLDER = /^(|(V|X|Var|col(umn)?|\.\.\.)?[ _]?\d+)$/i;
+/** Slips are looked for among every two unmatched names, up to this many pairs. */
+const MAX_COMPARISONS = 100_000;
 
 /** The nodes of a labelled matrix, and the node that each row and each column stands for. */
 export interface Alignment {
@@ -9,14 +17,43 @@ export interface Alignment {
   readonly columns: readonly number[];
 }
 
-/** Blind to case and punctuation, and to the X that R puts before a column name such as 46. */
-export function looseName(name: string): string {
-  const loose = name
-    .normalize('NFC')
-    .replace(/^X(?=\d)/, '')
-    .replace(/[^\p{L}\d]/gu, '')
-    .toLowerCase();
-  return loose || name;
+export function inOrder(names: readonly string[]): Alignment {
+  const order = names.map((_, k) => k);
+  return { names, rows: order, columns: order };
+}
+
+/** For each column, the row of the same name, or −1. Equal names pair off in their order. */
+function matchingRows(rows: readonly string[], columns: readonly string[]): number[] {
+  const matches = columns.map(() => -1);
+  for (const spelling of [(name: string) => name, looseName, sortedWords]) {
+    const taken = new Set(matches);
+    const free = new Map<string, number[]>();
+    rows.forEach((name, r) => {
+      if (name && !taken.has(r)) free.set(spelling(name), [...(free.get(spelling(name)) ?? []), r]);
+    });
+    columns.forEach((name, c) => {
+      if (matches[c] < 0) matches[c] = free.get(spelling(name))?.shift() ?? -1;
+    });
+  }
+  return matches;
+}
+
+/** The unmatched columns that are one slip of the pen from an unmatched row, as [row, column]. */
+function slipsAmong(
+  rows: readonly string[],
+  columns: readonly string[],
+  matches: number[],
+): number[][] {
+  const taken = new Set(matches);
+  const freeRows = [...rows.keys()].filter((r) => !taken.has(r));
+  const freeColumns = [...columns.keys()].filter((c) => matches[c] < 0);
+  if (freeRows.length * freeColumns.length > MAX_COMPARISONS) return [];
+  return freeColumns.flatMap((c) => {
+    const r = freeRows.find((each) => !taken.has(each) && differBySlip(rows[each], columns[c]));
+    if (r === undefined) return [];
+    taken.add(r);
+    return [[r, c]];
+  });
 }
 
 function repeatedIn(names: readonly string[]): string | undefined {
@@ -24,60 +61,154 @@ function repeatedIn(names: readonly string[]): string | undefined {
   return names.find((name) => seen.size === seen.add(name).size);
 }
 
-export function inOrder(names: readonly string[]): Alignment {
-  const order = names.map((_, k) => k);
-  return { names, rows: order, columns: order };
-}
-
-/** The column names as the rows spell them, if the two are the same set but for spelling. */
-function respelt(rows: readonly string[], columns: readonly string[]): readonly string[] {
-  const spellings = new Map(rows.map((name) => [looseName(name), name]));
-  const result = columns.map((name) => spellings.get(looseName(name)));
-  const isSameSet = new Set(result).size === rows.length && columns.length === rows.length;
-  return isSameSet && !result.includes(undefined) ? (result as string[]) : columns;
-}
-
-export function alignNames(
+/** Whether a square matrix whose names disagree has the same nodes down and across, in one order. */
+function chooseAlignment(
   rows: readonly string[],
-  spelt: readonly string[],
+  columns: readonly string[],
+  matches: number[],
+  { cols, data }: Matrix,
+  reading: Reading,
+): string {
+  const size = rows.length;
+  const odd = [...columns.keys()].filter((k) => matches[k] !== k);
+  const matched = matches.filter((r) => r >= 0).length;
+  const isReordered = odd.some((k) => matches[k] >= 0);
+  const areAlike = (k: number): boolean =>
+    !rows[k] ||
+    !columns[k] ||
+    abbreviates(rows[k], columns[k]) ||
+    differBySlip(rows[k], columns[k]);
+  const isSymmetric = rows.every((_, r) =>
+    rows.every((_, c) => data[r * cols + c] === data[c * cols + r]),
+  );
+  const points = pointsOf([
+    [isReordered, -30],
+    [[rows, columns].some((names) => names.every((name) => PLACEHOLDER.test(name))), 5],
+    [2 * odd.filter(areAlike).length > odd.length, 3],
+    [size > 2 && isSymmetric, 3],
+    [matched === 0 && size > 2 && rows.every((_, k) => data[k * cols + k] === 0), 2],
+    [matched > 0 && 2 * matched < size, -2],
+  ]);
+  const example = `${quoted(rows[odd[0]])} and ${quoted(columns[odd[0]])}`;
+  const question = `Rows and columns have different names, such as ${example}. They could be the same nodes in the same order, or different nodes.`;
+  // Even a decisive lead is stated, since matching by position drops the names on one side.
+  return judge(reading, { option: 'align', title: 'Match by', question }, [
+    {
+      value: 'label',
+      label: 'Label',
+      points: 0,
+      statement: 'Rows and columns with different names are different nodes.',
+    },
+    {
+      value: 'position',
+      label: 'Position',
+      points: Math.min(points, 5),
+      statement: `Rows and columns have different names, such as ${example}, and are taken to be in the same order.`,
+    },
+  ]);
+}
+
+function noteOneSided(
+  names: readonly string[],
+  has: string,
+  lacks: string,
+  reading: Reading,
+): void {
+  if (names.length === 0) return;
+  reading.note(
+    `${counted(names.length, 'node has', 'nodes have')} a ${has} but no ${lacks}: ${listed(names, 3)}.`,
+  );
+}
+
+function byLabel(
+  rows: readonly string[],
+  columns: readonly string[],
+  matches: number[],
   reading: Reading,
 ): Alignment {
-  const columns = respelt(rows, spelt);
+  const taken = new Set(matches);
+  const onlyRows = rows.filter((_, r) => !taken.has(r));
+  const onlyColumns = columns.filter((_, c) => matches[c] < 0);
+  if (onlyRows.length === rows.length) {
+    reading.note(
+      `No name is both down and across, so the ${counted(rows.length, 'row')} and ${counted(columns.length, 'column')} are different nodes.`,
+    );
+  } else {
+    reading.note('Rows and columns are matched by name, since they are not in the same order.');
+    noteOneSided(onlyRows, 'row', 'column', reading);
+    noteOneSided(onlyColumns, 'column', 'row', reading);
+  }
+  if (onlyRows.length === 0 && rows.length !== columns.length) {
+    return {
+      names: columns,
+      rows: rows.map((_, r) => matches.indexOf(r)),
+      columns: [...columns.keys()],
+    };
+  }
+  let next = rows.length;
+  return {
+    names: [...rows, ...onlyColumns],
+    rows: [...rows.keys()],
+    columns: matches.map((r) => (r < 0 ? next++ : r)),
+  };
+}
+
+/** Decides which rows and columns of `values` are the same node. */
+export function alignNames(
+  rows: readonly string[],
+  columns: readonly string[],
+  values: Matrix,
+  reading: Reading,
+): Alignment {
   const isSquare = rows.length === columns.length;
-  if (isSquare && rows.every((name, k) => name === columns[k])) return inOrder(rows);
-  const [inRows, inColumns] = [new Set(rows), new Set(columns)];
-  const onlyRows = rows.filter((name) => !inColumns.has(name));
-  const onlyColumns = columns.filter((name) => !inRows.has(name));
-  if (isSquare && onlyRows.length === rows.length) {
-    reading.note('Rows and columns have different names, and are taken to be in the same order.');
-    return inOrder(rows.every((name) => /^\d+$/.test(name)) ? columns : rows);
+  const matches = matchingRows(rows, columns);
+  const { align } = reading.options;
+  if (isSquare && matches.every((r, c) => r === c || rows[c] === columns[c])) return inOrder(rows);
+  if (isSquare && chooseAlignment(rows, columns, matches, values, reading) === 'position') {
+    return inOrder(
+      rows.every((name) => /^\d*$/.test(name))
+        ? columns
+        : rows.map((name, k) => name || columns[k]),
+    );
+  }
+  if (!isSquare && align !== undefined) {
+    const answers = [{ value: 'label', label: 'Label' }];
+    reading.record({ option: 'align', title: 'Match by', answers, chosen: 'label' });
+    if (align !== 'label')
+      throw new InputError(
+        `The matrix is ${rows.length} × ${columns.length}, so it can be matched only by label.`,
+      );
   }
 
   for (const [side, names] of Object.entries({ row: rows, column: columns })) {
-    const repeated = repeatedIn(names);
-    if (names.includes(''))
-      throw new InputError(
-        `${side === 'row' ? 'Row' : 'Column'} ${names.indexOf('') + 1} of the matrix has no name.`,
+    const repeated = repeatedIn(names.filter(Boolean));
+    if (names.includes('')) reading.note(`A ${side} without a name is a node of its own.`);
+    if (repeated === undefined) continue;
+    const twins = `Two ${side}s are named ${quoted(repeated)}`;
+    if (isSquare && align === undefined && rows.includes(repeated) && columns.includes(repeated)) {
+      reading.offer(
+        'align',
+        'Match by',
+        { value: 'label', label: 'Label, with equal names in their order' },
+        'Equal names can be paired in their order.',
       );
-    if (repeated !== undefined) {
-      throw new InputError(
-        `Two ${side}s are named ${quoted(repeated)}, so rows and columns cannot be matched by name.`,
-      );
+      throw new InputError(`${twins}, so rows and columns cannot be matched by name.`);
     }
+    reading.note(`${twins}, and are two nodes.`);
   }
-  reading.note('Rows and columns are matched by name, since they are not in the same order.');
-  if (onlyRows.length > 0) {
+  const slips = slipsAmong(rows, columns, matches);
+  // If the slips are all that keeps a square matrix from having one set of names, they are slips.
+  const areSlips =
+    isSquare && align === undefined && slips.length === matches.filter((r) => r < 0).length;
+  for (const [r, c] of areSlips ? slips : []) matches[c] = r;
+  const respelt = matches.flatMap((r, c) => (r >= 0 && rows[r] !== columns[c] ? [[r, c]] : []));
+  const pair = ([r, c]: number[]): string =>
+    `Row ${quoted(rows[r])} and column ${quoted(columns[c])}`;
+  if (respelt.length > 0)
     reading.note(
-      `${counted(onlyRows.length, 'node has', 'nodes have')} a row but no column: ${listed(onlyRows, 3)}.`,
+      `${pair(respelt[0])} are read as one node${respelt.length > 1 ? `, like ${counted(respelt.length - 1, 'other pair')}` : ''}.`,
     );
-  }
-  if (onlyColumns.length > 0) {
-    reading.note(
-      `${counted(onlyColumns.length, 'node has', 'nodes have')} a column but no row: ${listed(onlyColumns, 3)}.`,
-    );
-  }
-  const names = onlyRows.length === 0 && !isSquare ? columns : [...rows, ...onlyColumns];
-  const index = new Map(names.map((name, k) => [name, k]));
-  const indicesOf = (some: readonly string[]): number[] => some.map((name) => index.get(name)!);
-  return { names, rows: indicesOf(rows), columns: indicesOf(columns) };
+  for (const slip of areSlips ? [] : slips.slice(0, 3))
+    reading.note(`${pair(slip)} are spelt almost alike, but are read as two nodes.`);
+  return byLabel(rows, columns, matches, reading);
 }

@@ -17,6 +17,21 @@ export function isNumeric(cell: string): boolean {
   return cell !== '' && plainValue(cell) !== undefined;
 }
 
+export const SPREADSHEET_ERROR =
+  /^#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|NOT-COMPUTED)/i;
+
+/** What programs and people write in place of a number that they do not have. */
+export function hasNoValue(cell: string): boolean {
+  return (
+    /^(nan?|n\/a|<na>|null|none|[+-]?inf(inity)?|[-–—.?])$/i.test(cell) ||
+    SPREADSHEET_ERROR.test(cell)
+  );
+}
+
+export function isText(cell: string | undefined): boolean {
+  return !!cell && !isNumeric(cell) && !hasNoValue(cell);
+}
+
 /** The decimal marks that the unambiguous numbers use. */
 function marksIn(cells: Iterable<string>): Set<string> {
   const marks = new Set<string>();

@@ -5,9 +5,45 @@ const TARGET =
 /** Words that may stand beside one of those in the name of a column of nodes. */
 const OF_NODE =
   /^(nodes?|vertex|id|ids|name|label|index|idx|neuron|cell|body|root|pt|bus|gene|region|area|number|no|synaptic)$/;
-/** Names that come in pairs and say no more than "first end" and "second end". */
-const PAIR =
-  /^(node|vertex|gene|protein|neuron|id|name|region|item|var|bus|endnodes)[ _.]?[12ab]$/i;
+/** Words that tell the two ends apart without saying which way the edges of a model should run. */
+const OPPOSITES = [
+  'prey predator',
+  'prey pred',
+  'prey consumer',
+  'resource consumer',
+  'res con',
+  'host parasite',
+  'host parasitoid',
+  'plant pollinator',
+  'plant animal',
+  'lower higher',
+  'parent child',
+  'tail head',
+  'start end',
+  'donor acceptor',
+  'exporter importer',
+  'ego alter',
+  'citing cited',
+  'row col',
+  'row column',
+  'first second',
+  'from to',
+  'source target',
+  'pre post',
+  'sending receiving',
+  'u v',
+  'i j',
+  'f t',
+  'a b',
+  '0 1',
+  '1 2',
+];
+/** Words that head a column of nodes, and that hardly any node is called. */
+const HEADER_WORD =
+  /^(nodes?|vertex|id|name|label|species|taxon|taxa|taxonomy|neuron|gene|protein|bus|region|item|var|endnodes|symbol)$/;
+/** What R, pandas and people write over a column of row numbers. */
+export const INDEX_NAME =
+  /^(|#|x|id|index|idx|no\.?|nr\.?|row|unnamed: 0|\.\.\.1|(edge|link|line)([ _.]?id)?)$/i;
 
 /** `FromNodeId` and `from_node_id` are both from, node, id. */
 export function wordsInName(name: string): string[] {
@@ -45,6 +81,50 @@ export function isStackedByPandas(names: readonly string[]): boolean {
   return /^(,|level_0,level_1),(0|\D.*)$/.test(names.join()) && names.length === 3;
 }
 
+/** Like `wordsInName`, with `bus0` as bus, 0. */
+function partsOf(name: string): string[] {
+  return name.length > 40 ? [] : wordsInName(name.replace(/(\p{L})(\d)/gu, '$1 $2'));
+}
+
+export function namesNode(name: string): boolean {
+  return partsOf(name).some((word) => HEADER_WORD.test(word));
+}
+
+export function isHeaderWord(name: string): boolean {
+  const isEnd = (word: string): boolean =>
+    SOURCE.test(word) ||
+    TARGET.test(word) ||
+    (word.length > 3 && OPPOSITES.some((pair) => pair.split(' ').includes(word)));
+  const words = partsOf(name);
+  return words.length > 0 && words.every((word) => isEnd(word) || HEADER_WORD.test(word));
+}
+
+/** Whether two columns have the same name but for a pair of opposites, as bus0 and bus1 have. */
+export function isPair(names: readonly string[], first: number, second: number): boolean {
+  const [a, b] = [first, second].map((k) => partsOf(names[k] ?? ''));
+  const differing = [...a.keys()].filter((k) => a[k] !== b[k]);
+  if (a.length !== b.length || differing.length !== 1) return false;
+  const [k] = differing;
+  if (!OPPOSITES.includes(`${a[k]} ${b[k]}`) && !OPPOSITES.includes(`${b[k]} ${a[k]}`))
+    return false;
+  // V1, V2, V3 and a, b, c are series, in which no two belong together.
+  const isSibling = (name: string): boolean => {
+    const parts = partsOf(name);
+    return (
+      parts.length === a.length &&
+      parts.every((part, at) => (at === k ? /^(\d+|[a-c])$/.test(part) : part === a[at]))
+    );
+  };
+  return !/^[012ab]$/.test(a[k]) || (a.length > 1 && names.filter(isSibling).length === 2);
+}
+
+/** Whether a row reads like the header of an edge list, though it does not say "source" and "target". */
 export function namesPair(names: readonly string[]): boolean {
-  return names.length >= 2 && PAIR.test(names[0]) && PAIR.test(names[1]);
+  const first = names.slice(0, 12);
+  const isWordy = (name: string): boolean => namesNode(name) || partsOf(name).some(isHeaderWord);
+  return (
+    /^V1,V2(,|$)|^X1,X2(,|$)/.test(first.join()) ||
+    first.filter(isHeaderWord).length > 1 ||
+    first.some((name, i) => isWordy(name) && first.some((_, j) => isPair(first, i, j)))
+  );
 }

@@ -1,37 +1,161 @@
 import { InputError } from '../../network/input-error';
-import { listed, quoted } from '../phrases';
+import { listed } from '../phrases';
 import type { Reading } from '../reading';
 import { numberIn } from '../text/file-number';
-import { endColumns, isStackedByPandas } from './column-names';
-import type { Layout } from './find-header';
-import type { Row } from './table';
+import { endColumns, INDEX_NAME, isPair, isStackedByPandas, namesNode } from './column-names';
+import {
+  columnCount,
+  columnOf,
+  describeColumn,
+  fieldOf,
+  requireColumn,
+  type Column,
+} from './columns';
+import { holdsSigns } from './edge-signs';
+import { TYPE_NAME } from './edge-types';
+import { certaintyOf, pointsOf } from './evidence';
+import type { Layout, Row } from './table';
 import { nameIn } from './table-matrix';
 
 /** Cytoscape's edge table has no columns for the ends, but names each edge "a (interacts with) b". */
 const CYTOSCAPE_NAME = /^(.{1,200}) \([^()]*\) (.+)$/;
+/** Every two of this many columns are tried as the ends. Past them, a header must name the ends. */
+const MAX_TRIED_COLUMNS = 64;
 
-/** The columns that hold an edge's nodes, and how a row gives their ids. */
-export interface Ends {
-  readonly columns: readonly number[];
-  of(cells: readonly string[]): string[];
+/** Two columns that may hold the ends of the edges. */
+export interface EndPair {
+  readonly source: Column;
+  readonly target: Column;
+  /** Of the column with fewer names, the share that the other has too. */
+  readonly overlap: number;
+  /** They are the first two columns, but for an index. */
+  readonly isLeading: boolean;
+  readonly areNamedAsPair: boolean;
+  readonly points: number;
 }
 
-/** By name where there are names; the first columns that can hold nodes otherwise. */
-function chooseColumns({ names }: Layout, reading: Reading): number[] {
-  if (!names || isStackedByPandas(names)) return [0, 1];
-  const named = endColumns(names);
-  const spare = names.flatMap((name, k) =>
-    named.includes(k) || /^(|#|id|index|weights?)$/i.test(name) ? [] : [k],
+/** The index that R and pandas write, or the edges' own ids. */
+export function isIndex(
+  { name, cells, values, countsRows, isText }: Column,
+  layout: Layout,
+): boolean {
+  if (!layout.names || isStackedByPandas(layout.names)) return false;
+  if (name === '') return !isText || values.size === cells.length;
+  return /^(#|id|index)$/i.test(name) || (INDEX_NAME.test(name) && countsRows);
+}
+
+function overlapOf(a: Column, b: Column): number {
+  const [fewer, more] = a.values.size < b.values.size ? [a.values, b.values] : [b.values, a.values];
+  let shared = 0;
+  for (const value of fewer) if (more.has(value)) shared++;
+  return shared / Math.max(1, fewer.size);
+}
+
+/** What speaks against a column as an end, whichever the other is. */
+function pointsAgainst(column: Column, layout: Layout): number {
+  const { name, cells, values, couldNameNodes } = column;
+  return pointsOf([
+    [!couldNameNodes, -8],
+    [isIndex(column, layout), -7],
+    [values.size === 1 && cells.length > 2, -3],
+    [TYPE_NAME.test(name) || (column.isText && holdsSigns(column)), -3],
+    [cells.filter(Boolean).length < cells.length / 2, -3],
+  ]);
+}
+
+/** Every reading of two columns as the ends, the best first. */
+export function endPairs(layout: Layout): EndPair[] {
+  const { names = [], body } = layout;
+  const [from, to] = endColumns(names);
+  const isStated = from >= 0 && to >= 0;
+  const tried = Array.from(
+    { length: Math.min(MAX_TRIED_COLUMNS, columnCount(layout)) },
+    (_, k) => k,
   );
-  const [source, target] = named.map((column) => (column >= 0 ? column : spare.shift()));
-  if (source === undefined || target === undefined) {
-    const role = source === undefined ? 'source' : 'target';
-    throw new InputError(`None of the columns ${listed(names)} can be the ${role} of an edge.`);
+  const columns = (isStated ? [from, to] : tried)
+    .map((k) => columnOf(layout, k))
+    .filter(({ name, values }) => isStated || (values.size > 0 && !/^weights?$/i.test(name)));
+  const against = columns.map((column) => pointsAgainst(column, layout));
+  const leading = columns.filter((column) => !isIndex(column, layout)).slice(0, 2);
+
+  const pairs = columns.flatMap((a, i) =>
+    columns.slice(i + 1).map((b, offset): EndPair => {
+      const [source, target] = b.index === from || a.index === to ? [b, a] : [a, b];
+      const overlap = overlapOf(a, b);
+      const areWords = a.isText && b.isText;
+      const areNumbers = !a.isText && !b.isText;
+      const isLeading = a === leading[0] && b === leading[1];
+      const areNamedAsPair = isPair(names, a.index, b.index);
+      const loops = a.cells.filter((cell, k) => cell === b.cells[k]).length;
+      // A list has more edges than nodes, so its row numbers run far past the other end's ids.
+      const outrunsNodes = a.countsRows && body.length > 5 && body.length > 1.3 * b.values.size;
+      const points = pointsOf([
+        [isStated, 20],
+        [source.index === from || target.index === to, 4],
+        [areNamedAsPair, 7],
+        [areNamedAsPair && namesNode(a.name), 2],
+        [isLeading, areNumbers ? 7 : 3],
+        // Small whole numbers recur in any two columns, and names only where both hold nodes.
+        [overlap > 0, areWords ? 3 + 3 * overlap : overlap],
+        [!areWords && !areNumbers, -3],
+        [a.countsRows && b.isText, -2],
+        [outrunsNodes && areNumbers, -6],
+        [body.length > 2 && loops > body.length / 2, -6],
+        [true, against[i] + against[i + 1 + offset]],
+      ]);
+      return { source, target, overlap, isLeading, areNamedAsPair, points };
+    }),
+  );
+  return pairs.sort((a, b) => b.points - a.points);
+}
+
+/** The column in which Cytoscape has both ends, or −1. */
+export function jointColumn({ names = [], body }: Layout): number {
+  const joint = names.findIndex((name) => /^(shared )?name$/i.test(name));
+  const isJoint = ({ cells }: Row): boolean => CYTOSCAPE_NAME.test(cells[joint] ?? '');
+  return endColumns(names).includes(-1) && body.every(isJoint) ? joint : -1;
+}
+
+/** The best pair that agrees with the user's answers. The user is told, or asked if another comes close. */
+function chooseColumns(layout: Layout, pairs: readonly EndPair[], reading: Reading): number[] {
+  const [source, target] = [reading.options.sourceField, reading.options.targetField].map(
+    (field) => (field === undefined ? undefined : requireColumn(layout, field)),
+  );
+  const agreeing = pairs.flatMap((pair) => {
+    const ends = [pair.source.index, pair.target.index];
+    if (ends[1] === source || ends[0] === target) ends.reverse();
+    const agrees = (source ?? ends[0]) === ends[0] && (target ?? ends[1]) === ends[1];
+    return agrees ? [{ ends, points: pair.points }] : [];
+  });
+  const [best, next] = agreeing;
+  const [first] = pairs;
+  const ends = [
+    source ?? best?.ends[0] ?? first?.source.index,
+    target ?? best?.ends[1] ?? first?.target.index,
+  ];
+  if (ends[0] === undefined || ends[1] === undefined) {
+    const fields = Array.from({ length: columnCount(layout) }, (_, k) => fieldOf(layout, k));
+    throw new InputError(`None of the columns ${listed(fields)} can be the target of an edge.`);
   }
-  if (named.includes(-1)) {
-    reading.note(`Edges run from ${quoted(names[source])} to ${quoted(names[target])}.`);
-  }
-  return [source, target];
+  if (ends[0] === ends[1]) throw new InputError('The source and the target are the same column.');
+
+  const { guessed } = certaintyOf(next ? best.points - next.points : Infinity);
+  const isStated = endColumns(layout.names ?? []).join() === ends.join();
+  const isUsual = (!layout.names || isStackedByPandas(layout.names)) && ends.join() === '0,1';
+  const run = ([from, to]: number[]): string =>
+    `from ${describeColumn(layout, from)} to ${describeColumn(layout, to)}`;
+  const doubt = guessed
+    ? `The edges could run ${run(ends)}, or ${run(next.ends)}.`
+    : `Edges run ${run(ends)}.`;
+  const likely = [...new Set(agreeing.slice(0, 6).flatMap((each) => each.ends))];
+  const answers = likely.map((k) => ({ value: fieldOf(layout, k), label: fieldOf(layout, k) }));
+  (['sourceField', 'targetField'] as const).forEach((option, k) => {
+    const isOpen = [source, target][k] === undefined && (guessed || !(isStated || isUsual));
+    const title = k === 0 ? 'Source' : 'Target';
+    const chosen = fieldOf(layout, ends[k]);
+    reading.record({ option, title, answers, chosen, ...(isOpen && { doubt, guessed }) });
+  });
+  return ends;
 }
 
 /** numpy.savetxt writes node 1 as 1.000000000000000000e+00. */
@@ -42,15 +166,20 @@ function idReader(body: readonly Row[], ends: number[]): (cell?: string) => stri
     /^\d+\.\d+e[+-]\d+$|^\d+\.0$/i.test(cell) ? `${Number(cell)}` : nameIn(cell);
 }
 
-export function endsOf(layout: Layout, reading: Reading): Ends {
-  const { names = [], body } = layout;
-  const joint = names.findIndex((name) => /^(shared )?name$/i.test(name));
-  const isJoint = ({ cells }: Row): boolean => CYTOSCAPE_NAME.test(cells[joint] ?? '');
-  if (endColumns(names).includes(-1) && body.every(isJoint)) {
+/** The columns that hold an edge's nodes, and how a row gives their ids. */
+export interface Ends {
+  readonly columns: readonly number[];
+  of(cells: readonly string[]): string[];
+}
+
+export function endsOf(layout: Layout, pairs: readonly EndPair[], reading: Reading): Ends {
+  const joint = jointColumn(layout);
+  const { sourceField, targetField } = reading.options;
+  if (joint >= 0 && (sourceField ?? targetField) === undefined) {
     const split = (name = ''): string[] => CYTOSCAPE_NAME.exec(name)?.slice(1) ?? ['', ''];
     return { columns: [joint], of: (cells) => split(cells[joint]).map(nameIn) };
   }
-  const columns = chooseColumns(layout, reading);
-  const idIn = idReader(body, columns);
+  const columns = chooseColumns(layout, pairs, reading);
+  const idIn = idReader(layout.body, columns);
   return { columns, of: (cells) => columns.map((column) => idIn(cells[column])) };
 }

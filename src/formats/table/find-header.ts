@@ -1,59 +1,61 @@
 import { statedRows } from '../matrix/orientation';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
-import { looseName } from './align-names';
-import { isNumeric } from './cell-numbers';
+import { isNumeric, isText } from './cell-numbers';
 import { isStackedByPandas, namesBothEnds, namesPair } from './column-names';
+import { countsUp, holdsWords, isMostlyText } from './columns';
+import { judge, pointsOf } from './evidence';
+import { MAX_SIDE_COLUMNS } from './matrix-block';
 import { SPACES } from './separator';
-import { extentOf, placeOf, widthOf, type Row, type Sample } from './table';
+import { looseName } from './spelling';
+import { extentOf, placeOf, widthOf, type Layout, type Row, type Sample } from './table';
 
-/** How far down and how far right the corner of a table is looked for. */
+/** How far down the corner of a table is looked for. */
 const MAX_TITLE_ROWS = 30;
-const MAX_GROUP_COLUMNS = 3;
+/** The points of a row that is surely a header, and of one that probably is. */
+const [SURE, LIKELY] = [12, 4];
 
-export interface Layout {
-  readonly names?: readonly string[];
-  readonly body: readonly Row[];
-  /** Set when the names above are found again down this column: the sure sign of a matrix. */
-  readonly nameColumn?: number;
-}
-
+/** A table with one row taken as its header, and the points for that row being names and not data. */
 interface Candidate extends Layout {
-  /** Whether the row above the body is surely a header, probably one, or perhaps. */
-  readonly belief?: 'sure' | 'likely' | 'unlikely';
+  readonly points: number;
 }
 
-const isText = (cell: string | undefined): boolean => !!cell && !isNumeric(cell);
 const filledIn = (row: Row): string[] => row.cells.filter(Boolean);
-
-export function isMostlyText(rows: readonly Row[], column: number): boolean {
-  const cells = rows.slice(0, 200).flatMap((row) => row.cells[column] || []);
-  const isName = (cell: string): boolean => isText(cell) && !/^(true|false|nan?|-)$/i.test(cell);
-  return 2 * cells.filter(isName).length > cells.length;
-}
 
 /** R and pandas may leave out the corner cell, so that its header is one cell short. */
 function headedBy(header: Row, body: readonly Row[]): Layout {
-  const isRepeatedDown =
-    body.length > 2 && body.every((row, k) => row.cells[0] === header.cells[k]);
+  const down = new Set(body.map((row) => row.cells[0]));
+  const isRepeatedDown = body.length > 2 && header.cells.slice(1).every((name) => down.has(name));
   const isShort =
     header.cells[0] !== '' &&
-    new Set(body.map((row) => row.cells[0])).size === body.length &&
-    (isMostlyText(body, 0) || body[0]?.cells[0] === '1' || isRepeatedDown) &&
     body.length > 0 &&
-    body.every((row) => row.cells.length === header.cells.length + 1) &&
+    down.size === body.length &&
+    (isMostlyText(body, 0) || body[0].cells[0] === '1' || isRepeatedDown) &&
+    (body.every((row) => row.cells.length === header.cells.length + 1) ||
+      (isRepeatedDown &&
+        down.has(header.cells[0]) &&
+        isText(header.cells[0]) &&
+        header.cells.length > 2)) &&
     widthOf(body) === extentOf(header) + 1;
-  return { names: isShort ? ['', ...header.cells] : header.cells, body };
+  return { names: isShort ? ['', ...header.cells] : header.cells, headerLine: header.line, body };
 }
 
+/** The row `at` as the header of a matrix, if its names are found again down one of the first columns. */
 function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
-  const { names = [], body } = headedBy(rows[at], rows.slice(at + 1));
-  if (statedRows(names[0])) return { names, body, nameColumn: 0, belief: 'sure' };
+  const layout = headedBy(rows[at], rows.slice(at + 1));
+  const { names = [], body } = layout;
+  if (statedRows(names[0])) return { ...layout, nameColumn: 0, points: SURE };
   const extent = extentOf({ cells: names });
-  for (let column = 0; column <= MAX_GROUP_COLUMNS && column + 1 < extent; column++) {
-    if (isNumeric(names[column]) || isMostlyText(body, column + 1)) continue;
-    const across = names.slice(column + 1, extent);
-    const down = body.map((row) => row.cells[column] ?? '');
+  for (let column = 0; column < MAX_SIDE_COLUMNS && column + 1 < extent; column++) {
+    let first = column + 1;
+    while (first <= MAX_SIDE_COLUMNS && holdsWords(body, first)) first++;
+    const hasMoreNames = first > column + 1;
+    if (names.slice(column, first).some(isNumeric) || (hasMoreNames && extent - first < 2))
+      continue;
+    const across = names
+      .slice(first, extent)
+      .filter((_, k) => first + k < extent - 2 || !holdsWords(body, first + k));
+    const down = body.map((row) => row.cells[column] ?? '').filter((name) => name || !hasMoreNames);
     const known = new Set(across.filter(Boolean).map(looseName));
     const shared = new Set(
       down
@@ -63,18 +65,24 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
     ).size;
     const fewer = Math.min(across.length, down.length);
     if (across.some(isText)) {
-      if (2 * shared > fewer) return { names, body, nameColumn: column, belief: 'sure' };
+      if (2 * shared > fewer) return { ...layout, nameColumn: column, points: SURE };
       continue;
     }
     // Numbers as names must not be mistaken for the weights of a matrix with blanks for zeros.
     const isWhole = [...across, ...down].every((name) => /^\d+$/.test(name));
-    const isAlone = column === 0 && rows.slice(0, at).every((row) => row.cells.some(isText));
+    const isBesideNames = hasMoreNames || (column > 0 && holdsWords(body, column - 1));
+    const isAlone =
+      (column === 0 || isBesideNames) && rows.slice(0, at).every((row) => row.cells.some(isText));
     if (!isWhole || !isAlone || shared < fewer || fewer === 0) continue;
-    if (across.length !== down.length && fewer <= 3) continue;
-    const couldBeWeights = names[0] === '' && body.every((row, k) => !row.cells[k + 1]);
+    if ((across.length !== down.length && fewer <= 3) || (column > 0 && fewer < 3)) continue;
+    const couldBeWeights =
+      !isBesideNames && names[0] === '' && body.every((row, k) => !row.cells[k + 1]);
     const counts = across.every((name, k) => Number(name) === Number(across[0]) + k);
-    const belief = !couldBeWeights ? 'sure' : counts ? 'likely' : 'unlikely';
-    return { names, body, nameColumn: 0, belief };
+    return {
+      ...layout,
+      nameColumn: column,
+      points: !couldBeWeights ? SURE : counts ? LIKELY : -LIKELY,
+    };
   }
   return undefined;
 }
@@ -100,40 +108,62 @@ function withoutTitles(rows: readonly Row[]): readonly Row[] {
   return rows.slice(start);
 }
 
-function guessedHeader(sample: Sample): Candidate {
-  const rows = withoutTitles(sample.rows);
-  const [first, ...rest] = rows;
+/** The share of rows whose words are found in no other row, as a header's are. */
+function lonelyShare(rows: readonly Row[]): number {
+  const counts = new Map<string, number>();
+  const words = rows.map(({ cells }) => cells.slice(0, MAX_SIDE_COLUMNS).filter(isText));
+  for (const word of words.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return words.filter((row) => row.every((word) => counts.get(word) === 1)).length / rows.length;
+}
+
+/** The first row, where no name gives it away. It is a header if it is unlike the rows below. */
+function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
   const layout = headedBy(first, rest);
   const { names = [] } = layout;
+  if (rest.length === 0) return { ...layout, points: -SURE };
   const width = widthOf(rest);
-  const numeric = names.filter((_, column) => column < width && !isMostlyText(rest, column));
-  const recurs = rest.some((row) =>
-    row.cells.slice(0, 2).some((c) => isText(c) && names.includes(c)),
-  );
-  const overNumbers = numeric.some(isText) && !numeric.some(isNumeric);
-  if (rest.length > 0 && !recurs) {
-    if (names[0] === '' && isMostlyText(rest, 0)) return { ...layout, belief: 'sure' };
-    if (overNumbers || namesPair(names)) {
-      if (!names.some(isNumeric)) return { ...layout, belief: 'likely' };
-    }
-    // Some brain areas are named by a number, so over a square of numbers most names will do.
-    const isOverSquare = rest.length === width && width > 3 && numeric.length === width;
-    if (isOverSquare && 2 * names.filter(isText).length >= width) {
-      return { ...layout, belief: 'likely' };
-    }
-    if (names.every(isText)) return { ...layout, belief: 'unlikely' };
-  }
-  // pandas numbers the columns of a matrix that has no names.
-  const counts = names.every((name, k) => name === String(k) || name === String(k + 1));
+  const overNumbers = names.filter((_, column) => column < width && !holdsWords(rest, column));
+  const words = new Set(names.filter(isText));
+  const recursIn = (columns: number): boolean =>
+    rest.some(({ cells }) => cells.slice(0, columns).some((cell) => words.has(cell)));
+  const isNew = !recursIn(2);
+  const hasNumbers = names.some(isNumeric);
+  const isOverSquare = rest.length === width && width > 3 && overNumbers.length === width;
+  const isAllWords = names.every(isText) && !recursIn(MAX_SIDE_COLUMNS);
   const couldBeEdges =
     width < 3 ||
     (width === 3 && rest.every((row) => /^\d+$/.test(row.cells[0]) && Number(row.cells[2]) !== 0));
-  if (counts && rest.length === width && !couldBeEdges) return { ...layout, belief: 'likely' };
-  return { ...layout };
+  const side = Math.max(0, names.findIndex(isNumeric));
+  const numbered = names.slice(side, extentOf({ cells: names }));
+  const hasIndex = names[0] === '' && rest.every(({ cells }) => /^\d+$/.test(cells[0]));
+
+  const isSure =
+    names[0] === '' &&
+    ((isNew && isMostlyText(rest, 0)) || (hasIndex && !hasNumbers && words.size > 1));
+  const isLikely =
+    (isNew && !hasNumbers && (overNumbers.some(isText) || namesPair(names))) ||
+    // Some brain areas are named by a number, so over a square of numbers most names will do.
+    (isNew && isOverSquare && 2 * words.size >= width) ||
+    // pandas numbers the columns that have no names, and so do authors of food webs.
+    (countsUp(names) && rest.length === width && !couldBeEdges) ||
+    (names[0] === '0' && countsUp(names) && isMostlyText(rest, 0) && isMostlyText(rest, 1)) ||
+    (countsUp(numbered) &&
+      side > 0 &&
+      (hasIndex
+        ? countsUp(rest.map(({ cells }) => cells[0]))
+        : numbered.length > 2 && rest.length !== numbered.length - 1 && isNew));
+  const points = pointsOf([
+    [true, -SURE],
+    [isSure, 2 * SURE],
+    [!isSure && isLikely, SURE + LIKELY],
+    // Words that never recur are headings or an edge apart from the rest, as many rows may be.
+    [!isSure && !isLikely && isAllWords, lonelyShare(rest) > 0.2 ? SURE - LIKELY : SURE],
+  ]);
+  return { ...layout, points };
 }
 
 /** SNAP and numpy.savetxt put the names of the columns in a comment. */
-function commentedNames({ leadingComments, table }: Sample, body: readonly Row[]): Layout['names'] {
+function commentedNames({ leadingComments, table }: Sample, body: readonly Row[]): Row | undefined {
   const width = widthOf(body);
   const named = leadingComments.findLast(
     (row) =>
@@ -141,49 +171,57 @@ function commentedNames({ leadingComments, table }: Sample, body: readonly Row[]
   );
   const last = leadingComments.at(-1);
   const isList = table.separator !== SPACES && last && extentOf(last) === width && width > 2;
-  return (named ?? (isList && last.cells.some(isText) ? last : undefined))?.cells;
+  return named ?? (isList && last.cells.some(isText) ? last : undefined);
 }
 
-function candidateOf(sample: Sample): Candidate {
-  const { rows } = sample;
+/** `isAtTop` is for a user who has said where the table starts. */
+function candidateOf(rows: readonly Row[], isAtTop: boolean): Candidate {
   if (isStackedByPandas(rows[0].cells) && rows[1]?.cells[0]) {
-    return { names: rows[0].cells, body: rows.slice(1), belief: 'likely' };
+    return { names: rows[0].cells, headerLine: rows[0].line, body: rows.slice(1), points: LIKELY };
   }
-  for (let at = 0; at < Math.min(MAX_TITLE_ROWS, rows.length); at++) {
+  for (let at = 0; at < Math.min(isAtTop ? 1 : MAX_TITLE_ROWS, rows.length); at++) {
     const matrix = matrixHeader(rows, at);
     if (matrix) return matrix;
     if (namesBothEnds(rows[at].cells) && !rows[at].cells.some(isNumeric)) {
-      return { ...headedBy(rows[at], rows.slice(at + 1)), belief: 'sure' };
+      return { ...headedBy(rows[at], rows.slice(at + 1)), points: SURE };
     }
   }
-  return guessedHeader(sample);
+  return firstRowAsHeader(isAtTop ? rows : withoutTitles(rows));
 }
 
 /** Tells titles, column names and data apart, and says what it skips. */
 export function layoutOf(sample: Sample, reading: Reading): Layout {
   const { rows, table } = sample;
-  const commented = commentedNames(sample, rows);
-  if (commented && namesBothEnds(commented) && !namesBothEnds(rows[0].cells)) {
-    return { names: commented, body: rows };
-  }
-  const { belief, ...layout } = candidateOf(sample);
+  const { firstRow, sourceField, targetField, weightField } = reading.options;
+  const comment = commentedNames(sample, rows);
+  const commented = { names: comment?.cells, headerLine: comment?.line };
+  if (comment && namesBothEnds(comment.cells) && !namesBothEnds(rows[0].cells))
+    return { ...commented, body: rows };
+
+  const { points, ...layout } = candidateOf(rows, firstRow !== undefined);
   const at = rows.length - layout.body.length - 1;
-  const preferred = belief === 'sure' || belief === 'likely' ? 'yes' : 'no';
-  const shown = quoted(rows[at].cells.slice(0, 6).join(', '));
-  const answer = reading.choose({
-    option: 'header',
-    title: 'First row',
-    answers: [
-      { value: 'yes', label: 'Names' },
-      { value: 'no', label: 'Data' },
-    ],
-    preferred,
-    settled: belief === 'sure' || belief === undefined,
-    doubt: `${placeOf(table, rows[at].line)} (${shown}) is read as ${preferred === 'yes' ? 'the names of the columns' : 'data, not as names of columns'}.`,
-  });
-  if (at > 0) {
-    const place = placeOf(table, rows[at].line).toLowerCase();
-    reading.note(`The table starts at ${place}; the text above it is skipped.`);
-  }
-  return answer === 'yes' ? layout : { names: commented, body: rows.slice(at) };
+  const place = placeOf(table, rows[at].line);
+  const row = `${place} (${quoted(rows[at].cells.slice(0, 6).join(', '))})`;
+  // A user who calls a column by a word in this row has said what the row is.
+  const isCalled = [sourceField, targetField, weightField].some(
+    (field) => isText(field) && rows[at].cells.includes(field!),
+  );
+  const question = `${row} could be data, or the names of the columns.`;
+  const answer = judge(reading, { option: 'header', title: 'First row', question }, [
+    {
+      value: 'yes',
+      label: 'Names',
+      points: isCalled ? SURE : points,
+      statement: `${row} is read as the names of the columns.`,
+    },
+    {
+      value: 'no',
+      label: 'Data',
+      points: 0,
+      statement: `${row} is read as data, not as names of columns.`,
+    },
+  ]);
+  if (at > 0)
+    reading.note(`The table starts at ${place.toLowerCase()}; the text above it is skipped.`);
+  return answer === 'yes' ? layout : { ...commented, body: rows.slice(at) };
 }

@@ -1,15 +1,17 @@
 import { InputError } from '../../network/input-error';
 import { GraphBuilder, type Graph } from '../graph/graph-builder';
-import { chooseWeightField, MissingWeights } from '../graph/weight-field';
+import { MissingWeights } from '../graph/weight-field';
+import { MissingValues } from '../missing-values';
 import { counted, quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { notANumber } from '../text/file-number';
-import { distinctNames } from '../text/names';
-import { cellReader, isNumeric } from './cell-numbers';
-import { endsOf } from './edge-ends';
-import type { Layout } from './find-header';
-import { extentOf, placeOf, widthOf, type Sample } from './table';
-import { TOTAL } from './table-matrix';
+import { cellReader, isNumeric, SPREADSHEET_ERROR } from './cell-numbers';
+import { chooseEdgeColumns, refuseLongRow } from './edge-columns';
+import type { EndPair } from './edge-ends';
+import { Signs } from './edge-signs';
+import { noteOddNodes } from './odd-nodes';
+import { extentOf, placeOf, rowsFrom, widthOf, type Layout, type Sample } from './table';
+import { TOTAL } from './totals';
 
 /** What KONECT's and SNAP's first comment says: sym, asym or bip. */
 export function declaredKind({ leadingComments }: Sample): string | undefined {
@@ -18,100 +20,99 @@ export function declaredKind({ leadingComments }: Sample): string | undefined {
   return snap ? (snap[1] ? 'sym' : 'asym') : /^(sym|asym|bip)\b/.exec(first)?.[1];
 }
 
-/** Without names, the usual row sets the width, though any row may add a weight. */
-function allowedWidth({ names, body }: Layout): number {
-  if (names) return extentOf({ cells: names });
-  const extents = body.map(extentOf).sort((a, b) => a - b);
-  return Math.max(3, extents[Math.floor((extents.length - 1) / 2)]);
+/** Gephi says of each edge whether it is directed. */
+function undirectedTest({ names = [] }: Layout): (cells: readonly string[]) => boolean {
+  const column = names.findIndex((name) => /^(type|directed)$/i.test(name));
+  const word = /^type$/i.test(names[column] ?? '') ? /^(undirected|mutual)$/i : /^(false|no|0)$/i;
+  return (cells) => word.test(cells[column] ?? '');
 }
 
-function chooseWeight(layout: Layout, others: number[], reading: Reading): [number?, string?] {
-  const { names, body } = layout;
-  const titles = distinctNames(others.map((k) => (names ? names[k] || 'unnamed' : `${k + 1}`)));
-  const fields = others.map((column, k) => ({
-    name: titles[k],
-    hasNumbers: body.some((row) => isNumeric(row.cells[column] ?? '')),
-  }));
-  const lone = (found: string[]): string | undefined =>
-    found.length === 1 || (!names && found[0] === '3') ? found[0] : undefined;
-  const field = chooseWeightField(fields, reading, lone);
-  if (!names && widthOf(body) > 2 && !fields.some(({ hasNumbers }) => hasNumbers)) {
-    reading.note('Column 3 holds no numbers, so every edge counts as 1.');
-  }
-  return field === undefined ? [] : [others[titles.indexOf(field)], field];
-}
-
-function noteLookAlikes({ nodes }: Graph, reading: Reading): void {
-  const seen = new Map<string, string>();
-  for (const { id } of nodes) {
-    const other = seen.get(id.toLowerCase());
-    if (other)
-      return reading.note(
-        `${quoted(other)} and ${quoted(id)} differ only in case, and are two nodes.`,
-      );
-    seen.set(id.toLowerCase(), id);
-  }
-}
-
-export function tableEdges(sample: Sample, layout: Layout, reading: Reading): Graph {
+export function tableEdges(
+  sample: Sample,
+  layout: Layout,
+  pairs: readonly EndPair[],
+  reading: Reading,
+): Graph {
   const { table, margin } = sample;
   const { names, body } = layout;
-  const width = allowedWidth(layout);
-  const ends = endsOf(layout, reading);
-  const others = Array.from({ length: width }, (_, k) => k).filter(
-    (k) => !ends.columns.includes(k),
-  );
-  const [weightColumn = -1, field] = chooseWeight(layout, others, reading);
-  // Gephi says of each edge whether it is directed.
-  const typeColumn = names?.findIndex((name) => /^(type|directed)$/i.test(name)) ?? -1;
-  const undirectedType = /^type$/i.test(names?.[typeColumn] ?? '')
-    ? /^(undirected|mutual)$/i
-    : /^(false|no|0)$/i;
+  const {
+    ends,
+    width,
+    weight: weightColumn,
+    weightField,
+    sign,
+    types,
+  } = chooseEdgeColumns(sample, layout, pairs, reading);
   const kind = declaredKind(sample);
+  const isUndirected = undirectedTest(layout);
   const read = cellReader(table, () => body.map((row) => row.cells[weightColumn] ?? ''), reading);
-  const missing = new MissingWeights(field);
+  const blanks = new MissingWeights(weightField);
+  const missing = new MissingValues(reading);
+  const signs = new Signs(layout, sign);
   const graph = new GraphBuilder(reading);
-  let loneNodes = 0;
+  const kept = types && types.kept.length < types.all.length ? new Set(types.kept) : undefined;
+  let [loneNodes, leftOut] = [0, 0];
+  for (const id of sample.declaredNodes ?? []) graph.mention(id);
 
-  for (const row of body.length > 0 ? table.rows() : []) {
-    if (row.line < body[0].line || extentOf(row) === 0) continue;
-    const cells = margin ? row.cells.slice(margin) : row.cells;
-    const place = placeOf(table, row.line);
+  function weightIn(cell: string | undefined, line: number): number {
+    if (weightField === undefined) return 1;
+    if (!cell && !missing.areZero) return blanks.at(placeOf(table, line));
+    const refusal = (): InputError =>
+      notANumber(cell!, placeOf(table, line, margin + weightColumn));
+    return read(cell ?? '') ?? missing.zeroOr(refusal);
+  }
+
+  for (const row of rowsFrom(sample, body[0].line)) {
+    const { cells, line } = row;
+    const place = placeOf(table, line);
     if (row.isComment) {
       const isLikeEdge =
         extentOf(row) === widthOf(body.slice(0, 1)) && isNumeric(cells[weightColumn] ?? '');
       if (isLikeEdge && reading.notes.length < 8) reading.note(`${place} is skipped as a comment.`);
       continue;
     }
-    if (extentOf({ cells }) > width) {
-      throw new InputError(
-        `${place} has ${extentOf({ cells })} cells, and the table has ${width} columns. ` +
-          'Put quotation marks round a name or number that has the separator in it.',
-      );
+    if (extentOf(row) > width) refuseLongRow(row, place, width, reading);
+    if (names && names.length > 2 && names.every((name, k) => name === (cells[k] ?? ''))) {
+      reading.note('The header is repeated further down, and is skipped there.');
+      continue;
     }
     const [source, target] = ends.of(cells);
     const cell = cells[weightColumn];
-    if (source && target) {
-      const weight = field === undefined ? 1 : cell ? read(cell) : missing.at(place);
-      if (weight === undefined)
-        throw notANumber(cell, placeOf(table, row.line, margin + weightColumn));
-      const undirected = kind === 'sym' || undirectedType.test(cells[typeColumn] ?? '');
+    const error = [source, target].find((end) => SPREADSHEET_ERROR.test(end));
+    if (error) {
+      missing.zeroOr(
+        () => new InputError(`${place}: ${quoted(error)} is a spreadsheet's error, not a node.`),
+      );
+    } else if (source && target && kept && !kept.has(cells[types!.column])) {
+      // The nodes stay, so that every choice of types gives a network on the same nodes.
+      if (kind !== 'bip') for (const end of [source, target]) graph.mention(end);
+      leftOut++;
+    } else if (source && target) {
+      const weight = signs.applyTo(weightIn(cell, line), cells);
       // The two sides of a bipartite network are numbered apart.
       if (kind === 'bip') graph.connect(`L${source}`, `R${target}`, weight, true);
-      else graph.connect(source, target, weight, undirected);
+      else graph.connect(source, target, weight, kind === 'sym' || isUndirected(cells));
     } else if (cell && cells.some((each) => TOTAL.test(each))) {
       reading.note(`${place} holds totals and is skipped.`);
     } else if (cell || !(source || target)) {
-      throw new InputError(`${place}: the edge has no ${source ? 'target' : 'source'}.`);
+      missing.zeroOr(
+        () => new InputError(`${place}: the edge has no ${source ? 'target' : 'source'}.`),
+      );
     } else {
       graph.mention(source || target);
       loneNodes++;
     }
   }
-  missing.report(reading);
+  blanks.report(reading);
+  missing.report();
+  signs.report(reading);
+  if (leftOut)
+    reading.note(
+      `${counted(leftOut, 'row of another type is', 'rows of other types are')} left out.`,
+    );
   if (loneNodes)
     reading.note(`${counted(loneNodes, 'row names', 'rows name')} a node without an edge.`);
   const result = graph.finish();
-  noteLookAlikes(result, reading);
+  noteOddNodes(result, reading);
   return result;
 }

@@ -3,31 +3,25 @@ import { InputError } from '../../network/input-error';
 import type { Graph } from '../graph/graph-builder';
 import { tooManyNodes } from '../limits';
 import { declaredMatrix } from '../matrix/array-variables';
-import { hasBlankDiagonal, matrixNetwork, nodesNamed, notSquare } from '../matrix/matrix-network';
+import { matrixNetwork, nodesNamed, notSquare } from '../matrix/matrix-network';
 import { statedRows } from '../matrix/orientation';
-import { counted, quoted } from '../phrases';
+import { counted } from '../phrases';
 import type { Reading } from '../reading';
-import { notANumber } from '../text/file-number';
 import { unguardFormula } from '../text/formula-guard';
 import { cleanName } from '../text/names';
 import { alignNames, inOrder, type Alignment } from './align-names';
-import { cellReader } from './cell-numbers';
-import { isMostlyText, type Layout } from './find-header';
-import { extentOf, placeOf, widthOf, type Row, type Sample } from './table';
-
-export const TOTAL = /^((grand|row|column) )?(total|sum)s?:?$/i;
-const MISSING = /^(nan?|n\/a|[-–—x.])$/i;
-const TRUTH = new Map(Object.entries({ true: 1, false: 0 }));
+import { isText } from './cell-numbers';
+import { countsUp, describeColumn, describeColumns, TICK } from './columns';
+import { showRole } from './grid';
+import type { MatrixBlock } from './matrix-block';
+import { matrixCells, staircaseOf } from './matrix-cells';
+import { extentOf, placeOf, widthOf, type Layout, type Row, type Sample } from './table';
+import { sizeWithoutTotals } from './totals';
 
 export const nameIn = (cell = ''): string => cleanName(unguardFormula(cell));
 
-/** The column of the rows' names, or −1. */
-export function nameColumnOf({ names, body, nameColumn }: Layout): number {
-  if (nameColumn !== undefined) return nameColumn;
-  const counts = body.every((row, k) => Number(row.cells[0]) === Number(body[0].cells[0]) + k);
-  const isIndex = counts && body.length > 3 && widthOf(body) === body.length + 1;
-  return names?.[0] === '' || isMostlyText(body, 0) || isIndex ? 0 : -1;
-}
+const range = (first: number, count: number): number[] =>
+  Array.from({ length: count }, (_, k) => first + k);
 
 /** Without names, blanks for zeros make empty rows and columns count, so they are put back. */
 function withBlanks(sample: Sample, body: readonly Row[], reading: Reading): Row[] | undefined {
@@ -47,78 +41,112 @@ function withBlanks(sample: Sample, body: readonly Row[], reading: Reading): Row
   return Array.from({ length: size }, (_, k) => grid[k] ?? empty);
 }
 
-/** The numbers of `cols` columns from `first` on. NaN stands for a cell that says "no value". */
+function refuseLongRows(
+  { table }: Pick<Sample, 'table'>,
+  body: readonly Row[],
+  width: number,
+  cols: number,
+): void {
+  const row = body.find((each) => extentOf(each) > width);
+  if (!row) return;
+  const found = counted(cols + extentOf(row) - width, 'value');
+  throw new InputError(
+    `${placeOf(table, row.line)} has ${found}, and the matrix has ${counted(cols, 'column')}.`,
+  );
+}
+
+/** The numbers of `cols` columns from `first` on. */
 export function numbersOf(
-  { table, margin }: Pick<Sample, 'table' | 'margin'>,
+  sample: Pick<Sample, 'table' | 'margin'>,
   body: readonly Row[],
   [first, cols]: [number, number],
   reading: Reading,
 ): Matrix {
-  const matrix = declaredMatrix(body.length, cols);
-  const read = cellReader(
-    table,
-    () => body.slice(0, 200).flatMap((row) => row.cells.slice(first)),
-    reading,
+  refuseLongRows(sample, body, first + cols, cols);
+  return matrixCells(sample, body, range(first, cols), reading).values;
+}
+
+/** The rows of numbers, without further headings above them and footnotes below. */
+function matrixRows(
+  { table }: Sample,
+  { names, body }: Layout,
+  { key, label, values }: MatrixBlock,
+  reading: Reading,
+): readonly Row[] {
+  const isHeading = ({ cells }: Row): boolean => {
+    const across = values.map((k) => cells[k] ?? '');
+    if (names?.includes(cells[key] || '\0') && key >= 0 && names[key] !== cells[key]) return false;
+    const words = across.filter(
+      (cell) => isText(cell) && !TICK.test(cell) && !/^(true|false)$/i.test(cell),
+    );
+    return 2 * words.length > across.length || (key >= 0 && !cells[key] && countsUp(across));
+  };
+  const isNote = (row: Row, k: number): boolean => {
+    const [text, ...others] = row.cells.filter(Boolean);
+    if (others.length > 0 || !isText(text) || names?.includes(text)) return false;
+    const isSetApart = k > 0 && row.line > body[k - 1].line + 1;
+    return (
+      isSetApart ||
+      /:|^\*|(\S+ ){5}/.test(text) ||
+      (!(row.cells[key] || row.cells[label]) && key >= 0)
+    );
+  };
+  const start =
+    names && values.length > 1
+      ? Math.max(
+          0,
+          body.findIndex((row) => !isHeading(row)),
+        )
+      : 0;
+  const end = Math.max(start + 1, body.findLastIndex((row, k) => !isNote(row, k)) + 1);
+  for (const { line } of body.slice(0, start).slice(0, 3))
+    reading.note(`${placeOf(table, line)} is skipped as a further heading.`);
+  if (end < body.length)
+    reading.note(`${placeOf(table, body[end].line)} and what follows is skipped as a footnote.`);
+  return body.slice(start, end);
+}
+
+function showColumns(
+  layout: Layout,
+  { key, label, values, width }: MatrixBlock,
+  reading: Reading,
+): void {
+  for (const column of values) showRole(reading, column, 'weight');
+  showRole(reading, label, 'label');
+  if (label >= 0 && label !== key) {
+    const ids = key < 0 ? '' : `, and their ids from ${describeColumn(layout, key)}`;
+    reading.note(`The nodes' names are from ${describeColumn(layout, label)}${ids}.`);
+  }
+  const used = new Set([key, label, ...values]);
+  const unused = range(0, width).filter(
+    (k) => !used.has(k) && layout.body.some(({ cells }) => cells[k]),
   );
-  body.forEach((row, r) => {
-    const isShort = table.separator && row.cells.length < first + cols;
-    if (isShort || extentOf(row) > first + cols) {
-      const found = (isShort ? row.cells.length : extentOf(row)) - first;
-      throw new InputError(
-        `${placeOf(table, row.line)} has ${counted(found, 'value')}, and the matrix has ${counted(cols, 'column')}.`,
-      );
-    }
-    for (let c = 0; c < cols; c++) {
-      const cell = row.cells[first + c];
-      if (!cell || cell === '0') continue;
-      const value = read(cell) ?? TRUTH.get(cell.toLowerCase());
-      if (value === undefined && !(r === c && MISSING.test(cell))) {
-        const { message } = notANumber(cell, placeOf(table, row.line, margin + first + c));
-        throw new InputError(
-          MISSING.test(cell) ? `${message} Write 0 where there is no edge.` : message,
-        );
-      }
-      matrix.data[r * cols + c] = value ?? NaN;
-    }
-  });
-  const odd = matrix.data.findIndex(Number.isNaN);
-  if (odd >= 0 && !(matrix.rows === cols && hasBlankDiagonal(matrix))) {
-    const k = odd % cols;
-    throw notANumber(body[k].cells[first + k], placeOf(table, body[k].line, margin + first + k));
+  if (unused.length > 0) reading.note(`Not used: ${describeColumns(layout, unused)}.`);
+}
+
+/** A rectangle without names on both sides can only join two sets of nodes, or be a mistake. */
+function twoModes(
+  down: string[] | undefined,
+  across: string[] | undefined,
+  { rows, cols }: Matrix,
+  reading: Reading,
+): Alignment {
+  const answer = { value: 'label', label: 'Rows and columns are different nodes' };
+  if (
+    !reading.offer(
+      'align',
+      'Two-mode',
+      answer,
+      'Its rows and columns can be read as different nodes.',
+    )
+  ) {
+    throw new InputError(`The matrix ${notSquare(rows, cols)}.`);
   }
-  return matrix;
-}
-
-/** Whether the last of `count` lines is the sum of the others, to the digits a sheet shows. */
-function endsInSums(
-  count: number,
-  length: number,
-  at: (line: number, k: number) => number,
-): boolean {
-  return Array.from({ length }).every((_, k) => {
-    let [sum, size] = [0, 0];
-    for (let line = 0; line < count - 1; line++) {
-      sum += at(line, k);
-      size += Math.abs(at(line, k));
-    }
-    return Math.abs(sum - at(count - 1, k)) <= 0.02 * size;
-  });
-}
-
-function dropTotals(values: Matrix, down: string[], across: string[], reading: Reading): void {
-  const { rows, cols, data } = values;
-  const sides = [
-    { side: 'row', names: down, sums: () => endsInSums(rows, cols, (r, c) => data[r * cols + c]) },
-    {
-      side: 'column',
-      names: across,
-      sums: () => endsInSums(cols, rows, (c, r) => data[r * cols + c]),
-    },
+  const names = [
+    ...(down ?? range(1, rows).map((k) => `R${k}`)),
+    ...(across ?? range(1, cols).map((k) => `C${k}`)),
   ];
-  for (const { side, names, sums } of sides) {
-    if (!TOTAL.test(names.at(-1) ?? '') || !sums()) continue;
-    reading.note(`The last ${side}, ${quoted(names.pop()!)}, holds sums and is skipped.`);
-  }
+  return { names, rows: range(0, rows), columns: range(rows, cols) };
 }
 
 function aligned(values: Matrix, { names, rows, columns }: Alignment): Matrix {
@@ -131,36 +159,70 @@ function aligned(values: Matrix, { names, rows, columns }: Alignment): Matrix {
   return matrix;
 }
 
-export function tableMatrix(sample: Sample, layout: Layout, reading: Reading): Graph {
+/** MRtrix writes the upper triangle of an undirected connectome, under the command that made it. */
+function isFromMrtrix({ leadingComments }: Sample): boolean {
+  return leadingComments.some(({ cells }) =>
+    /tck2connectome|^command_history:/.test(cells.join(' ')),
+  );
+}
+
+export function tableMatrix(
+  sample: Sample,
+  layout: Layout,
+  block: MatrixBlock,
+  reading: Reading,
+): Graph {
+  showColumns(layout, block, reading);
   if (!sample.isComplete) throw tooManyNodes();
   const { names } = layout;
-  const first = nameColumnOf(layout) + 1;
-  const blanks = names || first ? undefined : withBlanks(sample, layout.body, reading);
-  const body = blanks ?? layout.body;
-  const extents = body.map(extentOf);
-  // With no header to go by, a single long row is the odd one out rather than all the others.
-  const fitsMost =
-    2 * extents.filter((extent) => extent === first + body.length).length > body.length;
-  const width = names ? extentOf({ cells: names }) : fitsMost ? first + body.length : widthOf(body);
-  const cols = blanks?.length ?? width - first;
-  const values = numbersOf(
+  const { key, label, width } = block;
+  if (block.values.length === 0) throw new InputError('The table has no columns of numbers.');
+  const rows = matrixRows(sample, layout, block, reading);
+  const isBare = !names && block.values.length === width && !staircaseOf(rows, block.values);
+  const blanks = isBare ? withBlanks(sample, rows, reading) : undefined;
+  const body = blanks ?? rows;
+  const columns = blanks ? range(0, blanks.length) : block.values;
+  refuseLongRows(sample, body, blanks?.length ?? width, columns.length);
+  const { values, isHalf } = matrixCells(
     blanks ? { ...sample, margin: 0 } : sample,
     body,
-    [first, cols],
+    columns,
     reading,
   );
 
-  const across = names?.slice(first, first + cols).map(nameIn);
-  const down = first ? body.map((row) => nameIn(row.cells[first - 1])) : undefined;
-  const stated = names && first ? statedRows(names[first - 1]) : undefined;
-  if (across && down && !stated) dropTotals(values, down, across, reading);
-  const isMatched = layout.nameColumn !== undefined || names?.[0] === '' || stated;
-  if (body.length !== cols && !(across && down && isMatched)) {
-    throw new InputError(`The matrix ${notSquare(body.length, cols)}.`);
+  const labels = body.map(({ cells }) => nameIn(cells[label]));
+  let across = names && columns.map((k) => nameIn(names[k]));
+  let down =
+    Math.max(key, label) < 0
+      ? undefined
+      : body.map(({ cells }, r) => nameIn(cells[key]) || labels[r]);
+  const stated = names && down ? statedRows(names[key] ?? '') : undefined;
+  if (across && down && !stated) {
+    const [rowCount, columnCount] = sizeWithoutTotals(
+      values,
+      down.map((name, r) => labels[r] || name),
+      across,
+      reading,
+    );
+    [down, across] = [down.slice(0, rowCount), across.slice(0, columnCount)];
   }
   const alignment =
     across && down
-      ? alignNames(down, across, reading)
-      : inOrder(across ?? down ?? body.map(() => ''));
-  return matrixNetwork(aligned(values, alignment), nodesNamed(alignment.names), reading, stated);
+      ? alignNames(down, across, values, reading)
+      : values.rows === values.cols
+        ? inOrder(across ?? down ?? body.map(() => ''))
+        : twoModes(down, across, values, reading);
+  const nodes = nodesNamed(alignment.names);
+  if (label !== key) {
+    alignment.rows.forEach((node, r) => {
+      if (labels[r] && labels[r] !== nodes[node].id) nodes[node].label = labels[r];
+    });
+  }
+  return matrixNetwork(
+    aligned(values, alignment),
+    nodes,
+    reading,
+    stated,
+    isHalf || isFromMrtrix(sample),
+  );
 }

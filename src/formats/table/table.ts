@@ -26,6 +26,17 @@ export interface Sample {
   /** How many columns are empty at the left. */
   readonly margin: number;
   readonly isComplete: boolean;
+  /** The nodes that a line of sizes says there are, with or without edges. */
+  readonly declaredNodes?: readonly string[];
+}
+
+/** A table's header, if it has one, and the rows under it. */
+export interface Layout {
+  readonly names?: readonly string[];
+  readonly headerLine?: number;
+  readonly body: readonly Row[];
+  /** Set when the names above are found again down this column: the sure sign of a matrix. */
+  readonly nameColumn?: number;
 }
 
 const SAMPLE_SIZE = MAX_NODES + 100;
@@ -42,6 +53,14 @@ export function widthOf(rows: readonly Row[]): number {
 export function placeOf(table: Table, line: number, column?: number): string {
   const row = `${table.separator ? 'Line' : 'Row'} ${line}`;
   return column === undefined ? row : `${row}, column ${column + 1}`;
+}
+
+/** Every filled row from this line to the end of the file, past the sample too, less the margin. */
+export function* rowsFrom({ table, margin }: Sample, line: number): Generator<Row, void> {
+  for (const row of table.rows()) {
+    if (row.line < line || extentOf(row) === 0) continue;
+    yield margin > 0 ? { ...row, cells: row.cells.slice(margin) } : row;
+  }
 }
 
 export function sampleOf(table: Table): Sample {

@@ -1,0 +1,57 @@
+import type { Reading } from '../reading';
+import { columnCount } from './columns';
+import type { TypeFilter } from './edge-types';
+import type { Layout, Sample } from './table';
+
+export type ColumnRole = 'source' | 'target' | 'weight' | 'sign' | 'type' | 'label' | 'ignore';
+
+const DATA_ROWS = 5;
+/** Of a wider table, the last few columns are shown too, since remarks and totals stand there. */
+const [FIRST_COLUMNS, LAST_COLUMNS] = [60, 4];
+const MAX_CELL_LENGTH = 80;
+
+export interface GridRow {
+  readonly line: number;
+  readonly use: 'skipped' | 'header' | 'data';
+  readonly cells: readonly string[];
+}
+
+/** The corner of a table, and how it is being read. A refused table has one too. */
+export interface Grid {
+  kind?: 'matrix' | 'edges';
+  /** The columns that `rows` shows, counted from 0. */
+  readonly columns: readonly number[];
+  /** Of every column, shown or not. */
+  readonly roles: ColumnRole[];
+  readonly rows: readonly GridRow[];
+  types?: TypeFilter;
+}
+
+export function gridOf({ rows }: Pick<Sample, 'rows'>, layout: Layout): Grid {
+  const { names, headerLine, body } = layout;
+  const count = Math.max(1, columnCount(layout));
+  const columns = Array.from({ length: count }, (_, k) => k).filter(
+    (k) => k < FIRST_COLUMNS || k >= count - LAST_COLUMNS,
+  );
+  const shown = (use: GridRow['use'], line: number, cells: readonly string[]): GridRow => ({
+    line,
+    use,
+    cells: columns.map((k) => (cells[k] ?? '').slice(0, MAX_CELL_LENGTH)),
+  });
+  const above = rows.filter(
+    ({ line }) => line < (body[0]?.line ?? Infinity) && line !== headerLine,
+  );
+  return {
+    columns,
+    roles: Array.from({ length: count }, () => 'ignore'),
+    rows: [
+      ...above.map(({ line, cells }) => shown('skipped', line, cells)),
+      ...(names ? [shown('header', headerLine!, names)] : []),
+      ...body.slice(0, DATA_ROWS).map(({ line, cells }) => shown('data', line, cells)),
+    ].sort((a, b) => a.line - b.line),
+  };
+}
+
+export function showRole({ grid }: Reading, column: number, role: ColumnRole): void {
+  if (grid && column >= 0) grid.roles[column] = role;
+}

@@ -1,0 +1,133 @@
+import type { Reading } from '../reading';
+import { numberIn } from '../text/file-number';
+import { endColumns, isStackedByPandas } from './column-names';
+import { columnOf, isMostlyText } from './columns';
+import { jointColumn, type EndPair } from './edge-ends';
+import { judge, pointsOf, type Evidence } from './evidence';
+import type { MatrixBlock } from './matrix-block';
+import { staircaseOf } from './matrix-cells';
+import type { Layout, Sample } from './table';
+import { declaredKind } from './table-edges';
+
+/** An edge list of numbers alone seldom has more columns. */
+const MAX_LIST_WIDTH = 8;
+/** A matrix is mostly sparse, and a column of ids is not. */
+const SPARSE_SHARE = 0.15;
+
+/** Positive points speak for a matrix and negative ones for an edge list. */
+function evidenceOfStatements(sample: Sample, layout: Layout, block: MatrixBlock): Evidence[] {
+  const { names = [], body } = layout;
+  return [
+    [layout.nameColumn !== undefined, 60],
+    [!endColumns(names).includes(-1) || isStackedByPandas(names), -30],
+    [declaredKind(sample) || sample.declaredNodes || jointColumn(layout) >= 0, -30],
+    [block.values.length === 0, -30],
+    [body.length > 3 && staircaseOf(body, block.values), 20],
+  ];
+}
+
+/** For a table with words down its side: the names of a matrix's rows, or the ends of edges. */
+function evidenceOfWords(
+  layout: Layout,
+  block: MatrixBlock,
+  ends: EndPair | undefined,
+): Evidence[] {
+  const { names, body } = layout;
+  const width = block.values.length;
+  const shares = block.values.slice(0, 20).map((k) => columnOf(layout, k).zeroShare);
+  const isSparse = shares.reduce((sum, share) => sum + share, 0) > SPARSE_SHARE * shares.length;
+  const areWords = ends?.source.isText && ends.target.isText;
+  const areCounts =
+    ends && !areWords && Math.max(ends.source.zeroShare, ends.target.zeroShare) > SPARSE_SHARE;
+  const rowsDiffer = columnOf(layout, block.key).values.size > 0.8 * body.length;
+  const isTwoMode = names && rowsDiffer && width > 1;
+  return [
+    [width === body.length && rowsDiffer && (!areWords || width > 3), 8],
+    [isTwoMode && isSparse, 4],
+    [isTwoMode && width > 4, 3],
+    [isTwoMode && names[0] === '' && !areWords, 4],
+    [
+      !ends ||
+        (!areWords && !(ends.source.couldNameNodes && ends.target.couldNameNodes) && !isTwoMode),
+      4,
+    ],
+    [!names && width > MAX_LIST_WIDTH && !areWords, 4],
+    [areWords, -8],
+    [areWords && ends.overlap > 0, -6],
+    [ends?.areNamedAsPair && !areCounts, -9],
+    [names && endColumns(names).some((k) => k >= 0) && width < 3, -6],
+    [!areWords && (!rowsDiffer || (!names && width !== body.length)) && width < 3, -3],
+  ];
+}
+
+/** For a table of numbers alone, where the shape says most. */
+function evidenceOfNumbers(
+  sample: Sample,
+  layout: Layout,
+  block: MatrixBlock,
+  ends: EndPair | undefined,
+): Evidence[] {
+  const { names, body } = layout;
+  if (!ends?.source.couldNameNodes || !ends.target.couldNameNodes) return [[true, 8]];
+  const { source, target, isLeading, areNamedAsPair } = ends;
+  const width = block.values.length;
+  const hasZero = body.some(({ cells }) => numberIn(cells[block.values[2]] ?? '') === 0);
+  const areCounts =
+    body.length > 3 && Math.min(source.zeroShare, target.zeroShare) > 2 * SPARSE_SHARE;
+  const pairNames: Evidence = [areNamedAsPair && !areCounts && width !== body.length, -9];
+  if (!sample.isComplete || body.length !== width) {
+    const isLong = width <= MAX_LIST_WIDTH && body.length > width + 1;
+    if (areCounts && (names || width > 3)) return [[true, 4]];
+    if (width > 3) return [pairNames, [true, isLong ? -3 : 3]];
+    if (isLong || body.length === 1) return [[true, -8]];
+    return [pairNames, [true, hasZero ? 3 : -3]];
+  }
+  if (width > 3 || !isLeading)
+    return [
+      [true, 8],
+      [areNamedAsPair && !areCounts && !hasZero, -8],
+    ];
+  // Nobody lists a zero weight or the same pair twice among two or three edges.
+  const pairs = new Set(source.cells.map((cell, k) => `${cell} ${target.cells[k]}`));
+  const isOdd =
+    hasZero || pairs.size < body.length || source.cells.some((cell, k) => cell === target.cells[k]);
+  const isZeroOne = body.every(({ cells }) =>
+    block.values.every((k) => /^[01]?$/.test(cells[k] ?? '')),
+  );
+  return [[isOdd || isZeroOne || block.key >= 0, 3]];
+}
+
+/** Weighs the best reading of a table as a matrix against its best reading as an edge list. */
+export function chooseKind(
+  sample: Sample,
+  layout: Layout,
+  block: MatrixBlock,
+  ends: EndPair | undefined,
+  reading: Reading,
+): 'matrix' | 'edges' {
+  const { sourceField, targetField, signField, keep, labelField, align } = reading.options;
+  const hasWords =
+    (ends?.source.isText && ends.target.isText) ||
+    [block.key, block.label].some((k) => isMostlyText(layout.body, k));
+  const points = pointsOf([
+    // An answer that only one kind of table needs says which kind this is.
+    [(sourceField ?? targetField) !== undefined, -100],
+    [(signField ?? keep) !== undefined, -6],
+    [(labelField ?? align) !== undefined, 6],
+    ...evidenceOfStatements(sample, layout, block),
+    ...(hasWords
+      ? evidenceOfWords(layout, block, ends)
+      : evidenceOfNumbers(sample, layout, block, ends)),
+  ]);
+  const question = 'The table could be a matrix or an edge list.';
+  return judge(reading, { option: 'table', title: 'The table is', question }, [
+    { value: 'matrix', label: 'A matrix', points, statement: 'The table is read as a matrix.' },
+    // A tie is shown as an edge list, which is the more common.
+    {
+      value: 'edges',
+      label: 'An edge list',
+      points: 0.5,
+      statement: 'The table is read as an edge list.',
+    },
+  ]);
+}
