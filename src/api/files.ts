@@ -14,6 +14,8 @@ export type { ReadOptions } from '../formats/read-options';
 export type { Scaling } from '../formats/scaling';
 export { MAX_LINK_LENGTH, packLink, unpackLink } from '../formats/share-link';
 export { DOCUMENT_FORMAT, summaryOf, type Summary } from '../formats/summary';
+export type { Choice } from '../formats/reading';
+export type { ColumnRole, Grid } from '../formats/table/grid';
 export { withoutAsking } from '../formats/without-asking';
 export { writerForName, WRITERS, type Writer } from '../formats/writers';
 export { csvText } from '../formats/writers/csv';

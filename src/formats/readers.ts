@@ -87,7 +87,7 @@ export const TEXT_READERS: Reader<string>[] = [
   {
     name: 'Matrix literal',
     claims: dataHas(
-      /^((import|from) .*\s+)*(>>+ *)?([\w.]+\s*=[^[\n]*\s*|([\w.]+\(|[\d.]+ ?\*)\s*)?\[\s*([[\]\d+\-−]|\.\d|\.\.\.|true|false|nan|$)|^([\d.+\-e]+[ ,]+)+[\d.+\-e]+ *;[^\n]*\d[^\n]*\s*$/i,
+      /^((import|from) .*\s+)*(>>+ *)?([\w.]+\s*=[^[\n]*\s*|([\w.]+\(|[\d.]+ ?\*)\s*)?\[\s*([[\]\d+\-−]|\.\d|\.\.\.|true|false|nan|inf\b|$)|^([\d.+\-e]+[ ,]+)+[\d.+\-e]+ *;[^\n]*\d[^\n]*\s*$/i,
     ),
     load: () => import('./readers/matrix-literal'),
   },

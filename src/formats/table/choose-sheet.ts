@@ -19,7 +19,8 @@ function fitOf<T>(sheet: Table, { options }: Reading, read: Read<T>): number {
     if (error instanceof InputError) return 0;
     throw error;
   }
-  const isGuessed = ({ option, chosen }: Choice): boolean => option === 'header' && chosen === 'no';
+  const isGuessed = ({ option, chosen, guessed }: Choice): boolean =>
+    (option === 'header' && chosen === 'no') || (!!guessed && option !== 'decimal');
   return trial.choices.some(isGuessed) ? 1 : 2;
 }
 

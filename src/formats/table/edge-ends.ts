@@ -1,5 +1,6 @@
 import { InputError } from '../../network/input-error';
 import { listed } from '../phrases';
+import type { ReadOptions } from '../read-options';
 import type { Reading } from '../reading';
 import { numberIn } from '../text/file-number';
 import { endColumns, INDEX_NAME, isPair, isStackedByPandas, namesNode } from './column-names';
@@ -8,6 +9,7 @@ import {
   columnOf,
   describeColumn,
   fieldOf,
+  findColumn,
   requireColumn,
   type Column,
 } from './columns';
@@ -63,16 +65,20 @@ function pointsAgainst(column: Column, layout: Layout): number {
   ]);
 }
 
-/** Every reading of two columns as the ends, the best first. */
-export function endPairs(layout: Layout): EndPair[] {
+/** Every reading of two columns as the ends, the best first. A column with another role is in none. */
+export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
+  const { weightField = '', signField = '', ignoreFields = '' } = options;
+  const taken = [weightField, signField, ...ignoreFields.split(',')].map((field) =>
+    findColumn(layout, field),
+  );
   const { names = [], body } = layout;
-  const [from, to] = endColumns(names);
+  const [from, to] = endColumns(names.map((name, k) => (taken.includes(k) ? '' : name)));
   const isStated = from >= 0 && to >= 0;
   const tried = Array.from(
     { length: Math.min(MAX_TRIED_COLUMNS, columnCount(layout)) },
     (_, k) => k,
   );
-  const columns = (isStated ? [from, to] : tried)
+  const columns = (isStated ? [from, to] : tried.filter((k) => !taken.includes(k)))
     .map((k) => columnOf(layout, k))
     .filter(({ name, values }) => isStated || (values.size > 0 && !/^weights?$/i.test(name)));
   const against = columns.map((column) => pointsAgainst(column, layout));
@@ -139,14 +145,20 @@ function chooseColumns(layout: Layout, pairs: readonly EndPair[], reading: Readi
   }
   if (ends[0] === ends[1]) throw new InputError('The source and the target are the same column.');
 
-  const { guessed } = certaintyOf(next ? best.points - next.points : Infinity);
   const isStated = endColumns(layout.names ?? []).join() === ends.join();
+  const isClose = next !== undefined && certaintyOf(best.points - next.points).guessed;
+  const index = isStated
+    ? undefined
+    : ends.find((k) => k !== source && k !== target && isIndex(columnOf(layout, k), layout));
+  const guessed = isClose || index !== undefined;
   const isUsual = (!layout.names || isStackedByPandas(layout.names)) && ends.join() === '0,1';
   const run = ([from, to]: number[]): string =>
     `from ${describeColumn(layout, from)} to ${describeColumn(layout, to)}`;
-  const doubt = guessed
+  const doubt = isClose
     ? `The edges could run ${run(ends)}, or ${run(next.ends)}.`
-    : `Edges run ${run(ends)}.`;
+    : index === undefined
+      ? `Edges run ${run(ends)}.`
+      : `Edges would run ${run(ends)}, but ${describeColumn(layout, index)} seems only to identify the rows.`;
   const likely = [...new Set(agreeing.slice(0, 6).flatMap((each) => each.ends))];
   const answers = likely.map((k) => ({ value: fieldOf(layout, k), label: fieldOf(layout, k) }));
   (['sourceField', 'targetField'] as const).forEach((option, k) => {

@@ -33,7 +33,7 @@ function headedBy(header: Row, body: readonly Row[]): Layout {
     (isMostlyText(body, 0) || body[0].cells[0] === '1' || isRepeatedDown) &&
     (body.every((row) => row.cells.length === header.cells.length + 1) ||
       (isRepeatedDown &&
-        down.has(header.cells[0]) &&
+        (down.has(header.cells[0]) || body.every((row, k) => row.cells.length === k + 2)) &&
         isText(header.cells[0]) &&
         header.cells.length > 2)) &&
     widthOf(body) === extentOf(header) + 1;
@@ -56,6 +56,8 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
       .slice(first, extent)
       .filter((_, k) => first + k < extent - 2 || !holdsWords(body, first + k));
     const down = body.map((row) => row.cells[column] ?? '').filter((name) => name || !hasMoreNames);
+    // A row of groups over the names has gaps.
+    if (hasMoreNames && across.includes('')) continue;
     const known = new Set(across.filter(Boolean).map(looseName));
     const shared = new Set(
       down
@@ -89,7 +91,11 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
 
 /** Titles, and details of an export that an empty line sets apart from a wider table. */
 function withoutTitles(rows: readonly Row[]): readonly Row[] {
-  const width = widthOf(rows.slice(Math.floor(rows.length / 2)));
+  const width = widthOf(
+    rows.filter(
+      (row, k) => 2 * k + 1 >= rows.length || (k <= MAX_TITLE_ROWS && row.cells.every(isNumeric)),
+    ),
+  );
   let start = 0;
   for (let at = 0; at < Math.min(MAX_TITLE_ROWS, rows.length - 1); at++) {
     const filled = filledIn(rows[at]);
@@ -126,7 +132,10 @@ function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
   const words = new Set(names.filter(isText));
   const recursIn = (columns: number): boolean =>
     rest.some(({ cells }) => cells.slice(0, columns).some((cell) => words.has(cell)));
-  const isNew = !recursIn(2);
+  // A food web's predators head the columns and recur among its prey.
+  const headsNumbers = (name: string, k: number): boolean =>
+    isText(name) && !holdsWords(rest, k) && rest.some(({ cells }) => cells[k]);
+  const isNew = !recursIn(2) || names.filter(headsNumbers).length > 1;
   const hasNumbers = names.some(isNumeric);
   const isOverSquare = rest.length === width && width > 3 && overNumbers.length === width;
   const isAllWords = names.every(isText) && !recursIn(MAX_SIDE_COLUMNS);

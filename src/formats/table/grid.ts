@@ -3,7 +3,8 @@ import { columnCount } from './columns';
 import type { TypeFilter } from './edge-types';
 import type { Layout, Sample } from './table';
 
-export type ColumnRole = 'source' | 'target' | 'weight' | 'sign' | 'type' | 'label' | 'ignore';
+export type ColumnRole =
+  'source' | 'target' | 'weight' | 'sign' | 'type' | 'label' | 'id' | 'ignore';
 
 const DATA_ROWS = 5;
 /** Of a wider table, the last few columns are shown too, since remarks and totals stand there. */

@@ -82,10 +82,8 @@ export function matrixBlock(
     all.slice(0, side).filter((k) => !ignored?.includes(k)),
   );
   const firstSide = side > 0 && !ignored?.includes(0) ? 0 : -1;
-  const key =
-    given === -1 && !ignored?.includes(nameColumn ?? -1)
-      ? -1
-      : (nameColumn ?? given ?? (named >= 0 ? named : firstSide));
+  const matched = ignored?.includes(nameColumn ?? -1) ? undefined : nameColumn;
+  const key = given === -1 ? -1 : (matched ?? given ?? (named >= 0 ? named : firstSide));
   const isNumbered = key >= 0 && !columnOf(layout, key).isText;
   const label = given ?? (isNumbered && named >= 0 ? named : key);
 
@@ -101,13 +99,12 @@ export function matrixBlock(
       (!name && key >= 0 && body.every(({ cells }) => !cells[k]))
     );
   };
-  // Once the user lists the columns to ignore there are no others.
-  const isValue = (k: number): boolean =>
-    k !== key &&
-    k !== label &&
-    (ignored
-      ? !ignored.includes(k)
-      : (k >= side || (given === -1 && !holdsWords(body, k))) && !isRemark(k));
+  const isValue = (k: number): boolean => {
+    if (k === key || k === label || ignored?.includes(k)) return false;
+    if (k < side) return (given === -1 || ignored !== undefined) && !holdsWords(body, k);
+    // A user who lists the columns to ignore has listed the remarks too.
+    return ignored !== undefined || !isRemark(k);
+  };
   const values = all.slice(0, width).filter(isValue);
   return {
     key,

@@ -54,7 +54,12 @@ function evidenceOfWords(
     [!names && width > MAX_LIST_WIDTH && !areWords, 4],
     [areWords, -8],
     [areWords && ends.overlap > 0, -6],
-    [ends?.areNamedAsPair && !areCounts, -9],
+    [
+      ends?.areNamedAsPair &&
+        !areCounts &&
+        (areWords || width !== body.length || width <= MAX_LIST_WIDTH),
+      -12,
+    ],
     [names && endColumns(names).some((k) => k >= 0) && width < 3, -6],
     [!areWords && (!rowsDiffer || (!names && width !== body.length)) && width < 3, -3],
   ];
@@ -85,7 +90,7 @@ function evidenceOfNumbers(
   if (width > 3 || !isLeading)
     return [
       [true, 8],
-      [areNamedAsPair && !areCounts && !hasZero, -8],
+      [areNamedAsPair && !areCounts && !hasZero && width <= MAX_LIST_WIDTH, -12],
     ];
   // Nobody lists a zero weight or the same pair twice among two or three edges.
   const pairs = new Set(source.cells.map((cell, k) => `${cell} ${target.cells[k]}`));

@@ -112,6 +112,7 @@ function showColumns(
   reading: Reading,
 ): void {
   for (const column of values) showRole(reading, column, 'weight');
+  showRole(reading, key, 'id');
   showRole(reading, label, 'label');
   if (label >= 0 && label !== key) {
     const ids = key < 0 ? '' : `, and their ids from ${describeColumn(layout, key)}`;

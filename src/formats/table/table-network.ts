@@ -57,7 +57,7 @@ export function tableNetwork(table: Table, reading: Reading): Graph {
   if (layout.body.length === 0 || isCornered)
     throw new InputError('The table has a header but no rows.');
 
-  const pairs = endPairs(layout);
+  const pairs = endPairs(layout, reading.options);
   const kind = chooseKind(sample, layout, matrixBlock(layout, {}), pairs[0], reading);
   reading.grid.kind = kind;
   if (kind === 'edges') return tableEdges(sample, layout, pairs, reading);

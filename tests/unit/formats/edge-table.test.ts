@@ -103,7 +103,7 @@ test('what is ambiguous is a choice', async () => {
   expect((await read(comma, { decimal: 'comma' })).edges).toBe('a>b:1.234');
 
   const words = 'eater,eaten\nfox,hare\nhare,grass';
-  expect((await read(words)).doubts).toEqual(['header']);
+  expect((await read(words)).guesses).toEqual(['header']);
   expect((await read(words, { header: 'yes' })).edges).toBe('fox>hare:1 hare>grass:1');
 
   const cyrillic = Buffer.from('source,target\n\xe0,\xe1', 'latin1');

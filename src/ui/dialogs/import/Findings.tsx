@@ -1,8 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Opened, ReadOptions } from '../../../api/files';
+import { Checkbox } from '../../kit/controls/Checkbox';
 import { Working } from '../../kit/controls/Working';
 import type { JobState } from '../../panels/hooks/use-job';
+import { GRID_OPTIONS, withAnswer } from './answers';
 import { ImportChoice } from './ImportChoice';
+import { TableReading } from './TableReading';
 
 interface FindingsProps<T> {
   job: Pick<JobState<Opened<T>>, 'value' | 'current' | 'error'>;
@@ -18,13 +21,10 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
   const failure = error ?? (opened?.ok === false ? opened.message : undefined);
   if (!opened && !failure) return <Working stage="Reading" />;
 
-  // Another sheet or variable holds different data, so the later answers no longer apply.
-  const answer = (option: keyof ReadOptions, value: string): void => {
-    const { encoding, rows } = options;
-    const kept = option === 'sheet' || option === 'variable' ? { encoding, rows } : options;
-    const stale = option === 'header' || option === 'table' ? { weightField: undefined } : {};
-    onOptions({ ...kept, ...stale, [option]: value });
-  };
+  const grid = opened?.grid;
+  const choices = opened?.choices ?? [];
+  const answer = (option: keyof ReadOptions, value?: string): void =>
+    onOptions(withAnswer(options, option, value));
   return (
     <>
       <div data-stale={!current && !error} role="status">
@@ -38,6 +38,9 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
           )
         )}
       </div>
+      {grid && (
+        <TableReading grid={grid} choices={choices} options={options} onOptions={onOptions} />
+      )}
       {opened?.ok && opened.notes.length > 0 && (
         <ul className="import-notes small muted" data-stale={!current}>
           {opened.notes.map((note) => (
@@ -45,18 +48,32 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
           ))}
         </ul>
       )}
-      {opened?.choices.map(({ option, title, answers, chosen, doubt, guessed }) => (
-        <ImportChoice
-          key={option}
-          label={title}
-          value={options[option] ?? chosen}
-          options={answers}
-          urgent={guessed}
-          onChange={(value) => answer(option, value)}
-        >
-          {doubt}
-        </ImportChoice>
-      ))}
+      {choices.map(({ option, title, answers, chosen, doubt, guessed, isOffer }) =>
+        isOffer ? (
+          <div key={option} className="import-choice">
+            <span>{title}</span>
+            <Checkbox
+              checked={options[option] === answers[0].value}
+              onChange={(isTaken) => answer(option, isTaken ? answers[0].value : undefined)}
+            >
+              {answers[0].label}
+            </Checkbox>
+          </div>
+        ) : (
+          !(grid && GRID_OPTIONS.includes(option)) && (
+            <ImportChoice
+              key={option}
+              label={title}
+              value={options[option] ?? chosen}
+              options={answers}
+              urgent={guessed}
+              onChange={(value) => answer(option, value)}
+            >
+              {doubt}
+            </ImportChoice>
+          )
+        ),
+      )}
     </>
   );
 }

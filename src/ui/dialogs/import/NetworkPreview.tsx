@@ -16,6 +16,7 @@ import { NodeTableSummary } from './NodeTableSummary';
 import { useRequest, type PreviewProps } from './preview';
 import { ScalingChoice } from './ScalingChoice';
 import { SymmetryChoice } from './SymmetryChoice';
+import { needsWidth } from './TableGrid';
 
 interface Found {
   request: ImportRequest;
@@ -93,7 +94,12 @@ export function NetworkPreview({
     </>
   );
   return (
-    <Dialog title={file.name} onClose={onClose} actions={actions}>
+    <Dialog
+      title={file.name}
+      wide={needsWidth(found?.opened.grid)}
+      onClose={onClose}
+      actions={actions}
+    >
       <Findings
         job={{ value: found?.opened, current, error }}
         options={request.options}

@@ -1,0 +1,166 @@
+import { describe, expect, test } from 'vitest';
+import { read as readWithoutAsking } from '../../../src/api/commands/read';
+import { open, read } from './read';
+
+/** In these tables a bar ends a row. */
+const lines = (table) => table.replaceAll('|', '\n');
+const said = (table, options = {}) =>
+  readWithoutAsking(Buffer.from(lines(table)), options).then(
+    ({ notes }) => notes.join(' '),
+    ({ message }) => `Stopped: ${message}`,
+  );
+
+const PLAIN = 'a>b:1 a>c:1 b>c:1 c>a:1';
+const WEIGHTED = 'a>b:0.5 a>c:4 b>c:2 c>a:3';
+const NUMBERED = '1>2:0.5 1>3:4 2>3:2 3>1:3';
+const SIGNED = 'a>b:1 b>c:-1 c>a:1';
+const TWO_MODE = 'ant>owl:2 bee>jay:1 bee>owl:3 fly>jay:4';
+const MIRRORED = 'a>b:1 a>c:2 a>d:4 b>a:1 b>c:3 b>d:5 c>a:2 c>b:3 c>d:6 d>a:4 d>b:5 d>c:6';
+
+// prettier-ignore
+describe('is read without a question:', () => {
+  test.each([
+    ['an R index', '"","V1","V2","V3"|"1","a","b",0.5|"2","a","c",4|"3","b","c",2|"4","c","a",3', WEIGHTED],
+    ['an R index over numbers', '"","V1","V2","V3"|"1",1,2,0.5|"2",1,3,4|"3",2,3,2|"4",3,1,3', NUMBERED],
+    ['an R index with gaps', '"","x","y"|"2","a","b"|"5","a","c"|"6","b","c"|"9","c","a"', PLAIN],
+    ['write.table', '"V1" "V2"|"1" "a" "b"|"2" "a" "c"|"3" "b" "c"|"4" "c" "a"', PLAIN],
+    ['write.table over numbers', '"V1" "V2"|"1" 1 2|"2" 1 3|"3" 2 3|"4" 3 1', '1>2:1 1>3:1 2>3:1 3>1:1'],
+    ['a melted matrix', '"","Var1","Var2","value"|"1","a","b",0.5|"2","a","c",4|"3","b","c",2|"4","c","a",3|"5","c","c",0', WEIGHTED],
+    ['pandas without names', ',0,1,2|0,a,b,0.5|1,a,c,4|2,b,c,2|3,c,a,3', WEIGHTED],
+    ['pandas without names, over numbers', ',0,1,2|0,1,2,0.5|1,1,3,4|2,2,3,2|3,3,1,3', NUMBERED],
+    ['pandas without names or index', '0,1|a,b|a,c|b,c|c,a', PLAIN],
+    ['pandas saved twice', ',Unnamed: 0,p,q,w|0,0,a,b,0.5|1,1,a,c,4|2,2,b,c,2|3,3,c,a,3', WEIGHTED],
+    ['an index and no header', '0,a,b,0.5|1,a,c,4|2,b,c,2|3,c,a,3', WEIGHTED],
+    ['V1 and V2', 'V1,V2|a,b|a,c|b,c|c,a', PLAIN],
+    ['resource and consumer', 'resource,consumer|a,b|a,c|b,c|c,a', PLAIN],
+    ['a citation first', 'link.citation,con.taxonomy,res.taxonomy,web|Doe 2010,a,b,Bog|Doe 2010,a,c,Bog|Doe 2010,b,c,Bog|Doe 2010,c,a,Bog', PLAIN],
+    ['a source that is a citation', 'prey,predator,source|a,b,Doe|a,c,Roe|b,c,Doe|c,a,Poe', PLAIN],
+    ['classes beside names', 'prey_class,prey_name,pred_class,pred_name|P,a,Q,b|P,a,Q,c|Q,b,Q,c|Q,c,P,a', PLAIN],
+    ['numbered buses', 'name,bus0,bus1,x|L1,1,2,0.5|L2,1,3,4|L3,2,3,2|L4,3,1,3', NUMBERED],
+    ['three lines between numbered buses', 'name,bus0,bus1,x|L1,1,2,0.5|L2,2,3,4|L3,3,1,2', '1>2:0.5 2>3:4 3>1:2'],
+    ['a numbered line', 'line,i,j,x|1,1,2,0.5|2,1,3,4|3,2,3,2|4,3,1,3', NUMBERED],
+    ['unknown names in later columns', 'site,mass,eater,eaten|Bog,0.5,a,b|Bog,4,a,c|Fen,2,b,c|Fen,3,c,a', WEIGHTED],
+    ['the weight first', '0.5,a,b|4,a,c|2,b,c|3,c,a', WEIGHTED],
+    ['a repeated header', 'from,to,weight|a,b,0.5|a,c,4|from,to,weight|b,c,2|c,a,3', WEIGHTED],
+    ['nodes and edges on top', '3 4|1 2 0.5|1 3 4|2 3 2|3 1 3', NUMBERED],
+    ['nodes and edges over pairs', '3 4|1 2|1 3|2 3|3 1', '1>2:1 1>3:1 2>3:1 3>1:1'],
+    ['the number of nodes on top', '3|1 2 0.5|1 3 4|2 3 2|3 1 3', NUMBERED],
+    ['sizes over names', '3 4|a b|a c|b c|c a', PLAIN],
+    ['a size over a matrix', '3|0 0.5 4|0 0 2|3 0 0', NUMBERED],
+    ['a first edge that is a loop', '3 3 2|1 2 1|1 3 4|2 3 2|3 1 3', '1>2:1 1>3:4 2>3:2 3>1:3 3>3:2'],
+    ['a star', '1 2 1|1 3 1|1 4 2|1 5 3|1 6 2', '1>2:1 1>3:1 1>4:2 1>5:3 1>6:2'],
+    ['a chain', '1 2 3|2 3 1|3 4 2|4 5 3|5 6 2|6 7 1', '1>2:3 2>3:1 3>4:2 4>5:3 5>6:2 6>7:1'],
+    ['words for signs', 'TF,target,effect|a,b,activation|b,c,Repression|c,a,activation', SIGNED],
+    ['signs without a header', 'a\tb\tActivation|b\tc\tRepression|c\ta\tActivation', SIGNED],
+    ['a type that is a sign', 'pre,post,type,weight|a,b,excitatory,2|b,c,inhibitory,3', 'a>b:2 b>c:-3'],
+    ['numbers for signs', 'source,target,sign,weight|a,b,1,2|b,c,-1,3', 'a>b:2 b>c:-3'],
+    ['numbers for signs, alone', 'source,target,sign|a,b,1|b,c,-1|c,a,1', SIGNED],
+    ['a sign said twice', 'source,target,weight,sign|a,b,2,+|b,c,-3,-', 'a>b:2 b>c:-3'],
+    ['a flag for inhibition', 'source,target,is_stimulation,is_inhibition|a,b,True,False|b,c,False,True|c,a,True,False', SIGNED],
+    ['a sign between the ends', 'a + b|b - c|c + a', SIGNED],
+    ['a dash for no remark', 'source,target,note|a,b,-|b,c,-', 'a>b:1 b>c:1'],
+
+    ['ids, then names', 'id,name,a,b,c|1,a,0,0.5,4|2,b,0,0,2|3,c,3,0,0', WEIGHTED],
+    ['names, then ids', 'name,id,a,b,c|a,7,0,0.5,4|b,8,0,0,2|c,9,3,0,0', WEIGHTED],
+    ['names, then ids as in the header', ',,7,8,9|a,7,0,0.5,4|b,8,0,0,2|c,9,3,0,0', WEIGHTED],
+    ['ids and names without a header', '1,a,0,0.5,4|2,b,0,0,2|3,c,3,0,0', WEIGHTED],
+    ['ids and names both ways', ',,1,2,3|,,a,b,c|1,a,0,0.5,4|2,b,0,0,2|3,c,3,0,0', WEIGHTED],
+    ['names over ids', ',,a,b,c|,,1,2,3|1,a,0,0.5,4|2,b,0,0,2|3,c,3,0,0', WEIGHTED],
+    ['names, then a group', 'node,group,a,b,c|a,left,0,0.5,4|b,left,0,0,2|c,right,3,0,0', WEIGHTED],
+    ['remarks', ',a,b,c,Remarks|a,0,0.5,4,seen once|b,0,0,2,|c,3,0,0,see text', WEIGHTED],
+    ['remarks without a heading', ',a,b,c|a,0,0.5,4,seen once|b,0,0,2|c,3,0,0', WEIGHTED],
+    ['remarks beside a bare matrix', '0,0.5,4,seen once|0,0,2,|3,0,0,see text', NUMBERED],
+    ['a footnote', ',a,b,c|a,0,0.5,4|b,0,0,2|c,3,0,0||Source: our survey', WEIGHTED],
+    ['a diet table', ',Prey \\ predator,2,3,4,5|1,a,1,0.5,0,0|2,b,0,0.5,0,0|3,c,0,0,1,0|4,d,0,0,0,1|5,e,0,0,0,0|,Sum,1,1,1,1|,(1 - Sum),0,0,0,0', 'a>b:1 a>c:0.5 b>c:0.5 c>d:1 d>e:1'],
+    ['margins by pandas', 'prey,jay,owl,All|ant,0,2,2|bee,1,3,4|fly,4,0,4|All,5,5,10', TWO_MODE],
+    ['two modes', 'Insect,jay,owl|ant,0,2|bee,1,3|fly,4,0', TWO_MODE],
+    ['two modes with blanks', ',jay,owl|ant,,2|bee,1,3|fly,4,', TWO_MODE],
+    ['two modes by write.table', '"jay" "owl"|"ant" 0 2|"bee" 1 3|"fly" 4 0', TWO_MODE],
+    ['two modes with ids', 'No,Insect,jay,owl|1,ant,0,2|2,bee,1,3|3,fly,4,0', TWO_MODE],
+    ['two modes, numbered across', 'Plant,1,2,3|ant,0,2,0|bee,1,0,0|fly,0,0,4|gnat,0,1,0', 'ant>2:2 bee>1:1 fly>3:4 gnat>2:1'],
+    ['ticks', ',a,b,c|a,,x,x|b,,,x|c,x,,', PLAIN],
+    ['names as R mangles them', '"","Sea.snail","Gull"|"Weed",1,0|"Sea snail",0,2|"Worm",0,3', 'Sea snail>Gull:2 Weed>Sea snail:1 Worm>Gull:3'],
+    ['a slip of the pen', ',gull,Gamarus,weed|weed,0,1,0|Gammarus,2,0,0|gull,0,0,0', 'Gammarus>gull:2 weed>Gammarus:1'],
+    ['abbreviations across', ',Wd,Snl,Gl|Weed,1,1,0|Snail,0,0,2|Gull,0,0,0', 'Snail>Gull:2 Weed>Snail:1 Weed>Weed:1'],
+    ['a prey named twice', ',jay,owl|fly,1,0|fly,0,2|jay,0,3', 'fly>jay:1 fly>owl:2 jay>owl:3'],
+    ['an upper half of NaN', 'NaN,NaN,NaN,NaN|1,NaN,NaN,NaN|2,3,NaN,NaN|4,5,6,NaN', MIRRORED.replace(/[a-d]/g, (name) => `${'_abcd'.indexOf(name)}`)],
+    ['a lower half of dashes', ',a,b,c,d|a,0,1,2,4|b,-,0,3,5|c,-,-,0,6|d,-,-,-,0', MIRRORED],
+    ['a lower half, the rest left off', ',a,b,c,d|a,0|b,1,0|c,2,3,0|d,4,5,6,0', MIRRORED],
+    ['the same in words', 'a b c d|a 0|b 1 0|c 2 3 0|d 4 5 6 0', MIRRORED],
+    ['distances as R prints them', '  a b c|b 1|c 2 3|d 4 5 6', MIRRORED],
+    ['an upper half, the rest left off', 'a b c d|0 1 2 4|0 3 5|0 6|0', MIRRORED],
+  ])('%s', async (_, table, edges) => {
+    expect(await read(lines(table))).toMatchObject({ edges, guesses: [] });
+  });
+});
+
+// prettier-ignore
+describe('stops, and names the option that gets it in:', () => {
+  test.each([
+    ['words on top', 'Fresser,Beute|a,b|a,c|b,c|c,a', { header: 'yes' }, PLAIN],
+    ['three columns of nodes', 'k,p,q,r|0.5,c,a,b|4.5,b,a,c|2.5,a,b,c|3.5,b,c,a', { sourceField: 'q', targetField: 'r', weightField: 'none' }, PLAIN],
+    ['row numbers among numbers', '1 1 2|2 1 3|3 2 3|4 3 1|5 2 1|6 3 2', { sourceField: '2', targetField: '3' }, '1>2:1 1>3:1 2>1:1 2>3:1 3>1:1 3>2:1'],
+    ['a size or an edge', '4 3|1 2|2 3|3 4', { firstRow: '2' }, '1>2:1 2>3:1 3>4:1'],
+    ['a missing weight', 'from,to,weight|a,b,2|b,c,NA', { missing: 'zero' }, 'a>b:2'],
+    ['an error for a node', 'from,to|a,b|#REF!,c', { missing: 'zero' }, 'a>b:1'],
+    ['an extra cell', 'from,to|a,b|b,c,seen once', { ignoreFields: 'column 3' }, 'a>b:1 b>c:1'],
+    ['a short row', ',a,b,c|a,0,0.5,4|b,0,0,2|c,3', { missing: 'zero' }, WEIGHTED],
+    ['an infinity in a literal', '[Inf 1; 2 Inf]', { missing: 'zero' }, '1>2:1 2>1:2'],
+    ['another name across', ',a,bee,c|a,0,0.5,4|wasp,0,1,2|c,3,0,0', { align: 'position' }, 'a>c:4 a>wasp:0.5 c>a:3 wasp>c:2 wasp>wasp:1'],
+    ['two modes of one size', ',jay,owl|ant,1,2|bee,0,3', { align: 'label' }, 'ant>jay:1 ant>owl:2 bee>owl:3'],
+    ['a bare rectangle', '0,1,0,0,1|1,0,0,0,0', { align: 'label' }, 'R1>C2:1 R1>C5:1 R2>C1:1'],
+  ])('%s', async (_, table, options, edges) => {
+    expect(await said(table)).toMatch(new RegExp(`^Stopped: .*the option ${Object.keys(options)[0]} `));
+    expect(await read(lines(table), options)).toMatchObject({ edges, guesses: [] });
+  });
+});
+
+test.each([
+  ['hub,a|hub,b|hub,c|hub,d', {}, '"hub" is the source of every edge'],
+  ['prey,predator|a,b|b,c', { header: 'no' }, 'look like headings'],
+  ['1,a|2,b|3,a|4,b|5,a', {}, 'like row numbers'],
+  ['from,to,site|a,b,Bog|b,c,Fen', {}, 'Not used: "site"'],
+  ['from,to|a,b|NA,a', {}, '"NA" is read as the name of a node'],
+  ['from,to,effect|a,b,+|b,c,-|c,a,unknown', {}, '1 edge has no known sign ("unknown")'],
+  [',Gamarus,gull|weed,1,0|Gammarus,0,1|worm,0,1', {}, 'spelt almost alike'],
+  ['name,x,y,z|a,1,5,3|b,2,7,1|c,4,2,9|d,3,3,3|e,8,1,2', {}, 'Stopped: The table could be'],
+  ['from,to|a,b', { sourceField: 'start' }, 'no column "start". It has "from", "to"'],
+])('%j with %j is not passed over in silence', async (table, options, words) => {
+  expect(await said(table, options)).toContain(words);
+});
+
+test('only some types of edge can be kept, on the same nodes', async () => {
+  const table = 'pre,post,type,synapses|a,b,chemical,2|a,b,electrical,3|b,c,electrical,4';
+  expect(await said(table)).toContain('the option keep chemical|electrical');
+  for (const keep of ['chemical', 'type=Chemical']) {
+    expect(await read(lines(table), { keep })).toMatchObject({ edges: 'a>b:2', names: [...'abc'] });
+  }
+  expect((await read(lines(table), { keep: 'chemical, electrical' })).edges).toBe('a>b:5 b>c:4');
+  expect(await said(table, { keep: 'type=gap' })).toContain('No edge has the type "gap"');
+});
+
+test('a type that first appears past the sampled rows is offered too', async () => {
+  const table = `pre,post,type|${'a,b,chemical|'.repeat(2200)}b,c,gap`;
+  expect((await read(lines(table), { keep: 'gap' })).edges).toBe('b>c:1');
+});
+
+test('a size line declares the nodes without edges', async () => {
+  expect((await read(lines('5 5 3|1 2 1|2 3 1|3 1 1'))).names).toEqual([...'12345']);
+});
+
+test('every column of a matrix can be given another role', async () => {
+  const table = lines('code,name,a,b,mass|a,Ant,0,1,7|b,Bee,2,0,8');
+  const options = { labelField: 'name', ignoreFields: 'code,mass' };
+  expect((await read(table, options)).edges).toBe('Ant>Bee:1 Bee>Ant:2');
+  expect((await open(table, options)).grid.roles.join()).toBe('ignore,label,weight,weight,ignore');
+});
+
+test('a refused table still has its grid', async () => {
+  const { ok, grid } = await open(lines('Survey||from,to,weight|a,b,heavy'));
+  expect([ok, grid.roles]).toEqual([false, ['source', 'target', 'weight']]);
+  expect(grid.rows.map(({ line, use }) => `${line} ${use}`)).toEqual([
+    '1 skipped',
+    '3 header',
+    '4 data',
+  ]);
+});
