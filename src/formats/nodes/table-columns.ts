@@ -144,7 +144,7 @@ export function tableColumns(table: Table, nodes: KnownNodes, reading: Reading):
   if (rows.length === 1 && nodes.count > 1) rows = asColumn(rows[0]);
   else if (table.separator === SPACES) rows = withWholeNames(rows, nodes);
   rows = withoutTitle(rows, nodes, reading);
-  if (namesBothEnds(rows[0].cells) || namesPair(rows[0].cells)) {
+  if (namesBothEnds(rows[0].cells) || namesPair(rows[0].cells.slice(0, 2))) {
     throw new InputError('This is a list of edges, not a node table.');
   }
 

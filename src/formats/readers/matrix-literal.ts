@@ -14,7 +14,9 @@ const OPENING =
 /** What may follow the closing bracket: a dtype, the constructor's end, a transpose. */
 const CLOSING = /(?:\s*(?:,[^()]*)?\))?(\.?'|\.T\b)?[ \t]*(?=[;,\n]|$)/y;
 const TOKEN = /\.\.\.[ \t]*\n|[[\];\n]|[^\s,;[\]]+/g;
-const WORDS = new Map(Object.entries({ true: 1, false: 0, nan: NaN, 'np.nan': NaN }));
+const WORDS = new Map(
+  Object.entries({ true: 1, false: 0, nan: NaN, inf: Infinity, '-inf': -Infinity }),
+);
 
 function checkedMatrix(rows: number[][], lines: number[]): Matrix {
   const odd = rows.findIndex((row) => row.length !== rows[0].length);
@@ -44,7 +46,8 @@ function readBrackets(text: string, start: number): { matrix: Matrix; end: numbe
     } else if (token.startsWith('...') && (depth > 1 || !token.endsWith('\n'))) {
       throw new InputError(`Line ${line}: "..." stands for entries that were not printed.`);
     } else if (!token.endsWith('\n')) {
-      const value = WORDS.get(token.toLowerCase()) ?? requireNumber(token, `Line ${line}`);
+      const value =
+        WORDS.get(token.toLowerCase().replace('np.', '')) ?? requireNumber(token, `Line ${line}`);
       if (row.push(value) > MAX_NODES) throw tooManyNodes();
     }
     if (token.endsWith('\n')) line++;

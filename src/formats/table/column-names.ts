@@ -118,13 +118,17 @@ export function isPair(names: readonly string[], first: number, second: number):
   return !/^[012ab]$/.test(a[k]) || (a.length > 1 && names.filter(isSibling).length === 2);
 }
 
-/** Whether a row reads like the header of an edge list, though it does not say "source" and "target". */
+/** Whether a row names two ends, though it does not say "source" and "target". */
 export function namesPair(names: readonly string[]): boolean {
   const first = names.slice(0, 12);
   const isWordy = (name: string): boolean => namesNode(name) || partsOf(name).some(isHeaderWord);
+  return first.some((name, i) => isWordy(name) && first.some((_, j) => isPair(first, i, j)));
+}
+
+export function readsLikeHeader(names: readonly string[]): boolean {
   return (
-    /^V1,V2(,|$)|^X1,X2(,|$)/.test(first.join()) ||
-    first.filter(isHeaderWord).length > 1 ||
-    first.some((name, i) => isWordy(name) && first.some((_, j) => isPair(first, i, j)))
+    /^V1,V2(,|$)|^X1,X2(,|$)/.test(names.join()) ||
+    names.slice(0, 12).filter(isHeaderWord).length > 1 ||
+    namesPair(names)
   );
 }

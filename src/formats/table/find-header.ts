@@ -2,7 +2,7 @@ import { statedRows } from '../matrix/orientation';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { isNumeric, isText } from './cell-numbers';
-import { isStackedByPandas, namesBothEnds, namesPair } from './column-names';
+import { isStackedByPandas, namesBothEnds, readsLikeHeader } from './column-names';
 import { countsUp, holdsWords, isMostlyText } from './columns';
 import { judge, pointsOf } from './evidence';
 import { MAX_SIDE_COLUMNS } from './matrix-block';
@@ -150,7 +150,7 @@ function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
     names[0] === '' &&
     ((isNew && isMostlyText(rest, 0)) || (hasIndex && !hasNumbers && words.size > 1));
   const isLikely =
-    (isNew && !hasNumbers && (overNumbers.some(isText) || namesPair(names))) ||
+    (isNew && !hasNumbers && (overNumbers.some(isText) || readsLikeHeader(names))) ||
     // Some brain areas are named by a number, so over a square of numbers most names will do.
     (isNew && isOverSquare && 2 * words.size >= width) ||
     // pandas numbers the columns that have no names, and so do authors of food webs.

@@ -1,5 +1,6 @@
 import type { Reading } from '../reading';
 import { numberIn } from '../text/file-number';
+import { isText } from './cell-numbers';
 import { endColumns, isStackedByPandas } from './column-names';
 import { columnOf, isMostlyText } from './columns';
 import { jointColumn, type EndPair } from './edge-ends';
@@ -39,10 +40,12 @@ function evidenceOfWords(
   const areWords = ends?.source.isText && ends.target.isText;
   const areCounts =
     ends && !areWords && Math.max(ends.source.zeroShare, ends.target.zeroShare) > SPARSE_SHARE;
-  const rowsDiffer = columnOf(layout, block.key).values.size > 0.8 * body.length;
+  const rowNames = columnOf(layout, block.key).values;
+  const rowsDiffer = rowNames.size > 0.8 * body.length;
   const isTwoMode = names && rowsDiffer && width > 1;
   return [
     [width === body.length && rowsDiffer && (!areWords || width > 3), 8],
+    [block.values.some((k) => isText(names?.[k]) && rowNames.has(names![k])), 6],
     [isTwoMode && isSparse, 4],
     [isTwoMode && width > 4, 3],
     [isTwoMode && names[0] === '' && !areWords, 4],
