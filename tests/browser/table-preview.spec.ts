@@ -34,7 +34,6 @@ test('a table is shown as it is read, and any part of the reading can be overrul
   }
   await expect(preview.getByRole('cell', { name: '<b>s</b>' })).toBeVisible();
   await expectAccessible(page);
-  // SHOT a
   await role(2).selectOption('Target');
   await expect(role(3)).toHaveValue('source');
   await role(7).selectOption('Weight');
@@ -50,7 +49,6 @@ test('a table is shown as it is read, and any part of the reading can be overrul
 
   await pickFile(page, 'web.csv', 'Fresser,Beute\nfox,hare\nhare,grass\nfox,vole\n');
   await expect(preview).toContainText('could be data, or the names of the columns');
-  // SHOT b
   await box('Row 1 is a header').click();
   await expect(preview).toContainText('6 nodes, 4 edges');
   await preview.getByRole('combobox', { name: 'First row' }).selectOption('From row 3');
@@ -64,12 +62,10 @@ test('a table is shown as it is read, and any part of the reading can be overrul
   );
   await expect(preview).toContainText('Line 2, column 4: "NA"');
   await expect(open).toBeDisabled();
-  // SHOT c
   await box('Read them as no edge').click();
   await expect(preview).toContainText('4 nodes, 6 edges');
   await role(5).selectOption('Ignore');
   await expect(preview).toContainText('3 nodes, 3 edges');
   await accept(page);
   expect((await savedDocument(page)).nodes.map(({ id }) => id)).toEqual(['V1', 'V2', 'MT']);
-  // MORE
 });

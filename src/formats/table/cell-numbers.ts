@@ -29,7 +29,7 @@ export function hasNoValue(cell: string): boolean {
 }
 
 export function isText(cell: string | undefined): boolean {
-  return !!cell && !isNumeric(cell) && !hasNoValue(cell);
+  return !!cell && !isNumeric(cell) && !hasNoValue(cell) && !/^(true|false)$/i.test(cell);
 }
 
 /** The decimal marks that the unambiguous numbers use. */

@@ -11,9 +11,7 @@ export const TICK = /^[x+*✓✔•]$/i;
 
 export function isMostlyText(rows: readonly Row[], column: number): boolean {
   const cells = rows.slice(0, TELLING_ROWS).flatMap((row) => row.cells[column] || []);
-  return (
-    2 * cells.filter((cell) => isText(cell) && !/^(true|false)$/i.test(cell)).length > cells.length
-  );
+  return 2 * cells.filter(isText).length > cells.length;
 }
 
 /** Whether a column holds names or remarks, and so cannot be a column of a matrix. */

@@ -76,9 +76,7 @@ function matrixRows(
   const isHeading = ({ cells }: Row): boolean => {
     const across = values.map((k) => cells[k] ?? '');
     if (names?.includes(cells[key] || '\0') && key >= 0 && names[key] !== cells[key]) return false;
-    const words = across.filter(
-      (cell) => isText(cell) && !TICK.test(cell) && !/^(true|false)$/i.test(cell),
-    );
+    const words = across.filter((cell) => isText(cell) && !TICK.test(cell));
     return 2 * words.length > across.length || (key >= 0 && !cells[key] && countsUp(across));
   };
   const isNote = (row: Row, k: number): boolean => {
