@@ -4,6 +4,8 @@ export const VERSION = 1;
 export const NEWEST_VERSION = 2;
 export const MAX_NODES = 2000;
 export const MAX_HORIZON = 1_000_000;
+/** The horizon of a new drawing. A signal can go twice round a cycle of 15 nodes in this time. */
+export const GENEROUS_HORIZON = 30;
 
 export type Time = 'discrete' | 'continuous';
 

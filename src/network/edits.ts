@@ -144,6 +144,12 @@ export function setOutputs(document: NetworkDocument, ids: readonly string[]): N
   return withLowestVersion({ ...document, outputs: [...new Set(ids)] });
 }
 
+export function setNotes(document: NetworkDocument, text: string): NetworkDocument {
+  const { notes = '', ...rest } = document;
+  if (text.trim() === notes.trim()) return document;
+  return text.trim() === '' ? rest : { ...rest, notes: text.trim() };
+}
+
 export function setHorizon(document: NetworkDocument, horizon: Horizon): NetworkDocument {
   return horizon === document.horizon ? document : { ...document, horizon };
 }

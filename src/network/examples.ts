@@ -7,7 +7,7 @@ import { consensusRing, layeredBrain, powerGrid } from './synthetic';
 export interface Example {
   readonly id: string;
   readonly name: string;
-  /** One line on what it shows. */
+  /** What it shows. This becomes the network's caption. */
   readonly description: string;
   build(): NetworkDocument;
 }
@@ -18,7 +18,7 @@ function example(
   description: string,
   build: () => NetworkDocument,
 ): Example {
-  return { id, name, description, build: () => ({ ...build(), name }) };
+  return { id, name, description, build: () => ({ ...build(), name, notes: description }) };
 }
 
 /** Node 1 on the left feeds 2 above and 3 below, which both feed 4. */
@@ -51,7 +51,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'stem-bud',
     'Six-node stem-bud',
-    'The paper’s example: only a few diagonals of the matrix matter.',
+    'Chanekar and Cortés’s example: a line that leads into a cycle. Only a few diagonals of its ECM are not zero.',
     () => paperStemBud(2),
   ),
   example('line', 'Fading line', 'The signal fades at each step, so early edges count most.', () =>
@@ -60,7 +60,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'ring',
     'Ring near the limit',
-    'A cycle that barely decays: a little more weight makes it unstable.',
+    'A signal barely decays in this cycle, so a little more weight makes it unstable.',
     () =>
       stemBud({
         size: 5,
@@ -71,8 +71,11 @@ export const EXAMPLES: readonly Example[] = [
         horizon: 'infinite',
       }),
   ),
-  example('twins', 'Twin paths', 'Every node is reached, yet two always move together.', () =>
-    diamond(TWINS),
+  example(
+    'twins',
+    'Twin paths',
+    'The input reaches every node, yet nodes 2 and 3 always move together, so the network is not controllable.',
+    () => diamond(TWINS),
   ),
   example(
     'inhibition',
@@ -83,13 +86,13 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'diffusion',
     'Diffusion from one end',
-    'Controllable, but so barely that ordinary arithmetic gets it wrong.',
+    'This line is controllable, but its Gramian is so ill conditioned that double precision gets it wrong.',
     () => diffusionLine(16),
   ),
   example(
     'attacker',
     'Ring under attack',
-    'One input is malicious: the same edges serve both sides unequally.',
+    'One input is malicious. The same edges serve both inputs, but not equally.',
     attackedRing,
   ),
   example(

@@ -1,4 +1,5 @@
 import { createPaced } from './paced-store';
+import { setView } from './view';
 
 export const EMBED_PANELS = ['metrics', 'graph', 'matrix', 'edge'] as const;
 
@@ -18,6 +19,10 @@ interface Mode {
   presenting: boolean;
   /** The sheet of gestures and keys is open. */
   helping: boolean;
+  /** The tour of the screen is running. */
+  touring: boolean;
+  /** The network's caption is being edited. */
+  writingNotes: boolean;
   embed: Embed | null;
 }
 
@@ -25,8 +30,20 @@ export const useMode = createPaced<Mode>(() => ({
   theme: 'system',
   presenting: false,
   helping: false,
+  touring: false,
+  writingNotes: false,
   embed: null,
 }));
+
+export function startTour(): void {
+  setView({ page: 'explore' });
+  useMode.setState({ touring: true });
+}
+
+export function writeNotes(): void {
+  setView({ page: 'explore' });
+  useMode.setState({ writingNotes: true });
+}
 
 export function useLocked(): boolean {
   return useMode(({ embed }) => embed?.locked ?? false);

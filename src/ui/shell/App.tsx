@@ -84,7 +84,7 @@ export function App(): ReactElement {
   }, []);
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
-      <div className="app">
+      <div className={embed ? 'app embedded' : 'app'}>
         <Boundary>{embed ? <Embedded embed={embed} /> : <Studio />}</Boundary>
         {helping && (
           <DialogBoundary onClose={closeHelp}>

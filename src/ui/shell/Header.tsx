@@ -1,7 +1,7 @@
-import { Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
+import { Compass, Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { redo, undo, useDocument } from '../../state/document';
-import { useMode, type Theme } from '../../state/mode';
+import { startTour, useMode, type Theme } from '../../state/mode';
 import { setView, useView } from '../../state/view';
 import { Boundary } from '../kit/controls/Boundary';
 import { IconButton } from '../kit/controls/Button';
@@ -50,6 +50,9 @@ function DisplayMenu(): ReactElement {
         </MenuItem>
       ))}
       <MenuRule />
+      <MenuItem icon={Compass} onSelect={startTour}>
+        How it works
+      </MenuItem>
       <MenuItem icon={Keyboard} onSelect={() => useMode.setState({ helping: true })}>
         Gestures and keys
       </MenuItem>

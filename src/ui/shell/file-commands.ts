@@ -3,14 +3,16 @@ import {
   Download,
   FilePlus,
   FolderOpen,
+  PencilLine,
   Save,
   Tags,
   Zap,
   type LucideIcon,
 } from 'lucide-react';
 import { createRef } from 'react';
-import { emptyDocument } from '../../network/document';
+import { emptyDocument, GENEROUS_HORIZON } from '../../network/document';
 import { openGroups } from '../../state/grouping';
+import { writeNotes } from '../../state/mode';
 import { openDocument } from '../../state/workspace';
 import { saveDocument } from '../dialogs/export/download';
 import { showDialog } from './shown-dialog';
@@ -23,7 +25,10 @@ export function pickFile(): void {
 }
 
 function startEmpty(): void {
-  openDocument(emptyDocument(), { untouched: true, view: { page: 'explore' } });
+  openDocument(
+    { ...emptyDocument(), horizon: GENEROUS_HORIZON },
+    { untouched: true, view: { page: 'explore' } },
+  );
 }
 
 /** The File menu, in sections. */
@@ -34,6 +39,7 @@ export const FILE_COMMANDS: { name: string; icon: LucideIcon; run(): void }[][] 
     { name: 'Paste a table or matrix…', icon: ClipboardPaste, run: () => showDialog('paste') },
     { name: 'Load inputs for this network…', icon: Zap, run: () => showDialog('inputs') },
     { name: 'Names and groups…', icon: Tags, run: openGroups },
+    { name: 'Write a caption…', icon: PencilLine, run: writeNotes },
   ],
   [
     { name: 'Save as a file', icon: Save, run: saveDocument },

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { useStudyView, type StudyTab } from '../../../state/study-view';
 import { Tabs } from '../../kit/controls/Tabs';
+import { Citation } from '../Citation';
 import { BoundsTab } from './bounds/BoundsTab';
 import { RandomTab } from './random/RandomTab';
 import { SearchTab } from './search/SearchTab';
@@ -17,20 +18,6 @@ const TABS: { value: StudyTab; label: string; Content: ComponentType }[] = [
   { value: 'random', label: 'Random networks', Content: RandomTab },
 ];
 
-function Citation(): ReactElement {
-  return (
-    <p className="citation muted small">
-      Chanekar and Cortés,{' '}
-      <a href="https://arxiv.org/abs/2107.09890" target="_blank" rel="noreferrer">
-        <cite>
-          Encoding Impact of Network Modification on Controllability via Edge Centrality Matrix
-        </cite>
-      </a>{' '}
-      (arXiv:2107.09890)
-    </p>
-  );
-}
-
 export default function StudyPage(): ReactElement {
   const tab = useStudyView((view) => view.tab);
   const { Content } = TABS.find(({ value }) => value === tab)!;
@@ -39,7 +26,11 @@ export default function StudyPage(): ReactElement {
       label="Studies"
       value={tab}
       options={TABS}
-      tools={<Citation />}
+      tools={
+        <p className="citation muted small">
+          <Citation />
+        </p>
+      }
       onChange={(next) => useStudyView.setState({ tab: next })}
     >
       <Content />

@@ -5,6 +5,7 @@ import { useResult } from '../../../state/results';
 import { useSelection } from '../../../state/selection';
 import { formatNumber } from '../../kit/text/numbers';
 import { baseValueOf, type EdgeStudy } from './edge-study';
+import { ShortHorizon } from './ShortHorizon';
 
 /** The panel's main sentence, which says what adding weight to this edge does to the metric. */
 export function Effect({ study }: { study: EdgeStudy }): ReactElement {
@@ -29,8 +30,10 @@ export function Effect({ study }: { study: EdgeStudy }): ReactElement {
   }
   if (isTrying && base?.ok && tried) return <>With this weight there is no {noun}.</>;
   if (!slope) return <>The {noun} has no slope at the present weight.</>;
-  if (slope.value === 0 || slope.digits < 1)
-    return <>To first order, its weight leaves the {noun} unchanged.</>;
+  if (slope.value === 0 || slope.digits < 1) {
+    const unchanged = <>To first order, its weight leaves the {noun} unchanged.</>;
+    return slope.value === 0 ? <ShortHorizon study={study}>{unchanged}</ShortHorizon> : unchanged;
+  }
   return (
     <>
       Strengthening this edge {slope.value > 0 ? 'raises' : 'lowers'} the {noun} by{' '}

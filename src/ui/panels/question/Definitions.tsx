@@ -20,8 +20,8 @@ export function Definitions(): ReactElement {
         <strong>{name}.</strong> {meaning} More is better.
       </p>
       <p>
-        It is a measure of the Gramian, which sums up where the inputs can take the network within
-        the horizon.
+        It is a measure of the controllability Gramian W, which says how far the inputs can move the
+        state within the horizon, for one unit of energy.
       </p>
       <Formula block tex={GRAMIANS[useModel().system.time]} />
       <p>An edge’s centrality is half the metric’s slope against its weight.</p>

@@ -2,7 +2,7 @@ import { definitionOf, METRIC_NAMES } from '../../../api/model';
 import { bestFirst, misfit } from '../../../network/name-search';
 import { redo, undo } from '../../../state/document';
 import { groupByCommunities } from '../../../state/grouping';
-import { useMode } from '../../../state/mode';
+import { startTour, useMode } from '../../../state/mode';
 import { openNodeChooser } from '../../../state/node-chooser';
 import { selectBestEdge } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
@@ -46,6 +46,7 @@ const COMMANDS: Found[] = [
   { name: 'Presentation mode', detail: 'P', run: togglePresenting },
   { name: 'Light theme', run: () => useMode.setState({ theme: 'light' }) },
   { name: 'Dark theme', run: () => useMode.setState({ theme: 'dark' }) },
+  { name: 'How it works: a short tour', run: startTour },
   { name: 'Help: gestures and keys', detail: '?', run: () => useMode.setState({ helping: true }) },
 ];
 

@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import { setNotes } from '../../../network/edits';
+import { editDocument, useDocument } from '../../../state/document';
+import { useMode, writeNotes } from '../../../state/mode';
+
+const stopWriting = (): void => useMode.setState({ writingNotes: false });
+
+function NotesField({ notes }: { notes: string }): ReactElement {
+  return (
+    <textarea
+      className="notes"
+      aria-label="Caption"
+      placeholder="Say what this network shows. Enter keeps it."
+      autoFocus
+      rows={3}
+      defaultValue={notes}
+      onFocus={({ target }) => target.setSelectionRange(notes.length, notes.length)}
+      onBlur={({ target }) => {
+        editDocument((document) => setNotes(document, target.value));
+        stopWriting();
+      }}
+      onKeyDown={({ key, shiftKey, currentTarget, nativeEvent }) => {
+        if (key === 'Escape') currentTarget.value = notes;
+        const isDone = key === 'Escape' || (key === 'Enter' && !shiftKey);
+        if (!isDone || nativeEvent.isComposing) return;
+        nativeEvent.preventDefault();
+        currentTarget.blur();
+      }}
+    />
+  );
+}
+
+/** The author's caption of the network. A click edits it, except in an embed. */
+export function Notes(): ReactElement | null {
+  const notes = useDocument(({ document }) => document.notes ?? '');
+  const [isWriting, embed] = [useMode((mode) => mode.writingNotes), useMode((mode) => mode.embed)];
+  if (isWriting) return <NotesField notes={notes} />;
+  if (notes === '') return null;
+  return embed ? (
+    <p className="notes" tabIndex={0}>
+      {notes}
+    </p>
+  ) : (
+    <button className="notes" title="Edit the caption" onClick={writeNotes}>
+      {notes}
+    </button>
+  );
+}
