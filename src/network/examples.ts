@@ -51,7 +51,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'stem-bud',
     'Six-node stem-bud',
-    'Chanekar and Cortés’s example: a line that leads into a cycle. Only a few diagonals of its ECM are not zero.',
+    'This is the example in Chanekar and Cortés’s paper: a line that leads into a cycle.',
     () => paperStemBud(2),
   ),
   example('line', 'Fading line', 'The signal fades at each step, so early edges count most.', () =>

@@ -2,6 +2,7 @@ import { ZoomOut } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
 import { IconButton } from '../controls/Button';
+import { useKitEnvironment } from '../environment';
 import { useFigure } from '../hooks/use-figure';
 import { useSize } from '../hooks/use-size';
 import { usePalette, useTypeScale } from '../theme/use-theme';
@@ -61,6 +62,7 @@ export function Heatmap(props: HeatmapProps): ReactElement {
   const { name, data, describe, onSelect, onHover, onActivate, editor, tools, focus } = props;
   const { stale = false, bare, mirrored, markedNodes = NONE } = props;
   const [palette, typeScale] = [usePalette(), useTypeScale()];
+  const { presenting } = useKitEnvironment();
   const room = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -69,8 +71,8 @@ export function Heatmap(props: HeatmapProps): ReactElement {
   const legend = data.scale !== null;
   const bands = !data.grouping ? 'none' : data.grouping.blocks ? 'blocks' : 'strips';
   const frame = useMemo(
-    () => frameOf(size, data.labels, { legend, bands }, typeScale),
-    [size, data.labels, legend, bands, typeScale],
+    () => frameOf(size, data.labels, { legend, bands, presenting }, typeScale),
+    [size, data.labels, legend, bands, presenting, typeScale],
   );
   const zoom = useZoom(area, frame.side, count, focus);
   const viewport = useMemo(

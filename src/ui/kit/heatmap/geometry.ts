@@ -5,8 +5,8 @@ import type { HeatmapData, Region } from './heatmap-data';
 import { widestOf } from './label-text';
 
 const LARGEST_CELL = 76;
-/** The legend folds away rather than leave the cells fewer pixels than this. */
-const SMALLEST_SIDE = 200;
+/** The legend folds away, and names shorten, rather than leave the cells fewer pixels than this. */
+const SMALLEST_SIDE = { desk: 200, projector: 320 };
 /** The share of the room's width and height that names may take before they are shortened. */
 const LABEL_SHARE = 0.2;
 /** Names shrink to this many pixels, at the least, so that more of them fit. */
@@ -44,15 +44,17 @@ export interface Viewport {
 export function frameOf(
   { width, height }: Size,
   labels: HeatmapData['labels'],
-  parts: { legend: boolean; bands: 'none' | 'strips' | 'blocks' },
+  parts: { legend: boolean; bands: 'none' | 'strips' | 'blocks'; presenting?: boolean },
   typeScale: number,
 ): Frame {
   const fontSize = 11 * typeScale;
   const bandWidth = { none: 0, strips: 0.7, blocks: 1.45 }[parts.bands] * fontSize;
   const shorter = Math.min(width, height);
+  const smallest = SMALLEST_SIDE[parts.presenting ? 'projector' : 'desk'];
+  const margin = 1.6 * fontSize + bandWidth + 12;
   const labelWidth = Math.min(
     widestOf(labels) * fontSize,
-    Math.max(4.5 * fontSize, LABEL_SHARE * shorter),
+    Math.max(4 * fontSize, Math.min(LABEL_SHARE * shorter, shorter - margin - smallest)),
   );
   const numbered = labels.every((label) => /^\d{1,4}$/.test(label));
   const left = 1.6 * fontSize + labelWidth + 6 + bandWidth;
@@ -65,8 +67,7 @@ export function frameOf(
   const upright = !numbered && labels.length * (labelWidth + 6) > across;
   const top = 1.5 * fontSize + (upright ? labelWidth + 6 : 1.4 * fontSize) + bandWidth;
   const tallest = Math.min(height - top - 6, largest);
-  const legend =
-    parts.legend && width - left - 6.6 * fontSize >= Math.min(SMALLEST_SIDE * typeScale, tallest);
+  const legend = parts.legend && width - left - 6.6 * fontSize >= Math.min(smallest, tallest);
   const right = legend ? 6.6 * fontSize : 4;
   const side = Math.max(0, Math.floor(Math.min(width - left - right, tallest)));
   const spare = Math.max(0, width - left - right - side);

@@ -58,14 +58,20 @@ export default function ExplorePage({
   // On a slide, height is short, and the square heatmap needs all of it.
   const isMatrixTall = isShownToOthers && !stacked && graph && matrix;
   const [first, second] = isMatrixTall
-    ? [<Split key="slide" direction="vertical" share={54} first={graph} second={edge} />, matrix]
+    ? [<Split key="slide" direction="vertical" share={56} first={graph} second={edge} />, matrix]
     : [
         graph,
         (matrix || edge) && <Split direction="vertical" share={57} first={matrix} second={edge} />,
       ];
   return (
     <div className="explore" data-filled={filled !== null}>
-      <Split direction="horizontal" share={47} first={first} second={second} />
+      <Split
+        key={String(!isMatrixTall)}
+        direction="horizontal"
+        share={isMatrixTall && edge ? 52 : 47}
+        first={first}
+        second={second}
+      />
     </div>
   );
 }

@@ -76,8 +76,7 @@ export const Headline = memo(function Headline(): ReactElement {
         {isEmpty ? 'Draw a network to find out.' : result && <BestEdge result={result} />}
       </p>
       <p className="headline-terms muted small">
-        The edge centrality matrix (ECM) scores every edge by its effect on W, the controllability
-        Gramian.{' '}
+        The edge centrality matrix (ECM) scores each edge’s effect on the Gramian W.{' '}
         <button className="link" onClick={startTour}>
           How it works ›
         </button>

@@ -120,7 +120,7 @@ export function EdgePanel(): ReactElement {
   const rankable =
     useResults(({ answers }) => answers.centrality?.value.ok) && model.ids.length > 1;
   return (
-    <section className="panel" aria-label="Selected edge" data-spot="edge">
+    <section className="panel edge-panel" aria-label="Selected edge" data-spot="edge">
       {edge ? (
         <SelectedEdge model={model} edge={edge} name={edgeKey(ends!)} />
       ) : (

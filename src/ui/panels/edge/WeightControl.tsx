@@ -57,16 +57,20 @@ export const WeightControl = memo(function WeightControl({
   return (
     <div className="weight-control">
       <span className="weight-sum" onInput={() => setTyping(true)} onBlur={() => setTyping(false)}>
-        <span className="muted">Now</span>
-        <span>{formatPlain(weight)}</span>
+        <span className="weight-now">
+          <span className="muted">Now</span>
+          <span>{formatPlain(weight)}</span>
+        </span>
         <span className="muted">+ added</span>
         <NumberField label="Added weight" value={added} onChange={previewWeight} />
-        <span className="muted">= total</span>
-        <NumberField
-          label="Total weight"
-          value={addDecimals(weight, added)}
-          onChange={(total) => previewWeight(addDecimals(total, -weight))}
-        />
+        <span className="weight-total">
+          <span className="muted">= total</span>
+          <NumberField
+            label="Total weight"
+            value={addDecimals(weight, added)}
+            onChange={(total) => previewWeight(addDecimals(total, -weight))}
+          />
+        </span>
       </span>
       <Slider
         label="Added weight"

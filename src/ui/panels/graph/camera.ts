@@ -10,6 +10,9 @@ const MARGIN = 42;
 /** Pixels kept clear of the tools, and above the foot's captions. */
 const INSET = { left: 44, right: 8, top: 36, bottom: 10 };
 
+/** A short panel gives less of its height to the selection's tools, which may then cover a node. */
+const topInset = (cy: Core): number => Math.min(INSET.top, cy.height() / 16);
+
 /** The view that shows the points as large as it can, up to the zoom `largest`. */
 function viewOf(
   cy: Core,
@@ -23,14 +26,14 @@ function viewOf(
   };
   const [[left, right], [top, bottom]] = [extent('x'), extent('y')];
   const width = Math.max(50, cy.width() - INSET.left - INSET.right);
-  const height = Math.max(50, cy.height() - INSET.top - INSET.bottom - footHeight);
+  const height = Math.max(50, cy.height() - topInset(cy) - INSET.bottom - footHeight);
   const zoom = Math.min(largest, width / (right - left), height / (bottom - top));
   cy.minZoom(Math.min(cy.minZoom(), zoom / 2));
   return {
     zoom,
     pan: {
       x: INSET.left + (width - zoom * (left + right)) / 2,
-      y: INSET.top + (height - zoom * (top + bottom)) / 2,
+      y: topInset(cy) + (height - zoom * (top + bottom)) / 2,
     },
   };
 }
@@ -45,7 +48,7 @@ export function fit(
   if (nodes.length === 0) return void cy.viewport({ zoom: typeScale, pan: { x: 0, y: 0 } });
   const side = Math.min(
     cy.width() - INSET.left - INSET.right,
-    cy.height() - INSET.top - INSET.bottom - footHeight,
+    cy.height() - topInset(cy) - INSET.bottom - footHeight,
   );
   const largest = Math.max(LARGEST_FIT * typeScale, side / NARROWEST_VIEW);
   cy.viewport(viewOf(cy, nodes, largest, footHeight));
