@@ -38,7 +38,7 @@ test('finds a weight that makes an unstable two-way ring stable again', async ({
 
   await panel.getByRole('button', { name: /^Try −/ }).click();
   await settled(page);
-  await expect(page.locator('.verdicts')).toContainText(/\bstable/i);
+  await expect(page.locator('.verdicts')).toContainText('stable');
   await expect(page.locator('.verdicts')).not.toContainText(/unstable|not stable/i);
   await press(page, 'Apply');
   await expect(panel).toContainText('Stays stable for added weight');

@@ -8,8 +8,9 @@ import { useSize } from '../hooks/use-size';
 import { LIGHT } from '../theme/palette';
 import { usePalette, useTypeScale } from '../theme/use-theme';
 import './chart.css';
+import { hideCrowdedAnnotations, withFittingTicks, withLabelFolded } from './fold-labels';
 import { Marker, plotAreaOf, type PlotArea } from './Marker';
-import { dotTrace, themedLayout, type Plotter } from './plot';
+import { dotTrace, themedLayout, type Plot, type Plotter } from './plot';
 
 /**
  * Plotly takes longer than a frame to draw, so it waits this long and lets the heatmap repaint
@@ -22,6 +23,21 @@ const PIXELS_PER_DOUBLING = 300;
 
 const loadPlotly = async (): Promise<typeof import('plotly.js')> =>
   (await import('plotly.js-basic-dist-min')).default;
+
+/** Draws again without a label for as long as one is clipped or takes the picture's room. */
+async function drawFitted(
+  Plotly: Awaited<ReturnType<typeof loadPlotly>>,
+  element: HTMLElement,
+  plot: Plot,
+): Promise<PlotlyHTMLElement> {
+  // Plotly writes into what it is given.
+  const { traces, layout } = structuredClone(plot);
+  const chart = await Plotly.react(element, traces, layout, { displayModeBar: false });
+  const folded = withLabelFolded(plot.layout, chart);
+  if (folded) return drawFitted(Plotly, element, { ...plot, layout: folded });
+  hideCrowdedAnnotations(chart);
+  return chart;
+}
 
 interface ChartProps {
   /** The name that screen readers announce, and that the exported figure gets. */
@@ -72,12 +88,9 @@ function PlotlyChart({
       timer.current = undefined;
       const { plot, palette, typeScale, size } = latest.current;
       if (!target.current || size.width < 20 || size.height < 20) return;
-      // Plotly writes into what it is given.
-      const { traces, layout } = structuredClone(plot(palette, typeScale));
-      const fullLayout = { ...themedLayout(layout, palette, typeScale), ...size };
-      const chart: PlotlyHTMLElement = await Plotly.react(target.current, traces, fullLayout, {
-        displayModeBar: false,
-      });
+      const { traces, layout } = plot(palette, typeScale);
+      const themed = withFittingTicks({ ...themedLayout(layout, palette, typeScale), ...size });
+      const chart = await drawFitted(Plotly, target.current, { traces, layout: themed });
       setArea(plotAreaOf(chart));
       chart.removeAllListeners?.('plotly_click');
       chart.on?.('plotly_click', ({ points }) => latest.current.onPick?.(points[0]));
