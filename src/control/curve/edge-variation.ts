@@ -1,5 +1,5 @@
 import { add, frobenius, transpose } from '../../linalg/entrywise';
-import { identity, type Matrix } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 import { multiply } from '../../linalg/multiply';
 import { compress, multiplySparse } from '../../linalg/sparse';
 import { analysisOf, evaluate, type Analysis } from '../analysis';
@@ -8,8 +8,15 @@ import { definitionOf } from '../metrics/table';
 import type { Measured, Outcome } from '../outcome';
 import { withAddedWeight, type EdgeIndex, type System } from '../system';
 import { convergedUpdate } from './converged-horizon';
-import { signalsOf, stacked, unitVector, type Estimated, type GramianUpdate } from './feedback';
+import { signalsOf, type Estimated, type GramianUpdate } from './feedback';
 import { finiteHorizonUpdate } from './finite-horizon';
+import {
+  gradientUpdate,
+  POWER_OF_INVERSE,
+  spectralNormBound,
+  withGradientChange,
+  type GradientUpdate,
+} from './updated-gradient';
 import { updated, updatedFunctions } from './updated-metric';
 
 /** Up to this many nodes, a checked value takes about a millisecond, and no update is worth making. */
@@ -27,8 +34,15 @@ interface Updatable {
   functions?: { epsilon?: number; of: ReturnType<typeof updatedFunctions> };
 }
 
-/** The analysis of each system's adjoint, which serves all of its edges. */
-const adjoints = new WeakMap<System, Analysis>();
+/** Q, the Gramian of the adjoint system, with the gradient that drives it. */
+interface Adjoint {
+  readonly key: string;
+  readonly gradient?: GradientUpdate;
+  readonly gramian: Updatable | null;
+}
+
+/** The analysis of each system's adjoint for the latest objective, which serves all of its edges. */
+const adjoints = new WeakMap<System, { key: string; analysis: Analysis }>();
 
 /**
  * One system as weight is added to one edge. In discrete time, each weight is a low-rank update of
@@ -37,7 +51,7 @@ const adjoints = new WeakMap<System, Analysis>();
 export class EdgeVariation {
   private finite?: Updatable | null;
   private converged?: Updatable | null;
-  private adjoint?: Updatable | null;
+  private adjoint?: Adjoint;
 
   constructor(
     readonly system: System,
@@ -79,25 +93,30 @@ export class EdgeVariation {
   }
 
   /**
-   * Θ′ = Q′A′W′, if the horizon has converged and the metric is linear. P is then constant, and
-   * Q = AᵀQA + P is the Gramian of the adjoint system, in which the edge runs the other way.
+   * Θ′ = Q′A′W′, if the horizon has converged and the metric is not an eigenvalue. Q = AᵀQA + P is the
+   * Gramian of the adjoint system, in which the edge runs the other way, so it is updated like W.
    */
   convergedEcm(
-    { metric }: Objective,
+    objective: Objective,
     added: number,
   ): Outcome<{ ecm: Matrix; digits: number }> | undefined {
-    if (!definitionOf(metric).isLinear) return undefined;
-    const W = wholeAt(this.convergedGramian(), added);
-    const Q = W && wholeAt(this.adjointGramian(), added);
-    if (!W || !Q) return undefined;
-    const A = withAddedWeight(this.system, this.edge, added).A;
-    const sparse = compress(A);
-    const AW = multiplySparse(sparse, W.matrix);
+    const power = POWER_OF_INVERSE[objective.metric];
+    if (power === undefined || !this.convergedValue(objective, added)) return undefined;
+    const gramian = this.convergedGramian()!;
+    const adjoint = this.adjointOf(gramian, objective, power);
+    const { A, symmetric } = withAddedWeight(this.system, this.edge, added);
+    const W = wholeAt(gramian, added)!;
+    let Q = wholeAt(adjoint.gramian, added);
+    if (Q && adjoint.gradient?.changeAt) {
+      const change = adjoint.gradient.changeAt(coreAt(gramian, added)!);
+      Q = change && withGradientChange(Q, compress(transpose(A)), change);
+    }
+    if (!Q) return undefined;
+    const AW = multiplySparse(compress(A), W.matrix);
     const oneWay = multiply(Q.matrix, AW);
-    const ecm = this.system.symmetric ? bothWays(oneWay) : oneWay;
-    const QA = multiplySparse(compress(transpose(A)), Q.matrix);
-    const directions = this.system.symmetric ? 2 : 1;
-    const error = directions * (Q.error * frobenius(AW) + frobenius(QA) * W.error);
+    const ecm = symmetric ? bothWays(oneWay) : oneWay;
+    const fromW = spectralNormBound(Q.matrix) * frobenius(A) * W.error;
+    const error = (symmetric ? 2 : 1) * (Q.error * frobenius(AW) + fromW);
     const digits = Math.floor(Math.log10(frobenius(ecm) / error));
     return digits >= LEAST_DIGITS ? { ok: true, ecm, digits } : undefined;
   }
@@ -111,18 +130,24 @@ export class EdgeVariation {
     return this.converged;
   }
 
-  private adjointGramian(): Updatable | null {
-    if (this.adjoint === undefined) {
-      const { A, time, horizon, outputs, symmetric } = this.system;
-      const readers = outputs?.map((node) => unitVector(A.rows, node));
-      const B = readers ? transpose(stacked(readers, A.rows)) : identity(A.rows);
-      const system = { A: transpose(A), B, time, horizon, symmetric };
-      const analysis = adjoints.get(this.system) ?? analysisOf(system);
-      adjoints.set(this.system, analysis);
-      const edge = { source: this.edge.target, target: this.edge.source };
-      this.adjoint = this.prepare(analysis, (Q) => convergedUpdate(system, edge, Q));
-    }
-    return this.adjoint;
+  private adjointOf(
+    { W, update }: Updatable,
+    { epsilon = 0 }: Objective,
+    power: 0 | 1 | 2,
+  ): Adjoint {
+    const key = `${power} ${epsilon}`;
+    if (this.adjoint?.key === key) return this.adjoint;
+    const { A, time, horizon, outputs, symmetric } = this.system;
+    const gradient = gradientUpdate(W, update.basis, outputs, epsilon, power);
+    if (!gradient) return (this.adjoint = { key, gramian: null });
+    const system = { A: transpose(A), B: gradient.factor, time, horizon, symmetric };
+    if (adjoints.get(this.system)?.key !== key)
+      adjoints.set(this.system, { key, analysis: analysisOf(system) });
+    const edge = { source: this.edge.target, target: this.edge.source };
+    const gramian = this.prepare(adjoints.get(this.system)!.analysis, (Q) =>
+      convergedUpdate(system, edge, Q),
+    );
+    return (this.adjoint = { key, gradient, gramian });
   }
 
   private prepare(analysis: Analysis, updateOf: (W: Estimated) => GramianUpdate): Updatable | null {

@@ -37,6 +37,12 @@ export function unitVector(size: number, node: number): Float64Array {
   return vector;
 }
 
+export function absoluteSum(series: Float64Array): number {
+  let sum = 0;
+  for (const term of series) sum += Math.abs(term);
+  return sum;
+}
+
 export function applied(A: SparseMatrix, x: Float64Array): Float64Array {
   return multiplySparse(A, { rows: x.length, cols: 1, data: x }).data;
 }
@@ -73,12 +79,30 @@ export const NEGLIGIBLE_POWER = 1e-18;
 /** A choice: a network that has not decayed by this step is taken not to decay further. */
 const MOST_PROBED_STEPS = 4096;
 
+/** Entries of variance 1/PROBES make the expected square of ‖MZ‖ that of ‖M‖, for any M. */
+function randomProbes(A: SparseMatrix): Matrix {
+  const random = seededRandom(1);
+  const probes = zeros(A.starts.length - 1, PROBES);
+  probes.data.forEach((_, k) => (probes.data[k] = (2 * random() - 1) * Math.sqrt(3 / PROBES)));
+  return probes;
+}
+
+/** An estimate of Σ ‖Aᵏ‖², by which a Lyapunov equation magnifies an error in its right side. */
+export function errorGain(A: SparseMatrix): number {
+  let [probes, gain] = [randomProbes(A), 1];
+  for (let step = 0; step < MOST_PROBED_STEPS; step++) {
+    probes = multiplySparse(A, probes);
+    const term = norm(probes.data) ** 2;
+    gain += term;
+    // The remaining steps could add at most as much again, if the terms keep falling.
+    if (term * MOST_PROBED_STEPS < gain) return 2 * gain;
+  }
+  return Infinity;
+}
+
 /** An estimate of ‖Aᵏ‖ in the Frobenius norm, from its action on random vectors. */
 export function normOfPower(A: SparseMatrix, steps: number): number {
-  const random = seededRandom(1);
-  let probes = zeros(A.starts.length - 1, PROBES);
-  // Entries of variance 1/PROBES make the expected square of the result ‖Aᵏ‖².
-  probes.data.forEach((_, k) => (probes.data[k] = (2 * random() - 1) * Math.sqrt(3 / PROBES)));
+  let probes = randomProbes(A);
   for (let step = 0; step < Math.min(steps, MOST_PROBED_STEPS); step++) {
     probes = multiplySparse(A, probes);
     if (step % 16 === 0 && norm(probes.data) < NEGLIGIBLE_POWER) break;

@@ -6,6 +6,7 @@ import { compress, multiplySparse, type SparseMatrix } from '../../linalg/sparse
 import { addScaled, norm } from '../../linalg/vector';
 import type { EdgeIndex, System } from '../system';
 import {
+  absoluteSum,
   applied,
   BASIS_TOLERANCE,
   basisOf,
@@ -78,10 +79,6 @@ export function finiteHorizonUpdate(
     basis: stacked([...rowsOf(ofR.basis), ...rowsOf(ofM.basis)], n),
     coreAt: (added) => withScratch(() => coreAt(added)),
   };
-}
-
-function absoluteSum(series: Float64Array): number {
-  return series.reduce((sum, term) => sum + Math.abs(term), 0);
 }
 
 /** H, from its last row back: Hₖₗ = Hₖ₊₁,ₗ₊₁ + h_{T−2−k} h_{T−2−l}ᵀ. */

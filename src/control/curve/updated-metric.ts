@@ -16,8 +16,13 @@ interface Whitening {
   readonly traceOfInverse: number;
   /** ‖W⁻¹‖, in the Frobenius norm. */
   readonly sizeOfInverse: number;
+  readonly inverse: Matrix;
+  /** L⁻ᵀ. */
+  readonly inverseFactor: Matrix;
   readonly R: Matrix;
-  /** QL⁻¹L⁻ᵀQᵀ. */
+  /** QL⁻¹. */
+  readonly Y: Matrix;
+  /** YYᵀ. */
   readonly inverseOnBasis: Matrix;
 }
 
@@ -34,6 +39,23 @@ export function updated(W: Matrix, V: Matrix, K: Matrix): Matrix {
   return multiply(V, multiply(K, V), { transposeA: true, symmetric: true, plus: W });
 }
 
+/** The outputs' block of W + εI, and their columns of V. */
+export function blockOnOutputs(
+  gramian: Matrix,
+  basis: Matrix,
+  outputs: readonly number[] | undefined,
+  epsilon: number,
+): { W: Matrix; V: Matrix } {
+  const nodes = outputs ?? [...Array(gramian.rows).keys()];
+  const onOutputs = (rows: Float64Array[]): Matrix =>
+    stacked(
+      outputs ? rows.map((row) => Float64Array.from(nodes, (node) => row[node])) : rows,
+      nodes.length,
+    );
+  const block = onOutputs(nodes.map((node) => rowOf(gramian, node)));
+  return { W: add(block, identity(nodes.length), epsilon), V: onOutputs(rowsOf(basis)) };
+}
+
 /** For each K, the functions of the outputs' block of W′ + εI in which the metrics are written. */
 export function updatedFunctions(
   gramian: Matrix,
@@ -41,15 +63,8 @@ export function updatedFunctions(
   outputs: readonly number[] | undefined,
   epsilon = 0,
 ): (core: Estimated) => ScalarFunctions {
-  const nodes = outputs ?? [...Array(gramian.rows).keys()];
-  const order = nodes.length;
-  const onOutputs = (rows: Float64Array[]): Matrix =>
-    stacked(
-      outputs ? rows.map((row) => Float64Array.from(nodes, (node) => row[node])) : rows,
-      order,
-    );
-  const W = add(onOutputs(nodes.map((node) => rowOf(gramian, node))), identity(order), epsilon);
-  const V = onOutputs(rowsOf(basis));
+  const { W, V } = blockOnOutputs(gramian, basis, outputs, epsilon);
+  const order = W.rows;
   const overlaps = multiply(V, V, { transposeB: true, symmetric: true });
   let whitening: Whitening | null | undefined;
 
@@ -71,7 +86,7 @@ export function updatedFunctions(
   };
 }
 
-function whiten(W: Matrix, V: Matrix): Whitening | null {
+export function whiten(W: Matrix, V: Matrix): Whitening | null {
   const L = cholesky(W);
   if (!L) return null;
   const inverseFactor = inverseTransposed(L);
@@ -80,36 +95,50 @@ function whiten(W: Matrix, V: Matrix): Whitening | null {
     Math.min(V.rows, V.cols),
   );
   const Y = multiply(Q, inverseFactor, { transposeB: true });
+  const inverse = multiply(inverseFactor, inverseFactor, { transposeB: true, symmetric: true });
   return {
     logDet: logDetOf(L),
     traceOfInverse: frobenius(inverseFactor) ** 2,
-    sizeOfInverse: frobenius(
-      multiply(inverseFactor, inverseFactor, { transposeB: true, symmetric: true }),
-    ),
+    sizeOfInverse: frobenius(inverse),
+    inverse,
+    inverseFactor,
     R,
+    Y,
     inverseOnBasis: multiply(Y, Y, { transposeB: true, symmetric: true }),
   };
 }
 
-/** The matrix determinant lemma and Woodbury's identity, with the small matrix S = I + RᵀKR. */
+/** The log-det and the inverse of the small matrix S = I + RᵀKR. */
+export function invertCore(
+  { R }: Whitening,
+  K: Matrix,
+): { logDet: number; inverse: Matrix } | undefined {
+  const L = cholesky(updated(identity(R.cols), R, K));
+  if (!L) return undefined;
+  const factor = inverseTransposed(L);
+  return {
+    logDet: logDetOf(L),
+    inverse: multiply(factor, factor, { transposeB: true, symmetric: true }),
+  };
+}
+
+/** The matrix determinant lemma and Woodbury's identity. */
 function invertUpdated(
   before: Whitening,
   K: Matrix,
   error: number,
 ): { logDet: Scalar; trace: Scalar } | undefined {
-  const { R, inverseOnBasis } = before;
-  const L = cholesky(updated(identity(R.cols), R, K));
-  if (!L) return undefined;
-  const factor = inverseTransposed(L);
-  const inverse = multiply(factor, factor, { transposeB: true, symmetric: true });
-  const onBasis = traceOfProduct(inverse, inverseOnBasis);
+  const { inverseOnBasis } = before;
+  const core = invertCore(before, K);
+  if (!core) return undefined;
+  const onBasis = traceOfProduct(core.inverse, inverseOnBasis);
   const after = before.traceOfInverse - trace(inverseOnBasis) + onBasis;
   // d(log det W) = tr(W⁻¹dW) and d(tr W⁻¹) = −tr(W⁻²dW). This bounds the norm of both inverses.
   const largest = before.sizeOfInverse + onBasis;
   // These first-order errors hold only while the error is small beside the least eigenvalue.
   if (!(error * largest < 0.1)) return undefined;
   return {
-    logDet: estimate(before.logDet + logDetOf(L), error * largest),
+    logDet: estimate(before.logDet + core.logDet, error * largest),
     trace: estimate(after, error * largest ** 2),
   };
 }

@@ -161,9 +161,17 @@ test.each([
 ])('the updated ECM has the digits that it claims, with %o', (fields) => {
   const system = systemOf(network(fields));
   for (const at of [EDGE, { source: 4, target: 4 }]) {
-    const found = new EdgeVariation(system, at).convergedEcm({ metric: 'trace' }, 0.2);
-    const { ecm } = analysisOf(withAddedWeight(system, at, 0.2)).centrality({ metric: 'trace' });
-    expect(frobenius(add(found.ecm, ecm, -1)) / frobenius(ecm)).toBeLessThan(10 ** -found.digits);
+    const variation = new EdgeVariation(system, at);
+    const direct = analysisOf(withAddedWeight(system, at, 0.2));
+    for (const objective of [
+      ...METRICS.slice(0, 3).map((metric) => ({ metric })),
+      { metric: 'logdet', epsilon: 2 },
+    ]) {
+      const found = variation.convergedEcm(objective, 0.2);
+      expect(found?.ok, objective.metric).toBe(true);
+      const { ecm } = direct.centrality(objective);
+      expect(frobenius(add(found.ecm, ecm, -1)) / frobenius(ecm)).toBeLessThan(10 ** -found.digits);
+    }
   }
 });
 
