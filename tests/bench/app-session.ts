@@ -14,12 +14,8 @@ export async function settle(page: Page) {
   );
 }
 
-/** Opens a network in the built app, and makes one edit for undo and redo to repeat. */
-export async function withApp<T>(
-  document: NetworkDocument,
-  metric: string,
-  use: (page: Page) => Promise<T>,
-) {
+/** Runs the built app, on its first network, with this metric chosen. */
+export async function withPage<T>(metric: string, use: (page: Page) => Promise<T>) {
   const server = await preview({ preview: { host: '127.0.0.1', port: 0 }, logLevel: 'silent' });
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
@@ -31,16 +27,6 @@ export async function withApp<T>(
     await page.goto(server.resolvedUrls!.local[0]);
     await page.getByRole('combobox', { name: 'Metric' }).selectOption(metric);
     await page.locator('.js-plotly-plot').waitFor();
-    const buffer = Buffer.from(JSON.stringify({ ...document, name: 'Benchmark' }));
-    await page
-      .locator('input[type="file"]')
-      .first()
-      .setInputFiles({ name: 'network.json', mimeType: 'application/json', buffer });
-    await page.getByRole('dialog').getByRole('button', { name: 'Open' }).click();
-    await page.waitForFunction(`document.title.startsWith('Benchmark')`);
-    await page.getByRole('textbox', { name: 'Added weight' }).fill('0.01');
-    await page.getByRole('button', { name: 'Apply' }).click({ force: true });
-    await settle(page);
     return await use(page);
   } finally {
     await browser.close();
@@ -48,8 +34,42 @@ export async function withApp<T>(
   }
 }
 
+/** Chooses the network's file, and gives the button that opens it. */
+export async function offerFile(page: Page, document: NetworkDocument) {
+  const buffer = Buffer.from(JSON.stringify({ ...document, name: 'Benchmark' }));
+  await page
+    .locator('input[type="file"]')
+    .first()
+    .setInputFiles({ name: 'network.json', mimeType: 'application/json', buffer });
+  return page.getByRole('dialog').getByRole('button', { name: 'Open' });
+}
+
+/** Opens a network in the built app, and makes one edit for undo and redo to repeat. */
+export function withApp<T>(
+  document: NetworkDocument,
+  metric: string,
+  use: (page: Page) => Promise<T>,
+) {
+  return withPage(metric, async (page) => {
+    await (await offerFile(page, document)).click();
+    await page.waitForFunction(`document.title.startsWith('Benchmark')`);
+    await page.getByRole('textbox', { name: 'Added weight' }).fill('0.01');
+    await page.getByRole('button', { name: 'Apply' }).click({ force: true });
+    await settle(page);
+    return use(page);
+  });
+}
+
 /** Undoes or redoes, and gives the seconds from the key press until the heatmap's canvas is repainted. */
-export async function timeEdit(page: Page, count: number): Promise<number> {
+export function timeEdit(page: Page, count: number): Promise<number> {
+  return timeKey(page, { key: count % 2 ? 'y' : 'z', modifiers: 2 });
+}
+
+/** The seconds from the press of a key until the heatmap's canvas is repainted. */
+export async function timeKey(
+  page: Page,
+  key: { key: string; modifiers?: number },
+): Promise<number> {
   await page.evaluate(`void (window.repainted = new Promise((resolve) => {
     let pressed;
     addEventListener('keydown', (event) => (pressed = event.timeStamp), { capture: true, once: true });
@@ -65,11 +85,7 @@ export async function timeEdit(page: Page, count: number): Promise<number> {
   const device = await page.context().newCDPSession(page);
   // Talking to the browser takes processor time from it, so there is silence around the edit.
   await pause(QUIET_MS);
-  await device.send('Input.dispatchKeyEvent', {
-    type: 'rawKeyDown',
-    key: count % 2 ? 'y' : 'z',
-    modifiers: 2,
-  });
+  await device.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
   await pause(QUIET_MS);
   await device.detach();
   return page.evaluate('window.repainted');
