@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
-import { SPREADSHEET_ERROR } from '../table/cell-numbers';
+import { isNumeric, SPREADSHEET_ERROR } from '../table/cell-numbers';
 import { SPACES, separatorOf } from '../table/separator';
 import type { Row } from '../table/table';
 import { linesOf, wordsOf } from '../text/lines';
@@ -29,6 +29,13 @@ function cellsOf(record: string, separator: string): string[] | undefined {
   return parsed.data[0].map((cell) => cell.trim());
 }
 
+/** A row whose first cell is a spreadsheet's error looks like a comment. */
+function startsWithError(line: string, separator: string): boolean {
+  const [cell, ...rest] = line.trim().split(separator === SPACES ? /\s+/ : separator);
+  const isRule = /^#+$/.test(cell) && (separator === SPACES || !rest.some(isNumeric));
+  return SPREADSHEET_ERROR.test(cell.trim()) && !isRule;
+}
+
 function* rowsOf(text: string, separator: string): Generator<Row, void> {
   // Where "#tag" also stands further along a line, it is a name and starts no comment.
   const start = text.slice(0, 100_000);
@@ -42,7 +49,7 @@ function* rowsOf(text: string, separator: string): Generator<Row, void> {
     if (first.trim() === '' && !first.includes('\t')) continue;
     if (separator === '|' && MARKDOWN_RULE.test(first)) continue;
     if (line === 1 && /^"?sep=/i.test(first)) continue;
-    if (comment.test(first) && !/^#[,;]/.test(first) && !SPREADSHEET_ERROR.test(first.trim())) {
+    if (comment.test(first) && !/^#[,;]/.test(first) && !startsWithError(first, separator)) {
       const remark = first.replace(/^\s*[#%/]+\s*/, '');
       yield { line, cells: cellsOf(remark, separator) ?? [remark], isComment: true };
       continue;

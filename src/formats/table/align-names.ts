@@ -3,7 +3,14 @@ import { InputError } from '../../network/input-error';
 import { counted, listed, quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { judge, pointsOf } from './evidence';
-import { abbreviates, differBySlip, looseName, sortedWords } from './spelling';
+import {
+  abbreviates,
+  differBySlip,
+  differInAffix,
+  looseName,
+  shortensGenus,
+  sortedWords,
+} from './spelling';
 
 /** Names such as 7, V7 and X7, which a program gives to rows or columns that have none. */
 const PLACEHOLDER = /^(|(V|X|Var|col(umn)?|\.\.\.)?[ _]?\d+)$/i;
@@ -48,8 +55,9 @@ function slipsAmong(
   const freeRows = [...rows.keys()].filter((r) => !taken.has(r));
   const freeColumns = [...columns.keys()].filter((c) => matches[c] < 0);
   if (freeRows.length * freeColumns.length > MAX_COMPARISONS) return [];
+  const areAlike = (a: string, b: string): boolean => differBySlip(a, b) || shortensGenus(a, b);
   return freeColumns.flatMap((c) => {
-    const r = freeRows.find((each) => !taken.has(each) && differBySlip(rows[each], columns[c]));
+    const r = freeRows.find((each) => !taken.has(each) && areAlike(rows[each], columns[c]));
     if (r === undefined) return [];
     taken.add(r);
     return [[r, c]];
@@ -153,6 +161,41 @@ function byLabel(
   };
 }
 
+/** Matches the columns whose names are a slip away from a row's, and says which spellings it joins. */
+function joinRespelt(
+  rows: readonly string[],
+  columns: readonly string[],
+  matches: number[],
+  reading: Reading,
+): void {
+  const describe = ([[r, c], ...others]: number[][], fate: string): string =>
+    `Row ${quoted(rows[r])} and column ${quoted(columns[c])} ${fate}` +
+    (others.length > 0 ? `, like ${counted(others.length, 'other pair')}.` : '.');
+  const respelt = matches.flatMap((r, c) => (r >= 0 && rows[r] !== columns[c] ? [[r, c]] : []));
+  if (respelt.length > 0) reading.note(describe(respelt, 'are read as one node'));
+
+  const slips = slipsAmong(rows, columns, matches);
+  const unmatched = matches.filter((r) => r < 0).length;
+  const completeSquare = rows.length === columns.length && slips.length === unmatched;
+  // Where no name is shared, rows and columns are two kinds of node, however alike their names.
+  const isSlip = ([r, c]: number[]): boolean =>
+    completeSquare ||
+    (unmatched < columns.length &&
+      (shortensGenus(rows[r], columns[c]) || !differInAffix(rows[r], columns[c])));
+  let joined = slips.filter(isSlip);
+  if (joined.length > 0) {
+    const statement = describe(joined, 'are read as one node');
+    const apart = { value: 'label', label: 'Keep different spellings apart' };
+    const isAsked = reading.choices.some(({ option, guessed }) => option === 'align' && guessed);
+    if (isAsked) reading.note(statement);
+    else if (reading.offer('align', 'Names', apart, `${statement} They can be kept apart.`))
+      joined = [];
+  }
+  for (const [r, c] of joined) matches[c] = r;
+  for (const slip of slips.filter((each) => !joined.includes(each)).slice(0, 3))
+    reading.note(describe([slip], 'are spelt almost alike, but are read as two nodes'));
+}
+
 /** Decides which rows and columns of `values` are the same node. */
 export function alignNames(
   rows: readonly string[],
@@ -196,19 +239,6 @@ export function alignNames(
     }
     reading.note(`${twins}, and are two nodes.`);
   }
-  const slips = slipsAmong(rows, columns, matches);
-  // If the slips are all that keeps a square matrix from having one set of names, they are slips.
-  const areSlips =
-    isSquare && align === undefined && slips.length === matches.filter((r) => r < 0).length;
-  for (const [r, c] of areSlips ? slips : []) matches[c] = r;
-  const respelt = matches.flatMap((r, c) => (r >= 0 && rows[r] !== columns[c] ? [[r, c]] : []));
-  const pair = ([r, c]: number[]): string =>
-    `Row ${quoted(rows[r])} and column ${quoted(columns[c])}`;
-  if (respelt.length > 0)
-    reading.note(
-      `${pair(respelt[0])} are read as one node${respelt.length > 1 ? `, like ${counted(respelt.length - 1, 'other pair')}` : ''}.`,
-    );
-  for (const slip of areSlips ? [] : slips.slice(0, 3))
-    reading.note(`${pair(slip)} are spelt almost alike, but are read as two nodes.`);
+  joinRespelt(rows, columns, matches, reading);
   return byLabel(rows, columns, matches, reading);
 }

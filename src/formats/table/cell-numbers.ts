@@ -17,8 +17,8 @@ export function isNumeric(cell: string): boolean {
   return cell !== '' && plainValue(cell) !== undefined;
 }
 
-export const SPREADSHEET_ERROR =
-  /^#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|NOT-COMPUTED)/i;
+/** In any language, such as #DIV/0!, #WERT! and #¿NOMBRE?, and the ### of too narrow a column. */
+export const SPREADSHEET_ERROR = /^#([¡¿]?\p{Lu}{3,}(\/0)?[!?]|N\/[ABD]|NV|NOT-COMPUTED|##+)$/u;
 
 /** What programs and people write in place of a number that they do not have. */
 export function hasNoValue(cell: string): boolean {

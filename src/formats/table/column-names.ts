@@ -31,6 +31,8 @@ const OPPOSITES = [
   'source target',
   'pre post',
   'sending receiving',
+  'init term',
+  'o d',
   'u v',
   'i j',
   'f t',
@@ -44,6 +46,9 @@ const HEADER_WORD =
 /** What R, pandas and people write over a column of row numbers. */
 export const INDEX_NAME =
   /^(|#|x|id|index|idx|no\.?|nr\.?|row|unnamed: 0|\.\.\.1|(edge|link|line)([ _.]?id)?)$/i;
+
+/** When or where something was seen, which is neither a node nor a weight. */
+export const OCCASION_NAME = /^(t|time|timestamp|date|day|month|year|obs|trial)$/i;
 
 /** `FromNodeId` and `from_node_id` are both from, node, id. */
 export function wordsInName(name: string): string[] {
@@ -116,6 +121,15 @@ export function isPair(names: readonly string[], first: number, second: number):
     );
   };
   return !/^[012ab]$/.test(a[k]) || (a.length > 1 && names.filter(isSibling).length === 2);
+}
+
+/** Whether the first of a pair of names is the receiving end, as in post_type, pre_type. */
+export function runsBackwards(first: string, second: string): boolean {
+  const has = (name: string, role: RegExp, others: RegExp): boolean =>
+    partsOf(name).some((word) => role.test(word) || others.test(word));
+  return (
+    has(first, TARGET, /^(receiving|end|head)$/) && has(second, SOURCE, /^(sending|start|tail)$/)
+  );
 }
 
 /** Whether a row names two ends, though it does not say "source" and "target". */

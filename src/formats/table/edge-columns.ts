@@ -3,6 +3,7 @@ import { chooseWeightField } from '../graph/weight-field';
 import type { Reading } from '../reading';
 import { distinctNames } from '../text/names';
 import { isNumeric } from './cell-numbers';
+import { OCCASION_NAME } from './column-names';
 import { columnOf, describeColumns, findColumn, requireColumns, type Column } from './columns';
 import { endsOf, isIndex, type EndPair, type Ends } from './edge-ends';
 import { chooseSignColumn } from './edge-signs';
@@ -43,6 +44,15 @@ export function refuseLongRow(row: Row, place: string, width: number, reading: R
   );
 }
 
+/** Times that rise in front of the ends, or the long numbers of references well behind them. */
+function holdsSerials({ index, name, cells }: Column, lastEnd: number): boolean {
+  if (OCCASION_NAME.test(name)) return true;
+  if (index > lastEnd + 1) return !name && cells.every((cell) => /^\d{6,}([;,]\d+)*$/.test(cell));
+  const rises = (cell: string, k: number): boolean =>
+    /^\d+$/.test(cell) && Number(cell) >= Number(cells[k - 1] ?? 0);
+  return index < lastEnd && cells.length > 3 && cells.every(rises);
+}
+
 function chooseWeight(
   layout: Layout,
   spare: readonly Column[],
@@ -63,8 +73,10 @@ function chooseWeight(
     const isWanted = k === given || (!numbersRows && column.cells.some(isNumeric));
     return { name: titles[k], hasNumbers: isWanted };
   });
-  const lone = (found: string[]): string | undefined =>
-    found.length === 1 || (!names && found[0] === `${last + 2}`) ? found[0] : undefined;
+  const lone = (found: string[]): string | undefined => {
+    const likely = found.filter((title) => !holdsSerials(spare[titles.indexOf(title)], last));
+    return likely.length === 1 || (!names && likely[0] === `${last + 2}`) ? likely[0] : undefined;
+  };
   const field = chooseWeightField(fields, reading, lone);
   return field === undefined ? [-1] : [spare[titles.indexOf(field)].index, field];
 }

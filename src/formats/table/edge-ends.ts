@@ -3,7 +3,15 @@ import { listed } from '../phrases';
 import type { ReadOptions } from '../read-options';
 import type { Reading } from '../reading';
 import { numberIn } from '../text/file-number';
-import { endColumns, INDEX_NAME, isPair, isStackedByPandas, namesNode } from './column-names';
+import {
+  endColumns,
+  INDEX_NAME,
+  isPair,
+  isStackedByPandas,
+  namesNode,
+  OCCASION_NAME,
+  runsBackwards,
+} from './column-names';
 import {
   columnCount,
   columnOf,
@@ -53,13 +61,21 @@ function overlapOf(a: Column, b: Column): number {
   return shared / Math.max(1, fewer.size);
 }
 
+/** Whether two columns draw on one set of ids, too large a set to be a scale of ratings. */
+function holdSameIds(a: Column, b: Column): boolean {
+  const [fewer, more] = [a.values.size, b.values.size].sort((x, y) => x - y);
+  return fewer > 5 && overlapOf(a, b) * fewer > 0.6 * more;
+}
+
 /** What speaks against a column as an end, whichever the other is. */
 function pointsAgainst(column: Column, layout: Layout): number {
   const { name, cells, values, couldNameNodes } = column;
   return pointsOf([
     [!couldNameNodes, -8],
     [isIndex(column, layout), -7],
-    [values.size === 1 && cells.length > 2, -3],
+    [OCCASION_NAME.test(name), -6],
+    // Without a header, the hub of a star is likelier than a column that says the same in each row.
+    [values.size === 1 && cells.length > 2, name ? -6 : -3],
     [TYPE_NAME.test(name) || (column.isText && holdsSigns(column)), -3],
     [cells.filter(Boolean).length < cells.length / 2, -3],
   ]);
@@ -83,15 +99,18 @@ export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
     .filter(({ name, values }) => isStated || (values.size > 0 && !/^weights?$/i.test(name)));
   const against = columns.map((column) => pointsAgainst(column, layout));
   const leading = columns.filter((column) => !isIndex(column, layout)).slice(0, 2);
+  const leadingShareIds = leading.length === 2 && overlapOf(leading[0], leading[1]) > 0;
 
   const pairs = columns.flatMap((a, i) =>
     columns.slice(i + 1).map((b, offset): EndPair => {
-      const [source, target] = b.index === from || a.index === to ? [b, a] : [a, b];
+      const areNamedAsPair = isPair(names, a.index, b.index);
+      const isBackwards =
+        b.index === from || a.index === to || (areNamedAsPair && runsBackwards(a.name, b.name));
+      const [source, target] = isBackwards ? [b, a] : [a, b];
       const overlap = overlapOf(a, b);
       const areWords = a.isText && b.isText;
       const areNumbers = !a.isText && !b.isText;
       const isLeading = a === leading[0] && b === leading[1];
-      const areNamedAsPair = isPair(names, a.index, b.index);
       const loops = a.cells.filter((cell, k) => cell === b.cells[k]).length;
       // A list has more edges than nodes, so its row numbers run far past the other end's ids.
       const outrunsNodes = a.countsRows && body.length > 5 && body.length > 1.3 * b.values.size;
@@ -103,6 +122,7 @@ export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
         [isLeading, areNumbers ? 7 : 3],
         // Small whole numbers recur in any two columns, and names only where both hold nodes.
         [overlap > 0, areWords ? 3 + 3 * overlap : overlap],
+        [areNumbers && !leadingShareIds && b.index === a.index + 1 && holdSameIds(a, b), 6],
         [!areWords && !areNumbers, -3],
         [a.countsRows && b.isText, -2],
         [outrunsNodes && areNumbers, -6],

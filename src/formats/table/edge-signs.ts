@@ -9,37 +9,75 @@ import {
   requireColumn,
   type Column,
 } from './columns';
+import { TYPE_NAME } from './edge-types';
 import type { Layout } from './table';
 
-const SIGN_NAME =
-  /^((edge|interaction|link)[ _.]?)?(signs?|polarity|effect|regulation|mode|mor|valence)$/i;
-/** A column of yes and no, such as OmniPath's `is_inhibition`. */
+/** A heading that leaves no doubt, whatever is under it. */
+const SURE_NAME = /^(\p{L}+[ _.])?(signs?|sgn|polarity|valence)$/iu;
+const LIKELY_NAME =
+  /^((edge|interaction|link)[ _.]?)?(sign|effect|regulation|mode|mor|action|influence|e\/?i)$/i;
+/** Columns of yes and no, such as OmniPath's `is_inhibition`. */
 const INHIBITS_NAME = /^(is[ _.]?)?(inhibit(ion|ory|s)|repress(ion|or|es)|negative)$/i;
+const EXCITES_NAME = /^(is[ _.]?)?(excitatory|activator|positive)$/i;
+/** Codes that may mean anything, but for the heading above them and the company they keep. */
+const CODES = ['e i', 'a i', 'a r', 'p n', 'up down', 'same opposite'].map((pair) =>
+  pair.split(' '),
+);
 const POSITIVE =
   /^(\+{1,2}|-+>|→|pos(itive)?|plus|act|exc|(activat|excit|stimulat|induc|promot|enhanc|increas|up[- ]?regulat)\p{L}*([ _].*)?)$/iu;
 const NEGATIVE =
   /^([-−–]{1,2}|-+\||⊣|neg(ative)?|minus|inh|(inhibit|repress|suppress|inactivat|deactivat|decreas|down[- ]?regulat)\p{L}*([ _].*)?)$/iu;
 
-/** 1, −1, or nothing if the cell does not say. */
-function signIn(cell: string, name: string): number | undefined {
-  if (INHIBITS_NAME.test(name) && /^(true|yes|1|false|no|0)$/i.test(cell)) {
-    return /^[ty1]/i.test(cell) ? -1 : 1;
-  }
-  if (POSITIVE.test(cell) || (SIGN_NAME.test(name) && /^[ea]$/i.test(cell))) return 1;
-  if (NEGATIVE.test(cell) || (SIGN_NAME.test(name) && /^[ir]$/i.test(cell))) return -1;
-  return undefined;
+const namesSign = (name: string): boolean => SURE_NAME.test(name) || LIKELY_NAME.test(name);
+const namesFlag = (name: string): boolean => INHIBITS_NAME.test(name) || EXCITES_NAME.test(name);
+
+/** Reads a cell of this column as 1, −1, or nothing if it does not say. */
+function signReader({ name, values }: Column): (cell: string) => number | undefined {
+  const known = new Set([...values].map((cell) => cell.toLowerCase()));
+  const isOfTypes = TYPE_NAME.test(name) || /^direction$/i.test(name);
+  const codes = namesSign(name)
+    ? CODES
+    : CODES.filter(
+        (pair) => isOfTypes && known.size === 2 && pair.every((code) => known.has(code)),
+      );
+  return (cell) => {
+    const word = cell.toLowerCase().replace(/^\((.*)\)$|\.$/, '$1');
+    if (namesFlag(name) && /^(true|yes|1|false|no|0)$/.test(word)) {
+      return /^[ty1]/.test(word) === INHIBITS_NAME.test(name) ? -1 : 1;
+    }
+    if (POSITIVE.test(word) || codes.some(([plus]) => plus === word)) return 1;
+    return NEGATIVE.test(word) || codes.some(([, minus]) => minus === word) ? -1 : undefined;
+  };
 }
 
-export function holdsSigns({ name, cells, values }: Column): boolean {
-  const all = [...values];
-  const isUnit = (cell: string): boolean => Math.abs(numberIn(cell) ?? 0) === 1;
-  const isUnitOrZero = (cell: string): boolean => isUnit(cell) || numberIn(cell) === 0;
-  if (SIGN_NAME.test(name) && all.some(isUnit) && all.every(isUnitOrZero)) return true;
-  const signs = all.filter((cell) => signIn(cell, name) !== undefined);
+function numbersIn({ values }: Column): number[] {
+  return [...values].map((cell) => numberIn(cell) ?? NaN);
+}
+
+export function holdsSigns(column: Column): boolean {
+  const { name, cells, values, isText } = column;
+  const sizes = numbersIn(column).map(Math.abs);
+  if (namesSign(name) && sizes.includes(1) && sizes.every((size) => size === 1 || size === 0))
+    return true;
+  if (SURE_NAME.test(name) && isText) return true;
+  const signIn = signReader(column);
+  const signs = [...values].filter((cell) => signIn(cell) !== undefined);
   // A dash alone may only mean that the cell is empty.
-  if (!SIGN_NAME.test(name) && signs.every((cell) => /^[-−–]+$/.test(cell))) return false;
+  if (!namesSign(name) && signs.every((cell) => /^[-−–]+$/.test(cell))) return false;
   // Databases of gene regulation call half of their signs unknown.
   return 4 * cells.filter((cell) => signs.includes(cell)).length > cells.filter(Boolean).length;
+}
+
+/** A column of 1 and −1 right after one of positive numbers needs no heading. */
+function followsMagnitudes(column: Column, before: Column | undefined): boolean {
+  const numbers = numbersIn(column);
+  return (
+    !column.name &&
+    before?.index === column.index - 1 &&
+    numbers.includes(-1) &&
+    numbers.every((value) => Math.abs(value) === 1) &&
+    numbersIn(before).every((value) => value > 0)
+  );
 }
 
 /** The column of signs among `spare`, or −1. A lone column of 1 and −1 serves as the weights. */
@@ -50,13 +88,17 @@ export function chooseSignColumn(
 ): number {
   const { signField, weightField = '' } = reading.options;
   const free = spare.filter(({ index }) => index !== findColumn(layout, weightField));
-  const isWeight = ({ name, values }: Column): boolean =>
+  // Among signs of 1 and 0 alone, a 0 hardly means that there is no edge.
+  const isWeight = (column: Column, numbers = numbersIn(column)): boolean =>
     free.length === 1 &&
-    !INHIBITS_NAME.test(name) &&
-    [...values].every((cell) => numberIn(cell) !== undefined);
-  const found = free.filter((column) => holdsSigns(column) && !isWeight(column));
-  const best =
-    found.find(({ name }) => SIGN_NAME.test(name) || INHIBITS_NAME.test(name)) ?? found[0];
+    !namesFlag(column.name) &&
+    !numbers.includes(NaN) &&
+    (numbers.includes(-1) || !numbers.includes(0));
+  const found = free.filter(
+    (column, k) =>
+      (holdsSigns(column) && !isWeight(column)) || followsMagnitudes(column, free[k - 1]),
+  );
+  const best = found.find(({ name }) => namesSign(name) || INHIBITS_NAME.test(name)) ?? found[0];
   if (signField === undefined && !best) return -1;
   const column =
     signField === undefined
@@ -80,7 +122,7 @@ export function chooseSignColumn(
 
 /** Gives weights the signs that a column states, and counts those that it leaves open or contradicts. */
 export class Signs {
-  private readonly name: string;
+  private readonly signIn: ReturnType<typeof signReader>;
   private readonly unknown = new Set<string>();
   private unknownCount = 0;
   private conflicts = 0;
@@ -89,13 +131,13 @@ export class Signs {
     layout: Layout,
     private readonly column: number,
   ) {
-    this.name = columnOf(layout, column).name;
+    this.signIn = signReader(columnOf(layout, column));
   }
 
   applyTo(weight: number, cells: readonly string[]): number {
     if (this.column < 0) return weight;
     const cell = cells[this.column] ?? '';
-    const sign = signIn(cell, this.name) ?? Math.sign(numberIn(cell) ?? 0);
+    const sign = this.signIn(cell) ?? Math.sign(numberIn(cell) ?? 0);
     if (sign === 0) {
       this.unknownCount++;
       this.unknown.add(cell);

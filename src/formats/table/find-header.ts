@@ -76,7 +76,11 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
     const isAlone =
       (column === 0 || isBesideNames) && rows.slice(0, at).every((row) => row.cells.some(isText));
     if (!isWhole || !isAlone || shared < fewer || fewer === 0) continue;
-    if ((across.length !== down.length && fewer <= 3) || (column > 0 && fewer < 3)) continue;
+    if (
+      (across.length !== down.length && fewer <= (hasMoreNames ? 1 : 3)) ||
+      (column > 0 && fewer < 3)
+    )
+      continue;
     const couldBeWeights =
       !isBesideNames && names[0] === '' && body.every((row, k) => !row.cells[k + 1]);
     const counts = across.every((name, k) => Number(name) === Number(across[0]) + k);
@@ -96,6 +100,8 @@ function withoutTitles(rows: readonly Row[]): readonly Row[] {
       (row, k) => 2 * k + 1 >= rows.length || (k <= MAX_TITLE_ROWS && row.cells.every(isNumeric)),
     ),
   );
+  // The first row of a lower half without its diagonal is a name alone.
+  if (rows.length > 3 && rows.every((row, k) => extentOf(row) === k + 1)) return rows;
   let start = 0;
   for (let at = 0; at < Math.min(MAX_TITLE_ROWS, rows.length - 1); at++) {
     const filled = filledIn(rows[at]);
@@ -111,6 +117,16 @@ function withoutTitles(rows: readonly Row[]): readonly Row[] {
       headedBy(rows[at], rows.slice(at + 1)).names === rows[at].cells;
     if (isSetApart || isProse || isShortTitle || (isAlone && at === start)) start = at + 1;
   }
+  return rows.slice(start);
+}
+
+/** Of several rows of headings with a blank corner, the groups stand over the names, which differ more. */
+function withoutGroups(rows: readonly Row[]): readonly Row[] {
+  const variety = ({ cells }: Row): number => (cells[0] ? 0 : new Set(cells.filter(isText)).size);
+  let start = 0;
+  const isGroups = (at: number): boolean =>
+    at + 2 < rows.length && variety(rows[at]) > 0 && variety(rows[at + 1]) > variety(rows[at]);
+  while (isGroups(start)) start++;
   return rows.slice(start);
 }
 
@@ -151,8 +167,12 @@ function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
     ((isNew && isMostlyText(rest, 0)) || (hasIndex && !hasNumbers && words.size > 1));
   const isLikely =
     (isNew && !hasNumbers && (overNumbers.some(isText) || readsLikeHeader(names))) ||
-    // Some brain areas are named by a number, so over a square of numbers most names will do.
+    // Some brain areas and species are named by a number, so beside names or over a square most will do.
     (isNew && isOverSquare && 2 * words.size >= width) ||
+    (isNew &&
+      isMostlyText(rest, 0) &&
+      overNumbers.length > 1 &&
+      2 * overNumbers.filter(isText).length >= overNumbers.length) ||
     // pandas numbers the columns that have no names, and so do authors of food webs.
     (countsUp(names) && rest.length === width && !couldBeEdges) ||
     (names[0] === '0' && countsUp(names) && isMostlyText(rest, 0) && isMostlyText(rest, 1)) ||
@@ -195,7 +215,7 @@ function candidateOf(rows: readonly Row[], isAtTop: boolean): Candidate {
       return { ...headedBy(rows[at], rows.slice(at + 1)), points: SURE };
     }
   }
-  return firstRowAsHeader(isAtTop ? rows : withoutTitles(rows));
+  return firstRowAsHeader(isAtTop ? rows : withoutGroups(withoutTitles(rows)));
 }
 
 /** Tells titles, column names and data apart, and says what it skips. */

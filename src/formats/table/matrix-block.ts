@@ -6,7 +6,10 @@ import { extentOf, widthOf, type Layout } from './table';
 
 /** How many columns of ids, groups and names may stand before the numbers. */
 export const MAX_SIDE_COLUMNS = 4;
-const REMARK_NAME = /^(notes?|remarks?|comments?|references?|refs?|description)$/i;
+export const REMARK_NAME = /^(notes?|remarks?|comments?|references?|refs?|description)\b/i;
+/** Headings of numbers that describe each row's node. */
+const TRAIT_NAME =
+  /(\b|_)((bio|body ?)?mass|level|size|volume|degree|abundance|frequency|number of|module)(\b|_)/i;
 const LABEL_NAME = /name|label|species|taxon|region/i;
 
 /** A table read as a matrix: which columns hold what. A column is −1 where there is none. */
@@ -85,10 +88,16 @@ export function matrixBlock(
   const matched = ignored?.includes(nameColumn ?? -1) ? undefined : nameColumn;
   const key = given === -1 ? -1 : (matched ?? given ?? (named >= 0 ? named : firstSide));
   const isNumbered = key >= 0 && !columnOf(layout, key).isText;
-  const label = given ?? (isNumbered && named >= 0 ? named : key);
+  const isCode = LABEL_NAME.test(names?.[named] ?? '') && !LABEL_NAME.test(names?.[key] ?? 'name');
+  const label = given ?? ((isNumbered || isCode) && named >= 0 ? named : key);
 
   const rowNames = new Set(body.map(({ cells }) => looseName(cells[key] ?? '')));
   const width = usualWidth(layout, side);
+  const isTrait = (k: number): boolean =>
+    key >= 0 && TRAIT_NAME.test(names?.[k] ?? '') && columnOf(layout, k).zeroShare === 0;
+  const found = all.slice(side).filter(isTrait);
+  // Where many headings are such words, they are the nodes' names.
+  const traits = 2 * found.length < width - side ? found : [];
   const isRemark = (k: number): boolean => {
     if (!names) return k >= side + body.length && holdsWords(body, k);
     const name = names[k] ?? '';
@@ -96,6 +105,7 @@ export function matrixBlock(
     return (
       REMARK_NAME.test(name) ||
       holdsWords(body, k) ||
+      traits.includes(k) ||
       (!name && key >= 0 && body.every(({ cells }) => !cells[k]))
     );
   };

@@ -5,7 +5,7 @@ import { MissingValues } from '../missing-values';
 import { counted } from '../phrases';
 import type { Reading } from '../reading';
 import { notANumber } from '../text/file-number';
-import { cellReader, hasNoValue } from './cell-numbers';
+import { cellReader, hasNoValue, isNumeric } from './cell-numbers';
 import { TICK } from './columns';
 import { placeOf, type Row, type Sample } from './table';
 
@@ -26,17 +26,25 @@ export function staircaseOf(
   return steps(-1) && lengths.at(-1)! <= 1 && lengths.at(-1)! >= 0 ? 'upper' : undefined;
 }
 
-/** Whether every cell on one side of the diagonal says "no value", and the other side does not. */
-function blankSide(cellAt: (r: number, c: number) => string | undefined, size: number): number {
-  const isBlank = (side: number): boolean => {
-    for (let r = 0; r < size; r++) {
-      for (let c = 0; c < size; c++) {
-        if (Math.sign(c - r) === side && !hasNoValue(cellAt(r, c) ?? '')) return false;
+/** The side of the diagonal, 1 above or −1 below, that is left out while the other is given; or 0. */
+function blankSide(
+  cellAt: (r: number, c: number) => string | undefined,
+  rows: number,
+  cols: number,
+): number {
+  const isAll = (side: number, test: (cell: string) => boolean): boolean => {
+    for (let r = 0; r < rows; r++) {
+      for (let c = 0; c < cols; c++) {
+        if (Math.sign(c - r) === side && !test(cellAt(r, c) ?? '')) return false;
       }
     }
     return true;
   };
-  return size < 3 ? 0 : Number(isBlank(1)) - Number(isBlank(-1));
+  // An empty cell may be a zero, unless the other half, of six cells or more, has no empty cell.
+  const isBlank = (side: number): boolean =>
+    isAll(side, hasNoValue) ||
+    (rows > 3 && isAll(side, (cell) => !cell) && isAll(-side, isNumeric));
+  return cols < 3 ? 0 : Number(isBlank(1)) - Number(isBlank(-1));
 }
 
 export interface Cells {
@@ -65,15 +73,15 @@ export function matrixCells(
     body.slice(0, 200).flatMap(({ cells }) => columns.map((k) => cells[k] ?? ''));
   const read = cellReader(table, sampled, reading);
   const isSquare = body.length === cols;
-  const side = isSquare ? blankSide(cellAt, cols) : 0;
+  const side = isSquare || body.length === cols + 1 ? blankSide(cellAt, body.length, cols) : 0;
   const isTicked = body.every(({ cells }) =>
     columns.every((k) => !cells[k] || TICK.test(cells[k])),
   );
   const skipsDiagonal =
-    isSquare &&
+    (isSquare || side !== 0) &&
     cols > 1 &&
     !isTicked &&
-    body.every((_, k) => BLANK_DIAGONAL.test(cellAt(k, k) ?? ''));
+    columns.every((_, k) => BLANK_DIAGONAL.test(cellAt(k, k) ?? ''));
   if (skipsDiagonal) reading.note('The diagonal holds no numbers, and is read as no self-loops.');
   const missing = new MissingValues(reading);
 

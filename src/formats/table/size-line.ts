@@ -52,6 +52,9 @@ export function withoutSizeLine(sample: Sample, reading: Reading): Sample {
     [isOverMatrix, 12],
     [holdsIds && countsEdges, 5],
     [holdsIds && isSquare, 4],
+    [holdsIds && isSquare && rest.slice(0, 20).every((row) => !WHOLE.test(row.cells[2] ?? '')), 2],
+    // The edges are counted first.
+    [sizes.length === 2 && sizes[0] === count && sizes[1] === greatest && count > greatest, 6],
     [holdsIds && sizes.length === 1 && nodes - greatest <= 1, 9],
     [countsEdges && sizes.length !== width, 4],
     [countsEdges && sizes.length === 2 && count > greatest, 4],

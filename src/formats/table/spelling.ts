@@ -28,6 +28,18 @@ export function abbreviates(a: string, b: string): boolean {
   return short[0] === long[0] && matched === short.length;
 }
 
+/** Whether one name is the other with its first word cut to a letter, as B. rhodani is. */
+export function shortensGenus(a: string, b: string): boolean {
+  const shortened = (name: string): string => name.replace(/^(\p{Lu})\p{Ll}+ /u, '$1. ');
+  return shortened(a) === b || shortened(b) === a;
+}
+
+/** Whether a small difference is where it has a meaning: micro and macro, or a family and a subfamily. */
+export function differInAffix(a: string, b: string): boolean {
+  const isRank = [a, b].every((name) => /i[dn]ae\b/.test(name));
+  return isRank || a.slice(0, 3).toLowerCase() !== b.slice(0, 3).toLowerCase();
+}
+
 /**
  * Whether two long names differ by a slip: two letters at most, in one place. A digit or a letter
  * that stands alone, as in "area 4" or "Insula_L", tells nodes apart and is no slip.

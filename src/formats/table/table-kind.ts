@@ -47,6 +47,8 @@ function evidenceOfWords(
     [width === body.length && rowsDiffer && (!areWords || width > 3), 8],
     [block.values.some((k) => isText(names?.[k]) && rowNames.has(names![k])), 6],
     [isTwoMode && isSparse, 4],
+    // Two columns of words without headings describe the rows, as a family and a species do.
+    [isTwoMode && isSparse && !names[0] && !names[1] && !ends?.overlap, 10],
     [isTwoMode && width > 4, 3],
     [isTwoMode && names[0] === '' && !areWords, 4],
     [

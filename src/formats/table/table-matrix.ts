@@ -11,9 +11,10 @@ import { unguardFormula } from '../text/formula-guard';
 import { cleanName } from '../text/names';
 import { alignNames, inOrder, type Alignment } from './align-names';
 import { isText } from './cell-numbers';
+import { isHeaderWord } from './column-names';
 import { countsUp, describeColumn, describeColumns, TICK } from './columns';
 import { showRole } from './grid';
-import type { MatrixBlock } from './matrix-block';
+import { REMARK_NAME, type MatrixBlock } from './matrix-block';
 import { matrixCells, staircaseOf } from './matrix-cells';
 import { extentOf, placeOf, widthOf, type Layout, type Row, type Sample } from './table';
 import { sizeWithoutTotals } from './totals';
@@ -77,10 +78,14 @@ function matrixRows(
     const across = values.map((k) => cells[k] ?? '');
     if (names?.includes(cells[key] || '\0') && key >= 0 && names[key] !== cells[key]) return false;
     const words = across.filter((cell) => isText(cell) && !TICK.test(cell));
-    return 2 * words.length > across.length || (key >= 0 && !cells[key] && countsUp(across));
+    return (
+      2 * words.length > across.length ||
+      (key >= 0 && (!cells[key] || isHeaderWord(cells[key])) && countsUp(across))
+    );
   };
   const isNote = (row: Row, k: number): boolean => {
     const [text, ...others] = row.cells.filter(Boolean);
+    if (REMARK_NAME.test(text) && !names?.includes(text) && others.some(isText)) return true;
     if (others.length > 0 || !isText(text) || names?.includes(text)) return false;
     const isSetApart = k > 0 && row.line > body[k - 1].line + 1;
     return (
@@ -205,8 +210,12 @@ export function tableMatrix(
     );
     [down, across] = [down.slice(0, rowCount), across.slice(0, columnCount)];
   }
-  const alignment =
-    across && down
+  // A lower half without its diagonal has no need of a last column.
+  const lacksLastColumn =
+    isHalf && values.rows === values.cols + 1 && (!across || countsUp(across));
+  const alignment = lacksLastColumn
+    ? { ...inOrder(down ?? body.map(() => '')), columns: range(0, values.cols) }
+    : across && down
       ? alignNames(down, across, values, reading)
       : values.rows === values.cols
         ? inOrder(across ?? down ?? body.map(() => ''))

@@ -34,9 +34,10 @@ export function sizeWithoutTotals(
   ): number => {
     const last = names.length - (REMAINDER.test(names.at(-1) ?? '') ? 2 : 1);
     const name = names[last] ?? '';
-    if (!(TOTAL.test(name) || MARGIN.test(name)) || !holdsSums(last, length, at))
+    const isUnnamed = name === '' && last > 2;
+    if (!(TOTAL.test(name) || MARGIN.test(name) || isUnnamed) || !holdsSums(last, length, at))
       return names.length;
-    reading.note(`The last ${side}, ${quoted(name)}, holds sums and is skipped.`);
+    reading.note(`The last ${side}${name && `, ${quoted(name)},`} holds sums and is skipped.`);
     return last;
   };
   return [

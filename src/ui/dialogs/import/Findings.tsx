@@ -58,6 +58,7 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
             >
               {answers[0].label}
             </Checkbox>
+            {opened?.ok && doubt && <p className="small muted">{doubt}</p>}
           </div>
         ) : (
           !(grid && GRID_OPTIONS.includes(option)) && (
