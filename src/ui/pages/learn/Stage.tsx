@@ -6,8 +6,8 @@ import { GraphPanel } from '../../panels/graph/GraphPanel';
 import type { Overlay } from '../../panels/graph/overlay';
 import { MatrixPanel } from '../../panels/matrices/MatrixPanel';
 import type { Setup } from './lesson';
-import { ImpulsePanel } from './ImpulsePanel';
-import { useImpulsePlayer } from './use-impulse-player';
+import { ImpulsePanel } from '../../panels/impulse/ImpulsePanel';
+import { useImpulsePlayer } from '../../panels/impulse/use-impulse-player';
 
 /** A wide drawing would be tiny beside the matrix, so it goes above the matrix. */
 function isWide({ nodes }: NetworkDocument): boolean {

@@ -21,7 +21,7 @@ import { entryOrZero } from '../../../api/trusted-digits';
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import { InputError } from '../../../network/input-error';
 import { edge } from './notation';
-import { impulseResponse } from './impulse-response';
+import { impulseResponse } from '../../panels/impulse/impulse-response';
 
 /** The engine's answers about one network. Nodes and inputs count from 1, as they are shown. */
 interface Measurements {

@@ -3,7 +3,6 @@ import { useDocument } from '../../../state/document';
 import { previewModelOf, useLabels } from '../../../state/model';
 import { useSelection } from '../../../state/selection';
 import { colorScaleOf, type ColorScale } from '../../kit/theme/color-scale';
-import type { Setup } from './lesson';
 import { impulseResponse } from './impulse-response';
 
 const LAST_TIME_STEP = 9;
@@ -23,13 +22,13 @@ export interface ImpulsePlayer {
 
 const AT_REST: Pick<ImpulsePlayer, 'timeStep' | 'playing'> = { timeStep: null, playing: false };
 
-/** Plays the impulse response of the network, with any weight being tried. A new setup rewinds it. */
-export function useImpulsePlayer(setup: Setup): ImpulsePlayer {
+/** Plays the impulse response of the network, with any weight being tried. A new `subject` rewinds it. */
+export function useImpulsePlayer(subject?: unknown): ImpulsePlayer {
   const document = useDocument((state) => state.document);
   const model = useSelection((selection) => previewModelOf(document, selection));
   const labels = useLabels(model);
   const [{ timeStep, playing }, setPlayer] = useState(AT_REST);
-  useEffect(() => setPlayer(AT_REST), [setup]);
+  useEffect(() => setPlayer(AT_REST), [subject]);
   const { states, scale } = useMemo(() => {
     const { system } = model;
     const hasResponse = system.time === 'discrete' && system.B.cols > 0;
