@@ -12,7 +12,7 @@ export { checkSize } from '../formats/limits';
 export type { NamedBytes, Opened } from '../formats/open-file';
 export type { ReadOptions } from '../formats/read-options';
 export type { Scaling } from '../formats/scaling';
-export { MAX_LINK_LENGTH, packLink, unpackLink } from '../formats/share-link';
+export { MAX_LINK_LENGTH, packJson, packLink, unpackJson, unpackLink } from '../formats/share-link';
 export { DOCUMENT_FORMAT, summaryOf, type Summary } from '../formats/summary';
 export type { Choice } from '../formats/reading';
 export type { ColumnRole, Grid } from '../formats/table/grid';

@@ -20,9 +20,8 @@ export interface Shared {
 }
 
 /** `version.length.data`, where data is zlib-compressed JSON in base64url. Nothing if too long. */
-export async function packLink(shared: Shared): Promise<string | undefined> {
-  if (shared.document.edges.length > HOPELESS_EDGES) return undefined;
-  const json = new Blob([JSON.stringify(shared)]).stream();
+export async function packJson(value: object): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify(value)]).stream();
   const packed = await new Response(
     json.pipeThrough(new CompressionStream('deflate')),
   ).arrayBuffer();
@@ -32,7 +31,7 @@ export async function packLink(shared: Shared): Promise<string | undefined> {
   return `${LINK_VERSION}.${data.length}.${data}`;
 }
 
-export async function unpackLink(packed: string): Promise<Shared> {
+export async function unpackJson(packed: string): Promise<Record<string, unknown>> {
   // Mail programs wrap long links, and take in the punctuation after them.
   const [version, length, rest] = packed.replace(/\s/g, '').split('.');
   if (Number(version) > LINK_VERSION) {
@@ -49,7 +48,16 @@ export async function unpackLink(packed: string): Promise<Shared> {
   const base64 = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
   const bytes = Uint8Array.from(base64, (character) => character.charCodeAt(0));
   const json = await inflate(bytes, 'deflate').catch(() => Promise.reject(damaged));
-  const shared = parseJsonFile(new TextDecoder().decode(json));
-  if (!isJsonObject(shared)) throw damaged;
+  const value = parseJsonFile(new TextDecoder().decode(json));
+  if (!isJsonObject(value)) throw damaged;
+  return value;
+}
+
+export async function packLink(shared: Shared): Promise<string | undefined> {
+  return shared.document.edges.length > HOPELESS_EDGES ? undefined : packJson(shared);
+}
+
+export async function unpackLink(packed: string): Promise<Shared> {
+  const shared = await unpackJson(packed);
   return { ...shared, document: validateDocument(shared.document) };
 }

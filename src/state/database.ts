@@ -8,7 +8,7 @@ const STORE = 'networks';
 const LONGEST_REQUEST_MS = 10_000;
 
 let connection: Promise<IDBDatabase> | undefined;
-let onClosed = (): void => {};
+const closeListeners: (() => void)[] = [];
 
 /** Rejects if storage has not answered in time. The request itself may still succeed later. */
 export function withDeadline<T>(request: Promise<T>, milliseconds: number): Promise<T> {
@@ -23,7 +23,7 @@ export function withDeadline<T>(request: Promise<T>, milliseconds: number): Prom
 
 /** `listener` runs when the database is cleared, deleted or upgraded from outside this tab. */
 export function onDatabaseClosed(listener: () => void): void {
-  onClosed = listener;
+  closeListeners.push(listener);
 }
 
 // idb-keyval's own connection ignores `versionchange`, and so blocks every upgrade and deletion.
@@ -34,7 +34,7 @@ async function connect(): Promise<IDBDatabase> {
   database.onversionchange = database.onclose = () => {
     database.close();
     connection = undefined;
-    onClosed();
+    for (const listener of closeListeners) listener();
   };
   return database;
 }

@@ -1,7 +1,6 @@
 import { emptyDocument, type NetworkDocument } from '../network/document';
-import { edgeKey } from '../network/edits';
 import { InputError } from '../network/input-error';
-import { useMode } from './mode';
+import { refuseLockedEdit } from './locks';
 import { notify } from './notices';
 import { createPaced } from './paced-store';
 
@@ -49,19 +48,12 @@ export function pushRevision(revision: Revision): void {
   }));
 }
 
-function structureOf({ nodes, edges, inputs }: NetworkDocument): string {
-  const drives = inputs.map((input) => input.drives.map(({ node }) => node));
-  return JSON.stringify([nodes.map(({ id }) => id), edges.map(edgeKey), drives]);
-}
-
 /** Applies a pure edit as one undo step. A refused edit becomes a notice, and returns false. */
 export function editDocument(edit: (document: NetworkDocument) => NetworkDocument): boolean {
   const { document: before, slot } = useDocument.getState();
   try {
     const document = edit(before);
-    if (useMode.getState().embed?.locked && structureOf(document) !== structureOf(before)) {
-      throw new InputError('This network’s structure is locked: only its weights can change.');
-    }
+    if (refuseLockedEdit(before, document)) return false;
     if (document !== before) pushRevision({ document, slot, untouched: false });
     return true;
   } catch (error) {
@@ -71,7 +63,20 @@ export function editDocument(edit: (document: NetworkDocument) => NetworkDocumen
   }
 }
 
+/** The history of something that holds the network, such as the lesson being written. */
+export interface OuterHistory {
+  canUndo: boolean;
+  canRedo: boolean;
+  undo(): void;
+  redo(): void;
+}
+
+/** While there is one, Undo and Redo work on it and not on the network alone. */
+export const useOuterHistory = createPaced<{ outer?: OuterHistory }>(() => ({}));
+
 export function undo(): void {
+  const { outer } = useOuterHistory.getState();
+  if (outer) return outer.undo();
   const state = useDocument.getState();
   const previous = state.past.at(-1);
   if (!previous) return;
@@ -83,6 +88,8 @@ export function undo(): void {
 }
 
 export function redo(): void {
+  const { outer } = useOuterHistory.getState();
+  if (outer) return outer.redo();
   const state = useDocument.getState();
   const [following, ...future] = state.future;
   if (following)

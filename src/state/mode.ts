@@ -11,6 +11,10 @@ export interface Embed {
   locked: boolean;
 }
 
+export const LOCKS = ['structure', 'weights', 'metric'] as const;
+
+export type Lock = (typeof LOCKS)[number];
+
 export type Theme = 'system' | 'light' | 'dark';
 
 /** How the app is shown on this screen. None of it travels with a network. */
@@ -24,6 +28,8 @@ interface Mode {
   /** The network's caption is being edited. */
   writingNotes: boolean;
   embed: Embed | null;
+  /** What the lesson's step on screen has locked. */
+  locks: readonly Lock[];
 }
 
 export const useMode = createPaced<Mode>(() => ({
@@ -33,6 +39,7 @@ export const useMode = createPaced<Mode>(() => ({
   touring: false,
   writingNotes: false,
   embed: null,
+  locks: [],
 }));
 
 export function startTour(): void {
@@ -46,5 +53,5 @@ export function writeNotes(): void {
 }
 
 export function useLocked(): boolean {
-  return useMode(({ embed }) => embed?.locked ?? false);
+  return useMode(({ embed, locks }) => embed?.locked || locks.includes('structure'));
 }

@@ -10,6 +10,7 @@ import {
 } from '../network/edits';
 import { canonicalEnds } from '../network/symmetry';
 import { currentDocument, editDocument, useDocument } from './document';
+import { refuseIfLocked } from './locks';
 import { createPaced } from './paced-store';
 
 /** The one selection that the graph, the matrices and the ranking share. */
@@ -68,7 +69,7 @@ export function hoverEdge(ends: EdgeEnds | null): void {
 }
 
 export function previewWeight(added: number): void {
-  useSelection.setState({ added });
+  if (added === 0 || !refuseIfLocked('weights')) useSelection.setState({ added });
 }
 
 export function applyPreview(): void {

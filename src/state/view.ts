@@ -1,5 +1,6 @@
 import { isMetric, type Metric, type Objective } from '../api/model';
 import type { RankingOptions } from '../api/analysis';
+import { refuseIfLocked } from './locks';
 import { createPaced } from './paced-store';
 import {
   between,
@@ -69,7 +70,10 @@ export const DEFAULT_VIEW: View = {
 export const useView = createPaced<View>(() => DEFAULT_VIEW);
 
 export function setView(change: Partial<View>): void {
-  useView.setState(change);
+  const { metric, epsilon } = useView.getState();
+  const remeasures =
+    (change.metric ?? metric) !== metric || (change.epsilon ?? epsilon) !== epsilon;
+  if (!remeasures || !refuseIfLocked('metric')) useView.setState(change);
 }
 
 const FIELD_CHECKS: Checks<View> = {

@@ -1,6 +1,7 @@
 import type { EdgeEnds, NetworkDocument } from '../network/document';
 import { placeMissing } from '../network/layouts';
 import { newSlot, pushRevision, useDocument, type DocumentState } from './document';
+import { useMode } from './mode';
 import { select, selectBestEdge, selectEdge, useSelection, type Selection } from './selection';
 import { DEFAULT_VIEW, setView, useView, type View } from './view';
 
@@ -38,6 +39,7 @@ export function forgetHistory(): void {
 
 /** Shows a network that is never saved. It may be called again, for another one. */
 export function openInSandbox(document: NetworkDocument, opening: Opening = {}): void {
+  useMode.setState({ locks: [] });
   aside ??= {
     state: useDocument.getState(),
     view: useView.getState(),
@@ -54,6 +56,7 @@ export function openInSandbox(document: NetworkDocument, opening: Opening = {}):
 export function leaveSandbox(): void {
   if (!aside) return;
   const { state, view, selection } = aside;
+  useMode.setState({ locks: [] });
   useDocument.setState(state);
   aside = null;
   setView({ ...view, page: useView.getState().page });

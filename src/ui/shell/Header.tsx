@@ -1,6 +1,6 @@
 import { Compass, Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { redo, undo, useDocument } from '../../state/document';
+import { redo, undo, useDocument, useOuterHistory } from '../../state/document';
 import { startTour, useMode, type Theme } from '../../state/mode';
 import { setView, useView } from '../../state/view';
 import { Boundary } from '../kit/controls/Boundary';
@@ -20,10 +20,11 @@ const THEMES: [Theme, string][] = [
 ];
 
 export function HistoryButtons(): ReactElement {
-  const [canUndo, canRedo] = [
-    useDocument(({ past }) => past.length > 0),
-    useDocument(({ future }) => future.length > 0),
-  ];
+  const own = {
+    canUndo: useDocument(({ past }) => past.length > 0),
+    canRedo: useDocument(({ future }) => future.length > 0),
+  };
+  const { canUndo, canRedo } = useOuterHistory(({ outer }) => outer) ?? own;
   return (
     <>
       <IconButton label="Undo" icon={Undo2} disabled={!canUndo} onClick={undo} />

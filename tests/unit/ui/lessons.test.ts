@@ -28,11 +28,11 @@ test('the ids in links stay as they are', () => {
 
 describe.each(
   LESSONS.flatMap(({ id, steps }) => steps.map((step, k) => ({ id, number: k + 1, ...step }))),
-)('$id, step $number', ({ id, number, setup, script }) => {
+)('$id, step $number', ({ setup, script }) => {
   const written = script(measure);
   const { task, outcome } = written;
   const faultOf = (shown: Partial<Setup>, answer?: string) =>
-    findFault(id, number, attemptAt({ ...setup, ...shown }, answer));
+    findFault({ setup, script }, attemptAt({ ...setup, ...shown }, answer));
 
   test('has valid networks, and a number wherever the text calls for one', () => {
     validateDocument(setup.network);

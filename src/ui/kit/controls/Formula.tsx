@@ -5,7 +5,7 @@ import { useReloadIfReachable } from './failed-download';
 
 const Typeset = lazy(() => import('./Typeset'));
 
-/** A formula of ours, never a user's text. KaTeX loads with the first one. */
+/** A formula, which may be a user's. KaTeX loads with the first one. */
 export function Formula({ tex, block }: { tex: string; block?: boolean }): ReactElement {
   const { notify } = useKitEnvironment();
   const reloadIfReachable = useReloadIfReachable();

@@ -18,6 +18,8 @@ const PARTS: Record<string, (network: NetworkDocument) => unknown> = {
   inputs: ({ inputs }) => inputs.map(({ role = 'control', drives }) => [role, drives]),
   'kind of time': timeOf,
   horizon: horizonOf,
+  outputs: ({ outputs }) => outputs,
+  'direction of the edges': ({ symmetric }) => symmetric ?? false,
 };
 
 /** The parts of the system that differ. Moving or renaming a node changes none of them. */

@@ -1,8 +1,11 @@
 import type { Edge, EdgeEnds, NetworkDocument } from '../../../network/document';
+import type { Parts } from '../../../network/edits';
+import type { WrittenStep } from '../../../state/lessons/written-lesson';
+import type { Lock } from '../../../state/mode';
 import type { Page, View } from '../../../state/view';
 import type { Measure } from './measure';
 
-// In every text, `$…$` is a formula and `**…**` a term being introduced.
+// In every text, `$…$` is a formula and `**…**` a term being introduced. See `markup.ts`.
 
 /** The `data-spot` of an element to point at. */
 type Spot =
@@ -26,11 +29,18 @@ export interface Setup {
   edge?: EdgeEnds | null;
   /** Weight being tried out on the selected edge. */
   added?: number;
-  /** Besides the graph, which is always there. The edge and impulse panels share one place. */
+  /** Besides the graph. */
   panels?: readonly ('matrix' | 'edge' | 'impulse')[];
   spot?: Spot;
   /** Ids of nodes to point at. */
   highlight?: readonly string[];
+  /** What is left out, of the things that a step shows unless it says otherwise. */
+  hidden?: readonly ('metrics' | 'graph' | 'ranking')[];
+  locked?: readonly Lock[];
+  /** What to select, if that is not one edge. */
+  selection?: Parts;
+  /** The nodes whose neighbourhood the graph shows alone. */
+  focus?: readonly string[];
 }
 
 /** The app as the learner has left it. */
@@ -55,6 +65,8 @@ export type Task =
   | {
       kind: 'number';
       answer: number;
+      /** The share of the answer by which it may be missed, if not the usual one. */
+      tolerance?: number;
       /** Where the usual mistakes lead, each with its own reply. */
       slips: [value: number, hint: string][];
       hint: string;
@@ -83,12 +95,15 @@ export interface Step {
   script(measure: Measure): Script;
 }
 
-export interface Lesson {
+/** A step as the player has it: a built-in one, or one that a teacher wrote. */
+export type PlayedStep = Step | { setup: Setup; written: WrittenStep };
+
+export interface Lesson<AnyStep = Step> {
   /** Part of its link, so it never changes. */
   id: string;
   title: string;
   summary: string;
-  steps: Step[];
+  steps: AnyStep[];
   /** The metrics have not been introduced yet, so the bar leaves them out. */
   beforeMetrics?: boolean;
   /** Where to take the last step's network next. */

@@ -1,8 +1,12 @@
+import { useMemo } from 'react';
 import type { NetworkDocument } from '../../../network/document';
 import { addWeight } from '../../../network/edits';
 import { currentDocument, useDocument } from '../../../state/document';
+import { focusOn } from '../../../state/focus';
+import { useMode } from '../../../state/mode';
 import {
   previewWeight,
+  select,
   selectedEdgeOf,
   useSelection,
   type Selection,
@@ -14,9 +18,13 @@ import type { Setup } from './lesson';
 import type { Attempt } from './tutor';
 
 /** Colouring edges by centrality is off unless a step asks, since it would give answers away. */
-export function show({ network, view, edge = null, added = 0 }: Setup): void {
+export function show(setup: Setup): void {
+  const { network, view, edge = null, added = 0, selection, focus, locked = [] } = setup;
   openInSandbox(network, { view: { paint: false, ...view }, edge });
+  if (selection) select(selection);
+  if (focus) focusOn(focus);
   previewWeight(added);
+  useMode.setState({ locks: locked });
 }
 
 function withPreview(network: NetworkDocument, selection: Selection): NetworkDocument {
@@ -35,13 +43,18 @@ export function attemptWith(answer: string): Attempt {
 }
 
 /** Whether the network or the metric on screen is no longer the one that the text describes. */
-export function useStrayedFrom({ network, view }: Setup): boolean {
+export function useStrayedFrom({ network, view, edge, added }: Setup): boolean {
+  const start = useMemo(
+    () => (edge && added ? addWeight(network, edge, added) : network),
+    [network, edge, added],
+  );
   const shown = useDocument(({ document }) => document);
   const edited = useSelection(
-    (selection) => changedParts(network, withPreview(shown, selection)).length > 0,
+    (selection) => changedParts(start, withPreview(shown, selection)).length > 0,
   );
   const remeasured = useView(
-    ({ metric, epsilon }) => metric !== (view?.metric ?? 'trace') || epsilon > 0,
+    ({ metric, epsilon }) =>
+      metric !== (view?.metric ?? 'trace') || epsilon !== (view?.epsilon ?? 0),
   );
   return edited || remeasured;
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../../network/input-error';
 import { readTypedNumber } from '../../../network/typed-number';
+import { USUAL_TOLERANCE } from '../../../state/lessons/written-lesson';
 import { changedEdges, changedParts } from './differences';
 import type { Script, Step, Task, Work } from './lesson';
-import { LESSONS } from './lessons';
 import { measure } from './measure';
 
 /** A step's script without its task, which cannot leave the worker. */
@@ -17,17 +17,8 @@ export interface Attempt extends Omit<Work, 'changes'> {
   answer: string;
 }
 
-/**
- * An answer worked out from the two or three digits on screen is within this share of the true one.
- */
-const TOLERANCE = 0.03;
-
-function stepOf(id: string, step: number): Step {
-  return LESSONS.find((lesson) => lesson.id === id)!.steps[step - 1];
-}
-
-export function pose(id: string, step: number): Prompt {
-  const { task, ...script } = stepOf(id, step).script(measure);
+export function pose(step: Step): Prompt {
+  const { task, ...script } = step.script(measure);
   const choices = task.kind === 'choice' ? task.choices : [];
   return {
     ...script,
@@ -40,14 +31,14 @@ export function pose(id: string, step: number): Prompt {
 function numberFault(task: Task & { kind: 'number' }, typed: string): string | undefined {
   const given = readTypedNumber(typed);
   if (given === undefined) return 'Type one number, as a decimal or a fraction.';
-  const near = (value: number): boolean => Math.abs(given - value) <= TOLERANCE * Math.abs(value);
+  const { tolerance = USUAL_TOLERANCE } = task;
+  const near = (value: number): boolean => Math.abs(given - value) <= tolerance * Math.abs(value);
   if (near(task.answer)) return undefined;
   return task.slips.find(([value]) => near(value))?.[1] ?? task.hint;
 }
 
 /** What is wrong with an attempt, or nothing if it is right. */
-export function findFault(id: string, step: number, attempt: Attempt): string | undefined {
-  const { setup, script } = stepOf(id, step);
+export function findFault({ setup, script }: Step, attempt: Attempt): string | undefined {
   const { task } = script(measure);
   if (task.kind === 'number') return numberFault(task, attempt.answer);
   if (task.kind === 'choice') {
