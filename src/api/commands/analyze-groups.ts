@@ -1,18 +1,22 @@
 import { groupMeans } from '../../control/centrality/group-means';
-import { toRows, type Matrix } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 import type { NetworkDocument } from '../../network/document';
 import { readText } from '../../network/fields';
 import { groupsOf, type Groups } from '../../network/groups';
 import { findAttribute } from '../../network/node-selection';
+import { rowsWithNulls } from './analyze-scores';
 
 export interface GroupScores {
   /** The attribute's values, in the order of the rows and columns of `mean`. */
   names: string[];
   /**
    * The mean score from each group (column) to each group (row), without self-loops. An entry is
-   * null from a group of one node to itself, and the whole is null where there is no score.
+   * null from a group of one node to itself, and where one of its edges has no score. The whole is
+   * null where there is no score at all.
    */
   mean: (number | null)[][] | null;
+  /** With a baseline, the same means of the difference of scores. */
+  difference?: (number | null)[][] | null;
 }
 
 export function readGroups(document: NetworkDocument, groupBy: unknown): Groups | undefined {
@@ -20,11 +24,17 @@ export function readGroups(document: NetworkDocument, groupBy: unknown): Groups 
   return groupsOf(document, findAttribute(document, readText(groupBy, 'groupBy')));
 }
 
-export function groupScores(groups: Groups, scores: Matrix | null): GroupScores {
-  const rows = scores && toRows(groupMeans(scores, groups));
+export function groupScores(
+  groups: Groups,
+  scores: Matrix | null,
+  difference?: Matrix | null,
+): GroupScores {
+  const meansOf = (matrix: Matrix | null): GroupScores['mean'] =>
+    matrix && rowsWithNulls(groupMeans(matrix, groups));
   return {
     names: [...groups.names],
-    mean: rows && rows.map((row) => row.map((mean) => (Number.isNaN(mean) ? null : mean))),
+    mean: meansOf(scores),
+    ...(difference !== undefined && { difference: meansOf(difference) }),
   };
 }
 

@@ -3,13 +3,26 @@ import { withScratch } from '../../linalg/scratch';
 import type { NetworkDocument } from '../../network/document';
 import { readObject } from '../../network/fields';
 import type { Groups } from '../../network/groups';
+import { InputError } from '../../network/input-error';
 import { analysisOf } from '../../control/analysis';
+import type { Score } from '../../control/centrality/scores/table';
 import { controllabilityOf } from '../../control/controllability/controllability';
 import type { Metric, Objective } from '../../control/metrics/objective';
 import { definitionOf } from '../../control/metrics/table';
 import type { OnProgress } from '../../control/outcome';
 import { isStable } from '../../control/stability/stability';
 import { groupScores, readGroups, ungroupedWarnings, type GroupScores } from './analyze-groups';
+import {
+  baselineResult,
+  gapWarnings,
+  readBaseline,
+  readScore,
+  rowsWithNulls,
+  scoresOf,
+  type Baseline,
+  type BaselineResult,
+  type Question,
+} from './analyze-scores';
 import {
   errorFor,
   readObjective,
@@ -26,6 +39,10 @@ export interface AnalyzeOptions extends SymmetryOption {
   metric?: Metric;
   /** When positive, the metric is taken of W + εI, which is defined for any network. */
   epsilon?: number;
+  /** An edge score to add as `scores`. `groups` and `baseline` are then about it, and not the ECM. */
+  score?: Score;
+  /** Another network to compare with. Its nodes are matched by label or by id. */
+  baseline?: NetworkDocument;
   /** A node attribute, whose values divide the nodes into the result's `groups`. */
   groupBy?: string;
   onProgress?: OnProgress;
@@ -50,6 +67,14 @@ export interface AnalyzeResult {
    * where the metric has no slope, as at a repeated eigenvalue.
    */
   ecm: number[][] | null;
+  /** These three are present when the option `score` is given. */
+  score?: Score;
+  /** Laid out like `ecm`. An entry is null, with a warning, where that edge has no score. */
+  scores?: (number | null)[][];
+  /** How many significant digits of `scores` can be trusted, in norm. */
+  scoreDigits?: number;
+  /** Present when the option `baseline` is given. */
+  baseline?: BaselineResult;
   /** Present when the option `groupBy` is given. */
   groups?: GroupScores;
   warnings: string[];
@@ -59,6 +84,7 @@ export interface AnalyzeResult {
 const CHECKED_SIZE = 300;
 /** The app shows four digits, so fewer trusted ones than that get a warning. */
 const FEW_DIGITS = 4;
+const OTHER_SCORES = 'Choose another score or metric, or leave the score out.';
 
 /** A Gramian metric and its edge centrality matrix. Rejects with an InputError if it has no value. */
 export async function analyze(
@@ -68,15 +94,18 @@ export async function analyze(
   const objective = readObjective(readObject(options, 'The options'));
   const valid = readNetwork(document, options);
   const groups = readGroups(valid.document, options.groupBy);
-  return withScratch(() => resultOf(valid, objective, groups, options.onProgress));
+  const question = { objective, score: readScore(options.score), onProgress: options.onProgress };
+  const baseline = readBaseline(valid, options);
+  return withScratch(() => resultOf(valid, question, groups, baseline));
 }
 
 function resultOf(
   valid: ValidNetwork,
-  objective: Objective,
+  question: Question,
   groups: Groups | undefined,
-  onProgress?: OnProgress,
+  baseline: Baseline | undefined,
 ): AnalyzeResult {
+  const { objective, score, onProgress } = question;
   const analysis = analysisOf(valid.system, onProgress);
   const measured = analysis.value(objective);
   if (!measured.ok) throw errorFor(measured.problem, valid);
@@ -86,7 +115,16 @@ function resultOf(
     Math.min(measured.digits, centrality.ok ? centrality.digits : Infinity),
   );
 
-  const warnings = cautions(valid, objective);
+  const scored = scoresOf(valid, analysis, question);
+  if (score && !scored.ok) throw new InputError(`${scored.problem.message} ${OTHER_SCORES}`);
+  const compared = baseline && baselineResult(baseline, scored, question);
+
+  const warnings = [...cautions(valid, objective), ...(compared?.warnings ?? [])];
+  if (score && scored.ok) {
+    warnings.push(...gapWarnings(scored, valid.system.symmetric));
+    if (scored.digits < FEW_DIGITS)
+      warnings.push(`Significant digits of the scores that can be trusted: only ${scored.digits}.`);
+  }
   if (!centrality.ok) warnings.push(`There is no ECM. ${centrality.problem.message}`);
   if (!gramian.ok) warnings.push(`The Gramian is left out. ${gramian.problem.message}`);
   if (groups) warnings.push(...ungroupedWarnings(groups));
@@ -102,7 +140,12 @@ function resultOf(
     digits,
     gramian: gramian.ok ? toRows(gramian.gramian) : null,
     ecm: centrality.ok ? toRows(centrality.ecm) : null,
-    ...(groups && { groups: groupScores(groups, centrality.ok ? centrality.ecm : null) }),
+    ...(score &&
+      scored.ok && { score, scores: rowsWithNulls(scored.scores), scoreDigits: scored.digits }),
+    ...(compared && { baseline: compared.result }),
+    ...(groups && {
+      groups: groupScores(groups, scored.ok ? scored.scores : null, compared?.difference),
+    }),
     warnings,
   };
 }

@@ -11,7 +11,7 @@ import type { AnalyzeOptions } from './analyze';
 import { readObjective, withSymmetry } from './arguments';
 
 /** The metric is that of the ECM in a .npz or .mat file. */
-export interface WriteOptions extends AnalyzeOptions {
+export interface WriteOptions extends Omit<AnalyzeOptions, 'score' | 'baseline'> {
   /** A file name. Its extension chooses the format. */
   name: string;
 }

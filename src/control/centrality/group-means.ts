@@ -4,7 +4,7 @@ import type { Groups } from '../../network/groups';
 /**
  * The mean score from each group (column) to each group (row), over every pair of different nodes,
  * whether or not an edge joins them. A group of one node has no such pair with itself, and gets NaN.
- * Nodes in no group are left out.
+ * So does a pair of groups in which an edge has no score. Nodes in no group are left out.
  */
 export function groupMeans(scores: Matrix, { names, groupOfNode }: Groups): Matrix {
   const means = zeros(names.length);
@@ -16,6 +16,9 @@ export function groupMeans(scores: Matrix, { names, groupOfNode }: Groups): Matr
       pairs[to * means.cols + from]++;
     });
   });
-  pairs.forEach((count, k) => (means.data[k] /= count));
+  pairs.forEach((count, k) => {
+    const mean = means.data[k] / count;
+    means.data[k] = Number.isFinite(mean) ? mean : NaN;
+  });
   return means;
 }

@@ -126,7 +126,7 @@ function stateCorrelations(
 }
 
 /** X_T, by time steps or by repeated squaring, whichever takes fewer multiplications. */
-function finalState({ A, B }: System, sparse: SparseMatrix, horizon: number): Matrix {
+export function finalState({ A, B }: System, sparse: SparseMatrix, horizon: number): Matrix {
   let X = B;
   if (horizon * sparse.values.length * B.cols < Math.log2(horizon) * A.rows ** 3) {
     for (let t = 0; t < horizon; t++) X = multiplySparse(sparse, X);
@@ -140,7 +140,7 @@ function finalState({ A, B }: System, sparse: SparseMatrix, horizon: number): Ma
 }
 
 /** The series c, laid out like g. */
-function closedLoopResponse(g: Float64Array, count: number, added: number): Float64Array {
+export function closedLoopResponse(g: Float64Array, count: number, added: number): Float64Array {
   const c = new Float64Array(g.length);
   const block = count * count;
   for (let at = 0; at < c.length; at++) {
@@ -156,7 +156,7 @@ function closedLoopResponse(g: Float64Array, count: number, added: number): Floa
 }
 
 /** The block Toeplitz matrix that takes the rows of r to those of d. Its upper part stays zero. */
-function fillConvolution({ rows, data }: Matrix, c: Float64Array, count: number): void {
+export function fillConvolution({ rows, data }: Matrix, c: Float64Array, count: number): void {
   const lags = rows / count;
   for (let b = 0; b < count; b++) {
     const lastRow = new Float64Array(rows).map((_, col) => {
@@ -170,7 +170,7 @@ function fillConvolution({ rows, data }: Matrix, c: Float64Array, count: number)
 }
 
 /** The symmetric matrix [[corner, border], [borderᵀ, 0]]. */
-function borderedCore(corner: Matrix, border: Matrix): Matrix {
+export function borderedCore(corner: Matrix, border: Matrix): Matrix {
   const core = zeros(border.rows + border.cols);
   for (let row = 0; row < border.rows; row++) {
     core.data.set(rowOf(corner, row), row * core.cols);
