@@ -26,6 +26,8 @@ export default defineConfig({
     target: BROWSERS.map(({ target, version }) => `${target}${version}`),
     // In kB. Plotly is the largest chunk, and loads on demand.
     chunkSizeWarningLimit: 1250,
+    // jsPDF loads these only for features that the app does not use.
+    rollupOptions: { external: ['canvg', 'dompurify', 'html2canvas'] },
   },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
 });

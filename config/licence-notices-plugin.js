@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/;
-const LICENCE_FILE = /^(licen[cs]e|copying|notice)(-\w+)?(\.(md|txt))?$/i;
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)([-_]\w+)?(\.(md|txt))?$/i;
 const BLOCK_COMMENT = /\/\*![\s\S]*?\*\//g;
 const LEGAL_WORDS = /licen[cs]e|copyright/i;
 

@@ -41,12 +41,13 @@ test('every figure is saved with its axes and legend, on white also from a dark 
       context.drawImage(image, 0, 0, 60, 60);
       const pixels = new Uint32Array(context.getImageData(0, 0, 60, 60).data.buffer);
       return {
-        side: Math.max(image.width, image.height),
+        width: image.width,
         corner: pixels[0],
         colours: new Set(pixels).size,
       };
     }, bytes.toString('base64'));
-    expect(picture).toMatchObject({ side: 3600, corner: 0xffffffff });
+    // One column, 89 mm, at 600 dots an inch.
+    expect(picture).toMatchObject({ width: 2102, corner: 0xffffffff });
     expect(picture.colours).toBeGreaterThan(10);
   }
 });

@@ -6,6 +6,7 @@ import { figuresOnScreen, type Figure } from '../../kit/hooks/use-figure';
 import { DataFiles } from './DataFiles';
 import './export.css';
 import { FigureCard } from './FigureCard';
+import { FigureControls } from './FigureControls';
 
 const LOOK_AGAIN_MS = 400;
 
@@ -36,6 +37,7 @@ export default function ExportDialog({ onClose }: { onClose(): void }): ReactEle
         <DataFiles />
         <section className="export-figures">
           <h3>Figures on screen</h3>
+          {figures.length > 0 && <FigureControls />}
           <div className="figure-cards">
             {figures.map((figure, k) => (
               <FigureCard key={`${k} ${figure.name}`} figure={figure} />

@@ -1,60 +1,93 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { messageOf } from '../../../network/error-message';
-import { download } from './download';
 import { Button } from '../../kit/controls/Button';
+import { DOWNLOAD_FAILED, isFailedDownload } from '../../kit/controls/failed-download';
 import { Working } from '../../kit/controls/Working';
 import type { Figure } from '../../kit/hooks/use-figure';
-import { drawFigure, pngBlob, svgBlob } from './draw-figure';
-import type { Drawing } from './svg';
+import { download } from './download';
+import { changeFigureSettings } from './figure-settings';
+import { loadFont } from './font';
+import { pngOf, resolutionOf } from './png';
+import type { Fit } from './print-size';
+import { useDrawing, type Drawn } from './use-drawing';
 
-/**
- * Makes a data URL, since an object URL could be revoked while it loads. A lone surrogate cannot be
- * encoded in one.
- */
-function addressOf({ svg }: Drawing): string {
-  return `data:image/svg+xml,${encodeURIComponent(svg.replace(/\p{Cs}/gu, ''))}`;
+const FORMATS: Record<string, (drawn: Drawn) => Blob | Promise<Blob>> = {
+  SVG: ({ file }) => new Blob([file], { type: 'image/svg+xml' }),
+  PNG: ({ drawing, address }) => pngOf(drawing, address),
+  PDF: async ({ drawing }) => (await import('./pdf')).pdfOf(drawing, await loadFont()),
+};
+
+function Omissions({ fit: { omissions, remedies } }: { fit: Fit }): ReactElement {
+  const { typeSize, width } = remedies;
+  return (
+    <div className="figure-omissions row small">
+      <span>
+        {omissions.join(' ')}
+        {!typeSize && ' To make room, you can also zoom in on screen before you export.'}
+      </span>
+      {typeSize && (
+        <Button onClick={() => changeFigureSettings({ typeSize })}>Use {typeSize} pt type</Button>
+      )}
+      {width && (
+        <Button onClick={() => changeFigureSettings({ width })}>Widen to {width} mm</Button>
+      )}
+    </div>
+  );
 }
 
 /** A figure exactly as it will be saved. */
 export function FigureCard({ figure }: { figure: Figure }): ReactElement {
-  const [drawn, setDrawn] = useState<{ drawing: Drawing; url: string }>();
-  const [failure, setFailure] = useState<string>();
-  useEffect(() => {
-    let isLatest = true;
-    drawFigure(figure)
-      .then((drawing) => isLatest && setDrawn({ drawing, url: addressOf(drawing) }))
-      .catch((error: unknown) => setFailure(messageOf(error)));
-    return () => void (isLatest = false);
-  }, [figure]);
+  const attempt = useDrawing(figure);
+  const { fit, drawn, failure } = attempt ?? {};
+  const [saving, setSaving] = useState<string>();
+  const [refusal, setRefusal] = useState<string>();
 
-  async function save(kind: 'svg' | 'png'): Promise<void> {
+  async function save(format: string): Promise<void> {
+    setRefusal(undefined);
+    setSaving(format);
     try {
-      const blob = await (kind === 'svg' ? svgBlob : pngBlob)(drawn!.drawing);
-      download(blob, ` - ${figure.name}.${kind}`, blob.type);
+      const blob = await FORMATS[format](drawn!);
+      download(blob, ` - ${figure.name}.${format.toLowerCase()}`, blob.type);
     } catch (error) {
-      setFailure(messageOf(error));
+      const reason = isFailedDownload(error) ? DOWNLOAD_FAILED : messageOf(error);
+      setRefusal(`The ${format} was not saved. ${reason}`);
     }
+    setSaving(undefined);
   }
   return (
     <figure className="figure-card">
-      <div className="figure-preview">
-        {drawn && !failure && <img src={drawn.url} alt="" />}
-        {!drawn && !failure && <Working stage="Drawing" />}
-        {failure && <p role="alert">The figure could not be made. {failure}</p>}
-      </div>
       <figcaption>
-        <span className="spacer small">{figure.name}</span>
-        {(['svg', 'png'] as const).map((kind) => (
+        <span className="spacer">
+          {figure.name}
+          <span className="figure-size small muted">
+            {drawn &&
+              `${drawn.drawing.width} × ${Math.round(drawn.drawing.height)} mm, ${fit!.size.typeSize} pt type, PNG at ${resolutionOf(drawn.drawing)} dpi`}
+          </span>
+        </span>
+        {saving && <Working stage={`Writing the ${saving}`} />}
+        {Object.keys(FORMATS).map((format) => (
           <Button
-            key={kind}
+            key={format}
             disabled={!drawn}
-            aria-label={`${figure.name} as ${kind.toUpperCase()}`}
-            onClick={() => save(kind)}
+            aria-label={`${figure.name} as ${format}`}
+            onClick={() => save(format)}
           >
-            {kind.toUpperCase()}
+            {format}
           </Button>
         ))}
       </figcaption>
+      <div role="status">{fit && fit.omissions.length > 0 && <Omissions fit={fit} />}</div>
+      {(failure ?? refusal) && (
+        <p role="alert" className="export-status small">
+          {failure ? `The figure could not be made. ${failure}` : refusal}
+        </p>
+      )}
+      {(!attempt || drawn) && (
+        <div className="figure-preview">
+          {drawn ? <img src={drawn.address} alt="" /> : <Working stage="Drawing" />}
+        </div>
+      )}
+      {drawn && <p className="figure-caption small muted">{drawn.drawing.caption}</p>}
     </figure>
   );
 }

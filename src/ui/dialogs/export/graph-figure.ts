@@ -1,155 +1,157 @@
-import { edgeColor, nodeColors } from '../../panels/graph/appearance';
-import { fitsInside, INPUT_RADIUS, NODE_RADIUS } from '../../kit/graph/scene';
+import { edgeMark } from '../../../network/symmetry';
+import type { Box, PlacedName } from '../../kit/graph/names';
 import type { Scene, SceneEdge, SceneNode } from '../../kit/graph/scene';
-import { placeOn } from '../../kit/theme/color-scale';
+import { project } from '../../kit/graph/viewport';
+import { countOf, listOf } from '../../kit/text/numbers';
 import { LIGHT } from '../../kit/theme/palette';
-import { arrow, courseOf, type Course, type Stroke } from './edge-shapes';
-import { colorBar, keyOf, NO_BLOCK, type KeyEntry } from './legend';
-import { everyLabel, LABEL_DROP, LABEL_SIZE, prominentLabels, tab } from './node-labels';
-import { clipped, drawingOf, group, tag, textWidth, type Drawing } from './svg';
+import { nodeColors, ringOf } from '../../panels/graph/appearance';
+import { arrow, type Stroke } from './edge-shapes';
+import { graphLayout, type GraphLayout } from './graph-layout';
+import { graphShapes } from './graph-shapes';
+import { colorBar, groupKey, keyOf, type KeyEntry } from './legend';
+import { group, path, short, tag, text, type Picture } from './svg';
 
-const MARGIN = 18;
-const LARGEST_SIDE = 900;
-/**
- * If the drawing shrinks further than this, there is no room for a readable label on every node.
- */
-const LEAST_LEGIBLE_ZOOM = 0.45;
-
-function nodeShape(node: SceneNode, scene: Scene, thicken: number): string {
-  const { x, y, kind, role, mark } = node;
-  const { fill, border } = nodeColors(node, scene, LIGHT);
-  if (kind === 'input') {
-    const [r, d] = [INPUT_RADIUS, 1.5 * INPUT_RADIUS];
-    return role === 'malicious'
-      ? tag('path', { d: `M${x - d} ${y}l${d} ${-d}l${d} ${d}l${-d} ${d}z`, fill })
-      : tag('rect', {
-          x: x - 1.1 * r,
-          y: y - 0.9 * r,
-          width: 2.2 * r,
-          height: 1.8 * r,
-          rx: 5,
-          fill,
-        });
-  }
-  const circle = { cx: x, cy: y, r: NODE_RADIUS, fill, stroke: border };
-  const ring = tag('circle', {
-    ...circle,
-    'stroke-width': thicken * (role || mark ? 2.5 : 1.5),
-    'stroke-dasharray': mark === 'unreachable' ? '5 3' : undefined,
-  });
-  return role === 'malicious'
-    ? ring + tag('circle', { ...circle, r: NODE_RADIUS - 3.5, fill: 'none' })
-    : ring;
+/** A ground for text, so that it can be read over lines. */
+function ground({ x, y, width, height }: Box, opacity?: number): string {
+  const box = { x: x - width / 2, y: y - height / 2 + 1, width, height: height - 2, rx: 3 };
+  return tag('rect', { ...box, fill: LIGHT.surface, 'fill-opacity': opacity });
 }
 
-function keyEntries({ nodes, edges, remarks }: Scene, isCrowd: boolean): (KeyEntry | false)[] {
-  const sample = (stroke: Partial<Stroke>): string =>
-    arrow(
-      { start: { x: -12, y: 0 }, controls: [{ x: -6, y: 0 }], end: { x: 11, y: 0 } },
-      { color: LIGHT.outline, width: 1.5, ...stroke },
-    );
-  const ring = (stroke: string, dashes?: string): string =>
-    tag('circle', { r: 6, fill: 'none', stroke, 'stroke-width': 2, 'stroke-dasharray': dashes });
-  const any = (wanted: Partial<SceneNode>): boolean =>
-    nodes.some(({ role, mark }) => (wanted.role ? role === wanted.role : mark === wanted.mark));
+function inkOf({ owner }: PlacedName, scene: Scene): string {
+  if ('ends' in owner) return LIGHT.accent;
+  if (!scene.crowded) return LIGHT.ink;
+  return owner.prominent ? LIGHT[ringOf(owner, scene) ?? 'ink'] : LIGHT.muted;
+}
+
+/** A name that stands away from its node has a line to it. Among tiny nodes, its own gets a dot. */
+function pointerOf(name: PlacedName, scene: Scene): string {
+  const { leader, owner, anchor } = name;
+  const ink = inkOf(name, scene);
+  const d = leader ? `M${leader.flatMap(({ x, y }) => [short(x), short(y)]).join(' ')}` : '';
+  const isTiny = 'prominent' in owner && !owner.prominent && anchor.width < 9;
   return [
-    any({ role: 'control' }) && [ring(LIGHT.control), 'driven by an input'],
-    any({ role: 'malicious' }) && [ring(LIGHT.malicious), 'driven by an attacker'],
-    any({ mark: 'unreachable' }) && [ring(LIGHT.warning, '3 2'), 'unreachable'],
-    any({ mark: 'involved' }) && [ring(LIGHT.warning), 'in an uncontrollable direction'],
-    edges.some(({ negative }) => negative) && [sample({ negative: true }), 'negative weight'],
-    edges.some(({ ghost }) => ghost) && [sample({ dashed: true }), 'absent edge'],
-    edges.some(({ changed }) => changed) && [sample({ casing: LIGHT.accent }), 'changed weight'],
-    ...remarks.map((remark): KeyEntry => ['', remark]),
-    isCrowd && ['', 'Only the most prominent nodes are named.'],
-  ];
+    path(d, { stroke: LIGHT.surface, 'stroke-width': 2.5 }),
+    path(d, { stroke: ink, 'stroke-width': 0.75 }),
+    isTiny ? tag('circle', { cx: anchor.x, cy: anchor.y, r: 1.5, fill: ink }) : '',
+  ].join('');
 }
 
-type DrawnEdge = SceneEdge & { course: Course };
-
-/**
- * The strongest edges come last, so that they lie on top. A weight that shows only because its edge
- * is selected is left out.
- */
-function edgesOf({ nodes, edges }: Scene): DrawnEdge[] {
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const showsWeights = edges.every(({ kind, label, ghost }) => label || ghost || kind === 'drive');
-  return edges
-    .map((edge) => ({
-      ...edge,
-      label: showsWeights || edge.changed || edge.kind === 'drive' ? edge.label : '',
-      course: courseOf(edge, byId.get(edge.source)!, byId.get(edge.target)!),
-    }))
-    .sort((a, b) => Math.abs(a.value ?? 0) - Math.abs(b.value ?? 0) || +a.changed - +b.changed);
-}
-
-function edgeShape(edge: DrawnEdge, scene: Scene, thicken: number): string {
-  const { paint, edges } = scene;
-  const isPale = paint && edge.value && Math.abs(placeOn(paint.scale, edge.value)) < 0.25;
-  const paleCasing = isPale && edges.length <= 100 ? LIGHT.outline : undefined;
-  return arrow(edge.course, {
-    color: edgeColor(edge, scene, LIGHT),
-    width: thicken * edge.width,
-    negative: edge.negative,
-    undirected: edge.undirected,
-    dashed: edge.ghost,
-    casing: edge.changed ? LIGHT.accent : paleCasing,
-  });
-}
-
-function boundsOf(
-  nodes: SceneNode[],
-  edges: DrawnEdge[],
-): Record<'left' | 'top' | 'width' | 'height', number> {
-  const reaches = [
-    ...nodes.map(({ x, y, label }) => {
-      const across = Math.max(NODE_RADIUS + 3, textWidth(clipped(label), LABEL_SIZE) / 2 + 2);
-      return { x, y, across, down: fitsInside(label) ? NODE_RADIUS + 3 : LABEL_DROP + 8 };
-    }),
-    ...edges.map(({ label, course }) => ({
-      ...course.middle,
-      across: 12 + textWidth(label) / 2,
-      down: 12,
-    })),
-  ];
-  const left = Math.min(...reaches.map(({ x, across }) => x - across));
-  const top = Math.min(...reaches.map(({ y, down }) => y - Math.min(down, NODE_RADIUS + 3)));
-  const width = Math.max(...reaches.map(({ x, across }) => x + across)) - left;
-  const height = Math.max(...reaches.map(({ y, down }) => y + down)) - top;
-  return { left, top, width, height };
-}
-
-export function graphFigure(name: string, scene: Scene): Drawing {
-  const { nodes, paint } = scene;
-  const edges = edgesOf(scene);
-  const { left, top, width, height } = boundsOf(nodes, edges);
-  const zoom = Math.min(1.15, LARGEST_SIDE / Math.max(width, height));
-  const isCrowd = zoom < LEAST_LEGIBLE_ZOOM;
-  const thicken = Math.max(1, LEAST_LEGIBLE_ZOOM / zoom);
-  const size = isCrowd ? LABEL_SIZE / zoom : LABEL_SIZE;
-  const shapes = [
-    ...edges.map((edge) => edgeShape(edge, scene, thicken)),
-    ...nodes.map((node) => nodeShape(node, scene, thicken)),
-    ...edges.map(({ label, course, changed }) =>
-      label ? tab(label, course.middle, changed ? LIGHT.accent : LIGHT.ink, 1, size) : '',
-    ),
-    ...(isCrowd ? prominentLabels(scene, size) : everyLabel(scene)),
-  ];
-
-  const barHeight = Math.min(360, Math.max(150, 0.7 * zoom * height));
-  const bar = paint?.scale.max ? colorBar(paint.scale, paint.quantity, barHeight) : NO_BLOCK;
-  const inner = Math.max(zoom * height, bar.height + 2 * MARGIN);
-  const barLeft = MARGIN + zoom * width + 24;
-  const whole = Math.max(300, bar.width ? barLeft + bar.width + MARGIN : zoom * width + 2 * MARGIN);
-  const key = keyOf(keyEntries(scene, isCrowd), whole - 2 * MARGIN);
-  const graphTop = MARGIN + (inner - zoom * height) / 2;
-  return drawingOf(
-    name,
-    [whole, inner + key.height + 2 * MARGIN],
-    [
-      group(MARGIN - zoom * left, graphTop - zoom * top, shapes.filter(Boolean), zoom),
-      group(barLeft, MARGIN + (inner - bar.height) / 2, bar.parts),
-      group(MARGIN, MARGIN + inner + 6, key.parts),
-    ],
+function lettering({ scene, viewport, inSight, beside, weights }: GraphLayout): string[] {
+  const inside = inSight
+    .filter(({ nameFits }) => nameFits)
+    .map((node) => {
+      const { x, y } = project(viewport, node);
+      return text(node.label, x, y, { fill: nodeColors(node, scene, LIGHT).text });
+    });
+  const outside = beside.map(
+    (name) => ground(name, 0.75) + text(name.text, name.x, name.y, { fill: inkOf(name, scene) }),
   );
+  return [
+    ...beside.map((name) => pointerOf(name, scene)),
+    ...weights.map(({ edge, ...box }) => {
+      const fill = edge.changed ? LIGHT.accent : LIGHT.ink;
+      return ground(box) + text(edge.label, box.x, box.y, { fill });
+    }),
+    group(0, 0, [...inside, ...outside], 'names'),
+  ];
+}
+
+function keyEntries({ scene, inSight }: GraphLayout): (KeyEntry | false)[] {
+  const line = (
+    has: (edge: SceneEdge) => unknown,
+    meaning: string,
+    stroke: Partial<Stroke>,
+  ): KeyEntry | false =>
+    scene.edges.some(has) && [
+      arrow(
+        { start: { x: -9, y: 0 }, controls: [{ x: 0, y: 0 }], end: { x: 9, y: 0 } },
+        { color: LIGHT.muted, width: 1.25, undirected: scene.edges[0].undirected, ...stroke },
+      ),
+      meaning,
+    ];
+  const node = (
+    has: (node: SceneNode) => unknown,
+    meaning: string,
+    symbol: string,
+  ): KeyEntry | false =>
+    inSight.some((each) => each.kind === 'node' && has(each)) && [symbol, meaning];
+  const pen = { fill: 'none', 'stroke-width': 1.75 };
+  const ring = (stroke: string, dashes?: string): string =>
+    tag('circle', { r: 4.5, ...pen, stroke, 'stroke-dasharray': dashes });
+  const box = tag('rect', { x: -4.5, y: -4.5, width: 9, height: 9, ...pen, stroke: LIGHT.ink });
+  return [
+    node((each) => ringOf(each, scene) === 'control', 'input', ring(LIGHT.control)),
+    node(({ role }) => role === 'malicious', 'attacked', ring(LIGHT.malicious)),
+    node(({ output }) => output, 'output', box),
+    node(({ mark }) => mark === 'unreachable', 'unreachable', ring(LIGHT.warning, '3 2')),
+    node(({ mark }) => mark === 'involved', 'not controllable', ring(LIGHT.warning)),
+    line(({ negative }) => negative, 'negative weight', { negative: true }),
+    line(({ ghost, offeredWeight }) => ghost && !offeredWeight, 'absent edge', { dashes: [4, 2] }),
+    line(({ offeredWeight }) => offeredWeight, 'suggested edge', {
+      color: LIGHT.accent,
+      dashes: [4, 2],
+    }),
+    line(({ changed }) => changed, 'changed weight', {
+      casing: { color: LIGHT.accent, width: 6, opacity: 0.25 },
+    }),
+  ];
+}
+
+/** A crowd draws the selection's edges, so the reader must be told what that is. */
+function selectionOf({ nodes, edges, crowded }: Scene): string | false {
+  const labels = new Map(nodes.map(({ id, label }) => [id, label]));
+  const names = [
+    ...nodes.filter(({ selected }) => selected).map(({ label }) => label),
+    ...edges
+      .filter(({ selected }) => selected)
+      .map(({ source, target, undirected }) =>
+        [labels.get(source), labels.get(target)].join(` ${edgeMark(undirected)} `),
+      ),
+  ];
+  return crowded && names.length > 0 && `The selection is ${listOf(names)}.`;
+}
+
+function remarksOn({ scene, inSight, named, weights, omissions }: GraphLayout): string[] {
+  const { nodes, focus, remarks } = scene;
+  const [drawn, shown] = [nodes, inSight].map(
+    (some) => some.filter(({ kind }) => kind === 'node').length,
+  );
+  return [
+    focus &&
+      `Only ${listOf(focus.names)} and ${countOf(focus.neighbours, 'neighbour')} are in focus.`,
+    ...remarks,
+    selectionOf(scene),
+    weights.length > 0 && 'The numbers on the edges are their weights.',
+    shown < drawn && `The view is cropped to ${shown} of ${countOf(drawn, 'node')}.`,
+    named < shown && `Of the ${countOf(shown, 'node')} shown, ${named} are named.`,
+    ...omissions,
+  ].filter((remark) => typeof remark === 'string');
+}
+
+export function graphPicture(scene: Scene, width: number): Picture {
+  const layout = graphLayout(scene, width);
+  const { paint } = scene;
+  const frame = { width: layout.viewport.width, height: layout.viewport.height };
+  const isCropped = layout.inSight.length < scene.nodes.length;
+  const plot = [
+    tag('clipPath', { id: 'view' }, tag('rect', frame)),
+    tag('g', { class: 'network', 'clip-path': 'url(#view)' }, graphShapes(layout).join('\n')),
+    isCropped ? tag('rect', { ...frame, fill: 'none', stroke: LIGHT.line }) : '',
+    ...lettering(layout),
+  ];
+  // A node that is painted by a value does not show its group.
+  const shown = new Set(layout.inSight.map((node) => node.value === undefined && node.group));
+  const groups = groupKey(
+    scene.groups.map((name, color) => ({ name, color })).filter(({ color }) => shown.has(color)),
+    (fill) => tag('circle', { r: 4.5, fill }),
+  );
+  return {
+    blocks: [
+      { parts: [group((width - frame.width) / 2, 0, plot)], height: frame.height },
+      ...(paint?.scale.max ? [colorBar(paint.scale, paint.quantity, width)] : []),
+      keyOf([...keyEntries(layout), ...groups.entries], width),
+    ],
+    title: 'Graph',
+    remarks: [...remarksOn(layout), ...groups.remarks],
+  };
 }

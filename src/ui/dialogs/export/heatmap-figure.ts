@@ -1,145 +1,124 @@
-import { cellImage } from '../../kit/heatmap/cell-image';
-import { EDGE_AXES, isNeutral, type HeatmapData } from '../../kit/heatmap/heatmap-data';
-import { colorOf, inkOn } from '../../kit/theme/color-scale';
-import { LIGHT } from '../../kit/theme/palette';
-import { colorBar, keyOf, NO_BLOCK, type KeyEntry } from './legend';
-import { clipped, drawingOf, FONT_SIZE, group, short, tag, text, textWidth } from './svg';
-import type { Drawing } from './svg';
+import { EDGE_AXES, type Grouping, type HeatmapData } from '../../kit/heatmap/heatmap-data';
+import { marksIn, type Mark } from '../../kit/heatmap/key-marks';
+import { DETAIL_CELL, OUTLINED_CELL } from '../../kit/heatmap/paint-cells';
+import type { HeatmapFigure } from '../../kit/hooks/use-figure';
+import { groupColor, LIGHT } from '../../kit/theme/palette';
+import { FONT_SIZE, textWidth } from './font';
+import { cellShapes, DASHES, isImage, NEUTRAL, OUTLINE, square } from './heatmap-cells';
+import { heatmapLayout, NAME_GAP, type Axis, type HeatmapLayout } from './heatmap-layout';
+import { colorBar, groupKey, keyOf, type KeyEntry } from './legend';
+import { group, LINE_HEIGHT, path, short, tag, text, type Attributes, type Picture } from './svg';
 
-const MARGIN = 14;
-/** Up to this many nodes, every node is labelled and every cell is a separate shape. */
-const MOST_DETAILED = 130;
-const OUTLINE = { fill: 'none', stroke: LIGHT.ink };
-/** The screen's grey for a diagonal that is not on the scale, as it looks on white. */
-const NEUTRAL = '#bfc3cb';
-const DASHES = '3 2';
+const swatch = (style: Attributes): string => path(square(-4.5, -4.5, 9), style);
+const BAND_OPACITY = 0.8;
 
-function square(x: number, y: number, side: number): string {
-  return `M${short(x)} ${short(y)}h${short(side)}v${short(side)}h${-short(side)}z`;
+function symbolsOf(layout: HeatmapLayout): Record<Mark, string> {
+  const blank = swatch({ fill: 'none', stroke: LIGHT.outline, 'stroke-width': 0.5 });
+  const isFine = layout.cell < DETAIL_CELL;
+  return {
+    dot: isFine ? swatch({ fill: LIGHT.ink }) : tag('circle', { r: 2.5, fill: LIGHT.ink }),
+    outlined: swatch(OUTLINE),
+    dashed: swatch({ ...OUTLINE, 'stroke-dasharray': DASHES }),
+    shaded: swatch({ fill: LIGHT.accentSoft }),
+    hatched:
+      isFine && isImage(layout)
+        ? swatch({ fill: LIGHT.outline, opacity: 0.24 })
+        : blank + path('M-4.5 4.5l9 -9', { stroke: LIGHT.outline }),
+    neutral: swatch({ fill: NEUTRAL }),
+    blank,
+  };
 }
 
-/**
- * An image with a pixel for each cell. It is enlarged here, because many viewers blur what they
- * enlarge.
- */
-function cellPicture(data: HeatmapData, side: number): string {
-  const image = cellImage(data, 1, LIGHT);
-  const size = image.width * Math.ceil(1800 / image.width);
-  const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
-  const context = canvas.getContext('2d')!;
-  context.imageSmoothingEnabled = false;
-  context.drawImage(image, 0, 0, size, size);
-  return tag('image', { width: side, height: side, 'xlink:href': canvas.toDataURL() });
+/** The groups' bands along both axes, and the groups whose names are on none or only some of theirs. */
+function bandsOf(
+  { names, colors, bands, blocks, collapsed }: Grouping,
+  { rows, columns, cell, bandWidth }: HeatmapLayout,
+): { shapes: string[]; unnamed: number[] } {
+  const unnamed = new Set<number>();
+  const thickness = bandWidth - 3;
+  const along = (axis: Axis, upright: boolean): string[] =>
+    bands.flatMap(({ group, start, end }) => {
+      const from = (Math.max(start, axis.start) - axis.start) * cell;
+      const length = (Math.min(end, axis.end) - axis.start) * cell - from;
+      if (length < cell / 2) return [];
+      const box = upright
+        ? { x: -bandWidth, y: from, width: thickness, height: length }
+        : { x: from, y: -bandWidth, width: length, height: thickness };
+      const fill = groupColor(colors[group], LIGHT);
+      const band = tag('rect', { ...box, fill, 'fill-opacity': BAND_OPACITY });
+      if (blocks && textWidth(names[group]) <= length - 4)
+        return [
+          band,
+          text(names[group], box.x + box.width / 2, box.y + box.height / 2, { upright }),
+        ];
+      if (!collapsed) unnamed.add(group);
+      return band;
+    });
+  const shapes = [...along(columns, false), ...along(rows, true)];
+  return { shapes, unnamed: [...unnamed].sort((a, b) => a - b) };
 }
 
-function cellShapes(data: HeatmapData, cell: number): string[] {
-  const { matrix, scale, outlines, shading, cellText } = data;
-  const fills = new Map<string, string>();
-  const marks = { dots: '', hatches: '', solid: '', dashed: '' };
-  const texts: string[] = [];
-  const inset = cell > 20 ? 2 : 0.9;
-  matrix.data.forEach((value, k) => {
-    const [x, y] = [(k % matrix.cols) * cell, Math.floor(k / matrix.cols) * cell];
-    const isPainted = scale && value !== 0 && Number.isFinite(value);
-    const fill = isNeutral(data, k)
-      ? NEUTRAL
-      : isPainted
-        ? colorOf(scale, value, LIGHT)
-        : shading?.where.data[k] && LIGHT.accentSoft;
-    if (fill) fills.set(fill, (fills.get(fill) ?? '') + square(x, y, cell));
-    if (!Number.isFinite(value)) marks.hatches += `M${x} ${y + cell}l${cell} ${-cell}`;
-    else if (value !== 0 && !scale) marks.dots += `M${x + cell / 2} ${y + cell / 2}h0.01`;
-    const weight = outlines?.data[k];
-    if (weight)
-      marks[weight > 0 ? 'solid' : 'dashed'] += square(x + inset, y + inset, cell - 2 * inset);
-    if (!cellText || !scale || value === 0 || isNeutral(data, k) || cell < 34) return;
-    const words = cellText(value);
-    const size = Math.min(FONT_SIZE, cell / 3.2, ((cell - 8) * FONT_SIZE) / textWidth(words));
-    const ink = isPainted ? inkOn(scale, value, LIGHT) : LIGHT.muted;
-    texts.push(text(words, x + cell / 2, y + cell / 2, { size, fill: ink }));
-  });
-  const side = cell * matrix.rows;
-  const grid = Array.from(
-    { length: matrix.rows },
-    (_, k) => `M${k * cell} 0v${side}M0 ${k * cell}h${side}`,
+function axesOf({ axes = EDGE_AXES }: HeatmapData, layout: HeatmapLayout): string[] {
+  const { rows, columns, bandWidth, upright, thinned } = layout;
+  const gap = bandWidth + NAME_GAP;
+  // Where only some rows are named, a tick says which.
+  const ticks = [
+    ...rows.names.map(({ at }) => `M${short(-bandWidth)} ${short(at)}h-3`),
+    ...columns.names.map(({ at }) => `M${short(at)} ${short(-bandWidth)}v-3`),
+  ];
+  const rowNames = rows.names.map(({ words, at }) => text(words, 0, at, { anchor: 'end' }));
+  const columnNames = columns.names.map(({ words, at }) =>
+    upright ? text(words, at, 0, { anchor: 'start', upright }) : text(words, at, -FONT_SIZE / 2),
   );
-  const outline = { ...OUTLINE, 'stroke-width': cell > 20 ? 1.25 : 0.5 };
-  const path = (d: string, style: object): string => (d ? tag('path', { d, ...style }) : '');
+  const beyond = ({ depth }: Axis): number => -gap - depth - 3 - LINE_HEIGHT / 2;
   return [
-    ...Array.from(fills, ([fill, d]) => path(d, { fill, 'shape-rendering': 'crispEdges' })),
-    path(cell >= 16 ? grid.join('') : '', { stroke: LIGHT.line }),
-    path(marks.dots, { stroke: LIGHT.ink, 'stroke-width': 0.4 * cell, 'stroke-linecap': 'round' }),
-    path(marks.hatches, { stroke: LIGHT.outline }),
-    path(marks.solid, outline),
-    path(marks.dashed, { ...outline, 'stroke-dasharray': DASHES }),
-    ...texts,
+    path(thinned ? ticks.join('') : '', { stroke: LIGHT.muted, 'stroke-width': 0.75 }),
+    group(-gap, 0, rowNames, 'rows'),
+    group(0, -gap, columnNames, 'columns'),
+    text(axes.columns, columns.length / 2, beyond(columns)),
+    text(axes.rows, beyond(rows), rows.length / 2, { upright: true }),
   ];
 }
 
-function keyEntries(data: HeatmapData, isDetailed: boolean): (KeyEntry | false | undefined)[] {
-  const { matrix, scale, outlines, shading, hatching } = data;
-  const box = (style: object): string => tag('path', { d: square(-6, -6, 12), ...style });
-  const blank = box({ fill: 'none', stroke: LIGHT.outline, 'stroke-width': 0.5 });
-  const hatched = isDetailed
-    ? blank + tag('path', { d: 'M-6 6L6 -6', stroke: LIGHT.outline })
-    : box({ fill: LIGHT.outline, opacity: 0.24 });
-  const weights = isDetailed ? outlines?.data : undefined;
+function remarksOn(data: HeatmapData, { rows, columns, cell }: HeatmapLayout): string[] {
+  const { matrix, scale, axes, grouping, note, outlines } = data;
+  const isWhole = [rows, columns].every(({ start, end }) => end - start === matrix.rows);
+  const span = ({ start, end }: Axis): string => `${start + 1} to ${end}`;
   return [
-    !scale && [tag('circle', { r: 3, fill: LIGHT.ink }), 'not zero'],
-    weights?.some((weight) => weight > 0) && [box(OUTLINE), 'existing edge'],
-    weights?.some((weight) => weight < 0) && [
-      box({ ...OUTLINE, 'stroke-dasharray': DASHES }),
-      'negative weight',
-    ],
-    isDetailed && shading && [box({ fill: LIGHT.accentSoft }), shading.meaning],
-    !!hatching && !matrix.data.every(Number.isFinite) && [hatched, hatching],
-    !!data.neutralDiagonal && [box({ fill: NEUTRAL }), data.neutralDiagonal],
-    matrix.data.includes(0) && [blank, 'exactly zero'],
-  ];
+    !axes && 'A column is the source of an edge, and a row its target.',
+    grouping?.collapsed && 'Each cell is the mean for a pair of groups.',
+    note && `${note[0].toUpperCase()}${note.slice(1).replace(/\.?$/, '.')}`,
+    !isWhole && `Only rows ${span(rows)} and columns ${span(columns)} of ${matrix.rows} are shown.`,
+    !isWhole && scale && 'The colour scale is that of the whole matrix.',
+    outlines && cell < OUTLINED_CELL && 'Existing edges are not marked.',
+  ].filter((remark) => typeof remark === 'string');
 }
 
-export function heatmapFigure(name: string, data: HeatmapData): Drawing {
-  const { matrix, scale, quantity, axes = EDGE_AXES } = data;
-  const n = matrix.rows;
-  const isDetailed = n <= MOST_DETAILED;
-  const cell = isDetailed ? Math.min(64, Math.max(n > 70 ? 8 : 10, Math.round(480 / n))) : 760 / n;
-  const side = cell * n;
-  const size = isDetailed ? Math.min(FONT_SIZE, 0.85 * cell) : 10;
-  const stride = isDetailed ? 1 : Math.ceil((1.3 * size) / cell);
-  const labels = data.labels.flatMap((label, k) =>
-    k % stride ? [] : [{ words: clipped(label), at: (k + 0.5) * cell }],
+export function heatmapPicture({ name, data, shown }: HeatmapFigure, width: number): Picture {
+  const { scale, quantity, grouping } = data;
+  const layout = heatmapLayout(data, shown, width);
+  const bands = grouping && bandsOf(grouping, layout);
+  const groups = groupKey(
+    bands?.unnamed.map((k) => ({ name: grouping!.names[k], color: grouping!.colors[k] })) ?? [],
+    (fill) => swatch({ fill, 'fill-opacity': BAND_OPACITY }),
   );
-  const labelWidth = Math.max(0, ...labels.map(({ words }) => textWidth(words, size)));
-  const isUpright = labelWidth > stride * cell - 3;
-  const [left, top] = [labelWidth, isUpright ? labelWidth : size].map((room) => MARGIN + 28 + room);
-  const bar = scale ? colorBar(scale, quantity, Math.max(160, side)) : NO_BLOCK;
-  const right = Math.max(left + side + (scale ? 16 + bar.width : 0), left + 160);
-  const key = keyOf(keyEntries(data, isDetailed), right - left);
-  const bottom = top + Math.max(side, bar.height) + 10;
-
+  const symbols = symbolsOf(layout);
+  const marks = marksIn(data, layout.cell >= OUTLINED_CELL).map(([mark, meaning]): KeyEntry => [
+    symbols[mark],
+    meaning,
+  ]);
   const plot = [
-    ...(isDetailed ? cellShapes(data, cell) : [cellPicture(data, side)]),
-    tag('rect', { width: side, height: side, fill: 'none', stroke: LIGHT.outline }),
-    ...labels.flatMap(({ words, at }) => [
-      // Where only some rows are named, a tick says which.
-      stride > 1
-        ? tag('path', { d: `M0 ${short(at)}h-4M${short(at)} 0v-4`, stroke: LIGHT.ink })
-        : '',
-      text(words, -6, at, { size, anchor: 'end' }),
-      isUpright
-        ? text(words, at, -6, { size, anchor: 'start', turn: -90 })
-        : text(words, at, -6 - size / 2, { size }),
-    ]),
-    text(axes.columns, side / 2, MARGIN + 7 - top, { bold: true }),
-    text(axes.rows, MARGIN + 7 - left, side / 2, { bold: true, turn: -90 }),
+    group(0, 0, cellShapes(data, layout), 'cells'),
+    bands ? group(0, 0, bands.shapes, 'bands') : '',
+    ...axesOf(data, layout),
   ];
-  return drawingOf(
-    name,
-    [right + MARGIN, bottom + key.height + MARGIN / 2],
-    [
-      group(left, top, plot),
-      group(left + side + 16, top, bar.parts),
-      group(left - 7, bottom, key.parts),
+  return {
+    blocks: [
+      { parts: [group(layout.left, layout.top, plot)], height: layout.top + layout.rows.length },
+      ...(scale?.max ? [colorBar(scale, quantity, width)] : []),
+      keyOf([...marks, ...groups.entries], width),
     ],
-  );
+    title: name,
+    remarks: [...remarksOn(data, layout), ...layout.omissions, ...groups.remarks],
+  };
 }

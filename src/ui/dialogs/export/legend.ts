@@ -1,68 +1,112 @@
+import { range } from 'd3-array';
 import { formatTick } from '../../kit/text/numbers';
 import { legendTicks, placeOn, rampOf, type ColorScale } from '../../kit/theme/color-scale';
-import { LIGHT } from '../../kit/theme/palette';
-import { FONT_SIZE, tag, text, textWidth } from './svg';
+import { groupColor, LIGHT } from '../../kit/theme/palette';
+import { FONT_SIZE, textWidth } from './font';
+import { group, LINE_HEIGHT, path, short, tag, text, type Block } from './svg';
 
-const BAR_WIDTH = 14;
-const STOPS = 33;
-const SYMBOL_WIDTH = 26;
-const LINE_HEIGHT = 22;
+const BAR = { length: 26 * FONT_SIZE, thickness: 0.8 * FONT_SIZE };
+/** With this many stops, the gradient passes through each of the scale's seven colours. */
+const STOPS = 37;
+const SYMBOL_WIDTH = 20;
+const GAP = 14;
 
-/** A part of a figure, drawn from its own top left corner. */
-export interface Block {
-  parts: string[];
-  width: number;
-  height: number;
+/** Breaks text into lines no wider than `width`: at spaces, or anywhere in a word that is too long. */
+export function wrapped(words: string, width: number): string[] {
+  const lines = [''];
+  for (const word of words.split(/\s+/)) {
+    const line = lines.pop()!;
+    const joined = line ? `${line} ${word}` : word;
+    if (textWidth(joined) <= width) lines.push(joined);
+    else {
+      lines.push(...(line ? [line, ''] : ['']));
+      for (const letter of word) {
+        if (textWidth(lines.at(-1) + letter) > width) lines.push('');
+        lines[lines.length - 1] += letter;
+      }
+    }
+  }
+  return lines;
 }
 
-export const NO_BLOCK: Block = { parts: [], width: 0, height: 0 };
-
-export function colorBar(scale: ColorScale, quantity: string, height: number): Block {
-  const { css } = rampOf(LIGHT);
-  const span = scale.positive ? 1 : 2;
-  const stops = Array.from({ length: STOPS }, (_, k) => k / (STOPS - 1)).map((offset) =>
-    tag('stop', {
-      offset: String(offset),
-      'stop-color': css[Math.round((css.length - 1) * (1 - (offset * span) / 2))],
-    }),
+export function paragraph(words: string, width: number, anchor: 'start' | 'middle'): Block {
+  const x = anchor === 'start' ? 0 : width / 2;
+  const parts = wrapped(words, width).map((line, k) =>
+    text(line, x, (k + 0.5) * LINE_HEIGHT, { anchor }),
   );
-  const ticks = legendTicks(scale, Math.max(2, Math.min(6, height / 60)));
-  const titleX = BAR_WIDTH + 22 + Math.max(...ticks.map((tick) => textWidth(formatTick(tick))));
-  const title = scale.decades ? `${quantity}, log scale` : quantity;
-  const size = Math.min(FONT_SIZE, (FONT_SIZE * (height + 20)) / textWidth(title));
-  const parts = [
-    tag('linearGradient', { id: 'ramp', x2: 0, y2: 1 }, stops.join('')),
-    tag('rect', { width: BAR_WIDTH, height, fill: 'url(#ramp)' }),
-    ...ticks.flatMap((tick) => {
-      const y = (height * (1 - placeOn(scale, tick))) / span;
-      return [
-        tag('line', { x1: BAR_WIDTH, x2: BAR_WIDTH + 4, y1: y, y2: y, stroke: LIGHT.muted }),
-        text(formatTick(tick), BAR_WIDTH + 7, y, { anchor: 'start' }),
-      ];
+  return { parts, height: parts.length * LINE_HEIGHT };
+}
+
+/** It lies below the picture, which so keeps the whole width for its names. */
+export function colorBar(scale: ColorScale, quantity: string, width: number): Block {
+  const { css } = rampOf(LIGHT);
+  const length = Math.min(BAR.length, width - 5 * FONT_SIZE);
+  const lowest = scale.positive ? 0 : -1;
+  const stops = range(STOPS).map((k) => {
+    const offset = k / (STOPS - 1);
+    const place = lowest + offset * (1 - lowest);
+    const color = css[Math.round(((css.length - 1) * (place + 1)) / 2)];
+    return tag('stop', { offset: offset.toFixed(4), 'stop-color': color });
+  });
+  const xOf = (tick: number): number => (length * (placeOn(scale, tick) - lowest)) / (1 - lowest);
+  const labelled: number[] = [];
+  const isClear = (a: number, b: number): boolean =>
+    2 * Math.abs(xOf(a) - xOf(b)) > textWidth(`${formatTick(a)}  ${formatTick(b)}`);
+  const ticks = legendTicks(scale, Math.max(2, length / (6 * FONT_SIZE)));
+  for (const tick of ticks.toSorted((a, b) => Math.abs(a) - Math.abs(b)))
+    if (labelled.every((other) => isClear(tick, other))) labelled.push(tick);
+  const title = paragraph(scale.decades ? `${quantity}, log scale` : quantity, width, 'middle');
+  const bar = [
+    tag('linearGradient', { id: 'ramp' }, stops.join('')),
+    tag('rect', { width: length, height: BAR.thickness, fill: 'url(#ramp)' }),
+    path(ticks.map((tick) => `M${short(xOf(tick))} ${short(BAR.thickness)}v3`).join(''), {
+      stroke: LIGHT.muted,
+      'stroke-width': 0.75,
     }),
-    text(title, titleX, height / 2, { turn: 90, size }),
+    ...labelled.map((tick) => text(formatTick(tick), xOf(tick), BAR.thickness + FONT_SIZE)),
   ];
-  return { parts, width: titleX + FONT_SIZE / 2, height };
+  return {
+    parts: [...title.parts, group((width - length) / 2, title.height + 2, bar)],
+    height: title.height + BAR.thickness + 1.7 * FONT_SIZE,
+  };
 }
 
 /** A symbol, drawn round the origin, and its meaning. */
 export type KeyEntry = [symbol: string, meaning: string];
 
-/** The entries in rows no wider than `width`. */
+/** The entries in centred rows no wider than `width`. */
 export function keyOf(entries: (KeyEntry | false | undefined)[], width: number): Block {
-  const size = FONT_SIZE - 1;
-  let [x, y] = [0, LINE_HEIGHT / 2];
-  const parts = entries.flatMap((entry) => {
-    if (!entry) return [];
-    const [symbol, meaning] = entry;
-    const needed = (symbol ? SYMBOL_WIDTH + 2 : 0) + textWidth(meaning, size);
-    if (x > 0 && x + needed > width) [x, y] = [0, y + LINE_HEIGHT];
-    const start = x;
-    x += needed + 16;
-    return [
-      tag('g', { transform: `translate(${Math.round(start + SYMBOL_WIDTH / 2)} ${y})` }, symbol),
-      text(meaning, start + needed - textWidth(meaning, size), y, { anchor: 'start', size }),
-    ];
-  });
-  return parts.length > 0 ? { parts, width, height: y + LINE_HEIGHT / 2 } : NO_BLOCK;
+  const rows: { parts: string[]; end: number }[] = [];
+  for (const [symbol, meaning] of entries.filter((entry) => Array.isArray(entry))) {
+    wrapped(meaning, width - SYMBOL_WIDTH - 2).forEach((line, k) => {
+      const needed = SYMBOL_WIDTH + 2 + textWidth(line);
+      if ((rows.at(-1)?.end ?? width) + GAP + needed > width) rows.push({ parts: [], end: -GAP });
+      const row = rows.at(-1)!;
+      const start = row.end + GAP;
+      if (k === 0) row.parts.push(group(start + SYMBOL_WIDTH / 2, 0, [symbol]));
+      row.parts.push(text(line, start + SYMBOL_WIDTH + 2, 0, { anchor: 'start' }));
+      row.end = start + needed;
+    });
+  }
+  return {
+    parts: rows.map(({ parts, end }, k) =>
+      group((width - end) / 2, (k + 0.5) * LINE_HEIGHT, parts, 'key'),
+    ),
+    height: rows.length * LINE_HEIGHT,
+  };
+}
+
+/** Past the palette's length a colour no longer names one group, so the key stops there. */
+export function groupKey(
+  groups: { name: string; color: number }[],
+  symbol: (fill: string) => string,
+): { entries: KeyEntry[]; remarks: string[] } {
+  const listed = groups.slice(0, LIGHT.groups.length);
+  const repeats = new Set(groups.map(({ color }) => groupColor(color, LIGHT))).size < groups.length;
+  return {
+    entries: listed.map(({ name, color }) => [symbol(groupColor(color, LIGHT)), name]),
+    remarks: repeats
+      ? [`Colours repeat among the ${groups.length} groups, of which the key has ${listed.length}.`]
+      : [],
+  };
 }

@@ -1,17 +1,25 @@
 import { xml } from '../../../api/files';
 import { LIGHT } from '../../kit/theme/palette';
+import { FONT_SIZE } from './font';
 
-/** A figure must look the same wherever it is opened, so it uses no font of the app's. */
-export const FIGURE_FONT = 'Helvetica, Arial, sans-serif';
-export const FONT_SIZE = 14;
+export const LINE_HEIGHT = 1.35 * FONT_SIZE;
 
-export interface Drawing {
-  svg: string;
-  width: number;
+/** A part of a figure, as wide as the figure and drawn from its own top left corner. */
+export interface Block {
+  parts: string[];
   height: number;
 }
 
-type Attributes = Record<string, string | number | undefined>;
+/** A graph, heatmap or chart with its key, and the sentences that it adds to the caption. */
+export interface Picture {
+  blocks: Block[];
+  /** What the picture shows. */
+  title: string;
+  /** How it is arranged, and what it leaves out. */
+  remarks: string[];
+}
+
+export type Attributes = Record<string, string | number | undefined>;
 
 export const short = (value: number): number => Math.round(value * 100) / 100;
 
@@ -23,58 +31,32 @@ export function tag(name: string, attributes: Attributes, content = ''): string 
   return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
+/** An empty path is no element at all. */
+export function path(d: string, style: Attributes): string {
+  return d && tag('path', { d, ...style });
+}
+
 interface TextStyle {
-  size?: number;
   anchor?: 'start' | 'middle' | 'end';
   fill?: string;
-  /** Degrees clockwise. */
-  turn?: number;
-  bold?: boolean;
+  /** It reads from the bottom up. */
+  upright?: boolean;
 }
 
 /** Text whose middle is at height y. Illustrator ignores `dominant-baseline`, hence the offset. */
 export function text(words: string, x: number, y: number, style: TextStyle = {}): string {
-  const { size = FONT_SIZE, anchor = 'middle', fill = LIGHT.ink, turn, bold } = style;
+  const { anchor = 'middle', fill = LIGHT.ink, upright } = style;
   const attributes = {
     x,
-    y: y + 0.35 * size,
-    'font-size': size,
-    'font-weight': bold ? 'bold' : undefined,
+    y: y + 0.35 * FONT_SIZE,
     'text-anchor': anchor,
     fill,
-    transform: turn ? `rotate(${turn} ${short(x)} ${short(y)})` : undefined,
+    transform: upright ? `rotate(-90 ${short(x)} ${short(y)})` : undefined,
   };
   return tag('text', attributes, xml`${words}`);
 }
 
-let ruler: CanvasRenderingContext2D | undefined;
-
-export function textWidth(words: string, size = FONT_SIZE): number {
-  ruler ??= document.createElement('canvas').getContext('2d')!;
-  ruler.font = `${size}px ${FIGURE_FONT}`;
-  return ruler.measureText(words).width;
-}
-
-export function clipped(label: string, most = 28): string {
-  const letters = [...label];
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : label;
-}
-
-export function group(x: number, y: number, parts: string[], scale = 1): string {
-  const transform = `translate(${short(x)} ${short(y)})${scale === 1 ? '' : ` scale(${scale.toPrecision(4)})`}`;
-  return tag('g', { transform }, parts.join('\n'));
-}
-
-export function drawingOf(name: string, size: [number, number], parts: string[]): Drawing {
-  const [width, height] = size.map(Math.ceil);
-  const root = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    'font-family': FIGURE_FONT,
-  };
-  const ground = [xml`<title>${name}</title>`, tag('rect', { width, height, fill: LIGHT.surface })];
-  return { svg: tag('svg', root, [...ground, ...parts].join('\n')), width, height };
+export function group(x: number, y: number, parts: string[], name?: string): string {
+  const transform = `translate(${short(x)} ${short(y)})`;
+  return tag('g', { class: name, transform }, parts.filter(Boolean).join('\n'));
 }

@@ -121,9 +121,9 @@ function PlotlyChart({
   }, [onZoom, area]);
 
   async function toSvg(width: number, height: number): Promise<string> {
-    const { traces, layout } = structuredClone(plot(LIGHT, 1.2));
-    if (marker) traces.push(dotTrace(marker, LIGHT.accent, LIGHT, 1.2));
-    const figure = { data: traces, layout: themedLayout(layout, LIGHT, 1.2) };
+    const { traces, layout } = structuredClone(plot(LIGHT, 1));
+    if (marker) traces.push(dotTrace(marker, LIGHT.accent, LIGHT, 1));
+    const figure = { data: traces, layout: themedLayout(layout, LIGHT, 1) };
     const url = await (await loadPlotly()).toImage(figure, { format: 'svg', width, height });
     return decodeURIComponent(url.slice(url.indexOf(',') + 1));
   }

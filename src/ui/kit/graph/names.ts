@@ -23,6 +23,8 @@ export interface Lettering {
   /** The height of a line of text, in pixels. */
   height: number;
   widthOf(text: string): number;
+  /** A longer name is shortened, unless its node is selected. */
+  mostLetters?: number;
 }
 
 const MOST_LETTERS = 24;
@@ -40,7 +42,7 @@ const DIRECTIONS = [4, 0, 8, 12, 2, 6, 14, 10, 1, 3, 5, 7, 9, 11, 13, 15].map((s
 /** What it costs to cover each thing, against 1 for each line of text by which a name moves away. */
 const COST = { prominentNode: 6, node: 1, edge: 0.3, crossing: 6 };
 
-function overlap(a: Box, b: Box): boolean {
+export function overlap(a: Box, b: Box): boolean {
   return (
     2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
   );
@@ -58,14 +60,17 @@ function crosses([from, to]: [Point, Point], box: Box): boolean {
   });
 }
 
-function shortened({ label, selected }: SceneNode): string {
+function shortened(
+  { label, selected }: SceneNode,
+  { mostLetters = MOST_LETTERS }: Lettering,
+): string {
   const letters = [...label];
-  if (selected || letters.length <= MOST_LETTERS) return label;
-  return `${letters.slice(0, MOST_LETTERS - 1).join('')}…`;
+  if (selected || letters.length <= mostLetters) return label;
+  return `${letters.slice(0, mostLetters - 1).join('')}…`;
 }
 
 /** The point a share `t` of the way along an edge. */
-function pointOn({ bend, loop }: SceneEdge, from: Point, to: Point, t: number): Point {
+export function pointOn({ bend, loop }: SceneEdge, from: Point, to: Point, t: number): Point {
   if (loop !== undefined)
     return { x: from.x + 50 * Math.cos(loop), y: from.y + 50 * Math.sin(loop) };
   const [dx, dy] = [to.x - from.x, to.y - from.y];
@@ -79,14 +84,15 @@ export function isNamedInside(node: SceneNode, zoom: number): boolean {
 
 /**
  * Places the names that are not inside their nodes, greedily and the most important first, so that
- * none overprints another or a box in `covered`. A prominent node's name moves away on a leader
- * line if it must. Any other is left out unless it has room right beside its node.
+ * none overprints another or a box in `covered`. A prominent or wanted node's name moves away on
+ * a leader line if it must. Any other is left out unless it has room right beside its node.
  */
 export function placeNames(
   scene: Scene,
   viewport: Viewport,
   lettering: Lettering,
   covered: readonly Box[] = [],
+  isWanted: (node: SceneNode) => boolean = () => false,
 ): PlacedName[] {
   const { zoom, width, height } = viewport;
   const inSight = ({ x, y }: Point): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
@@ -173,8 +179,10 @@ export function placeNames(
   const area = (lettering.widthOf('n') * letters + lettering.height) * lettering.height;
   const room = (width * height) / (ROOM_PER_NAME * area);
   const namesAll = !scene.crowded || discs.length <= room / 2;
-  const isNeeded = ({ node }: (typeof discs)[number]): boolean => node.prominent || namesAll;
-  for (const disc of outside.filter(isNeeded)) place(disc.node, shortened(disc.node), disc, true);
+  const isNeeded = ({ node }: (typeof discs)[number]): boolean =>
+    node.prominent || namesAll || isWanted(node);
+  for (const disc of outside.filter(isNeeded))
+    place(disc.node, shortened(disc.node, lettering), disc, true);
   // In a crowd the few weights that are shown take their turn among the names.
   for (const edge of scene.crowded ? scene.edges.filter(({ label }) => label) : []) {
     const middle = square(along(edge, 0.5), 10);
@@ -184,6 +192,6 @@ export function placeNames(
   const others = outside
     .filter((disc) => !isNeeded(disc))
     .slice(0, room * (room / discs.length) ** 2);
-  for (const disc of others) place(disc.node, shortened(disc.node), disc, false);
+  for (const disc of others) place(disc.node, shortened(disc.node, lettering), disc, false);
   return names;
 }

@@ -9,7 +9,7 @@ import { usePalette, useTypeScale } from '../theme/use-theme';
 import { Axes } from './Axes';
 import { Bands } from './Bands';
 import { cellImage } from './cell-image';
-import { frameOf, namingOf, viewportOf, visibleRegion } from './geometry';
+import { bandWidthOf, frameOf, namingOf, viewportOf, visibleRegion } from './geometry';
 import { EDGE_AXES, type Cell, type HeatmapData } from './heatmap-data';
 import './heatmap.css';
 import { Key } from './Key';
@@ -69,7 +69,7 @@ export function Heatmap(props: HeatmapProps): ReactElement {
   const size = useSize(room);
   const count = data.matrix.rows;
   const legend = data.scale !== null;
-  const bands = !data.grouping ? 'none' : data.grouping.blocks ? 'blocks' : 'strips';
+  const bands = bandWidthOf(data.grouping);
   const frame = useMemo(
     () => frameOf(size, data.labels, { legend, bands, presenting }, typeScale),
     [size, data.labels, legend, bands, presenting, typeScale],
@@ -108,7 +108,7 @@ export function Heatmap(props: HeatmapProps): ReactElement {
           kind: 'heatmap',
           name,
           data,
-          shown: { region: visibleRegion(viewport), named: naming, block: openBlock },
+          shown: { region: visibleRegion(viewport), marked, block: openBlock },
         },
   );
 

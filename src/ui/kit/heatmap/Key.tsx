@@ -3,6 +3,7 @@ import { useKitEnvironment } from '../environment';
 import { groupColor } from '../theme/palette';
 import { usePalette } from '../theme/use-theme';
 import type { HeatmapData } from './heatmap-data';
+import { marksIn } from './key-marks';
 
 interface KeyProps {
   data: HeatmapData;
@@ -12,25 +13,11 @@ interface KeyProps {
   thinned: boolean;
 }
 
-/** What the marks other than the scale's colours mean. A mark that is not used is not listed. */
+/** What the marks other than the scale's colours mean. */
 export function Key({ data, detailed, thinned }: KeyProps): ReactElement {
-  const { matrix, outlines, scale, shading, hatching, neutralDiagonal, grouping, note } = data;
+  const { grouping, note } = data;
   const [palette, { scrollsPage }] = [usePalette(), useKitEnvironment()];
-  const outlined = detailed && outlines !== undefined;
-  const negative = useMemo(
-    () => outlined && outlines.data.some((weight) => weight < 0),
-    [outlined, outlines],
-  );
-  const blank = useMemo(() => matrix.data.includes(0), [matrix]);
-  const entries = [
-    !scale && ['dot', 'not zero'],
-    outlined && ['outlined', 'existing edge'],
-    negative && ['dashed', 'negative weight'],
-    shading && ['shaded', shading.meaning],
-    hatching && ['hatched', hatching],
-    neutralDiagonal && ['neutral', neutralDiagonal],
-    blank && ['blank', 'exactly zero'],
-  ].filter((entry) => Array.isArray(entry));
+  const entries = useMemo(() => marksIn(data, detailed), [data, detailed]);
   // Blocks are named on their bands. Past the palette's length a colour no longer names one group.
   const listed =
     grouping &&

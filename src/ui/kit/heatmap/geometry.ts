@@ -12,7 +12,7 @@ const LABEL_SHARE = 0.2;
 /** Names shrink to this many pixels, at the least, so that more of them fit. */
 const SMALLEST_TYPE = 8;
 /** The distance between neighbouring names, in units of their size. */
-const LEADING = 1.08;
+export const LEADING = 1.08;
 
 export interface Frame {
   left: number;
@@ -40,15 +40,20 @@ export interface Viewport {
   side: number;
 }
 
+/** The room for the groups' bands, in units of the type size. A block's band holds its name. */
+export function bandWidthOf(grouping: HeatmapData['grouping']): number {
+  return !grouping ? 0 : grouping.blocks ? 1.45 : 0.7;
+}
+
 /** The largest square that leaves room for the labels, the bands and, if it fits, the legend. */
 export function frameOf(
   { width, height }: Size,
   labels: HeatmapData['labels'],
-  parts: { legend: boolean; bands: 'none' | 'strips' | 'blocks'; presenting?: boolean },
+  parts: { legend: boolean; bands: number; presenting?: boolean },
   typeScale: number,
 ): Frame {
   const fontSize = 11 * typeScale;
-  const bandWidth = { none: 0, strips: 0.7, blocks: 1.45 }[parts.bands] * fontSize;
+  const bandWidth = parts.bands * fontSize;
   const shorter = Math.min(width, height);
   const smallest = SMALLEST_SIDE[parts.presenting ? 'projector' : 'desk'];
   const margin = 1.6 * fontSize + bandWidth + 12;
@@ -131,9 +136,10 @@ export function namingOf(
   };
 }
 
-function labelled(
+/** The lines in sight whose names can be `spacing` apart, with the `marked` ones among them. */
+export function labelled(
   scale: Viewport['x'],
-  { cell, side }: Viewport,
+  { cell, side }: Pick<Viewport, 'cell' | 'side'>,
   spacing: number,
   marked: readonly number[],
 ): number[] {

@@ -20,15 +20,15 @@ export function widestOf(labels: readonly string[]): number {
 }
 
 /** Shortens a name in the middle, since names often differ only at one end. */
-export function shortened(label: string, room: number): string {
-  const width = widthOf(label);
+export function shortened(label: string, room: number, measure = widthOf): string {
+  const width = measure(label);
   // The room may be this very width, multiplied and divided by the type size.
   if (width <= room + 1e-6) return label;
   const letters = [...label];
   for (let kept = Math.floor((letters.length * room) / width); kept > 1; kept--) {
     const tail = Math.floor(0.4 * kept);
     const text = [...letters.slice(0, kept - tail), '…', ...letters.slice(letters.length - tail)];
-    if (widthOf(text.join('')) <= room) return text.join('');
+    if (measure(text.join('')) <= room) return text.join('');
   }
   return '…';
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { createContext, useContext, useEffect, useRef } from 'react';
 import type { Scene } from '../graph/scene';
 import type { HeatmapData, Lines, Region } from '../heatmap/heatmap-data';
 
@@ -6,26 +6,37 @@ import type { HeatmapData, Lines, Region } from '../heatmap/heatmap-data';
 export interface HeatmapShown {
   /** The part in sight at the present zoom, in cells and fractions of a cell. */
   region: Region;
-  /** The rows and columns that have their names on the axes. */
-  named: Lines;
+  /** The rows and columns that are named before any other. */
+  marked: Lines;
   /** The opened block, outside which the cells are veiled. */
   block?: Region;
 }
 
+export interface HeatmapFigure {
+  kind: 'heatmap';
+  name: string;
+  data: HeatmapData;
+  shown: HeatmapShown;
+}
+
 /** What is needed to draw a picture on screen again as an exported figure. */
-export type Figure = { name: string } & (
+export type Figure = { name: string; ofOtherNetworks?: boolean } & (
   | { kind: 'graph'; scene: Scene }
-  | { kind: 'heatmap'; data: HeatmapData; shown: HeatmapShown }
+  | HeatmapFigure
   | { kind: 'chart'; toSvg(width: number, height: number): Promise<string> }
 );
+
+/** True round figures that are not of the open network, whose captions must then not name it. */
+export const OfOtherNetworks = createContext(false);
 
 const onScreen = new Set<{ current: Figure | null }>();
 
 /** Offers a figure for export for as long as the component is mounted. Null offers none. */
 export function useFigure(figure: Figure | null): void {
-  const latest = useRef(figure);
+  const ofOtherNetworks = useContext(OfOtherNetworks);
+  const latest = useRef<Figure>(null);
   useEffect(() => {
-    latest.current = figure;
+    latest.current = figure && { ...figure, ofOtherNetworks };
   });
   useEffect(() => {
     onScreen.add(latest);

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { useStudyView, type StudyTab } from '../../../state/study-view';
 import { Tabs } from '../../kit/controls/Tabs';
+import { OfOtherNetworks } from '../../kit/hooks/use-figure';
 import { Citation } from '../Citation';
 import { BoundsTab } from './bounds/BoundsTab';
 import { RandomTab } from './random/RandomTab';
@@ -33,7 +34,9 @@ export default function StudyPage(): ReactElement {
       }
       onChange={(next) => useStudyView.setState({ tab: next })}
     >
-      <Content />
+      <OfOtherNetworks value={tab !== 'search' && tab !== 'bounds'}>
+        <Content />
+      </OfOtherNetworks>
     </Tabs>
   );
 }

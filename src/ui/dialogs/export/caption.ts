@@ -1,0 +1,111 @@
+import { definitionOf } from '../../../api/model';
+import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../../network/document';
+import { edgeMark } from '../../../network/symmetry';
+import { nameOf } from '../../../state/saved-networks';
+import { selectedEdgeOf, type Selection } from '../../../state/selection';
+import type { View } from '../../../state/view';
+import type { Figure } from '../../kit/hooks/use-figure';
+import { countOf, formatPlain, listOf } from '../../kit/text/numbers';
+import type { Picture } from './svg';
+
+/** A caption lists this many inputs or outputs by name, and counts the rest. */
+const MOST_LISTED = 16;
+
+/** What the figures on screen were computed from. */
+export interface Circumstances {
+  document: NetworkDocument;
+  view: View;
+  selection: Selection;
+}
+
+function labelsOf({ nodes }: NetworkDocument, ids: readonly string[]): string[] {
+  const labels = new Map(nodes.map((node) => [node.id, labelOf(node)]));
+  return [...new Set(ids)].map((id) => labels.get(id) ?? id);
+}
+
+function nodesInWords(document: NetworkDocument, ids: readonly string[]): string {
+  const labels = labelsOf(document, ids);
+  return labels.length === document.nodes.length ? 'every node' : listOf(labels, MOST_LISTED);
+}
+
+function inputsInWords(document: NetworkDocument, inputs: NetworkDocument['inputs']): string {
+  const driven = inputs.flatMap(({ drives }) => drives.map(({ node }) => node));
+  if (driven.length === 0) return 'none';
+  const where = nodesInWords(document, driven);
+  const isOneEach = inputs.every(({ drives }) => drives.length === 1);
+  return isOneEach && new Set(driven).size === inputs.length
+    ? where
+    : `${countOf(inputs.length, 'signal')} on ${where}`;
+}
+
+function networkInWords(document: NetworkDocument): string {
+  const { nodes, edges, symmetric } = document;
+  const count = edges.filter(
+    ({ source, target, weight }) => weight !== 0 && (!symmetric || source <= target),
+  ).length;
+  const size = `${countOf(nodes.length, 'node')}, ${countOf(count, symmetric ? 'undirected edge' : 'edge')}`;
+  return `“${nameOf(document)}” (${size})`;
+}
+
+function horizonInWords(document: NetworkDocument): string {
+  const [horizon, time] = [horizonOf(document), timeOf(document)];
+  if (horizon === 'infinite') return `infinite, in ${time} time`;
+  if (time === 'discrete') return `${countOf(horizon, 'step')}, in discrete time`;
+  return `${formatPlain(horizon, 15)}, in continuous time`;
+}
+
+function metricInWords({ metric, epsilon }: View): string {
+  const { noun, symbol } = definitionOf(metric);
+  const shifted =
+    epsilon > 0 ? `, with W + εI in place of W and ε = ${formatPlain(epsilon, 15)}` : '';
+  return `${noun} (${symbol}, where W is the controllability Gramian)${shifted}`;
+}
+
+function questionOf(figure: Figure, { document, view, selection }: Circumstances): string[] {
+  const { inputs, outputs, symmetric = false } = document;
+  const attackers = inputs.filter(({ role }) => role === 'malicious');
+  const chosen = inputs.filter(({ id }) => view.inputs?.includes(id));
+  const hasMatrixPanel = view.page === 'explore' || view.page === 'learn';
+  const showsScores =
+    figure.kind === 'graph' ||
+    (figure.kind === 'heatmap' && hasMatrixPanel && ['ecm', 'sparsity'].includes(view.matrix));
+  const tried = selection.added !== 0 && selectedEdgeOf(selection);
+  const ends = tried && [tried.source, tried.target].map((id) => labelsOf(document, [id])[0]);
+  return [
+    `Metric: ${metricInWords(view)}.`,
+    `Inputs: ${inputsInWords(document, inputs)}.`,
+    attackers.length > 0 && `Of these, the attackers’: ${inputsInWords(document, attackers)}.`,
+    outputs?.length && `Outputs: ${nodesInWords(document, outputs)}.`,
+    `Horizon: ${horizonInWords(document)}.`,
+    showsScores &&
+      chosen.length > 0 &&
+      chosen.length < inputs.length &&
+      `Centrality is the share of these inputs alone: ${inputsInWords(document, chosen)}.`,
+    ends &&
+      `A trial weight of ${formatPlain(selection.added)} is added to ${ends.join(` ${edgeMark(symmetric)} `)}.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+function arrangementOf(figure: Figure, { groupBy, nodeOrder }: View): string[] {
+  if (figure.kind === 'chart') return [];
+  if (figure.kind === 'graph')
+    return figure.scene.groups.length > 0 ? [`Nodes are grouped by “${groupBy}”.`] : [];
+  const { grouping } = figure.data;
+  if (nodeOrder === 'group') return grouping ? [`Nodes are ordered by “${groupBy}”.`] : [];
+  return [
+    ...(nodeOrder === 'file' ? [] : [`Nodes are ordered by ${nodeOrder}.`]),
+    ...(grouping ? [`The bands show “${groupBy}”.`] : []),
+  ];
+}
+
+/** States the network, the metric, the inputs, the outputs and the horizon, and what is left out. */
+export function captionOf(figure: Figure, picture: Picture, circumstances: Circumstances): string {
+  const { title, remarks } = picture;
+  if (figure.ofOtherNetworks) return [`${title}.`, ...remarks].join(' ');
+  return [
+    `${title}, for ${networkInWords(circumstances.document)}.`,
+    ...questionOf(figure, circumstances),
+    ...arrangementOf(figure, circumstances.view),
+    ...remarks,
+  ].join(' ');
+}
