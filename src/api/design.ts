@@ -28,9 +28,13 @@ export { isUndirected, type NodeValues } from '../control/nodes/node-measures';
 export { suggestInputs, type Standing, type Suggestion } from '../control/nodes/suggest-inputs';
 export type { Direction } from '../control/steering/directions';
 export { reachableEllipse, type Ellipse } from '../control/steering/ellipse';
-export { steer, type Nearest, type Steering } from '../control/steering/steer';
-export { steerToDirection } from '../control/steering/steer-to-direction';
-export type { Journey, Trajectory } from '../control/steering/trajectory';
+export { costWeightsOf, diagonalMatrix } from '../control/steering/cost-weights';
+export { groupEnergies, groupState, type GroupEnergies } from '../control/steering/group-energies';
+export type { Nearest } from '../control/steering/minimum-energy';
+export { Controller, steer, type CostCentrality, type Steering } from '../control/steering/steer';
+export { directionCentrality, steerToDirection } from '../control/steering/steer-to-direction';
+export type { Trajectory } from '../control/steering/trajectory';
+export type { CostWeights, Transition } from '../control/steering/transition';
 export { rowOf } from '../linalg/matrix';
 export { largestEntry } from '../linalg/vector';
 

@@ -42,7 +42,7 @@ export interface DesignSettings {
   played: number;
 }
 
-const FRESH_JOURNEY = {
+const FRESH_TRANSITION = {
   start: new Map(),
   target: 'easiest',
   steeredBy: 'all',
@@ -71,7 +71,7 @@ export const DEFAULT_DESIGN: DesignSettings = {
   sort: { column: 'average', falling: true },
   inputCount: 3,
   fromScratch: false,
-  ...FRESH_JOURNEY,
+  ...FRESH_TRANSITION,
 };
 
 export const useDesign = createPaced(() => DEFAULT_DESIGN);
@@ -93,6 +93,6 @@ export function lockEdges(edges: readonly EdgeEnds[]): void {
 // Node ids mean nothing in another network, so opening one resets the choices that use them.
 useDocument.subscribe(({ slot }, before) => {
   if (slot === before.slot) return;
-  useDesign.setState(FRESH_JOURNEY);
+  useDesign.setState(FRESH_TRANSITION);
   setEdgeSettings({ locked: [] });
 });

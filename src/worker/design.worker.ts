@@ -10,15 +10,12 @@ import {
   tradeOff,
   type DesignRequest,
   type Direction,
-  type Journey,
+  type Transition,
   type Pace,
 } from '../api/design';
 import type { Objective, System } from '../api/model';
 import { reportProgress } from './progress';
 import { serve } from './serve';
-
-/** A target gives every node a value, so steering concerns them all. */
-const wholeState = (system: System): System => ({ ...system, outputs: undefined });
 
 const designer = {
   design: (system: System, request: DesignRequest, pace?: Pace) =>
@@ -29,8 +26,9 @@ const designer = {
   suggestInputs: (system: System, objective: Objective, count: number) =>
     suggestInputs(system, objective, count, reportProgress),
   steerToDirection: (system: System, direction: Direction) =>
-    steerToDirection(wholeState(system), direction, reportProgress),
-  steer: (system: System, journey: Journey) => steer(wholeState(system), journey, reportProgress),
+    steerToDirection(system, direction, undefined, reportProgress),
+  steer: (system: System, transition: Transition) =>
+    steer(system, transition, undefined, reportProgress),
   ellipse: reachableEllipse,
 };
 

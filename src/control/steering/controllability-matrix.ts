@@ -1,28 +1,43 @@
 // The controllability matrix K = [Fᴺ⁻¹G … FG G] maps the whole input to the displacement that it
 // causes, and W = KKᵀ. Solving with K rather than W loses half as many digits, and works for an
 // uncontrollable network too. An input is returned with a row for each step.
+import { withRowsAt } from '../../linalg/arithmetic/operand';
 import { transpose } from '../../linalg/entrywise';
 import { rowBasis, type RowBasis } from '../../linalg/gram-schmidt';
 import { rowOf, zeros, type Matrix } from '../../linalg/matrix';
 import { multiply, times, transposedTimes } from '../../linalg/multiply';
 import { dot } from '../../linalg/vector';
+import { outputNodes } from '../system';
 import type { Discretized } from './discretize';
 
 /** These choices keep K to 80 MB, and its factorisation to a few seconds. */
 const MAX_ENTRIES = 1e7;
 const MAX_OPERATIONS = 2e9;
 
-/** The LQ factorisation of K, whose exact rank is known. Undefined if K is too large. */
-export function factorK({ F, G, steps }: Discretized, rank: number): RowBasis | undefined {
-  const entries = G.rows * G.cols * steps;
-  if (entries > MAX_ENTRIES || entries * G.rows > MAX_OPERATIONS) return undefined;
-  const K = zeros(G.rows, G.cols * steps);
+/**
+ * The LQ factorisation of K, whose exact rank is known. With outputs, the rows of the other nodes
+ * count as zero. Undefined if K is too large.
+ */
+export function factorK(
+  { F, G, steps }: Discretized,
+  rank: number,
+  outputs?: readonly number[],
+): RowBasis | undefined {
+  const nodes = outputNodes({ A: F, outputs });
+  const entries = nodes.length * G.cols * steps;
+  if (entries > MAX_ENTRIES || G.rows ** 2 * G.cols * steps > MAX_OPERATIONS) return undefined;
+  const K = zeros(nodes.length, G.cols * steps);
   for (let step = steps - 1, block = G; step >= 0; step--, block = multiply(F, block)) {
-    for (let row = 0; row < K.rows; row++) rowOf(K, row).set(rowOf(block, row), step * G.cols);
+    nodes.forEach((node, row) => rowOf(K, row).set(rowOf(block, node), step * G.cols));
   }
-  const factors = rowBasis(K, rank);
-  // Rounding has hidden a direction if fewer were found than the exact rank.
-  return factors.pivots.length < rank ? { ...factors, cancellation: Infinity } : factors;
+  const { basis, coordinates, pivots, cancellation } = rowBasis(K, rank);
+  return {
+    basis,
+    coordinates: withRowsAt(coordinates, nodes, G.rows),
+    pivots: pivots.map((row) => nodes[row]),
+    // Rounding has hidden a direction if fewer were found than the exact rank.
+    cancellation: pivots.length < rank ? Infinity : cancellation,
+  };
 }
 
 /** The orthogonal projection of x onto the reachable subspace, which is the range of K. */

@@ -5,10 +5,11 @@ import { largestEntry, norm } from '../../linalg/vector';
 import { analysisOf, type Analysis } from '../analysis';
 import { controllabilityOf } from '../controllability/controllability';
 import { refusal, type OnProgress, type Outcome } from '../outcome';
-import type { System } from '../system';
+import { outputCount, type System } from '../system';
 import { factorK, reachablePart } from './controllability-matrix';
 import { discretize } from './discretize';
 import { difference } from './trajectory';
+import { fromOutputs } from './transition';
 
 export type Direction = 'easiest' | 'hardest';
 
@@ -18,7 +19,7 @@ const RESOLVED = 1e-11;
 const CONVERGED = 1e-9;
 const MAX_ITERATIONS = 60;
 
-const NO_INPUTS = refusal('no-inputs', 'No input drives any node.');
+const NO_INPUTS = refusal('no-inputs', 'No input moves the nodes that are to be controlled.');
 
 /** Scales a vector to length 1, with its largest entry positive. */
 function unit(vector: Float64Array): Float64Array {
@@ -32,8 +33,7 @@ function byInverseIteration(
   analysis: Analysis,
   guess: Float64Array,
 ): Outcome<{ state: Float64Array }> {
-  // A small irregular disturbance keeps the start from being orthogonal to the eigenvector.
-  let state = unit(guess.map((entry, node) => entry + 1e-3 * Math.cos(node * node)));
+  let state = unit(guess);
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const least = analysis.minimumEnergy(state);
     if (!least.ok) return least;
@@ -45,14 +45,17 @@ function byInverseIteration(
 }
 
 /** The Gramian's leading eigenvector. It needs no inverse, so rank and conditioning do not matter. */
-export function easiestDirection(analysis: Analysis): Outcome<{ state: Float64Array }> {
-  const W = analysis.gramian();
+export function easiestDirection(
+  system: System,
+  onProgress?: OnProgress,
+): Outcome<{ state: Float64Array }> {
+  const W = analysisOf(system, onProgress).outputGramian();
   if (!W.ok) return W;
   const { values, vectors } = symmetricEigen(W.gramian);
   if (!(values[0] > 0)) return NO_INPUTS;
   const costate = rowOf(vectors, 0).map((entry) => entry / values[0]);
   // One product with W puts exact zeros at the nodes that no input reaches.
-  return { ok: true, state: unit(times(W.gramian, costate)) };
+  return { ok: true, state: fromOutputs(system, unit(times(W.gramian, costate))) };
 }
 
 /** The unit state that takes the most energy to reach from rest, of those that can be reached at all. */
@@ -61,16 +64,21 @@ export function hardestDirection(
   onProgress?: OnProgress,
 ): Outcome<{ state: Float64Array }> {
   const analysis = analysisOf(system, onProgress);
-  const W = analysis.gramian();
+  const W = analysis.outputGramian();
   if (!W.ok) return W;
-  const size = system.A.rows;
+  const size = outputCount(system);
   const rank = controllabilityOf(system).rankWithinHorizon;
   if (rank === 0) return NO_INPUTS;
   const { values, vectors } = symmetricEigen(W.gramian);
-  const vector = rowOf(vectors, rank - 1);
+  const last = rowOf(vectors, rank - 1);
+  const vector = fromOutputs(system, last);
   const resolved = values[rank - 1] > RESOLVED * values[0];
-  if (rank === size)
-    return resolved ? { ok: true, state: unit(vector) } : byInverseIteration(analysis, vector);
+  if (rank === size) {
+    if (resolved) return { ok: true, state: unit(vector) };
+    // A small irregular disturbance keeps the start from being orthogonal to the eigenvector.
+    const guess = last.map((entry, k) => entry + 1e-3 * Math.cos(k * k));
+    return byInverseIteration(analysis, fromOutputs(system, guess));
+  }
   if (!resolved) {
     return refusal(
       'ill-conditioned',
@@ -79,6 +87,6 @@ export function hardestDirection(
   }
   // Rounding leaves a little of the unreachable directions in it, enough to put it out of reach.
   const discretized = discretize(system);
-  const K = discretized.ok ? factorK(discretized, rank) : undefined;
+  const K = discretized.ok ? factorK(discretized, rank, system.outputs) : undefined;
   return { ok: true, state: unit(K ? reachablePart(K, vector) : vector) };
 }

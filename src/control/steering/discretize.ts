@@ -8,6 +8,7 @@ import { largestEntry } from '../../linalg/vector';
 import { taylorStep } from '../gramian/taylor-step';
 import { refusal, type Outcome } from '../outcome';
 import type { System } from '../system';
+import { MINIMUM_ENERGY } from './transition';
 
 /**
  * The system x[k+1] = F x[k] + G c[k], in which Σ ‖c[k]‖² is the energy. In discrete time it is the
@@ -34,21 +35,40 @@ const TAYLOR_DEGREE = 19;
 /** An infinite horizon is cut where ‖Aᵗ‖ is below this. The energy left out goes as its square. */
 const DECAYED = 1e-8;
 
-export function discretize(system: System): Outcome<Discretized> {
+/** The steps into which the horizon is divided. */
+export interface TimeGrid {
+  readonly steps: number;
+  readonly stepLength: number;
+  /** In continuous time, a bound on the rate at which the optimal state and input change. */
+  readonly rate: number;
+}
+
+export function timeGridOf(system: System, { rho, penalty } = MINIMUM_ENERGY): Outcome<TimeGrid> {
   const { A, B, time, horizon } = system;
   const duration = horizon === 'infinite' ? settlingTime(system) : horizon;
   const most = Math.min(MAX_STEPS, 2 * Math.floor(MAX_SAMPLES / (A.rows + B.cols) / 2));
-  const needed = time === 'discrete' ? duration : duration * normBound(A);
+  // Scaling the costate gives the Hamiltonian's blocks BBᵀ and S/ρ both this norm.
+  const feedback = penalty ? normBound(B) * Math.sqrt(normBound(penalty.S) / rho) : 0;
+  const rate = normBound(A) + feedback;
+  const needed = time === 'discrete' ? duration : duration * rate;
   if (!(needed <= most)) {
+    const orRho = time === 'continuous' && penalty ? ', or a larger ρ' : '';
     return refusal(
       'not-applicable',
-      `The trajectory would take more than ${most.toLocaleString('en')} steps. Choose a shorter horizon to see it.`,
+      `The trajectory would take more than ${most.toLocaleString('en')} steps. Choose a shorter horizon${orRho}.`,
     );
   }
-  if (time === 'discrete') return { ok: true, F: A, G: B, steps: duration, stepLength: 1 };
-  // Where the limit allows, there are eight steps to the fastest time constant, 1/‖A‖.
+  if (time === 'discrete') return { ok: true, steps: duration, stepLength: 1, rate };
+  // Where the limit allows, there are eight steps to the fastest time constant.
   const steps = Math.min(most, Math.max(MIN_CONTINUOUS_STEPS, 2 * Math.ceil(4 * needed)));
-  const h = duration / steps;
+  return { ok: true, steps, stepLength: duration / steps, rate };
+}
+
+export function discretize(system: System, grid = timeGridOf(system)): Outcome<Discretized> {
+  if (!grid.ok) return grid;
+  const { A, B, time } = system;
+  const { steps, stepLength: h } = grid;
+  if (time === 'discrete') return { ok: true, F: A, G: B, steps, stepLength: h };
   // The Gramian's factors expand e^{At}B. An input acts through e^{A(h−t)}B, which runs backwards
   // in time, and that changes the sign of each odd Legendre polynomial.
   const { factors } = taylorStep(DOUBLE, A, B, { duration: h, degree: TAYLOR_DEGREE, halvings: 0 });
@@ -71,8 +91,9 @@ export function freeResponse({ A, time, horizon }: System, start: Float64Array):
 /** The bound ‖A‖₂ ≤ √(‖A‖₁ ‖A‖∞). */
 function normBound(A: Matrix): number {
   const sizes = { ...A, data: A.data.map(Math.abs) };
-  const ones = new Float64Array(A.rows).fill(1);
-  return Math.sqrt(largestEntry(times(sizes, ones)) * largestEntry(times(transpose(sizes), ones)));
+  const largestSum = (M: Matrix): number =>
+    largestEntry(times(M, new Float64Array(M.cols).fill(1)));
+  return Math.sqrt(largestSum(sizes) * largestSum(transpose(sizes)));
 }
 
 /** Found by doubling. Twenty doublings are far past `MAX_STEPS`, so no more are tried. */

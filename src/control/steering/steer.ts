@@ -1,134 +1,160 @@
-import { dot, largestEntry, norm } from '../../linalg/vector';
-import { analysisOf } from '../analysis';
-import { controllabilityOf } from '../controllability/controllability';
-import { refusal, type Measured, type OnProgress, type Outcome, type Problem } from '../outcome';
+// The entry point for steering. Without a state penalty, the Gramian gives the energy and the input
+// in closed form, at any horizon. A penalty, and the ECM of the cost, need the costate's whole path.
+import { zeros, type Matrix } from '../../linalg/matrix';
+import { norm } from '../../linalg/vector';
+import { memoized } from '../numerical-failure';
+import { refusal, type Measured, type OnProgress, type Outcome } from '../outcome';
+import { MOST_DIGITS } from '../precision/error-estimate';
 import type { System } from '../system';
-import { factorK, inputFromCostate } from './controllability-matrix';
-import { minimumNormInput, reachablePart } from './controllability-matrix';
-import { discretize, freeResponse } from './discretize';
-import { ACCEPTED, difference, trajectoryOf, type Journey, type Trajectory } from './trajectory';
+import { discretize, timeGridOf, type Discretized, type TimeGrid } from './discretize';
+import { MinimumEnergy, type NoSteering } from './minimum-energy';
+import { OptimalControl, type OptimalSolution } from './optimal-control';
+import { trajectoryOf, type Trajectory } from './trajectory';
+import { MINIMUM_ENERGY, type CostWeights, type Transition } from './transition';
 
-/** For an unreachable target: the nearest reachable state, and the nodes at which they differ. */
-export interface Nearest {
-  readonly state: Float64Array;
-  readonly distance: number;
-  readonly nodes: number[];
+export interface Costs {
+  /** Σ uᵀu, or its integral. */
+  readonly energy: Measured;
+  /** What the input minimises: ρ times the energy, plus the state penalty. */
+  readonly cost: Measured;
 }
 
 export type Steering =
-  | { readonly ok: true; readonly energy: Measured; readonly trajectory: Outcome<Trajectory> }
-  | { readonly ok: false; readonly problem: Problem; readonly nearest?: Nearest };
+  (Costs & { readonly ok: true; readonly trajectory: Outcome<Trajectory> }) | NoSteering;
 
-/** A choice, by which a reachable target that was typed to ten digits still counts as reachable. */
-const REACHED = 1e-9;
-/** The energy of a discretized input is given at most these digits. It is an estimate. */
-const DISCRETIZED_DIGITS = 7;
+/** Θ[target][source], half the slope of a transition's cost along that edge's weight. */
+export type CostCentrality = Outcome<{ ecm: Matrix; digits: number }>;
 
-const TOO_LARGE = refusal('overflow', 'The state grows too large to represent within the horizon.');
-const REACH_UNCLEAR = refusal(
-  'ill-conditioned',
-  'The network is uncontrollable, and rounding hides whether this target is within reach. Add inputs, or steer to the easiest target.',
+interface Solved extends Costs {
+  readonly ok: true;
+  trajectory(): Outcome<Trajectory>;
+}
+
+const NEEDS_FINITE_HORIZON = refusal('not-applicable', 'A state penalty needs a finite horizon.');
+const NO_SLOPE = refusal(
+  'uncontrollable',
+  'Not every target is within reach, so the slightest change of a weight may put this one out of reach, and its cost has no slope.',
 );
 
-/**
- * Minimum-energy control from one state to another. The input has to supply the displacement
- * d = target − free response. With K the controllability matrix and W = KKᵀ the Gramian,
- *
- *     u = Kᵀ W⁻¹ d,    energy = dᵀ W⁻¹ d.
- */
-export function steer(system: System, journey: Journey, onProgress?: OnProgress): Steering {
-  // The trace has a value whenever W exists, so its refusal says why W does not.
-  const trace = analysisOf(system).value({ metric: 'trace' });
-  if (!trace.ok) return trace;
-  const free = freeResponse(system, journey.start);
-  const d = difference(journey.target, free);
-  if (![d, journey.start, journey.target].map(norm).every(Number.isFinite)) return TOO_LARGE;
-  if (!d.some(Boolean)) {
-    const trajectory = trajectoryOf(system, journey, 0, (each) => inputFromCostate(each, d));
-    return { ok: true, energy: { value: 0, digits: 15 }, trajectory };
-  }
-  const rank = controllabilityOf(system).rankWithinHorizon;
-  if (rank < system.A.rows) return steerUncontrollable(system, journey, free, rank);
-
-  const minimum = analysisOf(system, onProgress).minimumEnergy(d);
-  if (!minimum.ok) return minimum;
-  const trajectory = trajectoryOf(system, journey, minimum.value, (each) => {
-    const K = factorK(each, rank);
-    return K ? minimumNormInput(K, each, d) : inputFromCostate(each, minimum.costate);
-  });
-  const costateSize = minimum.costate.reduce((sum, entry) => sum + Math.abs(entry), 0);
-  return withEnergy(trajectory, minimum, costateSize * largestEntry(free));
+/** ρ times the energy, which is the whole cost if there is no state penalty. */
+export function costOfEnergy(energy: Measured, rho: number): Outcome<Costs> {
+  const value = rho * energy.value;
+  // Below this, a double has fewer digits than the energy may.
+  const isInRange = energy.value === 0 || (value > 1e-300 && value < Infinity);
+  if (isInRange) return { ok: true, energy, cost: { value, digits: energy.digits } };
+  return refusal('overflow', 'With this ρ, the cost is beyond the range of a number.');
 }
 
-/** W has no inverse, so the input is the minimum-norm solution of Ku = d, if there is one. */
-function steerUncontrollable(
-  system: System,
-  journey: Journey,
-  free: Float64Array,
-  rank: number,
-): Steering {
-  const discretized = discretize(system);
-  const K = discretized.ok ? factorK(discretized, rank) : undefined;
-  if (!discretized.ok || !K) {
-    return refusal(
-      'uncontrollable',
-      'The network is uncontrollable, and too large at this horizon to tell which targets are within reach.',
+/** Optimal control of one system under one cost. What transitions have in common is computed once. */
+export class Controller {
+  private readonly least: MinimumEnergy;
+  private optimal?: OptimalControl;
+  private latest?: { transition: Transition; solution: OptimalSolution };
+
+  constructor(
+    private readonly system: System,
+    private readonly weights = MINIMUM_ENERGY,
+    private readonly onProgress?: OnProgress,
+  ) {
+    this.least = new MinimumEnergy(system, onProgress);
+  }
+
+  private readonly grid = memoized<void, Outcome<TimeGrid>>(() =>
+    timeGridOf(this.system, this.weights),
+  );
+  private readonly discretized = memoized<void, Outcome<Discretized>>(() =>
+    this.weights.penalty ? discretize(this.system, this.grid()) : this.least.discretized(),
+  );
+
+  /** The energy and the cost. The input and its simulation wait until they are asked for. */
+  solve(transition: Transition): Solved | NoSteering {
+    const { rho, penalty } = this.weights;
+    if (!penalty) {
+      const least = this.least.solve(transition);
+      if (!least.ok) return least;
+      const costs = costOfEnergy(least.energy, rho);
+      const trajectory = (): Outcome<Trajectory> =>
+        trajectoryOf(this.system, transition, least.energy.value, least.input, this.discretized());
+      return costs.ok ? { ...costs, trajectory } : costs;
+    }
+    if (this.system.horizon === 'infinite') return NEEDS_FINITE_HORIZON;
+    const found = this.optimum(transition);
+    if (!found.ok) return found;
+    const energy = measured(found.solution, 'energy');
+    if (!energy.ok) return energy;
+    const cost = measured(found.solution, 'cost');
+    if (!cost.ok) return cost;
+    const trajectory = (): Outcome<Trajectory> => {
+      const input = found.solution('input');
+      if (!input.ok) return input;
+      const [discretized, size] = [this.discretized(), norm(penalty.reference)];
+      const inputOf = (): Matrix => input.data;
+      return trajectoryOf(this.system, transition, energy.value, inputOf, discretized, size);
+    };
+    return { ok: true, energy, cost, trajectory };
+  }
+
+  steer(transition: Transition): Steering {
+    const solved = this.solve(transition);
+    return solved.ok ? { ...solved, trajectory: solved.trajectory() } : solved;
+  }
+
+  /** The ECM of the cost, with the start and the target held fixed. */
+  centrality(transition: Transition): CostCentrality {
+    const solved = this.solve(transition);
+    if (!solved.ok) return { ok: false, problem: solved.problem };
+    const { A, horizon } = this.system;
+    const isInfinite = horizon === 'infinite';
+    if (!this.least.isControllable()) return NO_SLOPE;
+    // A cost is never negative, so one of zero is at its minimum.
+    if (solved.cost.value === 0) return { ok: true, ecm: zeros(A.rows), digits: MOST_DIGITS };
+    // Given unlimited time, any start has died away before the input begins.
+    const found = this.optimum(
+      isInfinite ? { ...transition, start: new Float64Array(A.rows) } : transition,
     );
-  }
-  if (!K.coordinates.data.every(Number.isFinite)) return TOO_LARGE;
-  const d = difference(journey.target, free);
-  // Gram–Schmidt errs by about nε, which cancellation amplifies. The factor 8 is a safety margin.
-  const error = 8 * system.A.rows * Number.EPSILON * K.cancellation;
-  const isCutOff = controllabilityOf(system).unreachable.some((node) => d[node] !== 0);
-  if (error > ACCEPTED && !isCutOff) return REACH_UNCLEAR;
-  const reachable = reachablePart(K, d);
-  const missed = difference(d, reachable);
-  const size = Math.max(norm(journey.target), norm(journey.start));
-  if (norm(missed) > Math.max(REACHED, Math.min(error, ACCEPTED)) * size) {
-    return outOfReach(system, journey, missed);
-  }
-  if (error > ACCEPTED) return REACH_UNCLEAR;
+    if (!found.ok) return found;
+    const ecm = found.solution('ecm');
+    if (!ecm.ok) return ecm;
+    if (!isInfinite) return { ok: true, ecm: ecm.data, digits: ecm.digits };
 
-  const input = minimumNormInput(K, discretized, reachable);
-  const value = dot(input.data, 0, input.data, 0, input.data.length);
-  if (!Number.isFinite(value)) return TOO_LARGE;
-  const isExact = system.time === 'discrete' && system.horizon !== 'infinite';
-  const digits = Math.min(Math.floor(-Math.log10(error)), isExact ? 15 : DISCRETIZED_DIGITS);
-  const trajectory = trajectoryOf(system, journey, value, () => input, discretized);
-  // The energy is λᵀd, which gives the size of λ along d. Cancellation allows for the rest of it.
-  const costateSize = (K.cancellation * value) / norm(d);
-  return withEnergy(trajectory, { value, digits }, costateSize * largestEntry(free));
+    // The path is cut short. The Gramian's energy is not, so the two tell how much is missing.
+    const cut = measured(found.solution, 'energy');
+    if (!cut.ok) return cut;
+    const tail = Math.abs(cut.value / solved.energy.value - 1);
+    const known = Math.min(-Math.log10(tail), cut.digits, solved.energy.digits);
+    // A sum that is cut after N steps lacks a tail of about ρ(A)²ᴺ, whose slope is 2N times as large.
+    const digits = Math.floor(Math.min(ecm.digits, known - Math.log10(2 * found.steps)));
+    if (digits >= 1) return { ok: true, ecm: ecm.data, digits };
+    return refusal('ill-conditioned', 'No digit of it can be found at an infinite horizon.');
+  }
+
+  private optimum(
+    transition: Transition,
+  ): { ok: true; solution: OptimalSolution; steps: number } | NoSteering {
+    const fixed = this.least.independentNodes(transition);
+    if (!fixed.ok) return fixed;
+    const { system, weights, onProgress } = this;
+    const grid = this.grid();
+    if (!grid.ok) return grid;
+    this.optimal ??= new OptimalControl(system, weights, grid, fixed.nodes, onProgress);
+    if (this.latest?.transition !== transition) {
+      this.latest = { transition, solution: this.optimal.solve(transition) };
+    }
+    return { ok: true, solution: this.latest.solution, steps: grid.steps };
+  }
 }
 
-/**
- * An error δ in the free response moves the energy by 2 λᵀδ, and that limits its digits. δ is taken
- * to be 16 roundings, a safety margin. `sensitivity` is ‖λ‖₁ times the free response's largest entry.
- */
-function withEnergy(
-  trajectory: Outcome<Trajectory>,
-  energy: Measured,
-  sensitivity: number,
+function measured(solution: OptimalSolution, part: 'energy' | 'cost'): Outcome<Measured> {
+  const found = solution(part);
+  return found.ok ? { ok: true, value: found.data.data[0], digits: found.digits } : found;
+}
+
+/** The input of least cost from one state to another, and the trajectory that it causes. */
+export function steer(
+  system: System,
+  transition: Transition,
+  weights?: CostWeights,
+  onProgress?: OnProgress,
 ): Steering {
-  const error = 2 * 16 * Number.EPSILON * sensitivity;
-  const left = error === 0 ? Infinity : Math.floor(Math.log10(energy.value / error));
-  const digits = Math.min(energy.digits, left);
-  if (digits > 0) return { ok: true, energy: { value: energy.value, digits }, trajectory };
-  return refusal(
-    'ill-conditioned',
-    'The energy is lost in the rounding of the free response, the motion from the start state with no input. Start from rest, or add inputs.',
-  );
-}
-
-function outOfReach(system: System, { target }: Journey, missed: Float64Array): Steering {
-  const { rank, rankWithinHorizon } = controllabilityOf(system);
-  const isShort = rankWithinHorizon < rank;
-  const { problem } = refusal(
-    isShort ? 'short-horizon' : 'uncontrollable',
-    `The target is out of reach: ${isShort ? 'within this horizon ' : ''}the controllability matrix has rank ${rankWithinHorizon} of ${system.A.rows}.`,
-  );
-  // A node that misses by less than a millionth of the worst is taken to miss only by rounding.
-  const threshold = 1e-6 * largestEntry(missed);
-  const nodes = [...missed.keys()].filter((node) => Math.abs(missed[node]) > threshold);
-  const nearest = { state: difference(target, missed), distance: norm(missed), nodes };
-  return { ok: false, problem, nearest };
+  return new Controller(system, weights, onProgress).steer(transition);
 }

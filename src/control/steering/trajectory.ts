@@ -1,15 +1,10 @@
 import { rowOf, zeros, type Matrix } from '../../linalg/matrix';
 import { times } from '../../linalg/multiply';
-import { addScaled, dot, norm } from '../../linalg/vector';
+import { addScaled, norm } from '../../linalg/vector';
 import { refusal, type Outcome } from '../outcome';
 import type { System } from '../system';
 import { COEFFICIENTS, discretize, type Discretized } from './discretize';
-
-/** The states at time 0 and at the horizon. */
-export interface Journey {
-  readonly start: Float64Array;
-  readonly target: Float64Array;
-}
+import { onOutputs, type Transition } from './transition';
 
 export interface Trajectory {
   readonly times: Float64Array;
@@ -17,10 +12,10 @@ export interface Trajectory {
   readonly states: Matrix;
   /** A row per time, but in discrete time none for the last, which no longer has any effect. */
   readonly inputs: Matrix;
-  /** The distance between the simulated final state and the target. */
+  /** The distance between the simulated final state and the target, on the outputs. */
   readonly error: number;
-  /** The energy of this very input. */
-  readonly spent: number;
+  /** The energy that each input spends in this very simulation. */
+  readonly inputEnergy: Float64Array;
 }
 
 /** The relative miss that is accepted. It is a choice: the four digits that the app shows. */
@@ -30,13 +25,17 @@ export function difference(a: Float64Array, b: Float64Array): Float64Array {
   return a.map((entry, k) => entry - b[k]);
 }
 
-/** Simulates an input, and withholds it if it misses the target or the minimum energy. */
+/**
+ * Simulates an input, and withholds it if it misses the target or the energy. A miss is judged
+ * against the size of the two ends, or of the reference state if that is larger.
+ */
 export function trajectoryOf(
   system: System,
-  { start, target }: Journey,
+  { start, target }: Transition,
   energy: number,
   inputOf: (discretized: Discretized) => Matrix,
   discretized = discretize(system),
+  referenceSize = 0,
 ): Outcome<Trajectory> {
   if (!discretized.ok) return discretized;
   const { F, G, steps, stepLength } = discretized;
@@ -48,18 +47,20 @@ export function trajectoryOf(
     next.set(times(F, rowOf(states, step)));
     addScaled(next, 0, 1, times(G, rowOf(input, step)), 0, F.rows);
   }
-  const error = norm(difference(rowOf(states, steps), target));
-  const spent = dot(input.data, 0, input.data, 0, input.data.length);
-  const size = Math.max(norm(start), norm(target));
+  const error = norm(onOutputs(system, difference(rowOf(states, steps), target)));
+  const inputEnergy = new Float64Array(system.B.cols);
+  input.data.forEach((entry, k) => (inputEnergy[k % inputEnergy.length] += entry * entry));
+  const spent = inputEnergy.reduce((sum, each) => sum + each, 0);
+  const size = Math.max(norm(start), norm(onOutputs(system, target)), referenceSize);
   if (!(error <= ACCEPTED * size && Math.abs(spent - energy) <= ACCEPTED * energy)) {
     return refusal(
       'ill-conditioned',
-      'The input for this target cancels itself so finely that rounding it would miss the target. More inputs would help.',
+      'The input for this target is so sensitive that rounding it would miss the target. More inputs would help, as would a shorter horizon if the network is unstable.',
     );
   }
   const inputs = system.time === 'discrete' ? input : sampled(input, stepLength);
   const instants = Float64Array.from({ length: steps + 1 }, (_, step) => step * stepLength);
-  return { ok: true, times: instants, states, inputs, error, spent };
+  return { ok: true, times: instants, states, inputs, error, inputEnergy };
 }
 
 /**

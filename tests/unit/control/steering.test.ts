@@ -9,49 +9,19 @@ import { steerToDirection } from '../../../src/control/steering/steer-to-directi
 import { discretize } from '../../../src/control/steering/discretize';
 import { systemOf } from '../../../src/control/system';
 import { fromRows, toRows } from '../../../src/linalg/matrix';
-import { seededRandom } from '../../../src/network/random';
 import { randomSystem } from './design-oracle';
+import { plus, randomTransition, replay, rest } from './steering-oracle';
 
 const reference = (name) =>
   JSON.parse(readFileSync(new URL(`../../reference/${name}.json`, import.meta.url), 'utf8'));
-const dot = (a, b) => a.reduce((sum, x, k) => sum + x * b[k], 0);
-const plus = (a, b, factor) => a.map((x, k) => x + factor * b[k]);
-const rest = (system) => new Float64Array(system.A.rows);
 
-/** Runs the sampled input through the network: step by step, or by Runge–Kutta and Simpson. */
-function replay(system, start, { times, inputs }) {
-  const [A, B, u] = [toRows(system.A), toRows(system.B), toRows(inputs)];
-  const f = (x, k) => A.map((row, node) => dot(row, x) + dot(B[node], u[k]));
-  const power = (k) => dot(u[k], u[k]);
-  let [x, energy] = [[...start], 0];
-  if (system.time === 'discrete') {
-    for (let k = 0; k < u.length; k++) [x, energy] = [f(x, k), energy + power(k)];
-    return { x, energy };
-  }
-  for (let k = 0, h = times[2]; k + 2 < u.length; k += 2) {
-    const k1 = f(x, k);
-    const k2 = f(plus(x, k1, h / 2), k + 1);
-    const k3 = f(plus(x, k2, h / 2), k + 1);
-    const k4 = f(plus(x, k3, h), k + 2);
-    x = plus(x, plus(plus(k1, k4, 1), plus(k2, k3, 1), 2), h / 6);
-    energy += (h / 6) * (power(k) + 4 * power(k + 1) + power(k + 2));
-  }
-  return { x, energy };
-}
-
-function expectArrival(system, journey, tolerance, steering = steer(system, journey)) {
+function expectArrival(system, transition, tolerance, steering = steer(system, transition)) {
   const { energy, trajectory } = steering;
-  const replayed = replay(system, journey.start, trajectory);
-  expect(Math.hypot(...plus(replayed.x, journey.target, -1))).toBeLessThan(tolerance);
+  const replayed = replay(system, transition.start, trajectory);
+  expect(Math.hypot(...plus(replayed.x, transition.target, -1))).toBeLessThan(tolerance);
   expect(Math.abs(replayed.energy / energy.value - 1)).toBeLessThan(tolerance);
   expect(trajectory.error).toBeLessThan(tolerance);
   return energy.value;
-}
-
-function randomJourney(system, seed) {
-  const random = seededRandom(seed);
-  const state = () => rest(system).map(() => 2 * random() - 1);
-  return { start: state(), target: state() };
 }
 
 describe('simulating the input reaches the target with the stated energy', () => {
@@ -66,28 +36,28 @@ describe('simulating the input reaches the target with the stated energy', () =>
   ])('%o', (options, tolerance) => {
     for (const seed of options.size ? [1] : [1, 2, 3]) {
       const system = randomSystem(seed, options);
-      expectArrival(system, randomJourney(system, seed), tolerance);
+      expectArrival(system, randomTransition(system, seed), tolerance);
     }
   });
 
   test('the input comes out the same from the costate, as it does when K is too large to hold', () => {
     const system = randomSystem(1, { horizon: 8 });
-    const journey = { ...randomJourney(system, 1), start: rest(system) };
-    const { costate } = analysisOf(system).minimumEnergy(journey.target);
+    const transition = { ...randomTransition(system, 1), start: rest(system) };
+    const { costate } = analysisOf(system).minimumEnergy(transition.target);
     const { data } = inputFromCostate(discretize(system), costate);
     expect([...data]).toEqual(
-      [...steer(system, journey).trajectory.inputs.data].map((u) => expect.closeTo(u, 8)),
+      [...steer(system, transition).trajectory.inputs.data].map((u) => expect.closeTo(u, 8)),
     );
   });
 
   test('at a condition of 1e21, where inverting W gives nonsense', () => {
     const system = systemOf(reference('ill-conditioned/one-input-15').network);
-    expectArrival(system, { ...randomJourney(system, 1), start: rest(system) }, 1e-4);
+    expectArrival(system, { ...randomTransition(system, 1), start: rest(system) }, 1e-4);
   });
 
   test('past that the energy stands, and the input is withheld', () => {
     const system = systemOf(reference('ill-conditioned/one-input-30').network);
-    const { energy, trajectory } = steer(system, randomJourney(system, 1));
+    const { energy, trajectory } = steer(system, randomTransition(system, 1));
     expect(energy.value).toBeGreaterThan(1e30);
     expect(trajectory.problem.kind).toBe('ill-conditioned');
   });
@@ -113,7 +83,7 @@ describe('an uncontrollable network', () => {
     const energy = expectArrival(star(time), to(0, 0.3, 0.6), 1e-7);
     // In continuous time, a double integrator moved by 1 from rest to rest: 12 / T³.
     expect(energy).toBeCloseTo(time === 'discrete' ? 1 : 12 / 27, 7);
-    expectArrival(star(time), steerToDirection(star(time), 'hardest').journey, 1e-7);
+    expectArrival(star(time), steerToDirection(star(time), 'hardest').transition, 1e-7);
   });
 
   test('explains a target out of reach, and offers the nearest one', () => {
@@ -130,13 +100,13 @@ describe('an uncontrollable network', () => {
 
 describe('the easiest direction always has an answer', () => {
   function expectEasiest(system) {
-    const { journey, steering } = steerToDirection(system, 'easiest');
-    const energy = expectArrival(system, journey, 1e-5, steering);
+    const { transition, steering } = steerToDirection(system, 'easiest');
+    const energy = expectArrival(system, transition, 1e-5, steering);
     const W = toRows(analysisOf(system).gramian().gramian);
     const { realEigenvalues } = new EigenvalueDecomposition(W, { assumeSymmetric: true });
     expect(energy * Math.max(...realEigenvalues)).toBeCloseTo(1, 9);
-    expect(Math.hypot(...journey.target)).toBeCloseTo(1, 12);
-    return journey.target;
+    expect(Math.hypot(...transition.target)).toBeCloseTo(1, 12);
+    return transition.target;
   }
 
   /** Node 0 is cut off from the input, which is at node 1. */

@@ -117,9 +117,9 @@ export function SteeringTab(): ReactElement {
       </div>
       <div className="design-columns steering-columns">
         <div className="design-aside">
-          <StateTable direction={plain.current ? run?.journey?.target : undefined} />
+          <StateTable direction={plain.current ? run?.transition?.target : undefined} />
           {run?.model.system.outputs && (
-            <p className="design-footnote">Steering sets every node, not only the outputs.</p>
+            <p className="design-footnote">Only the outputs have to reach the target.</p>
           )}
           {run?.model.system.horizon === 'infinite' && (
             <p className="design-footnote">

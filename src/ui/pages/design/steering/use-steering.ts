@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { withInputs, type Journey, type Steering } from '../../../../api/design';
+import { withInputs, type Transition, type Steering } from '../../../../api/design';
 import { withAddedWeight, type System } from '../../../../api/model';
 import type { Input } from '../../../../network/document';
 import { useDesign, type NodeState } from '../../../../state/design';
@@ -15,7 +15,7 @@ export interface Run {
   /** The inputs that do the steering. */
   inputs: Input[];
   /** Missing when no direction could be found. */
-  journey?: Journey;
+  transition?: Transition;
   steering: Steering;
 }
 
@@ -70,8 +70,8 @@ export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; a
         if (typeof target === 'string') {
           return { model, inputs, ...(await api.steerToDirection(system, target)) };
         }
-        const journey = { start: vectorOf(model, start), target: vectorOf(model, target) };
-        return { model, inputs, journey, steering: await api.steer(system, journey) };
+        const transition = { start: vectorOf(model, start), target: vectorOf(model, target) };
+        return { model, inputs, transition, steering: await api.steer(system, transition) };
       },
       [model, system, inputs, start, target],
     ),
@@ -94,7 +94,7 @@ export function useSteering(): { plain: JobState<Run>; reach: JobState<Reach>; a
         const steered =
           typeof target === 'string'
             ? await api.steerToDirection(changed, target)
-            : { journey: run.journey, steering: await api.steer(changed, run.journey!) };
+            : { transition: run.transition, steering: await api.steer(changed, run.transition!) };
         return { ...found, tried: { ellipse, run: { model, inputs: run.inputs, ...steered } } };
       },
       [model, system, pair, ends, added, run, target],
