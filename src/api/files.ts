@@ -1,9 +1,10 @@
 // Reading and writing files and share links.
 import { stabilityOf, type Stability } from '../control/stability/stability';
 import { systemOf } from '../control/system';
+import { withUprightPositions } from '../formats/place-by-attributes';
 import { withReadableLayout } from '../formats/readable-layout';
 import { SCALINGS, type Scaling } from '../formats/scaling';
-import { DOCUMENT_FORMAT } from '../formats/summary';
+import { DOCUMENT_FORMAT, STATE_SPACE_FORMAT } from '../formats/summary';
 import { timeOf, type NetworkDocument } from '../network/document';
 
 export { importInputs } from '../formats/import-inputs';
@@ -13,7 +14,7 @@ export type { NamedBytes, Opened } from '../formats/open-file';
 export type { ReadOptions } from '../formats/read-options';
 export type { Scaling } from '../formats/scaling';
 export { MAX_LINK_LENGTH, packJson, packLink, unpackJson, unpackLink } from '../formats/share-link';
-export { DOCUMENT_FORMAT, summaryOf, type Summary } from '../formats/summary';
+export { DOCUMENT_FORMAT, STATE_SPACE_FORMAT, summaryOf, type Summary } from '../formats/summary';
 export type { Choice } from '../formats/reading';
 export type { ColumnRole, Grid } from '../formats/table/grid';
 export { withoutAsking } from '../formats/without-asking';
@@ -29,7 +30,8 @@ export function documentStability(document: NetworkDocument): Stability {
 
 /**
  * A file's network as the app opens it: scaled and laid out. Unless the user has chosen a scaling,
- * only an unstable network is scaled. `stability` is a function since it is slow and often not needed.
+ * only an unstable network is scaled, and never a state-space model. `stability` is a function since
+ * it is slow and often not needed.
  */
 export function networkToOpen(
   document: NetworkDocument,
@@ -38,8 +40,8 @@ export function networkToOpen(
   scaling?: Scaling,
 ): NetworkDocument {
   if (format !== DOCUMENT_FORMAT) {
-    scaling ??= stability().stable ? 'keep' : 'radius';
-    return withReadableLayout(SCALINGS[scaling](document));
+    scaling ??= format === STATE_SPACE_FORMAT || stability().stable ? 'keep' : 'radius';
+    return withReadableLayout(withUprightPositions(SCALINGS[scaling](document)));
   }
   // A document's own positions are the user's drawing, however tight or wide.
   return document.nodes.some(({ x }) => x !== undefined) ? document : withReadableLayout(document);

@@ -5,8 +5,9 @@ export function addImportOptions(command: Command): Command {
   const options = [
     new Option('--rows <role>', 'what the rows of a matrix are').choices(['sources', 'targets']),
     new Option('--weight-field <name>', 'the column or attribute of the weights, or "none"'),
-    new Option('--variable <name>', 'the matrix to take from a .mat or .npz file'),
+    new Option('--variable <name>', 'the matrix to take from a script, .mat or .npz file'),
     new Option('--sheet <name>', 'the sheet to take from a workbook'),
+    new Option('--member <name>', 'the file to take from a zip archive'),
     new Option('--table <kind>', 'how to read a table').choices(['matrix', 'edges']),
     new Option('--header <answer>', 'whether a table starts with names').choices(['yes', 'no']),
     new Option('--first-row <n>', 'the line at which a table starts'),

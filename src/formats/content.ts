@@ -3,6 +3,11 @@ import type { NetworkDocument } from '../network/document';
 import type { GraphBuilder } from './graph/graph-builder';
 import type { Table } from './table/table';
 
+export interface NamedBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 /** A named array of a .mat or .npz file. Numbers are decoded only when they are asked for. */
 export type Variable =
   | { kind: 'numbers'; name: string; rows: number; cols: number; read(): Matrix }

@@ -7,8 +7,9 @@ import { InputError } from '../network/input-error';
 import { validateDocument } from '../network/validate';
 import type { Content, Variable } from './content';
 import { chooseVariable } from './matrix/choose-variable';
+import { columnInputs } from './matrix/column-inputs';
 import { openFile, type NamedBytes, type Opened } from './open-file';
-import { counted, quoted } from './phrases';
+import { quoted } from './phrases';
 import type { ReadOptions } from './read-options';
 import type { Reading } from './reading';
 import { isNumeric } from './table/cell-numbers';
@@ -18,7 +19,6 @@ import { SPACES } from './table/separator';
 import { widthOf, type Sample, type Table } from './table/table';
 import { nameIn, numbersOf } from './table/table-matrix';
 import { filledSample } from './table/table-network';
-import { distinctNames } from './text/names';
 
 function idOf(nodes: NetworkNode[], name: string): string {
   return nodes[findNode({ ...emptyDocument(), nodes }, name)].id;
@@ -26,24 +26,6 @@ function idOf(nodes: NetworkNode[], name: string): string {
 
 function listedInputs(names: string[], nodes: NetworkNode[]): Input[] {
   return inputsOn([...new Set(names.map((name) => idOf(nodes, name)))]);
-}
-
-/** An input for each column of B that is not all zeros. `ids` has the node of each row. */
-function columnInputs(B: Matrix, ids: string[], reading: Reading, names: string[] = []): Input[] {
-  if (!B.data.every(Number.isFinite)) throw new InputError('B has an entry that is not finite.');
-  const columns = distinctNames(Array.from({ length: B.cols }, (_, c) => names[c] || `u${c + 1}`));
-  const inputs = columns
-    .map((id, c) => ({
-      id,
-      drives: ids.map((node, r) => ({ node, gain: B.data[r * B.cols + c] })).filter((d) => d.gain),
-    }))
-    .filter(({ drives }) => drives.length > 0);
-  if (inputs.length < B.cols) {
-    reading.note(
-      `${counted(B.cols - inputs.length, 'column')} of zeros is no input, and is left out.`,
-    );
-  }
-  return inputs;
 }
 
 function misfit(rows: number, cols: number, size: number): string | undefined {

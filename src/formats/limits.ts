@@ -4,6 +4,8 @@ import { InputError } from '../network/input-error';
 const MAX_BYTES = 100_000_000;
 const MAX_LINES = 10_000_000;
 const MAX_DEPTH = 64;
+/** A narrow array is a list, such as the branches of a grid, and may be longer than the nodes. */
+const MAX_LIST = { length: 100_000, width: 40 };
 
 export function checkSize(bytes: number, unpacked = false): void {
   if (bytes <= MAX_BYTES) return;
@@ -29,6 +31,11 @@ export function checkDepth(depth: number, place: string): void {
   if (depth > MAX_DEPTH) {
     throw new InputError(`${place}: the file is nested deeper than the limit of ${MAX_DEPTH}.`);
   }
+}
+
+export function isWithinShape(rows: number, cols: number): boolean {
+  const [length, width] = rows > cols ? [rows, cols] : [cols, rows];
+  return length <= MAX_NODES || (length <= MAX_LIST.length && width <= MAX_LIST.width);
 }
 
 /** Without a count where finding it would take long. */

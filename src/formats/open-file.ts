@@ -1,7 +1,7 @@
 import { InputError } from '../network/input-error';
 import { startsWith } from './binary/byte-reader';
 import { inflate } from './binary/inflate';
-import type { Content } from './content';
+import type { Content, NamedBytes } from './content';
 import { checkSize } from './limits';
 import type { ReadOptions } from './read-options';
 import { BINARY_READERS, JSON_READERS, TEXT_READERS, type Reader } from './readers';
@@ -11,10 +11,7 @@ import { decodeText } from './text/decode-text';
 import { parseJsonFile } from './text/parse-json';
 import { refuseUnsupported } from './unsupported';
 
-export interface NamedBytes {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+export type { NamedBytes };
 
 /** Plain data. A failure has its choices too, since another answer may be the way out. */
 export type Opened<T> = { readonly choices: readonly Choice[]; readonly grid?: Grid } & (
@@ -22,19 +19,35 @@ export type Opened<T> = { readonly choices: readonly Choice[]; readonly grid?: G
   | { readonly ok: false; readonly message: string }
 );
 
-type Found = { format: string; content: Content };
+/** An archive may hold a table of nodes beside its network. */
+type Found = { format: string; content: Content; nodeTable?: NamedBytes };
 
 async function readWith<Data>(reader: Reader<Data>, data: Data, reading: Reading): Promise<Found> {
   return { format: reader.name, content: await (await reader.load()).read(data, reading) };
 }
 
-async function contentOf(file: NamedBytes, reading: Reading): Promise<Found> {
+async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
+  if (startsWith(bytes, '\x1f\x8b')) return inflate(bytes, 'gzip');
+  const isBzip2 = startsWith(bytes, 'BZh') && startsWith(bytes.subarray(4), '1AY&SY');
+  return isBzip2 ? (await import('./binary/bunzip')).bunzip(bytes) : bytes;
+}
+
+async function archiveContent(bytes: Uint8Array, reading: Reading): Promise<Found> {
+  const { network, nodeTable } = await (await import('./archive')).openArchive(bytes, reading);
+  const found = await contentOf(network, reading, true);
+  return found.content.kind === 'document' ? found : { ...found, nodeTable };
+}
+
+async function contentOf(file: NamedBytes, reading: Reading, isMember = false): Promise<Found> {
   checkSize(file.bytes.length);
-  const bytes = startsWith(file.bytes, '\x1f\x8b') ? await inflate(file.bytes, 'gzip') : file.bytes;
+  const bytes = await unpacked(file.bytes);
   refuseUnsupported(file.name, bytes);
-  const binary = BINARY_READERS.find((reader) => reader.claims(bytes));
+  const binary = BINARY_READERS.find((reader) => reader.claims(bytes, file.name));
   if (binary) return readWith(binary, bytes, reading);
-  if (startsWith(bytes, 'PK\x03\x04')) throw new InputError('This is an archive. Unpack it first.');
+  if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) {
+    if (!isMember) return archiveContent(bytes, reading);
+    throw new InputError('The archive holds another archive. Unpack it first.');
+  }
 
   const text = decodeText(bytes, reading);
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
@@ -45,12 +58,12 @@ async function contentOf(file: NamedBytes, reading: Reading): Promise<Found> {
   if (/^\s*(\[\s*)?\{/.test(uncommented)) {
     const json = parseJsonFile(uncommented);
     return readWith(
-      JSON_READERS.find((reader) => reader.claims(json))!,
+      JSON_READERS.find((reader) => reader.claims(json, file.name))!,
       json,
       reading,
     );
   }
-  const reader = TEXT_READERS.find((each) => each.claims(text))!;
+  const reader = TEXT_READERS.find((each) => each.claims(text, file.name))!;
   if (reader === TEXT_READERS.at(-1) && /^\s*<([?!]|html|svg|\w+\s+\w+=)/i.test(text)) {
     throw new InputError('This is a web page, or XML that is neither GraphML nor GEXF.');
   }
@@ -61,14 +74,21 @@ async function contentOf(file: NamedBytes, reading: Reading): Promise<Found> {
 export async function openFile<T>(
   file: NamedBytes,
   options: ReadOptions,
-  interpret: (content: Content, reading: Reading) => T,
+  interpret: (content: Content, reading: Reading, nodeTable?: NamedBytes) => T | Promise<T>,
 ): Promise<Opened<T>> {
   const reading = new Reading({ ...options });
   const { choices, notes } = reading;
   try {
-    const { format, content } = await contentOf(file, reading);
-    const value = interpret(content, reading);
-    return { ok: true, value, format, notes, choices, grid: reading.grid };
+    const { format, content, nodeTable } = await contentOf(file, reading);
+    const value = await interpret(content, reading, nodeTable);
+    return {
+      ok: true,
+      value,
+      format: reading.format ?? format,
+      notes,
+      choices,
+      grid: reading.grid,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ok: false, message: error.message, choices, grid: reading.grid };

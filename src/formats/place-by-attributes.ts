@@ -32,6 +32,15 @@ export function placeByAttributes(
   return placeMissing(withReadableLayout({ ...document, nodes }));
 }
 
+/** Positions that are the attributes x and y came from a node table, in which y grows upward. */
+export function withUprightPositions(document: NetworkDocument): NetworkDocument {
+  const isFromTable = (node: NetworkNode): boolean =>
+    node.x === attributeOf(node, 'x') && node.y === attributeOf(node, 'y');
+  if (!document.nodes.every(isFromTable)) return document;
+  const nodes = document.nodes.map((node) => (node.y ? { ...node, y: -node.y } : node));
+  return { ...document, nodes };
+}
+
 /** The network with a node table's nodes, drawn at the table's positions if those can be used. */
 export function withNodeTable(document: NetworkDocument, table: NodeTable): NetworkDocument {
   const nodes = document.nodes.map((node, k) => {

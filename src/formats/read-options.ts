@@ -1,3 +1,5 @@
+import type { Time } from '../network/document';
+
 export type Rows = 'sources' | 'targets';
 
 /** Answers to what a file leaves open. Each is a flag on the command line and a choice in the app. */
@@ -31,6 +33,10 @@ export interface ReadOptions {
   direction?: 'directed' | 'undirected';
   variable?: string;
   sheet?: string;
+  /** The file to take from a zip archive. */
+  member?: string;
+  /** The kind of time, which a state-space model seldom states. */
+  time?: Time;
   /** The decimal mark, for numbers such as 1,234 that could be read either way. */
   decimal?: 'point' | 'comma';
   /** The code page of text that is not Unicode. */

@@ -4,11 +4,12 @@ import type { Content } from './content';
 import type { Reading } from './reading';
 import { DOCUMENT_FORMAT } from './summary';
 import { isJsonObject } from './text/parse-json';
+import { isSif } from './text/sif-lines';
 
-/** The first reader that claims a file gets it. Contents decide, never the file's name. */
+/** The first reader that claims a file gets it. Contents decide, except that SIF has no mark but its name. */
 export interface Reader<Data> {
   readonly name: string;
-  claims(data: Data): boolean;
+  claims(data: Data, fileName: string): boolean;
   load(): Promise<{ read(data: Data, reading: Reading): Content | Promise<Content> }>;
 }
 
@@ -85,21 +86,42 @@ export const TEXT_READERS: Reader<string>[] = [
     load: () => import('./readers/networkx-edges'),
   },
   {
+    name: 'MATLAB display',
+    claims: dataHas(
+      /^(>>.*\s+)*[\w.]+ =[ \t]*\n(?!\s*([\w.]+\()?\[)|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/,
+    ),
+    load: () => import('./readers/matlab-display'),
+  },
+  {
+    name: 'Sparse display',
+    claims: dataHas(
+      /^(.*\n){0,6}[ \t]*\( *\d+, *\d+\)[ \t]+(-> )?([-−]?\.?\d[^\s,]*|True)[ \t]*(\n|$)/,
+    ),
+    load: () => import('./readers/matlab-display'),
+  },
+  {
     name: 'Matrix literal',
     claims: dataHas(
       /^((import|from) .*\s+)*(>>+ *)?([\w.]+\s*=[^[\n]*\s*|([\w.]+\(|[\d.]+ ?\*)\s*)?\[\s*([[\]\d+\-−]|\.\d|\.\.\.|true|false|nan|inf\b|$)|^([\d.+\-e]+[ ,]+)+[\d.+\-e]+ *;[^\n]*\d[^\n]*\s*$/i,
     ),
-    load: () => import('./readers/matrix-literal'),
+    load: () => import('./readers/script'),
   },
   {
-    name: 'MATLAB display',
-    claims: dataHas(/^(>>.*\s+)?\w+ =\n|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/),
-    load: () => import('./readers/matlab-display'),
+    name: 'Script',
+    claims: dataHas(
+      /^[ \t]*((clc|clear|close|[\w.]+ *=).{0,200}[;,] *)?[a-z_][\w.]*(\[["']\w+["']\])?[ \t]*=\s*(\.\.\.\s*)?(([\w.]+\(\s*)?\[|(\w+\.)?(zeros|eye)\()/im,
+    ),
+    load: () => import('./readers/script'),
   },
   {
     name: 'R display',
     claims: dataHas(/^(>.*\s+)?\[,1\]/),
     load: () => import('./readers/r-display'),
+  },
+  {
+    name: 'SIF',
+    claims: (text, name) => isSif(text, /\.sif(\.gz)?$/i.test(name)),
+    load: () => import('./readers/sif'),
   },
   { name: 'Table', claims: () => true, load: () => import('./readers/delimited-text') },
 ];

@@ -33,6 +33,8 @@ export class Reading {
   readonly notes: string[] = [];
   readonly choices: Choice[] = [];
   grid?: Grid;
+  /** What the contents turn out to be, where that says more than the kind of file. */
+  format?: string;
 
   constructor(readonly options: ReadOptions) {}
 

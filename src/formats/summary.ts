@@ -1,8 +1,11 @@
-import { labelOf, type Edge, type NetworkDocument } from '../network/document';
+import { labelOf, type Edge, type NetworkDocument, type Time } from '../network/document';
 import { distinctEdges, makeUndirected, symmetryOf } from '../network/symmetry';
 
 /** The one format that leaves nothing to decide. */
 export const DOCUMENT_FORMAT = 'ECM Studio document';
+
+/** Its weights are physical quantities, so they are scaled only on request. */
+export const STATE_SPACE_FORMAT = 'State-space model';
 
 const EXAMPLES = 4;
 
@@ -10,6 +13,9 @@ export interface Summary {
   nodes: number;
   edges: number;
   inputs: number;
+  /** Present if only some nodes are outputs. */
+  outputs?: number;
+  time?: Time;
   selfLoops: number;
   negative: number;
   isolated: number;
@@ -54,6 +60,8 @@ function countsOf(document: NetworkDocument): Summary {
     nodes: nodes.length,
     edges: edges.length,
     inputs: inputs.length,
+    outputs: document.outputs?.length,
+    time: document.time,
     selfLoops,
     negative,
     isolated: nodes.length - linked.size,

@@ -12,7 +12,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^# Created by Octave/, "This is Octave's own format. Save it again with save -v7."],
   [/^\xD0\xCF.\xE0/s, 'This is an old or password-protected Excel file. Save it as .xlsx or CSV.'],
   [/^PK..[^]{26}mimetype/s, 'This is an OpenDocument file. Save it as .xlsx or CSV.'],
-  [/^(BZh\d|\xFD7zX|7z\xBC|Rar!)|^[^]{257}ustar/, 'This is an archive. Unpack it first.'],
+  [/^(\xFD7zX|7z\xBC|Rar!)|^[^]{257}ustar/, 'This is an archive. Unpack it first.'],
   [/^(%PDF|\x89PNG|\xFF\xD8\xFF|GIF8)/, 'This is a picture or a PDF, not a network.'],
   [
     /^(\/[/*].*\n)*\s*(strict\s+)?(di)?graph(\s+("[^"]*"|\w+))?\s*\{/i,
@@ -24,7 +24,7 @@ const SIGNATURES: [RegExp, string][] = [
 ];
 
 /** These would pass for edge lists, and be read wrongly. */
-const EXTENSIONS = /\.(sif|adjlist|lgl|tgf|metis|dimacs)$/i;
+const EXTENSIONS = /\.(adjlist|lgl|tgf|metis|dimacs)$/i;
 
 export function refuseUnsupported(name: string, bytes: Uint8Array): void {
   const start = String.fromCharCode(...bytes.subarray(0, 300));

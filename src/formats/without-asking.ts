@@ -13,6 +13,7 @@ const FORMAT_OPTIONS = [
   'weightField',
   'variable',
   'sheet',
+  'member',
   'direction',
   'sourceField',
   'targetField',
@@ -22,7 +23,7 @@ const FORMAT_OPTIONS = [
 ] as const;
 
 /** These change what a readable file means, but never make an unreadable one readable. */
-const NO_WAY_OUT: readonly string[] = ['rows', 'direction', 'signField', 'keep'];
+const NO_WAY_OUT: readonly string[] = ['rows', 'direction', 'time', 'signField', 'keep'];
 
 /**
  * Settles a file for a caller who cannot be asked. An assumption becomes a note, and a mere guess

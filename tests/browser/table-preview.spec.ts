@@ -58,7 +58,7 @@ test('a table is shown as it is read, and any part of the reading can be overrul
   await pickFile(
     page,
     'areas.csv',
-    'area,V1,V2,MT,volume\nV1,0,0.4,NA,7\nV2,0,0,0.3,8\nMT,0.2,0,0,9\n',
+    'area,V1,V2,MT,depth\nV1,0,0.4,NA,7\nV2,0,0,0.3,8\nMT,0.2,0,0,9\n',
   );
   await expect(preview).toContainText('Line 2, column 4: "NA"');
   await expect(open).toBeDisabled();

@@ -4,6 +4,7 @@ import type { ReadOptions as Answers } from '../../formats/read-options';
 import { withoutAsking } from '../../formats/without-asking';
 import type { NetworkDocument } from '../../network/document';
 import { readObject, readText, wrongValue } from '../../network/fields';
+import { validateDocument } from '../../network/validate';
 import { withSymmetry, type SymmetryOption } from './arguments';
 
 export interface ReadOptions extends Answers, SymmetryOption {
@@ -34,7 +35,9 @@ export async function read(
   const { name = '', ...answers }: ReadOptions = Object.fromEntries(given);
   const opened = await importNetwork({ name, bytes: readBytes(bytes, 'The file') }, answers);
   const found = withoutAsking(opened, answers, (option) => `the option ${option}`);
-  const network = { ...found, document: withSymmetry(found.document, { symmetric }) };
+  const { time } = answers;
+  const timed = time ? validateDocument({ ...found.document, time }) : found.document;
+  const network = { ...found, document: withSymmetry(timed, { symmetric }) };
   if (nodes === undefined) return network;
   const { document, notes } = await addNodeTable(
     network.document,

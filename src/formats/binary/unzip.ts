@@ -9,6 +9,7 @@ import { inflate } from './inflate';
 const DIRECTORY_END = 0x06054b50;
 const DIRECTORY_END_64 = 0x06064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
+const [STORED, DEFLATED] = [0, 8];
 const IN_ZIP64_FIELD = 0xffffffff;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
@@ -40,7 +41,7 @@ function directoryOf(bytes: Uint8Array): ByteReader {
 
 interface Entry {
   name: string;
-  isStored: boolean;
+  method: number;
   crc: number;
   size: number;
   packed: Uint8Array;
@@ -49,7 +50,7 @@ interface Entry {
 function nextEntry(directory: ByteReader): Entry {
   directory.skip(4);
   if (directory.uint16() & 1) throw new InputError('The archive is protected by a password.');
-  const isStored = directory.uint16() === 0;
+  const method = directory.uint16();
   directory.skip(4);
   const [crc, packedSize, size] = [directory.uint32(), directory.uint32(), directory.uint32()];
   const lengths = [directory.uint16(), directory.uint16(), directory.uint16()];
@@ -63,7 +64,7 @@ function nextEntry(directory: ByteReader): Entry {
   const local = archiveAt(directory.bytes, numbers[2] + 26);
   local.skip(local.uint16() + local.uint16());
   const packed = local.take(numbers[1]);
-  return { name: new TextDecoder().decode(name), isStored, crc, size: numbers[0], packed };
+  return { name: new TextDecoder().decode(name), method, crc, size: numbers[0], packed };
 }
 
 function entriesOf(bytes: Uint8Array): Entry[] {
@@ -77,16 +78,27 @@ export function namesInZip(bytes: Uint8Array): string[] {
   return entriesOf(bytes).map(({ name }) => name);
 }
 
-export async function unzip(bytes: Uint8Array, wanted: RegExp): Promise<Map<string, Uint8Array>> {
+const sizeOf = (entries: Entry[]): number => entries.reduce((sum, { size }) => sum + size, 0);
+
+export function checkUnpackedSize(bytes: Uint8Array): void {
+  checkSize(sizeOf(entriesOf(bytes)), true);
+}
+
+export async function unzip(
+  bytes: Uint8Array,
+  wanted: Pick<RegExp, 'test'>,
+): Promise<Map<string, Uint8Array>> {
   const entries = entriesOf(bytes).filter(({ name }) => wanted.test(name));
-  checkSize(
-    entries.reduce((sum, { size }) => sum + size, 0),
-    true,
-  );
+  checkSize(sizeOf(entries), true);
   const files = new Map<string, Uint8Array>();
   let spent = 0;
-  for (const { name, isStored, crc, size, packed } of entries) {
-    const file = isStored ? packed : await inflate(packed, 'deflate-raw', spent);
+  for (const { name, method, crc, size, packed } of entries) {
+    if (method !== STORED && method !== DEFLATED) {
+      throw new InputError(
+        `${quoted(name)} is packed by a method that is not read. Unpack it first.`,
+      );
+    }
+    const file = method === STORED ? packed : await inflate(packed, 'deflate-raw', spent);
     if (file.length !== size || crc32(file) !== crc) {
       throw new InputError(`${quoted(name)} in the archive is damaged: its checksum is wrong.`);
     }

@@ -1,6 +1,11 @@
 import type { AttributeValue } from '../../network/attributes';
 import { addDecimals } from '../../network/decimal';
-import { MAX_NODES, type Edge, type NetworkNode } from '../../network/document';
+import {
+  MAX_NODES,
+  type Edge,
+  type NetworkDocument,
+  type NetworkNode,
+} from '../../network/document';
 import { InputError } from '../../network/input-error';
 import { tooManyNodes } from '../limits';
 import { counted, quoted } from '../phrases';
@@ -8,11 +13,11 @@ import type { Reading } from '../reading';
 import { numberIn } from '../text/file-number';
 import { cleanName } from '../text/names';
 
-export interface Graph {
-  name?: string;
-  nodes: NetworkNode[];
-  edges: Edge[];
-}
+export type Graph = Pick<
+  NetworkDocument,
+  'name' | 'nodes' | 'edges' | 'time' | 'horizon' | 'outputs'
+> &
+  Partial<Pick<NetworkDocument, 'inputs'>>;
 
 /** As a file spells them. */
 export interface NodeDetails {

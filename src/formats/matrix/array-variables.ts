@@ -1,15 +1,14 @@
 import { zeros, type Matrix } from '../../linalg/matrix';
-import { MAX_NODES } from '../../network/document';
 import { InputError } from '../../network/input-error';
 import type { NumberArray } from '../binary/number-array';
 import type { Variable } from '../content';
-import { tooManyNodes } from '../limits';
+import { isWithinShape, tooManyNodes } from '../limits';
 
 const MAX_LAYERS = 2000;
 
 /** Room for a matrix whose size a file has declared. */
 export function declaredMatrix(rows: number, cols: number): Matrix {
-  if (rows <= MAX_NODES && cols <= MAX_NODES) return zeros(rows, cols);
+  if (isWithinShape(rows, cols)) return zeros(rows, cols);
   throw tooManyNodes(Math.max(rows, cols));
 }
 

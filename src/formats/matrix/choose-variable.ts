@@ -9,12 +9,18 @@ export interface Wanted {
   /** Why this variable will not do, as the rest of a sentence; nothing if it will. */
   objection(variable: Numbers): string | undefined;
   /** The names that such a variable usually has, the likeliest first. */
-  usualNames: readonly RegExp[];
+  usualNames: readonly Pick<RegExp, 'test'>[];
 }
 
 /** `Problem.A` is called A. */
 export function ownName({ name }: Variable): string {
   return name.slice(name.lastIndexOf('.') + 1);
+}
+
+/** The variable of this name in the same struct. */
+export function sibling(variables: Variable[], of: Variable, name: string): Variable | undefined {
+  const path = of.name.slice(0, of.name.lastIndexOf('.') + 1) + name;
+  return variables.find((each) => each.name === path);
 }
 
 function objectionTo(variable: Variable, wanted: Wanted): string | undefined {

@@ -1,12 +1,15 @@
 import type { NetworkNode } from '../../network/document';
 import type { Variable } from '../content';
 import type { Graph } from '../graph/graph-builder';
+import { matpowerNetwork } from '../models/matpower';
+import { modelOf, withModel, type Model } from '../models/state-space';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { cleanName } from '../text/names';
-import { chooseVariable, ownName, type Wanted } from './choose-variable';
+import { chooseVariable, ownName, type Numbers, type Wanted } from './choose-variable';
 import { matrixNetwork, nodesNamed, notSquare, numberedNodes } from './matrix-network';
 import { statedRows } from './orientation';
+import { unpackedNames } from './packed-names';
 
 type Texts = Extract<Variable, { kind: 'texts' }>;
 
@@ -26,9 +29,9 @@ function byNearness(variables: Variable[], matrix: Variable): Variable[] {
 }
 
 function nodesOf(variables: Variable[], size: number, reading: Reading): NetworkNode[] {
-  const lists = variables.filter(
-    (each): each is Texts => each.kind === 'texts' && each.texts.length === size,
-  );
+  const lists = variables
+    .map((each) => (LABELS.test(ownName(each)) ? unpackedNames(each, size) : each))
+    .filter((each): each is Texts => each.kind === 'texts' && each.texts.length === size);
   const named = lists.filter((each) => LABELS.test(ownName(each)));
   const isDistinct = ({ texts }: Texts): boolean => size > 1 && new Set(texts).size === size;
   const labels =
@@ -68,14 +71,41 @@ function place(nodes: NetworkNode[], variables: Variable[]): void {
   nodes.forEach((node, k) => Object.assign(node, { x: data[k * cols], y: data[k * cols + 1] }));
 }
 
+/** A model's A is preferred, and its other matrices are no rivals unless they are of its size. */
+function chooseMatrix(variables: Variable[], reading: Reading): { chosen: Numbers; model?: Model } {
+  const models = variables.flatMap((each) => modelOf(each, variables) ?? []);
+  const isPart = (each: Variable): boolean =>
+    each.kind === 'numbers' &&
+    each.name !== reading.options.variable &&
+    models.some(({ A, B, C, D }) => [B, C, D].includes(each) && each.rows !== A.rows);
+  const usualNames = [
+    ...ADJACENCY.usualNames,
+    { test: (name: string) => models.some(({ A }) => ownName(A) === name) },
+  ];
+  const chosen = chooseVariable(
+    variables.filter((each) => !isPart(each)),
+    { ...ADJACENCY, usualNames },
+    reading,
+  );
+  return { chosen, model: modelOf(chosen, variables) };
+}
+
 /** The adjacency matrix among a file's variables, with the names and positions beside it. */
 export function variablesNetwork(variables: Variable[], reading: Reading): Graph {
-  const chosen = chooseVariable(variables, ADJACENCY, reading);
+  const grid = matpowerNetwork(variables, reading);
+  if (grid) return grid;
+  const { chosen, model } = chooseMatrix(variables, reading);
   const matrix = chosen.read();
   const others = byNearness(variables, chosen).filter((each) => each !== chosen);
   const nodes = nodesOf(others, matrix.rows, reading);
   place(nodes, others);
   const orientation = others.find((each) => each.name === 'orientation');
   const stated = orientation?.kind === 'texts' ? statedRows(orientation.texts[0] ?? '') : undefined;
-  return matrixNetwork(matrix, nodes, reading, stated);
+  if (!model) return matrixNetwork(matrix, nodes, reading, stated);
+  return withModel(
+    matrixNetwork(matrix, nodes, reading, stated ?? 'targets'),
+    model,
+    variables,
+    reading,
+  );
 }

@@ -24,10 +24,13 @@ export function read(text: string, reading: Reading): Content {
 
   const isEdgeAttribute = (element?: XmlElement): boolean =>
     element?.name === 'attribute' && element.parent?.attributes.class === 'edge';
-  const titleOf = (id: string): string => {
+  /** Gephi gives the weights the id `weight`, whatever title the user has chosen for them. */
+  function namesOf(id: string): string[] {
+    const isWeight = (name: string): boolean => name.toLowerCase() === 'weight';
     const title = titles.get(id) ?? id;
-    return title.toLowerCase() === 'weight' ? 'weight' : title;
-  };
+    if (isWeight(title)) return ['weight'];
+    return isWeight(id) && ![...titles.values()].some(isWeight) ? ['weight', title] : [title];
+  }
 
   function setAttribute(node: XmlElement, id: string, value = ''): void {
     const { title = id, type } = nodeAttributes.get(id) ?? {};
@@ -68,8 +71,9 @@ export function read(text: string, reading: Reading): Content {
       });
     } else if (name === 'attvalue' && parent?.parent?.name === 'edge') {
       // Version 1.0 says `id` where later ones say `for`.
-      const title = titleOf(attributes.id ?? requireAttribute(element, 'for'));
-      records.at(-1)!.fields.set(title, requireAttribute(element, 'value').trim());
+      for (const field of namesOf(attributes.id ?? requireAttribute(element, 'for'))) {
+        records.at(-1)!.fields.set(field, requireAttribute(element, 'value').trim());
+      }
     }
     if (attributes.start ?? attributes.end ?? attributes.timestamp) {
       reading.note(
@@ -80,7 +84,7 @@ export function read(text: string, reading: Reading): Content {
 
   function close({ name, parent, text: value }: XmlElement): void {
     if (name === 'default' && isEdgeAttribute(parent)) {
-      defaults.set(titleOf(parent!.attributes.id!), value.trim());
+      for (const field of namesOf(parent!.attributes.id!)) defaults.set(field, value.trim());
     } else if (name === 'default') {
       const declared = nodeAttributes.get(parent?.attributes.id ?? '');
       if (declared) declared.usual = value;

@@ -1,12 +1,17 @@
+import { MAX_NODES } from '../../network/document';
 import { InputError } from '../../network/input-error';
 import type { Content } from '../content';
 import { connectRecords, fieldNamed, type EdgeRecord, type Fields } from '../graph/edge-records';
 import { GraphBuilder, type NodeDetails } from '../graph/graph-builder';
 import { detailsOf, typedValue } from '../graph/node-details';
-import { checkDepth } from '../limits';
-import { quoted } from '../phrases';
+import { checkDepth, tooManyNodes } from '../limits';
+import { counted, quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { unescapeEntities } from '../text/entities';
+import { distinctNames } from '../text/names';
+
+/** Past the limit, nodes are counted this far, so that the refusal can give their number. */
+const MAX_COUNTED = 100_000;
 
 /** A `key [ … ]` with its plain values. Those of lists within a node are under `graphics.x` and so on. */
 interface List {
@@ -89,12 +94,34 @@ function nodeDetails({ fields, bare }: List): NodeDetails {
   };
 }
 
+/** A node without an id is known by its label, unless another node has that for an id. */
+function declareNodes(graph: GraphBuilder, nodes: List[], reading: Reading): void {
+  const given = nodes.map(({ fields }) => fieldNamed(fields, 'id'));
+  const details = nodes.map((node, k) => {
+    if (given[k] !== undefined) take(node, 'id');
+    return nodeDetails(node);
+  });
+  const taken = given.filter((id) => id !== undefined);
+  const wanted = details.flatMap(({ label }, k) => (given[k] ? [] : [label ?? `node ${k + 1}`]));
+  const fresh = distinctNames([...taken, ...wanted]).slice(taken.length);
+  if (fresh.length > 0) {
+    reading.note(
+      `${counted(fresh.length, 'node has', 'nodes have')} no id, so the label or the place in the file serves as one.`,
+    );
+  }
+  nodes.forEach(({ place }, k) => {
+    const id = given[k] ?? fresh.shift()!;
+    graph.declare(id, place);
+    graph.describe(id, details[k]);
+  });
+}
+
 export function read(text: string, reading: Reading): Content {
   const graph = new GraphBuilder(reading);
-  const edges: List[] = [];
+  const [nodes, edges]: List[][] = [[], []];
   let whole: List | undefined;
   for (const { list, within } of listsOf(text)) {
-    const { key, fields, place } = list;
+    const { key, fields } = list;
     const parent = within.at(-1);
     if (key === 'graph' && !parent) {
       if (whole) reading.note('The file has several graphs, and only the first is read.');
@@ -105,16 +132,17 @@ export function read(text: string, reading: Reading): Content {
       if (within[1].key !== 'node') continue;
       for (const [name, value] of fields) parent!.fields.set(`${key}.${name}`, value);
     } else if (key === 'node') {
-      const id = take(list, 'id');
-      graph.declare(id, place);
-      graph.describe(id, nodeDetails(list));
+      if (nodes.push(list) > MAX_COUNTED) throw tooManyNodes();
     } else if (key === 'edge') {
+      if (nodes.length > MAX_NODES) throw tooManyNodes(nodes.length);
       graph.foresee(fieldNamed(fields, 'source') ?? '', fieldNamed(fields, 'target') ?? '');
       edges.push(list);
     }
   }
   if (!whole) throw new InputError('The file has no "graph [ … ]".');
+  if (nodes.length > MAX_NODES) throw tooManyNodes(nodes.length);
 
+  declareNodes(graph, nodes, reading);
   graph.name = fieldNamed(whole.fields, 'name', 'label');
   const directed = isDirected(whole) ?? false;
   const records = edges.map((edge): EdgeRecord => {

@@ -35,7 +35,7 @@ function sparseVariable(arrays: Map<string, NpyArray>): Variable {
 
 export async function read(bytes: Uint8Array): Promise<Content> {
   const arrays = new Map<string, NpyArray>();
-  for (const [path, file] of await unzip(bytes, /\.npy$/)) {
+  for (const [path, file] of await unzip(bytes, /^(?!__MACOSX\/).*\.npy$/)) {
     arrays.set(path.replace(/\.npy$/, ''), parseNpy(file, quoted(path)));
   }
   const isSparse = /^[US]\d+$/.test(arrays.get('format')?.type ?? '') && arrays.has('shape');

@@ -1,6 +1,6 @@
 import { MAX_NODES } from '../../network/document';
 import { InputError } from '../../network/input-error';
-import type { Content } from '../content';
+import { matrixVariable, type Content } from '../content';
 import { tooManyNodes } from '../limits';
 import type { Reading } from '../reading';
 import { requireNumber } from '../text/file-number';
@@ -23,5 +23,5 @@ export function read(text: string, reading: Reading): Content {
     if ((rows[number - 1] ??= []).push(...values) > MAX_NODES) throw tooManyNodes();
   }
   reading.note('R prints rounded numbers. For every digit, save the matrix with write.csv.');
-  return printedMatrix(rows);
+  return { kind: 'variables', variables: [matrixVariable('', printedMatrix(rows))] };
 }

@@ -28,6 +28,9 @@ const POSITIVE =
 const NEGATIVE =
   /^([-−–]{1,2}|-+\||⊣|neg(ative)?|minus|inh|(inhibit|repress|suppress|inactivat|deactivat|decreas|down[- ]?regulat)\p{L}*([ _].*)?)$/iu;
 
+/** Whether the word means inhibition, whatever the heading above it. */
+export const isInhibition = (word: string): boolean => NEGATIVE.test(word);
+
 const namesSign = (name: string): boolean => SURE_NAME.test(name) || LIKELY_NAME.test(name);
 const namesFlag = (name: string): boolean => INHIBITS_NAME.test(name) || EXCITES_NAME.test(name);
 

@@ -86,7 +86,8 @@ function evidenceOfNumbers(
     body.length > 3 && Math.min(source.zeroShare, target.zeroShare) > 2 * SPARSE_SHARE;
   const pairNames: Evidence = [areNamedAsPair && !areCounts && width !== body.length, -9];
   if (!sample.isComplete || body.length !== width) {
-    const isLong = width <= MAX_LIST_WIDTH && body.length > width + 1;
+    // A matrix whose columns alone have names must be square.
+    const isLong = width <= MAX_LIST_WIDTH && body.length > width + (names ? 0 : 1);
     if (areCounts && (names || width > 3)) return [[true, 4]];
     if (width > 3) return [pairNames, [true, isLong ? -3 : 3]];
     if (isLong || body.length === 1) return [[true, -8]];

@@ -82,7 +82,7 @@ function looksBinary(bytes: Uint8Array): boolean {
 export function decodeText(bytes: Uint8Array, reading: Reading): string {
   const utf16 = utf16Of(bytes);
   if (!utf16 && looksBinary(bytes)) {
-    throw new InputError('The file is neither text nor a .mat, .npy, .npz or .xlsx file.');
+    throw new InputError('The file is neither text nor a .mat, .npy, .npz, .xlsx or .zip file.');
   }
   const text =
     utf16 || isUtf8(bytes) ? decode(bytes, utf16 ?? 'utf-8') : decodeLegacy(bytes, reading);

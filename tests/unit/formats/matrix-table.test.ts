@@ -22,7 +22,7 @@ describe('a matrix without names reads the same', () => {
     "A = [0 0 3; 0.5 0 0; 0 -2 1]';",
     'import numpy as np\nA = np.array([[0, 1/2, 0],\n [0, 0, -2.],\n [3, 0, 1]], dtype=float)',
     '[[ 0.   0.5\n 0. ]\n [ 0.   0.  -2. ]\n [ 3.   0.   1. ]]',
-    'A = [0 0.5 0; 0 0 -2; 3 0 1];\nB = [1; 0; 0];',
+    'A = [0 0.5 0; 0 0 -2; 3 0 1];\nx0 = [1; 0; 0];',
     'A =\n\n 1.0e-02 *\n\n Columns 1 through 2\n\n 0 50\n 0 0\n 300 0\n\n Column 3\n\n 0\n -200\n 100\n',
   ])('%j', async (file) => {
     expect(await read(file)).toMatchObject({ edges: EDGES, names: ['1', '2', '3'], guesses: [] });

@@ -1,5 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { DOCUMENT_FORMAT, type Opened, type Scaling, type Summary } from '../../../api/files';
+import {
+  DOCUMENT_FORMAT,
+  STATE_SPACE_FORMAT,
+  type Opened,
+  type Scaling,
+  type Summary,
+} from '../../../api/files';
 import type { NodeTable } from '../../../api/node-tables';
 import { showGroupsOfTable } from '../../../state/grouping';
 import type { View } from '../../../state/view';
@@ -67,12 +73,14 @@ export function NetworkPreview({
   const table = found?.table?.opened.ok ? found.table.opened.value : undefined;
   const isReady = current && found.opened.ok && !error;
   const isDocument = found?.opened.ok && found.opened.format === DOCUMENT_FORMAT;
+  // Scaling by the spectral radius does not make a model in continuous time stable.
+  const canScale = found?.opened.ok && !isDocument && found.opened.value.time !== 'continuous';
   const stability = current ? found.stability : undefined;
   const symmetry = found?.opened.ok && !isDocument ? found.opened.value.symmetry : undefined;
   const isUndirected = symmetry !== undefined && wantsUndirected;
 
   const open: Task<Formats, Found> = async (api, { isCancelled }) => {
-    const document = await api.network(request, scaling, table, isUndirected);
+    const document = await api.network(request, canScale ? scaling : 'keep', table, isUndirected);
     if (!isCancelled()) {
       openDocument(document, isDocument ? {} : { view: FIRST_VIEW });
       if (!isDocument) fitColoursToNextResult();
@@ -127,9 +135,9 @@ export function NetworkPreview({
           }}
         />
       )}
-      {found?.opened.ok && !isDocument && (
+      {found?.opened.ok && canScale && (
         <ScalingChoice
-          chosen={scaling}
+          chosen={scaling ?? (found.opened.format === STATE_SPACE_FORMAT ? 'keep' : undefined)}
           stability={stability}
           onChange={(chosen) => {
             setOpening(undefined);

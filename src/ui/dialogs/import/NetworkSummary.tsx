@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DOCUMENT_FORMAT, type Summary } from '../../../api/files';
+import { DOCUMENT_FORMAT, STATE_SPACE_FORMAT, type Summary } from '../../../api/files';
 import { edgeMark } from '../../../network/symmetry';
 import { countOf, formatPlain } from '../../kit/text/numbers';
 
@@ -16,7 +16,10 @@ export function NetworkSummary({
     selfLoops > 0 && countOf(selfLoops, 'self-loop'),
     negative > 0 && countOf(negative, 'negative weight'),
     isolated > 0 && countOf(isolated, 'isolated node'),
-    format === DOCUMENT_FORMAT ? countOf(inputs, 'input') : 'an input on every node',
+    [DOCUMENT_FORMAT, STATE_SPACE_FORMAT].includes(format)
+      ? countOf(inputs, 'input')
+      : 'an input on every node',
+    summary.outputs && countOf(summary.outputs, 'output'),
   ];
   return (
     <>

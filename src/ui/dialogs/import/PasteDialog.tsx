@@ -7,7 +7,7 @@ import { pastedFile } from './incoming';
 const WORDS = {
   network: {
     title: 'Paste a network',
-    help: 'Cells from a spreadsheet, an edge list, or a matrix from MATLAB or NumPy. You can also paste straight onto the page.',
+    help: 'Cells from a spreadsheet, an edge list, or a matrix or state-space model from MATLAB or NumPy. You can also paste straight onto the page.',
     example: 'source, target, weight\nV1, V2, 0.4\nV2, V4, 0.7\n\nor [0 0.4 0; 0 0 0.7; 0 0 0]',
   },
   inputs: {

@@ -5,7 +5,7 @@ import { InputError } from '../../../src/network/input-error';
 import { seededRandom } from '../../../src/network/random';
 
 const bytesOf = (name) => readFileSync(new URL(`fixtures/cases/${name}`, import.meta.url));
-const CASES = JSON.parse(bytesOf('tables.json').toString());
+const CASES = JSON.parse(bytesOf('cases.json').toString());
 
 /** `--source-field bus0` is the option `sourceField`. */
 function optionsOf(flags) {
@@ -33,6 +33,7 @@ test.each(CASES)('$file: $kind', async ({ file, flags, expect: right, mayAskFor 
   } else expect(rowsAsSources(first.document, right.labels)).toEqual(right.rowsAsSources);
   const { document } = await read(bytesOf(file), optionsOf([...flags, ...mayAskFor]));
   expect(rowsAsSources(document, right.labels)).toEqual(right.rowsAsSources);
+  expect(document.inputs).toHaveLength(right.inputs ?? document.nodes.length);
 });
 
 test.each(CASES.filter(({ file }) => !file.endsWith('.xlsx')))(
