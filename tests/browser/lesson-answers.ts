@@ -102,7 +102,7 @@ export const ANSWERS: Record<string, [wrong: Answer, right: Answer][]> = {
     [type('2'), type('4')],
     [type('0.04'), type('25')],
     [act(weigh(2, 3, '1.6')), act(weigh(2, 3, '0.8'))],
-    [choose('They cost the same'), choose('1 and 1')],
+    [choose('Both take the same'), choose('1 and 1')],
   ],
   metrics: [
     [choose('About a quarter'), choose('Hardly any')],
@@ -126,7 +126,7 @@ export const ANSWERS: Record<string, [wrong: Answer, right: Answer][]> = {
     [choose('1 → 3'), choose('3 → 4')],
     [choose('1 → 4'), choose('1 → 5')],
     [act(clickEdge(6, 4), remove, draw(6, 2)), act(clickEdge(6, 2), remove, draw(6, 3))],
-    [choose('All over the matrix'), choose('On the same stripes')],
+    [choose('All over the matrix'), choose('On the same diagonals')],
   ],
   cycles: [
     [choose('4 → 1'), choose('1 → 3')],

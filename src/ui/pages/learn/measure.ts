@@ -28,6 +28,8 @@ interface Measurements {
   /** The state of a node, `t` time steps after a unit impulse on the first input arrived. */
   impulseResponse(node: number, t: number): number;
   unreachable(): number[];
+  /** The rank of the controllability matrix, or of its rows for the outputs if there are any. */
+  rank(): number;
   /** The fewest time steps in which every state can be reached; Infinity if some never can. */
   stepsNeeded(): number;
   canReach(state: number[]): boolean;
@@ -44,7 +46,7 @@ interface Measurements {
   exactLimits(edge: EdgeEnds): readonly [number, number];
   guaranteedLimit(edge: EdgeEnds): number;
   /** The trace of the control inputs' Gramian minus that of the malicious inputs' Gramian. */
-  lead(): number;
+  advantage(): number;
 }
 
 export type Measure = (network: NetworkDocument) => Measurements;
@@ -75,6 +77,7 @@ export const measure: Measure = (network) => {
   return {
     impulseResponse: (node, t) => impulseResponse(system, t)[t][node - 1],
     unreachable: () => controllabilityOf(system).unreachable.map((node) => node + 1),
+    rank: () => controllabilityOf(system).rank,
     stepsNeeded() {
       const { controllable, stepsNeeded } = controllabilityOf(system);
       return controllable ? stepsNeeded : Infinity;
@@ -102,6 +105,6 @@ export const measure: Measure = (network) => {
     stability: () => stabilityOf(A, time),
     exactLimits: (ends) => known(exactInterval(A, time, indexOf(ends))).range,
     guaranteedLimit: (ends) => entryOf(guaranteedLimits(A)!, indexOf(ends)),
-    lead: () => known(scoreOf(goalOf(system, contest), A)).value,
+    advantage: () => known(scoreOf(goalOf(system, contest), A)).value,
   };
 };

@@ -15,11 +15,11 @@ function sharesOf(measure: Measure, ends: EdgeEnds): { yours: number; theirs: nu
 
 /** The existing edges, from the one that most favours the attacker to the one that most favours you. */
 function byAdvantage(measure: Measure): EdgeEnds[] {
-  const advantage = (ends: EdgeEnds): number => {
+  const slope = (ends: EdgeEnds): number => {
     const { yours, theirs } = sharesOf(measure, ends);
     return yours - theirs;
   };
-  return network.edges.toSorted((a, b) => advantage(a) - advantage(b));
+  return network.edges.toSorted((a, b) => slope(a) - slope(b));
 }
 
 const whoGains: Step = {
@@ -28,25 +28,29 @@ const whoGains: Step = {
     const best = measure(network).mostCentral('trace');
     const { yours, theirs } = sharesOf(measure, best);
     return {
-      text: `You steer this ring through u1, but u2 belongs to an **attacker**. An edge carries anyone’s signal. The ECM, which counts both inputs, recommends strengthening ${arrow(best)}.`,
-      ask: 'Who would gain more from that?',
+      text: `You steer this ring through u1, but u2 belongs to an **attacker**. Every edge carries the signals of both inputs. The ECM counts both, and ranks ${arrow(best)} first.`,
+      ask: 'Who would gain more from strengthening that edge?',
       task: {
         kind: 'choice',
         choices: [
           {
             label: 'You',
             right: yours > theirs,
-            hint: 'Follow a pulse from each input. How much of yours is left when it gets there?',
+            hint: 'Follow an impulse from each input. How large is yours when it reaches that edge?',
           },
           {
-            label: 'Both alike',
+            label: 'Both equally',
             right: yours === theirs,
             hint: 'Both signals cross it, but are they equally strong when they do?',
           },
-          { label: 'The attacker', right: theirs > yours, hint: 'Follow a pulse from each input.' },
+          {
+            label: 'The attacker',
+            right: theirs > yours,
+            hint: 'Follow an impulse from each input.',
+          },
         ],
       },
-      moral: `The attacker’s share is ${figure(theirs)}, and yours only ${figure(yours)}. Following the plain ECM would have armed the other side.`,
+      moral: `The attacker’s share is ${figure(theirs)}, and yours only ${figure(yours)}. Following the ECM of both inputs would have helped the attacker more than you.`,
       outcome: { panels: ['edge'], spot: 'shares' },
     };
   },
@@ -58,18 +62,18 @@ const yourEdge: Step = {
     const best = byAdvantage(measure).at(-1)!;
     const { yours, theirs } = sharesOf(measure, best);
     return {
-      text: `What matters is your **lead**: the trace of your own Gramian minus that of the attacker’s. It stands at ${figure(measure(network).lead())}, so you are behind. An edge’s centrality for the lead is your share minus theirs.`,
-      ask: 'Click edges in the drawing, and select the one on which more weight helps your lead most.',
+      text: `A better objective is your **advantage**, the trace of your own Gramian minus the trace of the attacker’s. It is now ${figure(measure(network).advantage())}, so the attacker is ahead. An edge’s centrality for this objective is your share minus the attacker’s.`,
+      ask: 'Click edges on the graph to see their shares, and select the one on which more weight raises your advantage most.',
       task: {
         kind: 'action',
         fault({ edge: chosen }) {
-          if (!chosen) return 'No edge is selected yet. Click one in the drawing.';
+          if (!chosen) return 'No edge is selected yet. Click one on the graph.';
           const shares = sharesOf(measure, chosen);
           if (!sameEdge(chosen, best))
-            return `On ${arrow(chosen)} your share minus theirs is ${figure(shares.yours - shares.theirs)}. Where is your signal fresh and theirs faded?`;
+            return `On ${arrow(chosen)} your share minus theirs is ${figure(shares.yours - shares.theirs)}. Where is your impulse response large and the attacker’s small?`;
         },
       },
-      moral: `On ${arrow(best)} the shares are ${figure(yours)} to ${figure(theirs)}. Your pulse crosses it at full strength, and theirs only after going half way round.`,
+      moral: `On ${arrow(best)} your share is ${figure(yours)} and the attacker’s is ${figure(theirs)}. Your impulse crosses that edge first, while the attacker’s has already decayed over half the ring.`,
       outcome: { edge: best },
     };
   },
@@ -80,8 +84,8 @@ const weaken: Step = {
   script(measure) {
     const [worst] = byAdvantage(measure);
     return {
-      text: 'A slope works in both directions. Where the attacker’s share is the larger, taking weight away hurts them more than you. The bar above will not show it: its trace counts both sides together.',
-      ask: `Weaken one edge by at most ${BUDGET}, so that your lead becomes positive.`,
+      text: 'A derivative also predicts the effect of lowering a weight. Where the attacker’s share is the larger one, a lower weight costs the attacker more than you. The trace in the bar above does not show this, because it counts both inputs together.',
+      ask: `Weaken one edge by at most ${BUDGET}, so that your advantage becomes positive.`,
       task: {
         kind: 'action',
         mayChange: 'edges',
@@ -90,12 +94,12 @@ const weaken: Step = {
           if (others.length > 0) return 'Only one edge may change. Start over and try again.';
           if (weightOf(network, change) === 0 || change.weight > 0 || change.weight < -BUDGET)
             return `Lower the weight of an edge that exists, by no more than ${BUDGET}.`;
-          const lead = measure(tried).lead();
-          if (lead <= 0)
-            return `Your lead is ${figure(lead)}. ${sameEdge(change, worst) ? 'That edge is a good choice: be bolder.' : 'Which edge does the attacker depend on most?'}`;
+          const advantage = measure(tried).advantage();
+          if (advantage <= 0)
+            return `Your advantage is ${figure(advantage)}. ${sameEdge(change, worst) ? 'That is the right edge, so weaken it further.' : 'Which edge does the attacker depend on most?'}`;
         },
       },
-      moral: `Everything the attacker sends round must first cross ${arrow(worst)}. Taking all of ${BUDGET} from it gives you a lead of ${figure(measure(addWeight(network, worst, -BUDGET)).lead())}, and the network gets more stable as well.`,
+      moral: `The attacker’s signal crosses ${arrow(worst)} before any other edge. Lowering that weight by the full ${BUDGET} gives you an advantage of ${figure(measure(addWeight(network, worst, -BUDGET)).advantage())}, and also lowers the spectral radius.`,
       outcome: { edge: worst, added: -BUDGET },
     };
   },
@@ -112,24 +116,24 @@ const spendBudget: Step = {
       { label: `All on weakening ${arrow(theirs)}`, onYours: 0 },
       { label: 'Half on each', onYours: BUDGET / 2 },
       { label: `All on strengthening ${arrow(yours)}`, onYours: BUDGET },
-    ].map((plan) => ({ ...plan, lead: measure(spend(plan.onYours)).lead() }));
-    const best = plans.reduce((a, b) => (b.lead > a.lead ? b : a));
+    ].map((plan) => ({ ...plan, advantage: measure(spend(plan.onYours)).advantage() }));
+    const best = plans.reduce((a, b) => (b.advantage > a.advantage ? b : a));
     const slopeOn = (ends: EdgeEnds): string => {
       const shares = sharesOf(measure, ends);
       return figure(2 * Math.abs(shares.yours - shares.theirs));
     };
     return {
-      text: `Now you have a **budget** of ${BUDGET} to spread over both moves. At first, your lead gains ${slopeOn(theirs)} for each unit taken from ${arrow(theirs)}, and ${slopeOn(yours)} for each unit added to ${arrow(yours)}. But remember that each crossing of an edge puts its weight into the trace squared.`,
-      ask: 'Which plan gives the largest lead?',
+      text: `Now you have a **budget** of ${BUDGET} to divide between the two changes. To first order, your advantage rises by ${slopeOn(theirs)} for each unit taken from ${arrow(theirs)}, and ${slopeOn(yours)} for each unit added to ${arrow(yours)}. But remember that a weight enters the trace squared.`,
+      ask: 'Which plan gives the largest advantage?',
       task: {
         kind: 'choice',
         choices: plans.map((plan) => ({
           label: plan.label,
           right: plan === best,
-          hint: `That gives a lead of ${figure(plan.lead)}, and you can do better. What happens to the slope of $w^2$ as $w$ shrinks, and as it grows?`,
+          hint: `That gives an advantage of ${figure(plan.advantage)}, and you can do better. What happens to the slope of $w^2$ as $w$ shrinks, and as it grows?`,
         })),
       },
-      moral: `That gives ${figure(best.lead)}: weakening pays less and less as you go, and strengthening more and more. The steepest start is not the best place for a whole budget.`,
+      moral: `That gives an advantage of ${figure(best.advantage)}. Each further unit of weakening gains less than the last, and each further unit of strengthening gains more. So the edge with the steepest slope need not be the best place for a whole budget.`,
       outcome: { edge: yours, added: best.onYours },
     };
   },
@@ -138,10 +142,10 @@ const spendBudget: Step = {
 export const attacker: Lesson = {
   id: 'attacker',
   title: 'Defending against an attacker',
-  summary: 'Choose edges that help your input more than a hostile one.',
+  summary: 'Each input’s share of the ECM shows which edges help you more than a malicious input.',
   steps: [whoGains, yourEdge, weaken, spendBudget],
   further: {
     page: 'design',
-    text: 'The Design view searches for such plans, for any budget and number of edges.',
+    text: 'The Design page searches for such plans, for any budget and number of edges.',
   },
 };

@@ -15,19 +15,22 @@ const energyOfImpulse: Step = {
     const answer = energy([0, 1, 0]);
     const size = 1 / impulseResponse(2, 1);
     return {
-      text: `Controllable says that you can get there, not what it costs. The **energy** of an input is the sum of its squares, $\\sum_t u(t)^2$. Putting a 1 on node 1 takes a single pulse, and an energy of ${figure(energy([1, 0, 0]))}.`,
-      ask: 'How much energy does it take to put a 1 on node 2?',
+      text: `Controllability says that a state can be reached, but not how large the input must be. The **energy** of an input signal is the sum of its squares, $\\sum_t u(t)^2$. Bringing node 1 to the value 1 takes a single impulse, with an energy of ${figure(energy([1, 0, 0]))}.`,
+      ask: 'How much energy does it take to bring node 2 to the value 1?',
       task: {
         kind: 'number',
         answer,
         slips: [
-          [size, 'That is the size of the pulse you need. What is its energy?'],
-          [1 / answer, 'The edge weakens the pulse, so node 2 should cost more than node 1.'],
-          [1 / size, 'That is what arrives from a pulse of 1. You need a whole 1 to arrive.'],
+          [size, 'That is the size of the impulse that you need. What is its energy?'],
+          [1 / answer, 'The edge weakens the impulse, so node 2 needs more energy than node 1.'],
+          [
+            1 / size,
+            'That is what a unit impulse delivers to node 2. How large must it be to deliver 1?',
+          ],
         ],
-        hint: 'First find the pulse that is still worth 1 after crossing the edge.',
+        hint: 'First find the size of the impulse that equals 1 after crossing the edge.',
       },
-      moral: `The pulse must be ${figure(size)}, so the energy is ${figure(answer)}. Energy is a square, which makes a weak edge very dear.`,
+      moral: `The impulse must have size ${figure(size)}, so its energy is ${figure(answer)}. Energy grows with the square of the input, so control through a weak edge is costly.`,
     };
   },
 };
@@ -38,18 +41,18 @@ const readGramian: Step = {
     const { energy, gramian } = measure(chain);
     const answer = energy([0, 0, 1]);
     return {
-      text: 'One matrix prices every state. The **Gramian** $W = \\sum_t (A^t B)(A^t B)^\\top$ sums up a pulse’s journey: its diagonal holds each node’s sum of squares. The least energy that reaches the state $x$ is $x^\\top W^{-1} x$.',
-      ask: 'Use the Gramian: what does it cost to put a 1 on node 3?',
+      text: 'The controllability **Gramian** is the matrix $W = \\sum_t (A^t B)(A^t B)^\\top$. Each entry on its diagonal is the sum of the squares of one node’s impulse response. The minimum energy that takes the network from rest to the state $x$ is $x^\\top W^{-1} x$.',
+      ask: 'According to the Gramian, how much energy does it take to bring node 3 to the value 1?',
       task: {
         kind: 'number',
         answer,
         slips: [
-          [gramian(3, 3), 'That is the right entry of $W$, but the price uses $W^{-1}$.'],
-          [Math.sqrt(answer), 'That is the size of the pulse. The formula gives its energy.'],
+          [gramian(3, 3), 'That is the right entry of $W$, but the energy depends on $W^{-1}$.'],
+          [Math.sqrt(answer), 'That is the size of the impulse. The formula gives its energy.'],
         ],
         hint: 'With $x = (0, 0, 1)$ the formula picks out one entry of $W^{-1}$. How do you invert a diagonal matrix?',
       },
-      moral: `It costs 1 / ${figure(gramian(3, 3))} = ${figure(answer)}. Remember which way round it goes: a large Gramian means cheap control.`,
+      moral: `It takes 1 / ${figure(gramian(3, 3))} = ${figure(answer)}. The larger the Gramian is, the less energy control needs.`,
     };
   },
 };
@@ -61,20 +64,20 @@ const cutEnergy: Step = {
     const factor = 2;
     const target = before / factor ** 2;
     return {
-      text: `The Gramian depends on the weights, so changing an edge changes the prices. Node 3 costs ${figure(before)} now. Click a weight in the drawing to type a new one, and watch $W$ follow.`,
-      ask: `Change only ${arrow(LAST)}, so that node 3 costs ${figure(target)}.`,
+      text: `The Gramian depends on the weights, so changing an edge changes the energy. Bringing node 3 to the value 1 now takes an energy of ${figure(before)}. Click a weight on the graph to type a new one, and watch $W$ change.`,
+      ask: `Change only ${arrow(LAST)}, so that this energy falls to ${figure(target)}.`,
       task: {
         kind: 'action',
         mayChange: 'edges',
         fault({ network, changes }) {
           if (changes.some((change) => arrow(change) !== arrow(LAST)))
             return `Only ${arrow(LAST)} may change. Start over and try again.`;
-          const cost = measure(network).energy([0, 0, 1]);
-          if (Math.abs(cost / target - 1) > 0.05)
-            return `Node 3 costs ${figure(cost)}, which is too ${cost > target ? 'much' : 'little'}. By what factor must the price fall, and how does a weight enter it?`;
+          const needed = measure(network).energy([0, 0, 1]);
+          if (Math.abs(needed / target - 1) > 0.05)
+            return `The energy is ${figure(needed)}, which is too ${needed > target ? 'high' : 'low'}. By what factor must it fall, and how does it depend on the weight?`;
         },
       },
-      moral: `With ${factor} times the weight, the price is divided by ${factor ** 2}. The other nodes cost what they did: on a line, an edge helps only what lies downstream.`,
+      moral: `Multiplying the weight by ${factor} divides the energy by ${factor ** 2}. Nodes 1 and 2 need the same energy as before, because an edge of a line affects only the nodes after it.`,
       outcome: { network: setWeight(chain, LAST, factor * weightOf(chain, LAST)) },
     };
   },
@@ -86,29 +89,29 @@ const directions: Step = {
     const { energy, gramian } = measure(forked);
     const [together, apart] = [energy([0, 1, 1]), energy([0, 1, -1])];
     return {
-      text: `Here a pulse arrives at nodes 2 and 3 on the same tick, and $W$ has entries off its diagonal. The one that they share, ${figure(gramian(2, 3))}, says how much they move together.`,
-      ask: 'Which values are cheaper to put on nodes 2 and 3?',
+      text: `Here an impulse reaches nodes 2 and 3 at the same time step, so $W$ is no longer diagonal. Its entry for this pair of nodes, ${figure(gramian(2, 3))}, measures how much they move together.`,
+      ask: 'Which values of nodes 2 and 3 take less energy to reach?',
       task: {
         kind: 'choice',
         choices: [
           {
             label: '1 and −1',
             right: apart < together,
-            hint: 'Picture a single pulse leaving node 1. Which signs does it give the two nodes?',
+            hint: 'Follow a single impulse from node 1. Which signs does it give the two nodes?',
           },
           {
             label: '1 and 1',
             right: together < apart,
-            hint: 'Picture a single pulse leaving node 1.',
+            hint: 'Follow a single impulse from node 1.',
           },
           {
-            label: 'They cost the same',
+            label: 'Both take the same',
             right: together === apart,
-            hint: 'They would if $W$ were diagonal. What does the shared entry do to $x^\\top W^{-1} x$?',
+            hint: 'They would if $W$ were diagonal. What does the entry off the diagonal do to $x^\\top W^{-1} x$?',
           },
         ],
       },
-      moral: `Together they cost ${figure(together)}, and apart ${figure(apart)}. So it is directions that are cheap or dear, not nodes. A step of length 1 along an eigenvector of $W$ costs one over its eigenvalue.`,
+      moral: `Equal values take an energy of ${figure(together)}, and opposite values take ${figure(apart)}. The states within one unit of energy form the **reachable ellipsoid**, drawn here for these two nodes. Its axes are the eigenvectors of $W$, and each semi-axis is the square root of an eigenvalue.`,
     };
   },
 };
@@ -116,7 +119,7 @@ const directions: Step = {
 export const energy: Lesson = {
   id: 'energy',
   title: 'Energy and the Gramian',
-  summary: 'Some states cost far more than others. One matrix holds all the prices.',
+  summary: 'Some states take far more energy to reach than others, and the Gramian says how much.',
   beforeMetrics: true,
   steps: [energyOfImpulse, readGramian, cutEnergy, directions],
 };

@@ -22,8 +22,8 @@ const trace: Step = {
     const [before, after] = [chain, cut].map((network) => measure(network).value('trace'));
     const lost = 1 - after / before;
     return {
-      text: 'To compare networks we boil $W$ down to one number, a **metric**, and more is always better. The simplest is the **trace**, tr W, whose value is in the bar above. It adds up the eigenvalues: the ease of moving in each direction.',
-      ask: `Cutting ${arrow(LAST)} would put node 4 out of reach. How much of the trace would go?`,
+      text: 'To compare networks, we summarise $W$ by one number, called a **metric**, for which larger is better. The simplest is the **trace**, whose value is in the bar above. It is the sum of the diagonal of $W$, and also the sum of its eigenvalues.',
+      ask: `Removing ${arrow(LAST)} would make node 4 unreachable. How much of the trace would be lost?`,
       task: {
         kind: 'choice',
         choices: [
@@ -40,7 +40,7 @@ const trace: Step = {
           { label: 'Hardly any', right: lost <= 0.1, hint: 'Compare the entries on the diagonal.' },
         ],
       },
-      moral: `It goes from ${figure(before)} to ${figure(after)}, a loss of ${percent(lost)}, though the network is now uncontrollable. The trace listens to the easy directions and barely hears the hard ones.`,
+      moral: `The trace falls from ${figure(before)} to ${figure(after)}, a loss of only ${percent(lost)}. Yet the ellipsoid is now flat, and the network is uncontrollable. The trace is dominated by the directions that take little energy.`,
       outcome: { network: cut, edge: null },
     };
   },
@@ -52,21 +52,21 @@ const smallestEigenvalue: Step = {
     const { value } = measure(chain);
     const smallest = value('min-eigenvalue');
     return {
-      text: 'The **smallest eigenvalue**, λ min, is the pessimist’s metric: it looks at the hardest direction and nothing else. Recall that a state $x$ costs $x^\\top W^{-1} x$.',
-      ask: 'What is the most energy that a state of length 1 can cost here?',
+      text: 'The **smallest eigenvalue** of $W$ measures the worst case. It belongs to the shortest axis of the reachable ellipsoid, which is the hardest direction to steer in. Recall that reaching the state $x$ takes the energy $x^\\top W^{-1} x$.',
+      ask: 'What is the most energy that a state of length 1 can take here?',
       task: {
         kind: 'number',
         answer: 1 / smallest,
         slips: [
-          [smallest, 'That is how easy the hardest direction is. Now turn ease into a price.'],
+          [smallest, 'That is the eigenvalue of $W$, but the energy depends on $W^{-1}$.'],
           [
             -value('trace-inverse'),
-            'That adds up the prices of all directions. Take the worst alone.',
+            'That is the sum of the energies along all the axes. Take only the largest.',
           ],
         ],
-        hint: 'The bar above shows λ min. Which eigenvalue of $W^{-1}$ does it become?',
+        hint: 'The bar above shows the smallest eigenvalue of $W$. What is the largest of $W^{-1}$?',
       },
-      moral: `The worst case is 1 / ${figure(smallest)} = ${figure(1 / smallest)}, for a 1 on node 4. This metric falls to zero exactly when some state is out of reach.`,
+      moral: `The worst case is 1 / ${figure(smallest)} = ${figure(1 / smallest)}, for bringing node 4 to the value 1. This metric is zero exactly when some state cannot be reached within the horizon.`,
       outcome: { highlight: ['4'] },
     };
   },
@@ -80,20 +80,23 @@ const determinant: Step = {
     const gain = after.value('logdet') - before.value('logdet');
     const each = after.gramian(2, 2) / before.gramian(2, 2);
     return {
-      text: 'The states that one unit of energy can reach fill an ellipsoid, whose volume goes as the square root of det W. The determinant multiplies the eigenvalues, so every direction has an equal say. Products get tiny, so we use the logarithm, the **log-det**.',
-      ask: `If the weight of ${arrow(FIRST)} doubled, what would det W be multiplied by?`,
+      text: 'The volume of the reachable ellipsoid is proportional to $\\sqrt{\\det W}$. The determinant is the product of the eigenvalues, so doubling any one of them doubles it. Such a product can be tiny, so the metric is its logarithm, the **log-det**.',
+      ask: `If the weight of ${arrow(FIRST)} doubled, by what factor would $\\det W$ grow?`,
       task: {
         kind: 'number',
         answer: Math.exp(gain),
         slips: [
-          [Math.sqrt(each), 'Weights enter $W$ squared, and more than one entry feels this edge.'],
-          [each, 'That is the factor for one diagonal entry. How many lie downstream?'],
+          [
+            Math.sqrt(each),
+            'Weights enter $W$ squared, and this edge affects more than one entry.',
+          ],
+          [each, 'That is the factor for one diagonal entry. How many nodes come after the edge?'],
           [Math.exp(gain / 2), 'You have the right nodes, but weights enter $W$ squared.'],
           [each * Math.exp(gain), 'Node 1 comes before the edge. Does its entry change?'],
         ],
-        hint: 'Here det W is the product of the diagonal. Which entries change, and by what factor each?',
+        hint: 'Here $\\det W$ is the product of the diagonal. Which entries change, and by what factor each?',
       },
-      moral: `Each entry downstream grew ${figure(each)} times, so det W grew ${figure(Math.exp(gain))} times and the log-det rose by ${figure(gain)}. Easy or hard, each direction counted the same.`,
+      moral: `The entries of nodes 2, 3 and 4 each grew by a factor of ${figure(each)}, so $\\det W$ grew by a factor of ${figure(Math.exp(gain))} and the log-det rose by ${figure(gain)}. The ellipsoid is now ${figure(Math.sqrt(each))} times as long along each of those three axes.`,
       outcome: { network: doubled },
     };
   },
@@ -108,20 +111,21 @@ const traceOfInverse: Step = {
       measure(addWeight(chain, ends, EXTRA)).value('trace-inverse');
     const best = chain.edges.reduce((a, b) => (after(b) > after(a) ? b : a));
     return {
-      text: `The **trace of the inverse** adds up the prices of all directions, so it rises and falls with the average price of a state. We negate it, so that more is still better. It stands at ${figure(before)}.`,
-      ask: `Add ${EXTRA} to one of the existing weights: the one that raises −tr W⁻¹ most.`,
+      text: `The **trace of the inverse** of $W$ is proportional to the average energy of the states of length 1. The metric is its negative, $-\\operatorname{tr} W^{-1}$, so that larger is still better. Here it is ${figure(before)}.`,
+      ask: `Add ${EXTRA} to the existing edge on which it raises this metric most.`,
       task: {
         kind: 'action',
         mayChange: 'edges',
         fault({ changes: [change, ...others] }) {
-          if (!change) return 'No weight has changed yet. Click one in the drawing and type.';
+          if (!change)
+            return 'No weight has changed yet. Click one on the graph, and type a new value.';
           if (others.length > 0 || change.weight !== EXTRA || weightOf(chain, change) === 0)
             return `Exactly one existing weight should be ${EXTRA} higher. Start over and try again.`;
           if (!sameEdge(change, best))
-            return `That gives ${figure(after(change))}, and another edge does better. Start over, and ask which node makes up most of the bill.`;
+            return `That gives ${figure(after(change))}, and another edge does better. Start over, and ask which node takes the most energy.`;
         },
       },
-      moral: `Mending the weak link ${arrow(best)} lifts it to ${figure(after(best))}. The trace would have chosen ${arrow(bestEdge('trace', EXTRA))}. The best edge depends on the metric, so decide what you care about first.`,
+      moral: `Strengthening the weakest edge, ${arrow(best)}, raises the metric to ${figure(after(best))}. For the trace, the best edge is ${arrow(bestEdge('trace', EXTRA))} instead. The best edge depends on the metric, so choose the metric first.`,
       outcome: { network: addWeight(chain, best, EXTRA) },
     };
   },
@@ -130,6 +134,7 @@ const traceOfInverse: Step = {
 export const metrics: Lesson = {
   id: 'metrics',
   title: 'The four metrics',
-  summary: 'Four ways to score a Gramian, and why they disagree.',
+  summary:
+    'A metric summarises the Gramian by one number, and different metrics favour different edges.',
   steps: [trace, smallestEigenvalue, determinant, traceOfInverse],
 };

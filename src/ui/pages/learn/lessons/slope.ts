@@ -5,7 +5,7 @@ import { arrow, edge, figure } from '../notation';
 
 const network = paperStemBud(2);
 const TRIED = edge(2, 3);
-const NUDGE = 0.01;
+const SMALL_WEIGHT = 0.01;
 
 const cellIsEdge: Step = {
   setup: { network, panels: ['matrix'], view: { paint: true }, spot: 'matrix' },
@@ -13,21 +13,21 @@ const cellIsEdge: Step = {
     const { mostCentral, centrality } = measure(network);
     const best = mostCentral('trace', 'absent');
     return {
-      text: 'Trying edges one by one is slow. The **edge centrality matrix**, or ECM, scores them all at once, even those that do not exist yet. Each cell is an edge, from its column to its row: point at one to see it in the drawing.',
+      text: 'The **edge centrality matrix**, or ECM, tells how much a little more weight on each edge would raise the metric, even for edges that do not exist yet. Each cell is the edge from its column’s node to its row’s node. Point at a cell to see its edge on the graph.',
       ask: 'Click the cell of the best edge that the network does not have.',
       task: {
         kind: 'action',
         fault({ edge: chosen }) {
           if (!chosen) return 'No edge is selected yet. Click a cell of the matrix.';
           if (sameEdge(chosen, reversed(best)))
-            return 'Right nodes, wrong way round. An edge runs from its column to its row.';
+            return 'Those are the right nodes, in the wrong order. An edge runs from its column to its row.';
           if (weightOf(network, chosen) !== 0)
             return `${arrow(chosen)} exists already, which is why its cell has an outline.`;
           if (!sameEdge(chosen, best))
-            return `${arrow(chosen)} scores ${figure(centrality('trace', chosen))}. Look for colour without an outline.`;
+            return `${arrow(chosen)} has a centrality of ${figure(centrality('trace', chosen))}. Look for the strongest colour among the cells without an outline.`;
         },
       },
-      moral: `It is ${arrow(best)}, dashed in the drawing, with a centrality of ${figure(centrality('trace', best))}. Next we see what that number promises.`,
+      moral: `It is ${arrow(best)}, which is dashed on the graph. Its entry in the ECM, called its **centrality**, is ${figure(centrality('trace', best))}. The next step shows what that number predicts.`,
       outcome: { edge: best },
     };
   },
@@ -38,22 +38,25 @@ const predictGain: Step = {
   script(measure) {
     const { centrality, value } = measure(network);
     const slope = 2 * centrality('trace', TRIED);
-    const gain = measure(addWeight(network, TRIED, NUDGE)).value('trace') - value('trace');
+    const gain = measure(addWeight(network, TRIED, SMALL_WEIGHT)).value('trace') - value('trace');
     return {
-      text: 'A centrality is half a slope. Add a small weight $w$ to an edge whose centrality is $\\Theta$, and the metric rises by about $2\\,\\Theta\\,w$. The 2 is there because each term of $W$ is a square.',
-      ask: `By how much will the trace rise if you add ${NUDGE} to ${arrow(TRIED)}?`,
+      text: 'An edge’s centrality $\\Theta$ is half the derivative of the metric with respect to its weight. So adding a small weight $w$ raises the metric by about $2\\,\\Theta\\,w$. The factor 2 arises because $A^t B$ appears twice in each term of $W$.',
+      ask: `By how much will the trace rise if you add ${SMALL_WEIGHT} to ${arrow(TRIED)}?`,
       task: {
         kind: 'number',
         answer: gain,
         slips: [
-          [(slope * NUDGE) / 2, 'Nearly. The centrality is only half of the slope.'],
-          [slope, 'That is the slope: the rise for each unit of weight. You are adding much less.'],
+          [
+            (slope * SMALL_WEIGHT) / 2,
+            'You left out the factor 2. The centrality is half the derivative.',
+          ],
+          [slope, 'That is the rise per unit of weight. You are adding much less than one unit.'],
           [value('trace') + gain, 'That is about the new trace. Give only the rise.'],
         ],
         hint: `Find ${arrow(TRIED)} in the list of best edges, and put its centrality into the formula.`,
       },
-      moral: `The slope predicts ${figure(slope * NUDGE)}, and computing the new Gramian gives ${figure(gain)}. The ECM told you without trying, and does so for every edge.`,
-      outcome: { added: NUDGE, panels: ['edge'], spot: 'edge' },
+      moral: `The ECM predicts ${figure(slope * SMALL_WEIGHT)}, and computing the new Gramian gives ${figure(gain)}. One ECM makes this prediction for every edge, without a new Gramian for each.`,
+      outcome: { added: SMALL_WEIGHT, panels: ['edge'], spot: 'edge' },
     };
   },
 };
@@ -63,8 +66,8 @@ const leaveTangent: Step = {
   script(measure) {
     const { centrality, value, exactLimits } = measure(network);
     return {
-      text: `The solid curve is the true trace as weight is added to ${arrow(TRIED)}. The dashed line is what the ECM predicts: the curve’s tangent. The slider tries a weight without changing the network.`,
-      ask: 'Slide right until the true gain is over twice the predicted one, but stop short of the red limit.',
+      text: `The solid curve is the true trace as weight is added to ${arrow(TRIED)}. The dashed line is its tangent, which is what the ECM predicts. The slider tries a weight without changing the network.`,
+      ask: 'Drag the slider right until the trace rises by more than twice the prediction, but stop before the red stability limit.',
       task: {
         kind: 'action',
         mayChange: 'edges',
@@ -73,15 +76,15 @@ const leaveTangent: Step = {
             return `Only ${arrow(TRIED)} may change. Start over and try again.`;
           if (!change || change.weight < 0) return 'Drag the slider to the right of its start.';
           if (!measure(tried).stability().stable)
-            return 'That is past the limit, where the network is unstable. Come back a little.';
+            return 'That is past the limit, so the network is unstable. Add a little less.';
           const predicted = 2 * centrality('trace', TRIED) * change.weight;
           const gain = measure(tried).value('trace') - value('trace');
           if (gain <= 2 * predicted)
-            return `The trace gains ${figure(gain)} where ${figure(predicted)} was predicted. Go further.`;
+            return `The trace rises by ${figure(gain)}, and the prediction is ${figure(predicted)}. Add more weight.`;
         },
       },
       moral:
-        'The trace also has terms in $w^2$ and, from further laps of the loop, in higher powers. The tangent leaves them all out, so the ECM is a guide to small changes.',
+        'The trace also has terms in $w^2$ and, because a signal crosses this edge each time round the cycle, in higher powers of $w$. The tangent leaves them all out, so the ECM is accurate only for small changes.',
       outcome: { added: Number((0.7 * exactLimits(TRIED)[1]).toFixed(1)) },
     };
   },
@@ -93,17 +96,18 @@ const changeMetric: Step = {
     const { mostCentral } = measure(network);
     const best = mostCentral('min-eigenvalue');
     return {
-      text: `A slope is the slope of something, so each metric has an ECM of its own. For the trace, the best edge is ${arrow(mostCentral('trace'))}.`,
+      text: `Each metric has its own derivatives, and so its own ECM. For the trace, the best edge is ${arrow(mostCentral('trace'))}.`,
       ask: 'Change the metric to the smallest eigenvalue, and select its best edge.',
       task: {
         kind: 'action',
         fault({ view, edge: chosen }) {
           if (view.metric !== 'min-eigenvalue')
-            return 'The matrix still belongs to another metric. Use the Metric menu above.';
-          if (!sameEdge(chosen, best)) return 'That is the metric. Now select its highest cell.';
+            return 'The matrix still belongs to another metric. Choose the metric in the bar above.';
+          if (!sameEdge(chosen, best))
+            return 'That is the right metric. Now click the cell with the highest centrality.';
         },
       },
-      moral: `Now it is ${arrow(best)}. The trace favours edges where the signal is already strong, and the smallest eigenvalue those that feed the hardest direction.`,
+      moral: `The best edge is now ${arrow(best)}. The trace favours edges where the impulse response is already large. The smallest eigenvalue favours edges that lead towards the hardest direction to steer in.`,
       outcome: { view: { metric: 'min-eigenvalue', paint: true }, edge: best },
     };
   },
@@ -112,6 +116,6 @@ const changeMetric: Step = {
 export const slope: Lesson = {
   id: 'slope',
   title: 'The ECM as a slope',
-  summary: 'One matrix predicts what a little weight does, on every possible edge.',
+  summary: 'The edge centrality matrix predicts the effect of a small change to any edge.',
   steps: [cellIsEdge, predictGain, leaveTangent, changeMetric],
 };

@@ -19,23 +19,29 @@ function closedAt(junction: number): NetworkDocument {
   return setWeight(open, edge(SHAPE.size, junction), SHAPE.closingWeight);
 }
 
-const onTime: Step = {
+const sameTimeStep: Step = {
   setup: { network: chain, panels: ['impulse'], spot: 'impulse' },
   script(measure) {
     const { centrality } = measure(chain);
     return {
-      text: 'The trace is a sum of squares, and adding a small $w$ to a signal $s$ raises its square by about $2sw$. If $s$ is zero, that is nothing. So an edge has centrality only if what it delivers meets signal that is there **on the same tick**.',
-      ask: 'Follow one pulse down this line. Which edge has a centrality other than zero?',
+      text: 'The trace is the sum of the squares of the impulse response. Adding a small $w$ to a value $s$ raises its square by about $2sw$, which is zero if $s$ is zero. So an edge has a non-zero centrality only if its signal reaches a node that is non-zero at the same time step.',
+      ask: 'Follow an impulse along this line. Which edge has a non-zero centrality?',
       task: {
         kind: 'choice',
         choices: [
           {
             ends: edge(1, 3),
-            hint: 'The shortcut delivers to node 3 early. Is anything there yet?',
+            hint: 'That shortcut reaches node 3 at time step 1. What is the value of node 3 then?',
           },
-          { ends: edge(3, 4), hint: 'Count the ticks.' },
-          { ends: edge(4, 2), hint: 'By the time it delivers, where has the pulse got to?' },
-          { ends: edge(5, 1), hint: 'The pulse left node 1 long before this edge delivers.' },
+          { ends: edge(3, 4), hint: 'Count the time steps.' },
+          {
+            ends: edge(4, 2),
+            hint: 'That edge reaches node 2 at time step 4. Where is the impulse then?',
+          },
+          {
+            ends: edge(5, 1),
+            hint: 'The impulse leaves node 1 long before that edge’s signal arrives.',
+          },
         ].map(({ ends, hint }) => ({
           label: arrow(ends),
           right: centrality('trace', ends) !== 0,
@@ -43,36 +49,36 @@ const onTime: Step = {
         })),
       },
       moral:
-        'Shortcuts arrive too early, and edges that point back too late. The Sparsity tab marks the cells that are not zero: on a line, just one stripe, that of its own edges.',
+        'The signal of a shortcut arrives too early, and that of a backward edge too late. The Sparsity tab marks the non-zero entries of the ECM. For a line they lie on one diagonal, which holds the line’s own edges.',
       outcome: { ...SHOW_PATTERN, spot: 'matrix' },
     };
   },
 };
 
-const oneLapEarly: Step = {
+const oneCycleEarly: Step = {
   setup: { network: budded, panels: ['impulse'], highlight: ['4', '5', '6'] },
   script(measure) {
     const { centrality } = measure(budded);
     const shortcuts = [3, 4, 5, 6].map((target) => edge(1, target));
-    const live = shortcuts.find((ends) => centrality('trace', ends) !== 0)!;
+    const nonZero = shortcuts.find((ends) => centrality('trace', ends) !== 0)!;
     return {
-      text: `A **stem-bud** is a line, the stem, that ends in a loop, the bud. A pulse circles this bud once every ${budLength} ticks. So a copy that gets ahead by a shortcut may still end up in step with the original.`,
-      ask: 'Which shortcut has a centrality other than zero?',
+      text: `A **stem-bud** is a line, the stem, that ends in a cycle, the bud. An impulse goes round this bud once every ${budLength} time steps. So a signal that takes a shortcut may still meet the original on the same node.`,
+      ask: 'Which shortcut has a non-zero centrality?',
       task: {
         kind: 'choice',
         choices: shortcuts.map((ends) => ({
           label: arrow(ends),
-          right: ends === live,
-          hint: `That takes 1 tick where the pulse takes ${span(ends)}. With such a lead, are the two ever on the same node of the bud?`,
+          right: ends === nonZero,
+          hint: `That shortcut takes 1 time step where the line takes ${span(ends)}. Are the two signals ever on the same node of the bud?`,
         })),
       },
-      moral: `It saves ${span(live) - 1} ticks, exactly one lap. Any edge that gains or loses whole laps can do the same, so the ECM has stripes, ${budLength} cells apart.`,
-      outcome: { ...SHOW_PATTERN, spot: 'matrix', edge: live, highlight: [] },
+      moral: `It saves ${span(nonZero) - 1} time steps, which is the length of the cycle. The same holds for an edge that gains or loses any multiple of that length, so the non-zero entries lie on diagonals ${budLength} cells apart.`,
+      outcome: { ...SHOW_PATTERN, spot: 'matrix', edge: nonZero, highlight: [] },
     };
   },
 };
 
-const moveStripes: Step = {
+const moveDiagonals: Step = {
   setup: { network: budded, ...SHOW_PATTERN, spot: 'graph' },
   script(measure) {
     const wanted = edge(1, 6);
@@ -80,8 +86,8 @@ const moveStripes: Step = {
       measure(network).centrality('trace', wanted) !== 0;
     const closing = edge(SHAPE.size, SHAPE.junction);
     return {
-      text: `The length of the bud sets the spacing of the stripes. You can change it: click ${arrow(closing)} and delete it, then drag from the handle of node 6 to another node.`,
-      ask: `Close the bud at another node, so that ${arrow(wanted)} gets a centrality.`,
+      text: `The length of the bud sets the spacing of the diagonals. To change it, click ${arrow(closing)} and delete it, then drag from the handle of node 6 to another node.`,
+      ask: `Close the bud at another node, so that ${arrow(wanted)} has a non-zero centrality.`,
       task: {
         kind: 'action',
         mayChange: 'edges',
@@ -92,10 +98,10 @@ const moveStripes: Step = {
           if (leaving.length !== 1)
             return 'In a stem-bud, exactly one edge leads out of the last node.';
           if (!works(network))
-            return `A lap takes ${1 - span(leaving[0])} ticks, and the cell is still empty. How many ticks does ${arrow(wanted)} save?`;
+            return `The cycle has length ${1 - span(leaving[0])}, and the centrality is still zero. How many time steps does ${arrow(wanted)} save?`;
         },
       },
-      moral: `${arrow(wanted)} saves ${span(wanted) - 1} ticks, so any bud whose length divides ${span(wanted) - 1} will do. You can tell where the ECM must be zero from the shape alone.`,
+      moral: `${arrow(wanted)} saves ${span(wanted) - 1} time steps, so any bud whose length divides ${span(wanted) - 1} works. The structure of the network alone tells you where the ECM must be zero.`,
       outcome: { network: [3, 2, 1].map(closedAt).find(works), edge: wanted },
     };
   },
@@ -109,33 +115,33 @@ const shapeAlone: Step = {
       budded.nodes.map(({ id: target }) => ({ source, target })),
     );
     const [before, after] = [measure(budded), measure(reweighted)];
-    const stripes = new Set(cells.filter((ends) => before.centrality('trace', ends)).map(span));
+    const diagonals = new Set(cells.filter((ends) => before.centrality('trace', ends)).map(span));
     const marked = cells.filter((ends) => after.centrality('logdet', ends));
-    const strays = marked.filter((ends) => !stripes.has(span(ends))).length;
+    const strays = marked.filter((ends) => !diagonals.has(span(ends))).length;
     return {
-      text: 'So far the weights along the way were all alike, and the metric was the trace. Suppose we scramble the weights and switch to the log-det.',
-      ask: 'Where will the marked cells be?',
+      text: 'So far the weights from node 1 to node 6 were all equal, and the metric was the trace. Suppose that we give them different values and switch to the log-det.',
+      ask: 'Where will the non-zero entries be?',
       task: {
         kind: 'choice',
         choices: [
           {
             label: 'All over the matrix',
             right: strays > 0 && strays < marked.length,
-            hint: 'A pulse is still on one node at a time, so $W$ stays diagonal. What decided which cells were marked?',
+            hint: 'The impulse is still on one node at a time, so $W$ stays diagonal. What decided which entries were zero?',
           },
           {
-            label: 'On the same stripes',
+            label: 'On the same diagonals',
             right: strays === 0,
-            hint: 'What decided which cells were marked?',
+            hint: 'What decided which entries were zero?',
           },
           {
-            label: 'On other stripes',
+            label: 'On other diagonals',
             right: strays === marked.length,
-            hint: 'Does a weight change when a pulse arrives, or only how large it is?',
+            hint: 'Does a weight change when an impulse arrives, or only how large it is?',
           },
         ],
       },
-      moral: `All ${marked.length} marked cells, out of ${cells.length}, are on the same stripes. Weights and metric set how large the entries are. Timing sets where they can be.`,
+      moral: `All ${marked.length} non-zero entries, out of ${cells.length}, are on the same diagonals. The weights and the metric decide how large the entries are, and the lengths of the paths decide where they can be.`,
       outcome: { network: reweighted, view: { matrix: 'sparsity', metric: 'logdet' } },
     };
   },
@@ -144,7 +150,7 @@ const shapeAlone: Step = {
 export const stemBuds: Lesson = {
   id: 'stem-buds',
   title: 'Stem-bud patterns',
-  summary: 'Why most of the matrix is exactly zero, and the rest lies in stripes.',
-  steps: [onTime, oneLapEarly, moveStripes, shapeAlone],
-  further: { page: 'study', text: 'The Paper page predicts the stripes of any stem-bud.' },
+  summary: 'For a line that ends in a cycle, the ECM is zero except on a few diagonals.',
+  steps: [sameTimeStep, oneCycleEarly, moveDiagonals, shapeAlone],
+  further: { page: 'study', text: 'The Paper page predicts the diagonals of any stem-bud.' },
 };
