@@ -83,6 +83,13 @@ const slide =
   };
 const smallestEigenvalue: Gesture = (page) =>
   page.getByRole('combobox', { name: 'Metric' }).selectOption('min-eigenvalue');
+const outputs =
+  (names: string): Gesture =>
+  async (page) => {
+    await press(page, 'Control all nodes');
+    await page.getByRole('textbox', { name: 'Output nodes' }).fill(names);
+    await press(page, 'Choose');
+  };
 const onlyFirstInput: Gesture = async (page) => {
   await press(page, 'View');
   await press(page, 'Only u1');
@@ -121,6 +128,12 @@ export const ANSWERS: Record<string, [wrong: Answer, right: Answer][]> = {
     [act(onlyFirstInput, clickCell(6, 3, 4)), act(clickCell(6, 1, 2))],
     [type('0.357'), type('0.9')],
     [type('2.17'), type('3.98')],
+  ],
+  outputs: [
+    [type('4'), type('3')],
+    [act(outputs('2, 3, 4')), act(startOver, outputs('1, 2, 4'))],
+    [type('0.55'), type('1/0.55')],
+    [choose('4 → 5'), choose('3 → 4')],
   ],
   'stem-buds': [
     [choose('1 → 3'), choose('3 → 4')],

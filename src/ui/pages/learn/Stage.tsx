@@ -5,6 +5,7 @@ import { EdgePanel } from '../../panels/edge/EdgePanel';
 import { GraphPanel } from '../../panels/graph/GraphPanel';
 import type { Overlay } from '../../panels/graph/overlay';
 import { MatrixPanel } from '../../panels/matrices/MatrixPanel';
+import { EllipsePanel } from './EllipsePanel';
 import type { Setup } from './lesson';
 import { ImpulsePanel } from '../../panels/impulse/ImpulsePanel';
 import { useImpulsePlayer } from '../../panels/impulse/use-impulse-player';
@@ -20,7 +21,7 @@ function isWide({ nodes }: NetworkDocument): boolean {
 
 /** The Explore view's panels, as few as a step needs. What needs width goes below. */
 export function Stage({ setup }: { setup: Setup }): ReactElement {
-  const { network, panels = [], highlight, spot } = setup;
+  const { network, panels = [], ellipse, highlight, spot } = setup;
   const player = useImpulsePlayer(setup);
   const { scale, timeStep, states } = player;
   const state = timeStep === null ? undefined : states?.[timeStep];
@@ -34,16 +35,25 @@ export function Stage({ setup }: { setup: Setup }): ReactElement {
   );
   const graph = <GraphPanel overlay={overlay} />;
   const matrix = panels.includes('matrix') && <MatrixPanel />;
-  const below = panels.includes('impulse') ? (
+  const beside = ellipse ? <EllipsePanel {...ellipse} /> : matrix;
+  const below = ellipse ? (
+    matrix
+  ) : panels.includes('impulse') ? (
     <ImpulsePanel player={player} />
   ) : (
     panels.includes('edge') && <EdgePanel />
   );
   const top =
     !below && isWide(network) ? (
-      <Split key="over" direction="vertical" share={40} first={graph} second={matrix} />
+      <Split key="over" direction="vertical" share={40} first={graph} second={beside} />
     ) : (
-      <Split key="beside" direction="horizontal" share={40} first={graph} second={matrix} />
+      <Split
+        key="beside"
+        direction="horizontal"
+        share={ellipse ? 55 : 40}
+        first={graph}
+        second={beside}
+      />
     );
   return (
     <div className="lesson-stage" data-points-at={spot}>

@@ -19,8 +19,16 @@ type Spot =
   | 'shares'
   | 'metric'
   | 'horizon'
+  | 'outputs'
   | 'readouts'
   | 'verdicts';
+
+/** A picture of the reachable ellipsoid, projected on two nodes. */
+export interface EllipseSetup {
+  nodes: readonly [string, string];
+  /** The network with whose ellipse the present one is compared. */
+  before: NetworkDocument;
+}
 
 /** What the app shows during a step. */
 export interface Setup {
@@ -31,6 +39,7 @@ export interface Setup {
   added?: number;
   /** Besides the graph. */
   panels?: readonly ('matrix' | 'edge' | 'impulse')[];
+  ellipse?: EllipseSetup;
   spot?: Spot;
   /** Ids of nodes to point at. */
   highlight?: readonly string[];
@@ -74,7 +83,7 @@ export type Task =
   | {
       kind: 'action';
       /** What of the network may differ from the step's. */
-      mayChange?: 'edges' | 'horizon';
+      mayChange?: 'edges' | 'horizon' | 'outputs';
       /** What is still wrong, or nothing once the task is done. */
       fault(work: Work): string | undefined;
     };

@@ -5,6 +5,7 @@ import { energy } from './lessons/energy';
 import { firstOrder } from './lessons/first-order';
 import { inputs } from './lessons/inputs';
 import { metrics } from './lessons/metrics';
+import { outputs } from './lessons/outputs';
 import { reachability } from './lessons/reachability';
 import { slope } from './lessons/slope';
 import { stemBuds } from './lessons/stem-buds';
@@ -16,6 +17,7 @@ export const LESSONS: readonly Lesson[] = [
   metrics,
   slope,
   inputs,
+  outputs,
   stemBuds,
   cycles,
   firstOrder,

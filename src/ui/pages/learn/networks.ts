@@ -3,6 +3,12 @@ import { SPACING } from '../../../network/positions';
 import { fromSketch } from '../../../network/sketch';
 import { stemBud } from '../../../network/stem-bud';
 
+const FORK_POSITIONS = [
+  { x: 0, y: 0 },
+  { x: 1.2 * SPACING, y: -0.7 * SPACING },
+  { x: 1.2 * SPACING, y: 0.7 * SPACING },
+];
+
 /** 1 → 2 → 3 and so on, driven at node 1. */
 export function line(weights: number[], horizon?: Horizon): NetworkDocument {
   const size = weights.length + 1;
@@ -13,15 +19,25 @@ export function line(weights: number[], horizon?: Horizon): NetworkDocument {
 export function fork(toSecond: number, toThird: number, across: number): NetworkDocument {
   return fromSketch({
     name: 'Fork',
-    positions: [
-      { x: 0, y: 0 },
-      { x: 1.2 * SPACING, y: -0.7 * SPACING },
-      { x: 1.2 * SPACING, y: 0.7 * SPACING },
-    ],
+    positions: FORK_POSITIONS,
     arcs: [
       [1, 2, toSecond],
       [1, 3, toThird],
       [2, 3, across],
+    ],
+    inputs: [1],
+  });
+}
+
+/** The driven node 1 feeds 2 and 3, and 3 feeds 4. */
+export function branchedLine(toSecond: number, toThird: number, onward: number): NetworkDocument {
+  return fromSketch({
+    name: 'Branched line',
+    positions: [...FORK_POSITIONS, { x: 2.4 * SPACING, y: 0.7 * SPACING }],
+    arcs: [
+      [1, 2, toSecond],
+      [1, 3, toThird],
+      [3, 4, onward],
     ],
     inputs: [1],
   });

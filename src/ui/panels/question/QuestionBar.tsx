@@ -10,7 +10,7 @@ export function QuestionBar(): ReactElement {
   return (
     <section className="question-bar" aria-label="Metrics">
       <div className="question">
-        <div className="phrase">
+        <div className="phrase" data-spot="outputs">
           Control <OutputsControl />
         </div>
         <div className="phrase">

@@ -112,6 +112,7 @@ const directions: Step = {
         ],
       },
       moral: `Equal values take an energy of ${figure(together)}, and opposite values take ${figure(apart)}. The states within one unit of energy form the **reachable ellipsoid**, drawn here for these two nodes. Its axes are the eigenvectors of $W$, and each semi-axis is the square root of an eigenvalue.`,
+      outcome: { ellipse: { nodes: ['2', '3'], before: forked }, spot: undefined },
     };
   },
 };

@@ -8,15 +8,17 @@ const chain = line([0.9, 0.8, 0.2]);
 const [FIRST, LAST] = [edge(1, 2), edge(3, 4)];
 const EXTRA = 0.1;
 
-const showing = (metric: Metric): Setup => ({
+/** The Gramian, and the reachable ellipsoid in the plane of two nodes. */
+const showing = (metric: Metric, ...nodes: [string, string]): Setup => ({
   network: chain,
   panels: ['matrix'],
   view: { matrix: 'gramian', metric },
+  ellipse: { nodes, before: chain },
   spot: 'readouts',
 });
 
 const trace: Step = {
-  setup: { ...showing('trace'), edge: LAST },
+  setup: { ...showing('trace', '3', '4'), edge: LAST },
   script(measure) {
     const cut = setWeight(chain, LAST, 0);
     const [before, after] = [chain, cut].map((network) => measure(network).value('trace'));
@@ -47,7 +49,7 @@ const trace: Step = {
 };
 
 const smallestEigenvalue: Step = {
-  setup: showing('min-eigenvalue'),
+  setup: showing('min-eigenvalue', '1', '4'),
   script(measure) {
     const { value } = measure(chain);
     const smallest = value('min-eigenvalue');
@@ -73,7 +75,7 @@ const smallestEigenvalue: Step = {
 };
 
 const determinant: Step = {
-  setup: { ...showing('logdet'), edge: FIRST },
+  setup: { ...showing('logdet', '1', '2'), edge: FIRST },
   script(measure) {
     const doubled = addWeight(chain, FIRST, weightOf(chain, FIRST));
     const [before, after] = [measure(chain), measure(doubled)];
@@ -103,7 +105,7 @@ const determinant: Step = {
 };
 
 const traceOfInverse: Step = {
-  setup: showing('trace-inverse'),
+  setup: showing('trace-inverse', '3', '4'),
   script(measure) {
     const { bestEdge, value } = measure(chain);
     const before = value('trace-inverse');
