@@ -4,12 +4,15 @@ import type { ReactElement } from 'react';
 export function Citation(): ReactElement {
   return (
     <>
-      Chanekar and Cortés,{' '}
-      <a href="https://arxiv.org/abs/2107.09890" target="_blank" rel="noreferrer">
-        <cite>
-          Encoding Impact of Network Modification on Controllability via Edge Centrality Matrix
-        </cite>
-      </a>{' '}
+      Chanekar and Cortés
+      <span className="cited-title">
+        ,{' '}
+        <a href="https://arxiv.org/abs/2107.09890" target="_blank" rel="noreferrer">
+          <cite>
+            Encoding Impact of Network Modification on Controllability via Edge Centrality Matrix
+          </cite>
+        </a>
+      </span>{' '}
       (arXiv:2107.09890)
     </>
   );

@@ -8,9 +8,22 @@ import type { HeatmapData } from '../../kit/heatmap/heatmap-data';
 import { NormalizeButton } from '../problems/NormalizeButton';
 import { ProblemMessage } from '../problems/ProblemMessage';
 import { formatBound } from '../../kit/text/numbers';
+import { colorScaleOf, quantileOfSizes, type ColorScale } from '../../kit/theme/color-scale';
 import { useColorScale } from '../hooks/use-color-scale';
 import { Awaited } from './Answered';
 import { useOutlinedEdges } from './self-loops';
+
+/** On a linear scale, an entry this many times smaller than the largest has no visible colour. */
+const LINEAR_RANGE = 30;
+
+/** An edge that closes only weak cycles has a huge limit, which would leave the rest one colour. */
+function useLimitScale(limits: Matrix): ColorScale {
+  const chosen = useColorScale(limits);
+  return useMemo(() => {
+    const isSpread = chosen.max > LINEAR_RANGE * quantileOfSizes(limits.data, 0.5);
+    return isSpread ? colorScaleOf(limits.data, true) : chosen;
+  }, [limits, chosen]);
+}
 
 function Limits({
   result: { value: limits, model, current },
@@ -18,7 +31,7 @@ function Limits({
   result: Result<Matrix>;
 }): ReactElement {
   const labels = useLabels(model);
-  const scale = useColorScale(limits);
+  const scale = useLimitScale(limits);
   const outlines = useOutlinedEdges(model.system.A);
   const data = useMemo(
     (): HeatmapData => ({
