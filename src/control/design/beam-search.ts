@@ -3,6 +3,8 @@ import { candidateMoves } from './candidate-moves';
 import { costOf, scaled, withMove, withoutEdge, withoutZeros } from './design';
 import type { Design, Move } from './design';
 import { byGain, COARSE, type Scored, type Evaluator } from './evaluator';
+import { attemptRestored } from './restoration';
+import { MOST_SQP_EDGES, Sqp } from './sqp';
 
 // These are choices that trade breadth against time. The beam is the designs of one size that each
 // get a further edge, and it widens by one for every EFFORT_PER_BEAM evaluations that are left.
@@ -15,9 +17,18 @@ const ASCENT_STEPS = 12;
 function joined(evaluator: Evaluator, base: Design, moves: readonly Move[], fill: boolean): Scored {
   const room = evaluator.feasible.budget - costOf(moves.map(({ delta }) => delta));
   const factor = Math.max(0, room) / (costOf(base.deltas) || 1);
-  return evaluator.attempt(
-    moves.reduce(withMove, scaled(base, fill ? factor : Math.min(1, factor))),
-  );
+  const design = moves.reduce(withMove, scaled(base, fill ? factor : Math.min(1, factor)));
+  return design.entries.length <= MOST_SQP_EDGES
+    ? attemptRestored(evaluator, design)
+    : evaluator.attempt(design);
+}
+
+/** Adjusts the weights. A design that the radius limit holds back may also exchange edges. */
+function refined(evaluator: Evaluator, start: Scored): Scored {
+  const edges = start.design.entries.length;
+  return edges <= MOST_SQP_EDGES && evaluator.limit.isActive(start.excess)
+    ? new Sqp(evaluator, start, edges, COARSE / 2).ascend(ASCENT_STEPS)
+    : projectedGradientAscent(evaluator, start, ASCENT_STEPS, COARSE);
 }
 
 /** Designs made of `base` and `count` more edges, refined and best first. */
@@ -49,7 +60,7 @@ function extend(evaluator: Evaluator, base: Scored, count: number): Scored[] {
   }
   return starts
     .filter(({ gain }) => gain > -Infinity)
-    .map((start) => projectedGradientAscent(evaluator, start, ASCENT_STEPS, COARSE))
+    .map((start) => refined(evaluator, start))
     .map((scored) => ({ ...scored, design: withoutZeros(scored.design) }))
     .sort(byGain);
 }
@@ -93,7 +104,7 @@ export function swapEdges(evaluator: Evaluator, edges: number): void {
       .sort((a, b) => a.size - b.size);
     if (open.length === 0) return;
     effort.stage(1 / Math.min(4, open.length + 1), () => {
-      const rest = evaluator.attempt(withoutEdge(design, open[0].position));
+      const rest = attemptRestored(evaluator, withoutEdge(design, open[0].position));
       if (rest.gain > -Infinity) extend(evaluator, rest, 1);
     });
     if (evaluator.best(edges).gain > gain * (1 + COARSE)) settled.clear();

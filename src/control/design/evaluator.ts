@@ -1,5 +1,6 @@
-import type { Matrix } from '../../linalg/matrix';
+import { zeros, type Matrix } from '../../linalg/matrix';
 import type { Measured } from '../outcome';
+import type { Mode } from '../stability/outer-modes';
 import { between, costOf, NO_CHANGE, scaled, withoutZeros, type Design } from './design';
 import type { Effort } from './effort';
 import type { FeasibleSet } from './feasible-set';
@@ -28,7 +29,7 @@ export const FINE = 1e-10;
 export const EQUAL_GAINS = 1e-9;
 
 /** What each kind of work is charged, in evaluations of the score. They only share out the effort. */
-const COST = { score: 1, excess: 0.7, gradient: 3, excessGradient: 5 };
+const COST = { score: 1, excess: 0.7, gradient: 3, modes: 1.5 };
 
 export const byGain = (a: Scored, b: Scored): number => (a.gain === b.gain ? 0 : b.gain - a.gain);
 
@@ -91,13 +92,24 @@ export class Evaluator {
     return scoreGradient(this.goal, this.feasible.matrixOf(design));
   }
 
-  /** The excess's derivative by every entry of A. */
-  excessGradient({ design, excess }: Located): Matrix | undefined {
-    this.effort.spend(COST.excessGradient);
-    return this.limit.excessGradient(this.feasible.matrixOf(design), excess);
+  modes(design: Design): Mode[] {
+    this.effort.spend(COST.modes);
+    return this.limit.modesOf(this.feasible.matrixOf(design));
   }
 
-  private score({ design, excess }: Located): Scored {
+  /** The excess's derivative by every entry of A. */
+  excessGradient({ design }: Located): Matrix | undefined {
+    const [mode] = this.modes(design);
+    const gradient = zeros(this.feasible.A.rows);
+    return mode && { ...gradient, data: gradient.data.map((_, entry) => mode.slope(entry)) };
+  }
+
+  /** Scores a design whose excess is from `modes`. That is confirmed if the design is the best. */
+  scoreUnconfirmed(located: Located): Scored {
+    return this.score(located, () => this.locate(located.design).excess <= 0);
+  }
+
+  private score({ design, excess }: Located, isInside = (): boolean => true): Scored {
     const changed = withoutZeros(design);
     if (costOf(changed.deltas) <= this.feasible.negligible) return { design, gain: 0, excess };
     this.effort.spend(COST.score);
@@ -105,7 +117,7 @@ export class Evaluator {
     const bestGain = this.bestBySize[changed.entries.length]?.gain ?? 0;
     const gain = gainOf(this.goal, A, this.before.value, bestGain);
     if (gain > bestGain) {
-      if (this.sensitivity.isExceeded(A)) return { design, gain: -Infinity, excess };
+      if (!isInside() || this.sensitivity.isExceeded(A)) return { design, gain: -Infinity, excess };
       this.bestBySize[changed.entries.length] = { design: changed, gain, excess };
     }
     return { design, gain, excess };

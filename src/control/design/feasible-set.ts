@@ -12,6 +12,8 @@ export interface FeasibleSet {
   readonly negligible: number;
   directionsOf(entry: number): number[];
   perEdge(values: Matrix, entry: number): number;
+  /** As `perEdge`, for a quantity that is computed entry by entry. */
+  sumOver(valueAt: (entry: number) => number, entry: number): number;
   range(entry: number): Range;
   clamp(entry: number, delta: number): number;
   matrixOf(design: Design): Matrix;
@@ -110,10 +112,24 @@ export function feasibleSetOf(A: Matrix, constraints: Constraints): FeasibleSet 
   /** A quantity that is given per entry of A, summed over an edge's directions. */
   const perEdge = ({ data }: Matrix, entry: number): number =>
     data[entry] + (partnerOf(entry) === entry ? 0 : data[partnerOf(entry)]);
+  const sumOver = (valueAt: (entry: number) => number, entry: number): number =>
+    valueAt(entry) + (partnerOf(entry) === entry ? 0 : valueAt(partnerOf(entry)));
   const mayChange = (entry: number): boolean => range(entry)[0] < range(entry)[1];
   const entries = [...A.data.keys()].filter((k) => partnerOf(k) <= k && mayChange(k));
   /** A design that costs less than this counts as no change. */
   const negligible = NEGLIGIBLE_SHARE * Math.min(largestChange, maxAbs(A));
   const sizes = { budget, largestChange, negligible };
-  return { A, entries, ...sizes, directionsOf, perEdge, range, clamp, matrixOf, fit, project };
+  return {
+    A,
+    entries,
+    ...sizes,
+    directionsOf,
+    perEdge,
+    sumOver,
+    range,
+    clamp,
+    matrixOf,
+    fit,
+    project,
+  };
 }

@@ -2,6 +2,7 @@ import { projectedGradientAscent } from './projected-gradient';
 import { costOf, scaled, withDelta, withoutZeros, type Design } from './design';
 import { errorOf } from './goal';
 import { nelderMead } from './nelder-mead';
+import { MOST_SQP_EDGES, Sqp } from './sqp';
 import { EQUAL_GAINS, FINE, type Scored, type Evaluator } from './evaluator';
 
 /** A choice: Nelder–Mead converges too slowly in more dimensions than this. */
@@ -14,7 +15,11 @@ const SNAP_DISTANCE = 1e-4;
 export function refineBest(evaluator: Evaluator, edges: number): void {
   for (let round = 0; round < 6 && !evaluator.effort.exhausted; round++) {
     const start = evaluator.best(edges);
-    projectedGradientAscent(evaluator, start, 40, FINE);
+    if (start.design.entries.length <= MOST_SQP_EDGES && evaluator.limit.isActive(start.excess)) {
+      const most = Math.min(edges, MOST_SQP_EDGES);
+      new Sqp(evaluator, start, most, 1e3 * FINE, evaluator.limit.margin / 1e3).ascend(60);
+    }
+    projectedGradientAscent(evaluator, evaluator.best(edges), 40, FINE);
     const best = evaluator.best(edges);
     if (best.design.entries.length <= MOST_SIMPLEX_EDGES) {
       const iterations = 60 * best.design.entries.length;

@@ -10,6 +10,7 @@ import { byGain, Evaluator } from './evaluator';
 import { feasibleSetOf, type FeasibleSet } from './feasible-set';
 import { finalDesign, refineBest } from './final-design';
 import { goalOf, scoreOf } from './goal';
+import { searchAlongLimit } from './limit-search';
 import { radiusLimitOf } from './radius-limit';
 import { checkRequest, DEFAULT_MAX_RADIUS, type DesignRequest } from './request';
 import { sensitivityLimitOf } from './rounding-sensitivity';
@@ -48,19 +49,24 @@ function search(evaluator: Evaluator, edges: number): void {
   const { effort } = evaluator;
   const sizes = sizesUpTo(edges);
   const singles = effort.stage(
-    edges === 1 ? 0.9 : edges === 2 ? 0.2 : 0.12,
+    edges === 1 ? 0.9 : edges === 2 ? 0.2 : 0.1,
     () => searchSingleEdges(evaluator),
     'Trying edges',
   );
   let designs = singles;
   if (edges > 1) {
     effort.stage(
-      edges === 2 ? 0.9 : 2 / (sizes.length + 3),
+      edges === 2 ? 0.7 : 0.12,
       () => {
         const grown = effort.stage(0.12, () => addEdges(evaluator, singles, 2));
         designs = searchEdgePairs(evaluator, singles, grown);
       },
       'Trying pairs',
+    );
+    effort.stage(
+      0.6,
+      () => searchAlongLimit(evaluator, singles, designs, edges),
+      'Following the limit',
     );
   }
   sizes.forEach((size, step) => {

@@ -1,4 +1,5 @@
 import { regulaFalsi } from './regula-falsi';
+import { inner, plus } from './quadratic-program';
 import { costOf, type Design } from './design';
 import type { Scored, Evaluator } from './evaluator';
 
@@ -6,23 +7,15 @@ import type { Scored, Evaluator } from './evaluator';
 const MOST_CORRECTIONS = 3;
 const MOST_BACKTRACKS = 6;
 const BACKTRACKING_FACTOR = 0.25;
-/** A correction aims a little inside the limit, since the radius's gradient is a few percent off. */
+/** A correction aims a little inside the limit, since the limit is curved. */
 const OVERSHOOT = 1.05;
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, k) => sum + value * b[k], 0);
-}
-
-function minus(a: readonly number[], b: readonly number[]): number[] {
-  return a.map((value, k) => value - b[k]);
-}
 
 function stepped(
   { entries, deltas }: Design,
   direction: readonly number[],
   length: number,
 ): Design {
-  return { entries, deltas: deltas.map((delta, k) => delta + length * direction[k]) };
+  return { entries, deltas: plus(deltas, direction, length) };
 }
 
 /**
@@ -42,7 +35,7 @@ function restoreFeasibility(evaluator: Evaluator, wanted: Design, tolerance: num
   for (let k = 0; k < MOST_CORRECTIONS && point.excess > 0 && Number.isFinite(longest); k++) {
     const { design, excess } = point;
     const linearised = (share: number): number =>
-      OVERSHOOT * excess + dot(normal, minus(corrected(share).deltas, design.deltas));
+      OVERSHOOT * excess + inner(normal, plus(corrected(share).deltas, design.deltas, -1));
     if (!(linearised(0) <= 0)) break;
     point = evaluator.locate(
       corrected(regulaFalsi(linearised, [linearised(0), linearised(1)], 1e-12)),
@@ -73,10 +66,10 @@ export function projectedGradientAscent(
     if (!Number.isFinite(wholeCost) || wholeCost === 0) break;
     if (previous) {
       // The step suits the curvature just seen. Where the score is convex, it grows fourfold.
-      const moved = minus(deltas, previous.deltas);
-      const curvature = dot(moved, minus(previous.gradient, gradient));
+      const moved = plus(deltas, previous.deltas, -1);
+      const curvature = inner(moved, plus(previous.gradient, gradient, -1));
       length = Math.min(
-        curvature > 0 ? dot(moved, moved) / curvature : 4 * length,
+        curvature > 0 ? inner(moved, moved) / curvature : 4 * length,
         100 * wholeCost,
       );
     } else {

@@ -1,10 +1,10 @@
-import { add, scale } from '../../linalg/entrywise';
-import { identity, type Matrix } from '../../linalg/matrix';
+import type { Matrix } from '../../linalg/matrix';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
+import { BOUNDARY } from '../stability/boundary';
+import { outerModes, type Mode } from '../stability/outer-modes';
 import { radiusOrAbscissa, uncheckedRadiusOrAbscissa } from '../stability/spectral-radius';
 import { stabilityOf } from '../stability/stability';
-import { valueAndEcm } from './scoring';
 
 /** Designs stop this far short of the limit, so that another eigensolver finds them inside too. */
 const CLEARANCE = 1e-10;
@@ -14,19 +14,30 @@ const SOLVER_ERROR = 2e-14;
 const WELL_INSIDE = 0.98;
 /** A design this close to the limit is held back by it. It matches the search's coarse tolerance. */
 const ACTIVE_WITHIN = 2e-3;
-/** The η of `excessGradient`. Eigenvalues within about η of the outermost one share the gradient. */
-const MARGIN = 1e-4;
+/** Choices: a mode this near the limit, as a share of the radius, is a constraint, up to so many. */
+const NEAR_WITHIN = 0.05;
+const MOST_MODES = 6;
+/**
+ * A metric grows as a low power of 1/d, where d is the distance to the stability boundary. Stopping
+ * this share of d short therefore costs less than the search's coarse tolerance.
+ */
+const MARGIN_SHARE = 1e-4;
 
 /** The constraint ρ(A) ≤ limit. In continuous time "radius" stands for the spectral abscissa. */
 export interface RadiusLimit {
   readonly value: number;
+  /** The limit less its clearance. Excesses are counted from it. */
+  readonly enforced: number;
+  /** How far inside the limit Newton's method aims, so that it ends inside. */
+  readonly margin: number;
   /** The excess of the unchanged network, which is never positive. */
   readonly presentExcess: number;
   /** Set if the network starts past the limit that was asked for. */
   readonly warning?: string;
   /** The radius less the limit, so positive where A breaks the constraint. */
   excessOf(A: Matrix): number;
-  excessGradient(A: Matrix, excess: number): Matrix | undefined;
+  /** The outermost mode of A, and any other that is near the limit or past it. */
+  modesOf(A: Matrix): Mode[];
   /** Whether a design with this excess lies on the constraint. */
   isActive(excess: number): boolean;
   /** Whether the limit holds by the checked method, even under another solver's rounding. */
@@ -40,8 +51,11 @@ export function radiusLimitOf(original: Matrix, time: Time, maxRadius: number): 
   const solverError = SOLVER_ERROR * spectralRadius;
   const enforced = Math.max(asked - CLEARANCE * Math.abs(asked), present + solverError);
   const presentExcess = present - enforced;
+  const scale = time === 'discrete' ? value : Math.max(spectralRadius, Math.abs(value));
   return {
     value,
+    enforced,
+    margin: Math.max(MARGIN_SHARE * Math.abs(BOUNDARY[time] - value), CLEARANCE * scale),
     presentExcess,
     warning: value === present ? startWarning(present, time) : undefined,
     excessOf(A) {
@@ -50,7 +64,7 @@ export function radiusLimitOf(original: Matrix, time: Time, maxRadius: number): 
       const isClose = value === present && excess > 0 && excess < 1e3 * solverError;
       return isClose ? radiusOrAbscissa(A, time) - enforced : excess;
     },
-    excessGradient: (A, excess) => radiusGradient(A, time, excess + enforced),
+    modesOf: (A) => outerModes(A, time, value - NEAR_WITHIN * scale, MOST_MODES),
     isActive: (excess) => excess > -ACTIVE_WITHIN * Math.max(Math.abs(value), -presentExcess),
     // Designs tend to end where two eigenvalues meet, and there a solver loses half its digits.
     holdsRobustly(A) {
@@ -63,20 +77,6 @@ export function radiusLimitOf(original: Matrix, time: Time, maxRadius: number): 
       return radiusOrAbscissa(A, time) <= enforced;
     },
   };
-}
-
-/**
- * ∂ρ/∂A ≈ η ∂ log tr W / ∂A, to a few percent, once A is scaled or shifted to lie η inside the
- * stability boundary, because tr W grows as 1/η there. Unlike the eigenvector formula, this blends
- * eigenvalues that are level with each other.
- */
-function radiusGradient(A: Matrix, time: Time, radius: number): Matrix | undefined {
-  const I = identity(A.rows);
-  const eta = MARGIN * (time === 'discrete' ? 1 : Math.max(1, Math.abs(radius)));
-  const moved = time === 'discrete' ? scale(A, 1 / (radius * (1 + eta))) : add(A, I, -radius - eta);
-  if (!moved.data.every(Number.isFinite)) return undefined;
-  const trace = valueAndEcm({ A: moved, B: I, time, horizon: 'infinite' }, { metric: 'trace' });
-  return trace && scale(trace.ecm, (2 * eta) / trace.value);
 }
 
 function startWarning(present: number, time: Time): string {
