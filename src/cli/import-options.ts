@@ -22,7 +22,7 @@ export function addImportOptions(command: Command): Command {
       'label',
       'position',
     ]),
-    new Option('--direction <kind>', 'where the file does not say').choices([
+    new Option('--direction <kind>', 'the kind of edges, if the file does not say').choices([
       'directed',
       'undirected',
     ]),

@@ -54,13 +54,16 @@ export const EXAMPLES: readonly Example[] = [
     'This is the example in Chanekar and Cortés’s paper: a line that leads into a cycle.',
     () => paperStemBud(2),
   ),
-  example('line', 'Fading line', 'The signal fades at each step, so early edges count most.', () =>
-    stemBud({ size: 5, junction: 0, weights: 0.7, closingWeight: 0, inputs: [1] }),
+  example(
+    'line',
+    'Fading line',
+    'The impulse response shrinks at each time step, so the first edges have the highest centrality.',
+    () => stemBud({ size: 5, junction: 0, weights: 0.7, closingWeight: 0, inputs: [1] }),
   ),
   example(
     'ring',
     'Ring near the limit',
-    'A signal barely decays in this cycle, so a little more weight makes it unstable.',
+    'The loop gain of this cycle is close to 1, so a little more weight makes it unstable.',
     () =>
       stemBud({
         size: 5,
@@ -80,7 +83,7 @@ export const EXAMPLES: readonly Example[] = [
   example(
     'inhibition',
     'Inhibitory loop',
-    'Negative edges keep it stable where the paper’s guarantee does not apply.',
+    'Negative edges keep this network stable, although the paper’s guarantee does not apply to it.',
     () => diamond(INHIBITION),
   ),
   example(

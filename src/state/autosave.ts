@@ -30,7 +30,7 @@ let showing: Revision | undefined;
 let isWorking = false;
 let hasAskedToPersist = false;
 
-/** The example that the app opens on when it has nothing else. A reload tries the last one again. */
+/** The example that opens when no saved network does. A reload tries the last network again. */
 let fallback: string | undefined;
 
 export function unsavedRevisions(): Revision[] {
@@ -96,7 +96,7 @@ function checkShown(): void {
   void saveNow();
 }
 
-/** Saves an outdated network beside the newer version. */
+/** Saves an outdated network as a copy, so that the newer version is kept too. */
 export function keepAsCopy(): void {
   if (showing) destinationOf(showing).document = undefined;
   checkShown();

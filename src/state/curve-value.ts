@@ -7,10 +7,10 @@ import { useSelection } from './selection';
 /** The selected edge's curve, while the edge panel has one for the present network and metric. */
 export const useShownCurve = create<{ curve: readonly CurvePoint[] }>(() => ({ curve: [] }));
 
-/** A reading with fewer digits than this would not be seen to follow the slider. */
+/** With fewer digits than this, the value would not visibly change as the slider moves. */
 const LEAST_DIGITS = 2;
 
-/** The metric at the weight being tried, if that is wanted and the curve has a line there. */
+/** The metric at the trial weight, if it is wanted and the curve can be interpolated there. */
 export function useValueFromCurve(isWanted: boolean): Outcome<Measured> | undefined {
   const added = useSelection((selection) => (isWanted ? selection.added : 0));
   const found = useShownCurve(({ curve }) => (added === 0 ? undefined : curve));

@@ -14,11 +14,11 @@ export interface Destination {
   document?: NetworkDocument;
   /** This tab made the slot or has written it. A tab that opens it later saves a copy. */
   owned: boolean;
-  /** The recovery copy that the next save makes needless. */
+  /** The recovery copy to delete after the next save. */
   recoveryId?: string;
 }
 
-/** By the `slot` of a revision, which stays the same throughout the undo history. */
+/** The key is a revision's `slot`, which stays the same throughout the undo history. */
 export const destinations = new Map<string, Destination>();
 
 export function destinationOf({ slot }: Revision): Destination {
@@ -74,7 +74,7 @@ export async function saveRevision(revision: Revision): Promise<'saved' | 'outda
   return 'saved';
 }
 
-/** Removes an example or empty canvas that was left as it came, unless another tab shows it. */
+/** Removes an example or empty canvas that was never edited, unless another tab shows it. */
 export async function discardRevision(revision: Revision): Promise<void> {
   const destination = destinationOf(revision);
   destination.document = undefined;

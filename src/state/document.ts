@@ -8,7 +8,7 @@ import { createPaced } from './paced-store';
 export interface Revision {
   document: NetworkDocument;
   slot: string;
-  /** An example or empty canvas as it came: not worth keeping once the user moves on. */
+  /** It is an unedited example or empty canvas, so it need not be kept. */
   untouched: boolean;
 }
 
@@ -17,7 +17,7 @@ export interface DocumentState extends Revision {
   future: Revision[];
 }
 
-/** A choice between memory and reach. Steps share whatever an edit leaves unchanged. */
+/** This limits the history's memory. Undo steps share whatever an edit leaves unchanged. */
 const UNDO_DEPTH = 200;
 
 export function newSlot(): string {

@@ -24,7 +24,7 @@ export function closeGroups(): void {
 
 type Values = readonly (string | number | undefined)[];
 
-/** The attribute that has just these values, if there is one. */
+/** The attribute that has exactly these values, if there is one. */
 export function attributeHolding(document: NetworkDocument, values: Values): string | undefined {
   return attributeNames(document).find((name) =>
     document.nodes.every((node, k) => attributeOf(node, name) === values[k]),
@@ -65,7 +65,9 @@ export function groupByCommunities(): void {
       const hasSameNodes =
         nodes.length === values.length && nodes.every(({ id }, k) => id === asked.nodes[k].id);
       if (edges !== asked.edges || !hasSameNodes) {
-        return end('The network changed while its communities were sought. Detect them again.');
+        return end(
+          'The network changed while its communities were being detected. Detect them again.',
+        );
       }
       if (!values.some(Boolean)) return end('A network without edges has no communities.');
       groupByValues(COMMUNITY, values);
@@ -75,7 +77,7 @@ export function groupByCommunities(): void {
   });
 }
 
-/** After a node table has been applied: shows its groups, or else offers those in its names. */
+/** Shows the groups of a node table that was just applied, or else offers those in its names. */
 export function showGroupsOfTable(attribute: string | undefined): void {
   if (attribute !== undefined) return setView({ groupBy: attribute });
   const [offered] = nameGroupings(currentDocument());

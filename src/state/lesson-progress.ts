@@ -2,7 +2,7 @@ import { lessonLink } from './lesson';
 import { createPaced } from './paced-store';
 import { recall, remember } from './web-storage';
 
-/** Stored as a list of the steps' links. */
+/** The passed steps are stored as a list of their links. */
 function storedSteps(): string[] {
   const stored = recall('localStorage', 'passed');
   return Array.isArray(stored) ? stored : [];

@@ -20,7 +20,10 @@ function orderByGroup({ names, groupOfNode }: Groups): number[] {
   return [...groupOfNode.keys()].sort((a, b) => place(a) - place(b));
 }
 
-/** By the summed size of the scores in a node's row and column, largest first, without self-loops. */
+/**
+ * Orders the nodes by the summed magnitude of the scores in a node's row and column, largest first,
+ * without self-loops.
+ */
 function orderByScore({ rows: n, data }: Matrix): number[] {
   const totals = new Float64Array(n);
   for (let target = 0; target < n; target++) {

@@ -8,7 +8,7 @@ export interface Notice {
   action?: { label: string; run(): void };
 }
 
-/** Time enough to read two lines and reach their button. */
+/** This is long enough to read two lines and reach their button. */
 const INFO_MS = 7000;
 const MOST_SHOWN = 3;
 

@@ -2,11 +2,11 @@ import { saveNow, useAutosave } from './autosave';
 import { useMode } from './mode';
 import { notify } from './notices';
 
-/** The first results and the chart have the connection to themselves for this long. */
+/** Offline storage waits this long, so that it does not slow the first results and the chart. */
 const HEAD_START_MS = 1500;
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 
-/** Autosave writes each edit at once, so there is only a write under way to wait for. */
+/** Autosave writes each edit at once, so a reload has to wait for one write at most. */
 function reloadWhenSaved(): void {
   const { saving, failure } = useAutosave.getState();
   if (saving) setTimeout(reloadWhenSaved, 50);
@@ -36,7 +36,7 @@ function fetchReleases(): void {
     navigator.serviceWorker
       .register('./service-worker.js')
       .then((registration) => registration.update())
-      // The host is out of reach, or storage is full: the next check tries again.
+      // The host cannot be reached, or storage is full. The next check tries again.
       .catch(() => undefined);
   };
   setTimeout(check, HEAD_START_MS);

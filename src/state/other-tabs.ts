@@ -1,5 +1,6 @@
-// Which slots other tabs show and change. A Web Lock is seen even while its tab is frozen, but
-// plain http has none, so there the tabs are asked. An answer that comes too late loses no work,
+// Which slots other tabs show and change. A Web Lock is seen even while its tab is frozen. Plain
+// http has no Web Locks, so there the tabs are asked by broadcast. An answer that comes too late
+// loses no work,
 // because every write is a compare and swap.
 import { newSlot } from './document';
 

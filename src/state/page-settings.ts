@@ -1,4 +1,5 @@
-// The Design and Paper pages' settings as a link holds them. Their field names are there for good.
+// The Design and Paper pages' settings as a link holds them. Links outlive releases, so their field
+// names must never change.
 import { isMetric } from '../api/model';
 import { MAX_CHANGED_EDGES, type Direction } from '../api/design';
 import type { StudySettings } from '../api/paper';

@@ -11,10 +11,10 @@ import { createPaced } from './paced-store';
 /** At the paper's settings one core gets through about this many networks in half a minute. */
 const NETWORKS_PER_CORE = 6;
 
-/** A study that took less than this is quicker to run again than to be asked about. */
+/** Closing the page asks for confirmation only if the study took longer than this. */
 const LONG_STUDY_MS = 20_000;
 
-/** It goes on while other tabs and pages are shown. */
+/** The study is in a store so that it keeps running while other tabs and pages are shown. */
 interface RandomStudy {
   /** What the next run will use. */
   draft: StudySettings;
@@ -48,7 +48,7 @@ function warnOfLongStudy(event: BeforeUnloadEvent): void {
   if (spentMs + runningMs >= LONG_STUDY_MS) event.preventDefault();
 }
 
-/** Returns why not, if the change is refused. */
+/** Returns the reason if the change is refused. */
 export function changeDraft(change: Partial<StudySettings>): string | void {
   try {
     useRandomStudy.setState({
@@ -59,7 +59,7 @@ export function changeDraft(change: Partial<StudySettings>): string | void {
   }
 }
 
-/** The results that a run of the draft would only repeat. */
+/** The results that are still valid for the draft settings, and need not be computed again. */
 export function reusableResults({ draft, settings, results }: RandomStudy): NetworkResult[] {
   const key = (each: StudySettings): string => {
     const { seed, nodes, inputs, density, radius, weights } = each;

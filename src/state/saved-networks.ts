@@ -13,7 +13,7 @@ export interface Summary {
   name: string;
   nodes: number;
   edges: number;
-  /** Also tells the versions of a slot apart. */
+  /** This time also identifies the version of a slot. */
   savedAt: number;
   untouched: boolean;
   /** A recovery copy that was kept beside another version of its network. */
@@ -22,7 +22,9 @@ export interface Summary {
 
 export interface SavedNetwork {
   summary: Summary;
-  /** Not validated, so that a later release's document survives being deleted and put back. */
+  /**
+   * It is not validated, so that a later release's document survives being deleted and put back.
+   */
   document: unknown;
 }
 
@@ -50,7 +52,7 @@ export function readSlot(slot: string): Promise<SavedNetwork | undefined> {
   });
 }
 
-/** The most recently saved first. */
+/** Lists the networks, with the most recently saved first. */
 export async function listSlots(): Promise<Summary[]> {
   const summaries = await inTransaction('readonly', (store) =>
     promisifyRequest<Summary[]>(store.getAll(IDBKeyRange.bound('summary:', 'summary:\uffff'))),

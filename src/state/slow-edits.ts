@@ -12,7 +12,10 @@ import { notify } from './notices';
 import { createPaced } from './paced-store';
 import { useView } from './view';
 
-/** `task` says what the worker is busy with; `layouts` counts them, so the graph knows to fit. */
+/**
+ * `task` names the edit in progress. `layouts` counts new layouts, so that the graph refits its
+ * view.
+ */
 export const useSlowEdits = createPaced<{ task: string | null; layouts: number }>(() => ({
   task: null,
   layouts: 0,
@@ -20,7 +23,7 @@ export const useSlowEdits = createPaced<{ task: string | null; layouts: number }
 
 const worker = createEngineWorker();
 
-/** An edit worked out in a worker. It is dropped if the network has changed in the meantime. */
+/** Computes an edit in a worker. It is dropped if the network has changed in the meantime. */
 function editInWorker(
   task: string,
   edit: (api: Remote<Engine>, document: NetworkDocument) => Promise<NetworkDocument>,

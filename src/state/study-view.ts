@@ -7,10 +7,12 @@ export type StudyTab = 'search' | 'bounds' | 'stem-buds' | 'six-node' | 'random'
 /** The Paper page's choices. They last for the visit, and go into a link. */
 export interface StudyView {
   tab: StudyTab;
-  /** Undefined leaves the weight to be chosen from the network. */
+  /** If this is undefined, a weight is chosen to suit the network. */
   searchWeight: number | undefined;
   boundsWeight: number | undefined;
-  /** The explorer's own stem-bud; undefined shows the open network, if that is one. */
+  /**
+   * The stem-bud being edited. If it is undefined, the open network is shown if it is a stem-bud.
+   */
   stemBud: Recognised['shape'] | undefined;
   /** The search's map hatches the edges that would leave the network unstable. */
   hatchUnstable: boolean;
@@ -32,7 +34,7 @@ export const DEFAULT_STUDY_VIEW: StudyView = {
 
 export const useStudyView = createPaced(() => DEFAULT_STUDY_VIEW);
 
-// A weight that suited one network says nothing about the next.
+// A weight that suited one network may not suit the next, so it is reset.
 useDocument.subscribe(({ slot }, before) => {
   if (slot !== before.slot) useStudyView.setState(FOLLOWING_THE_NETWORK);
 });

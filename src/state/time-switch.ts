@@ -5,7 +5,7 @@ import { currentDocument, editDocument, useDocument } from './document';
 
 /**
  * The last change of the kind of time. Subtracting 1 rounds a self-loop of many digits, and a
- * horizon may be rounded too, so the way back uses what they were.
+ * horizon may be rounded too, so switching back restores the original values.
  */
 let last: { slot: string; before: NetworkDocument; after: NetworkDocument } | undefined;
 
@@ -14,7 +14,7 @@ function switchFrom(time: Time): typeof last {
   return isOfThisNetwork && timeOf(last!.before) === time ? last : undefined;
 }
 
-/** Whether `time` is where the network came from, with no edge or node added or changed since. */
+/** Whether the network was converted from `time`, with no edge or node added or changed since. */
 export function canSwitchBack(time: Time): boolean {
   const { edges, nodes } = currentDocument();
   const after = switchFrom(time)?.after;

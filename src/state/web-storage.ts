@@ -1,5 +1,5 @@
-// Small things in localStorage and sessionStorage. Both throw when storage is forbidden or full,
-// and the app works without them, so a failure is an answer and not an error.
+// Keeps small values in localStorage and sessionStorage. Both throw when storage is forbidden or
+// full. The app works without them, so these functions catch the error.
 
 type Area = 'localStorage' | 'sessionStorage';
 
@@ -22,7 +22,7 @@ export function remember(area: Area, name: string, value: unknown): boolean {
   }
 }
 
-/** For a reload of this tab, and for any new tab. */
+/** Stores the value both for a reload of this tab and for any new tab. */
 export function rememberForTabAndBrowser(name: string, value: unknown): void {
   for (const area of ['sessionStorage', 'localStorage'] as const) remember(area, name, value);
 }

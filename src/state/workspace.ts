@@ -15,14 +15,14 @@ export interface Opening {
   slot?: string;
 }
 
-/** The user's own work, put aside while a lesson or an embed has the app. */
+/** The user's own work, which is set aside while a lesson or an embed is shown. */
 let aside: { state: DocumentState; view: View; selection: Selection } | null = null;
 
 export function inSandbox(): boolean {
   return aside !== null;
 }
 
-/** Shows another network. The one before stays in its autosave slot, and one undo away. */
+/** Shows another network. The previous one stays in its autosave slot, and Undo brings it back. */
 function showDocument(document: NetworkDocument, opening: Opening = {}): void {
   const { view, edge, untouched = false, slot = newSlot() } = opening;
   pushRevision({ document: placeMissing(document), slot, untouched });

@@ -20,7 +20,10 @@ import { openDocument } from './workspace';
 export type Listed = Summary &
   ({ state: 'saved' | 'open' | 'deleted' } | { state: 'unsaved'; revision: Revision });
 
-/** By slot, until the tab closes. They are kept in memory because deleting must free storage. */
+/**
+ * Deleted networks can be restored until the tab closes. They are kept in memory, because deleting
+ * must free storage.
+ */
 const deleted = new Map<string, SavedNetwork>();
 
 /** The unsaved edits that follow on from a saved network. */
@@ -31,7 +34,7 @@ export function editsOf({ slot, savedAt }: Summary): Revision | undefined {
   });
 }
 
-/** The latest first, without the examples that were left as they came. */
+/** Lists the networks, latest first, without the unedited examples. */
 export async function listNetworks(): Promise<Listed[]> {
   const saved = await listSlots();
   for (const { slot } of saved) deleted.delete(slot);
@@ -83,7 +86,7 @@ export async function deleteNetwork({ slot, name, savedAt }: Summary): Promise<v
   if (!(await deleteSlot(slot, [savedAt])))
     throw new Error(`“${name}” was not deleted, because another tab has just changed it.`);
   if (network) deleted.set(slot, network);
-  // The space may be what a failed save was waiting for.
+  // A save that failed for lack of space may succeed now.
   await saveNow();
 }
 

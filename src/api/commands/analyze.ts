@@ -129,7 +129,7 @@ function resultOf(
   if (!gramian.ok) warnings.push(`The Gramian is left out. ${gramian.problem.message}`);
   if (groups) warnings.push(...ungroupedWarnings(groups));
   if (measured.digits === 0)
-    warnings.push('The value is within 1e-6 of 0; no more is known of it.');
+    warnings.push('The value is within 1e-6 of 0, and none of its digits is known.');
   else if (digits < FEW_DIGITS)
     warnings.push(`Significant digits that can be trusted: only ${digits}.`);
   return {

@@ -10,7 +10,11 @@ import { printResult, progressLine } from '../output';
 type Options = NetworkOptions & Objective & { score?: Score; groupBy?: string; baseline?: string };
 
 export default function addAnalyze(program: Command): void {
-  const command = networkCommand(program, 'analyze', 'a metric and its edge centrality matrix');
+  const command = networkCommand(
+    program,
+    'analyze',
+    'compute a metric and its edge centrality matrix',
+  );
   addObjectiveOptions(command)
     .option(
       '--score <name>',

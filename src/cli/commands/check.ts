@@ -7,7 +7,7 @@ import { loadNetwork, networkCommand, type NetworkOptions } from '../network-opt
 import { figure, printResult, table } from '../output';
 
 export default function addCheck(program: Command): void {
-  networkCommand(program, 'check', 'whether a network is stable and controllable').action(
+  networkCommand(program, 'check', 'check whether a network is stable and controllable').action(
     async (file: string, options: NetworkOptions) => {
       const document = await loadNetwork(file, options);
       const result = await check(document);

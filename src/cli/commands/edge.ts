@@ -22,7 +22,7 @@ export default function addEdge(program: Command): void {
   const command = networkCommand(
     program,
     'edge',
-    'the weights on an edge that keep the network stable, or make it so',
+    'find the weights of an edge with which the network is stable',
   )
     .requiredOption('--from <id>', 'the edge’s source')
     .requiredOption('--to <id>', 'the edge’s target')

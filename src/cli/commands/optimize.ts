@@ -25,7 +25,9 @@ export default function addOptimize(program: Command): void {
       positiveArgument,
       DEFAULT_MAX_RADIUS,
     )
-    .addOption(new Option('--only <kind>', 'one kind of edge').choices(['existing', 'new']))
+    .addOption(
+      new Option('--only <kind>', 'change only this kind of edge').choices(['existing', 'new']),
+    )
     .option(
       '--lock <from,to>',
       'leave this edge alone; may be repeated',
@@ -35,8 +37,16 @@ export default function addOptimize(program: Command): void {
     .option('--cap <size>', 'the largest change to one edge', positiveArgument)
     .option('--self-loops', 'let self-loops change too')
     .optionsGroup('With malicious inputs:')
-    .option('--attacker-metric <name>', 'their metric (default: "trace")', metricArgument)
-    .option('--attacker-weight <w>', 'how much it counts (default: 1)', positiveArgument)
+    .option(
+      '--attacker-metric <name>',
+      'the malicious inputs’ metric (default: "trace")',
+      metricArgument,
+    )
+    .option(
+      '--attacker-weight <w>',
+      'the weight of that metric in the objective (default: 1)',
+      positiveArgument,
+    )
     .action(async (file: string, options: Options) => {
       // Here `--symmetric` is a constraint on the changes, which a directed network can meet too.
       const document = await loadNetwork(file, { ...options, symmetric: false });

@@ -13,7 +13,7 @@ import { loadNetwork, networkCommand, type NetworkOptions } from '../network-opt
 import { figure, printResult, progressLine, table } from '../output';
 
 export default function addSearch(program: Command): void {
-  const command = networkCommand(program, 'search', 'the best edges for a given added weight')
+  const command = networkCommand(program, 'search', 'find the best edges for a given added weight')
     .option(
       '--weight <number>',
       'what to add to one edge at a time (default: 0.99 w_max)',

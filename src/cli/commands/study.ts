@@ -30,7 +30,7 @@ export default function addStudy(program: Command): void {
   const { networks, seed, nodes, density, radius, weights } = DEFAULT_SETTINGS;
   const command = program
     .command('study')
-    .description('the paper’s two experiments, beside its printed values')
+    .description('repeat the paper’s two experiments, and compare with its printed values')
     .option('--networks <N>', `how many random networks (default: ${networks})`, numberArgument())
     .option('--seed <S>', `the seed (default: ${seed})`, numberArgument())
     .option('--nodes <n>', `nodes, and steps of the horizon (default: ${nodes})`, numberArgument())

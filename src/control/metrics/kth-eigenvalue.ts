@@ -6,7 +6,8 @@ export const kthEigenvalue = (k: number): MetricDefinition => ({
   noun: `eigenvalue ${k}`,
   symbol: `λ${String(k).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`,
   tex: `\\lambda_{${k}}(W)`,
-  meaning: 'How easy one direction is, counting from the easiest.',
+  meaning:
+    'It is the squared length of one semi-axis of the reachable ellipsoid, counting from the longest.',
   value: (W) => W.eigenvalue(k - 1),
   gradient: (W) => W.eigenprojector(k - 1),
   isLinear: false,

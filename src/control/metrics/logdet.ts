@@ -6,7 +6,8 @@ export const logdet: MetricDefinition = {
   noun: 'log-det',
   symbol: 'log det W',
   tex: '\\log\\det W',
-  meaning: 'The volume of the states that one unit of energy can reach, on a log scale.',
+  meaning:
+    'The log-det measures the volume of the states that one unit of energy can reach, on a log scale.',
   value: (W) => W.logDeterminant(),
   gradient: (W) => W.inverse(),
   isLinear: false,

@@ -6,7 +6,7 @@ export const minEigenvalue: MetricDefinition = {
   noun: 'smallest eigenvalue',
   symbol: 'λ min',
   tex: '\\lambda_{\\min}(W)',
-  meaning: 'How easy the hardest direction is: one over the most energy that a unit state takes.',
+  meaning: 'The smallest eigenvalue is one over the most energy that a state of length 1 takes.',
   value: (W) => W.eigenvalue(W.order - 1),
   gradient: (W) => W.eigenprojector(W.order - 1),
   isLinear: false,

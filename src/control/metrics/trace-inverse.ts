@@ -6,7 +6,7 @@ export const traceInverse: MetricDefinition = {
   noun: 'negated trace of the inverse',
   symbol: '−tr W⁻¹',
   tex: '-\\operatorname{tr} W^{-1}',
-  meaning: 'Minus the average energy that it takes to reach a random state.',
+  meaning: 'This is minus the average energy that it takes to reach a random state.',
   value: (W) => W.traceOfInverse().times(-1),
   gradient: (W) => W.inverseSquared(),
   isLinear: false,

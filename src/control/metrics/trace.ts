@@ -6,7 +6,8 @@ export const trace: MetricDefinition = {
   noun: 'trace',
   symbol: 'tr W',
   tex: '\\operatorname{tr} W',
-  meaning: 'How strongly the inputs move the network, summed over all directions.',
+  meaning:
+    'The trace measures how strongly the inputs move the network, summed over all directions.',
   value: (W) => W.trace(),
   gradient: (W) => W.identity(),
   isLinear: true,

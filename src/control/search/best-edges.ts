@@ -20,7 +20,10 @@ export interface BestEdges {
 /** A choice: a smaller network has at most 110 edges, and brute force answers at once. */
 const FEWEST_SCREENED_NODES = 12;
 
-const DESTABILISED = refusal('unstable', 'The changed network is unstable, so its sum has no end.');
+const DESTABILISED = refusal(
+  'unstable',
+  'The changed network is unstable, so its Gramian has no limit at an infinite horizon.',
+);
 
 /**
  * The edges i → j, self-loops aside, with the highest f(W(A + w e_j e_iᵀ)). The answer is that of

@@ -5,7 +5,7 @@ import { useLabels, useModel } from '../../state/model';
 import { useResult } from '../../state/results';
 import { formatNumber } from '../kit/text/numbers';
 
-/** Long enough for a drag to have ended. */
+/** The announcement waits this long, so that it is not repeated throughout a drag. */
 const SETTLE_MS = 600;
 
 /** Tells a screen reader the metric and the best edge, once they have settled. */

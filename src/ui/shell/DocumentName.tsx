@@ -53,7 +53,7 @@ function SaveState(): ReactElement {
   );
 }
 
-/** The open network's name, whether it is saved, and the way to the others. */
+/** The open network's name, whether it is saved, and a button that lists the other networks. */
 export function DocumentName({ borrowed }: { borrowed: boolean }): ReactElement {
   const name = useDocument(({ document }) => nameOf(document));
   const [listing, setListing] = useState(false);

@@ -53,8 +53,8 @@ export default function RecentDialog({ onClose }: { onClose(): void }): ReactEle
   return (
     <Dialog title="Your networks" onClose={onClose}>
       <p className="muted">
-        {networks?.length === 0 ? 'Nothing yet. ' : ''}Whatever you change is kept in this browser.
-        Save a file to keep it anywhere else.
+        {networks?.length === 0 ? 'There are none yet. ' : ''}Whatever you change is kept in this
+        browser. Save a file to keep it anywhere else.
       </p>
       {error && <p role="alert">{error}</p>}
       <ul className="recent">

@@ -5,7 +5,8 @@ const controlAt = ({ target }: Event): Element | null =>
 
 /**
  * The first click of a double click may put another control under the pointer, such as Delete.
- * Nobody aimed at that control, so the second click is dropped. Returns how to stop.
+ * Nobody aimed at that control, so the second click is dropped. Returns a function that removes the
+ * listeners.
  */
 export function guardDoubleClicks(): () => void {
   let previous: Element | null = null;

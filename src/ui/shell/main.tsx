@@ -15,7 +15,8 @@ import { openFirstNetwork } from './start';
 import { FONT } from '../kit/theme/palette';
 
 async function start(): Promise<void> {
-  // A canvas does not redraw when a font arrives, so wait for it; any font will do if it fails.
+  // A canvas does not redraw when a font arrives, so the app waits for it. If it fails, any font
+  // will do.
   const font = document.fonts.load(`1rem ${FONT}`).catch(() => undefined);
   await openFirstNetwork();
   followLessonLinks();

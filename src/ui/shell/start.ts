@@ -11,7 +11,7 @@ async function openLink(hasOwnWork: boolean): Promise<void> {
   if (!fragmentOfPage().has('network')) return;
   try {
     await showLink(fragmentOfPage(), openDocument);
-    // Otherwise a reload would open the link again, over what has been done since.
+    // Otherwise a reload would open the link again, and hide the edits made since.
     history.replaceState(null, '', location.pathname + location.search);
     if (hasOwnWork)
       notify({ message: 'Opened from a link. Your own network is kept: Undo brings it back.' });

@@ -30,7 +30,7 @@ export function Findings<T>({ job, options, onOptions, children }: FindingsProps
       <div data-stale={!current && !error} role="status">
         {failure ? (
           <p className="import-error">
-            {failure} <span className="muted">Your network is as it was.</span>
+            {failure} <span className="muted">Your network is unchanged.</span>
           </p>
         ) : (
           opened?.ok && (

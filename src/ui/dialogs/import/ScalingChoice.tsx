@@ -29,7 +29,7 @@ function verdictOn(stability: ScalingProps['stability'], value: Scaling): string
   const { stable, spectralRadius: radius } = stability;
   const digits = Math.min(4, stability.digits.spectralRadius);
   const known = digits > 0 ? ` (spectral radius ρ = ${formatPlain(radius, digits)})` : '';
-  const verdict = `As it comes, the network is ${stabilityWord(stability)}${known}.`;
+  const verdict = `With these weights, the network is ${stabilityWord(stability)}${known}.`;
   if (radius === 0) return `${verdict} Weights above 1 still multiply along its paths.`;
   if (value === 'keep') {
     return stable ? verdict : `${verdict} Its Gramian grows without bound, and may overflow.`;

@@ -16,7 +16,7 @@ const LAYOUT_OPTIONS: readonly Option[] = ['table', 'header', 'firstRow'];
 /** The options that a table's grid sets, so that they need no control of their own. */
 export const GRID_OPTIONS = [...LAYOUT_OPTIONS, ...COLUMN_OPTIONS];
 
-/** The options with one more answer, less those that it makes void. */
+/** Adds one answer to the options, and removes the earlier answers that it invalidates. */
 export function withAnswer(options: ReadOptions, option: Option, value?: string): ReadOptions {
   const { encoding, rows } = options;
   // Another sheet or variable holds different data.
@@ -59,7 +59,7 @@ function edgeOptions(
   options: ReadOptions,
 ): ReadOptions {
   const isEnd = (each: ColumnRole): boolean => each === 'source' || each === 'target';
-  // An edge needs both ends, so an end that takes another role hands its own to that role's column.
+  // An edge needs both ends, so a source or target column swaps roles with the column it replaces.
   const handed = isEnd(before[column]) && role !== 'ignore' ? before[column] : 'ignore';
   const roles = before.map((each, k) => (k === column ? role : each === role ? handed : each));
   const ignored = (options.ignoreFields?.split(',') ?? []).filter(

@@ -7,7 +7,7 @@ import { maxAbs } from '../../../api/model';
 /** On a linear scale, an entry below this share of the largest looks like zero. */
 const FAINT = 0.01;
 
-/** Call after opening a network: turns on log colours if half of its ECM would look blank. */
+/** Turns on log colours for a newly opened network if half of its ECM would look blank. */
 export function fitColoursToNextResult(): void {
   const before = useResults.getState().subject?.model;
   const stop = useResults.subscribe((results) => {

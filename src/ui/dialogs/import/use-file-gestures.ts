@@ -6,7 +6,10 @@ import { pastedFile } from './incoming';
 
 const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
 
-/** Drop or paste anywhere, Ctrl O and Ctrl S. Returns whether a file is being dragged over. */
+/**
+ * Handles dropping and pasting anywhere on the page, and Ctrl O and Ctrl S. Returns whether a file
+ * is being dragged over.
+ */
 export function useFileGestures(
   onFile: (file: File, other?: File) => void,
   onPick: () => void,

@@ -43,7 +43,8 @@ export function CopyField({ label, text, primary }: CopyProps): ReactElement {
         Copy
       </Button>
       <span role="status" className={outcome?.copied === false ? 'small' : 'visually-hidden'}>
-        {outcome && (outcome.copied ? 'Copied.' : 'It is selected: copy it with the keyboard.')}
+        {outcome &&
+          (outcome.copied ? 'Copied.' : 'It is selected, so you can copy it with the keyboard.')}
       </span>
     </div>
   );

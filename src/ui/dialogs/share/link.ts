@@ -19,7 +19,7 @@ export function packCurrent(): Promise<string | undefined> {
   });
 }
 
-/** The data goes last, where a link that is cut short is noticed. */
+/** The data goes last, so that a truncated link fails to decode instead of losing a setting. */
 export function linkTo(packed: string, embed?: Embed): string {
   const how = embed ? `embed=${embed.panels.join(',')}&${embed.locked ? 'locked&' : ''}` : '';
   return `${location.origin}${location.pathname}#${how}network=${packed}`;

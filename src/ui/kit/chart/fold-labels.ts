@@ -1,7 +1,7 @@
-// When a chart is small or its type is large, its labels give way and the picture stays.
+// When a chart is small or its type is large, labels are dropped to leave room for the plot.
 import type { Layout, LayoutAxis } from 'plotly.js';
 
-// These sizes are in multiples of the type size. They are choices, made by eye.
+// These sizes are in multiples of the type size. They were chosen by appearance.
 
 /** The least height of the plotting area for which the legend, and then the title below, is kept. */
 const LEAST_HEIGHT = { legend: 7, title: 5 };
@@ -11,7 +11,7 @@ const MARGINS = { x: 6, y: 5 };
 /** Plotly allows at least this many ticks, however short the axis. */
 const USUAL_TICKS = 5;
 
-/** Fewer ticks on an axis that is too short for the usual number. */
+/** Asks for fewer ticks on an axis that is too short for the usual number. */
 export function withFittingTicks(layout: Partial<Layout>): Partial<Layout> {
   const fit = (axis: 'x' | 'y', pixels = Infinity): Partial<LayoutAxis> | undefined => {
     const own = layout[`${axis}axis`];

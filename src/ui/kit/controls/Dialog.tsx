@@ -13,7 +13,7 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** Open for as long as it is mounted. */
+/** A dialog that is open for as long as it is mounted. */
 export function Dialog({ title, onClose, wide, actions, children }: DialogProps): ReactElement {
   const [opener] = useState(document.activeElement as HTMLElement | null);
   return (

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 
-/** What a panel says in place of its content: a sentence, and the ways out. */
+/** A sentence that a panel shows in place of its content, with buttons for the remedies. */
 export function Message({
   children,
   actions,

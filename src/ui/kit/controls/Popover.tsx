@@ -13,7 +13,7 @@ export function Popover({
   label: string;
   trigger: ReactElement;
   children: ReactNode;
-  /** For a popover that something else than its trigger may open. */
+  /** Set this if something other than the trigger may open the popover. */
   open?: boolean;
   onOpenChange?(open: boolean): void;
 }): ReactElement {

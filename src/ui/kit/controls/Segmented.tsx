@@ -2,7 +2,7 @@ import { ToggleGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
 import type { ChoiceProps } from './Select';
 
-/** One of a few choices, all in sight. */
+/** A row of buttons, of which exactly one is chosen. */
 export function Segmented<T extends string>({
   label,
   value,

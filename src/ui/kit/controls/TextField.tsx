@@ -6,7 +6,7 @@ export interface TextFieldProps extends Omit<ComponentProps<'input'>, 'value' | 
   value: string;
   /** Covers a value that is too long for the field, until it has the focus. */
   brief?: string;
-  /** Takes what was typed, or returns why not: the old value then stays. */
+  /** Accepts the typed text, or returns the reason for refusing it. The old value then stays. */
   onCommit(text: string): string | void;
   /** What was typed to open the field. */
   firstKey?: string;

@@ -21,7 +21,7 @@ import { useZoom, type Focus } from './use-zoom';
 export interface HeatmapProps {
   /** The name that screen readers announce, and that the exported figure gets. */
   name: string;
-  /** Memoised: a new object repaints. */
+  /** Memoise this, because each new object repaints the cells. */
   data: HeatmapData;
   /** A cell in words, for the tooltip and for screen readers. */
   describe(cell: Cell): string;
@@ -34,7 +34,7 @@ export interface HeatmapProps {
    * number.
    */
   onActivate?(cell: Cell, key?: string): void;
-  /** Shown over the selected cell. */
+  /** This is shown over the selected cell. */
   editor?: ReactNode;
   /** Buttons for the corner between the axes. */
   tools?: ReactNode;

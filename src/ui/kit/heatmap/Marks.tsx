@@ -11,7 +11,7 @@ interface MarksProps {
   selected: Cell | null;
   /** A cell and its mirror image are one undirected edge, and are marked together. */
   mirrored?: boolean;
-  /** Everything outside this is veiled. */
+  /** Everything outside this region is dimmed. */
   block?: Region;
 }
 

@@ -50,7 +50,7 @@ export function cellImage(
     const grey = pixelOf(palette.outline, 255 * NEUTRAL_OPACITY);
     for (let k = 0; k < n; k++) {
       const at = Math.floor(k / block) * (size + 1);
-      // A pixel that is shared with other cells shows those.
+      // If other cells share this pixel, it shows their values instead.
       if (data[k * (n + 1)] !== 0 && (block === 1 || peaks[at] === 0)) pixels[at] = grey;
     }
   }

@@ -39,7 +39,7 @@ export interface Grouping {
 /** Everything that a heatmap shows. An exact zero is blank, and an entry not finite is hatched. */
 export interface HeatmapData {
   matrix: Matrix;
-  /** Of the rows, and of the columns too. */
+  /** The rows and the columns have the same labels. */
   labels: readonly string[];
   /** Null draws the pattern alone: a dot for each entry that is not zero. */
   scale: ColorScale | null;

@@ -22,8 +22,8 @@ export interface Zoom {
 }
 
 /**
- * Wheel, drag and pinch on a square of `count` cells a side. The same cells stay in sight when the
- * square is resized. Each new `focus` is brought into view once.
+ * Handles the wheel, dragging and pinching on a square of `count` cells a side. The same cells stay
+ * in sight when the square is resized. Each new `focus` is brought into view once.
  */
 export function useZoom(
   ref: RefObject<HTMLDivElement | null>,

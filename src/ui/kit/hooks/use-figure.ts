@@ -8,7 +8,7 @@ export interface HeatmapShown {
   region: Region;
   /** The rows and columns that are named before any other. */
   marked: Lines;
-  /** The opened block, outside which the cells are veiled. */
+  /** The opened block, outside which the cells are dimmed. */
   block?: Region;
 }
 
@@ -26,7 +26,10 @@ export type Figure = { name: string; ofOtherNetworks?: boolean } & (
   | { kind: 'chart'; toSvg(width: number, height: number): Promise<string> }
 );
 
-/** True round figures that are not of the open network, whose captions must then not name it. */
+/**
+ * This is true around figures that do not show the open network, so that their captions do not name
+ * it.
+ */
 export const OfOtherNetworks = createContext(false);
 
 const onScreen = new Set<{ current: Figure | null }>();

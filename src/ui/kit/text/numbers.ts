@@ -12,7 +12,7 @@ function withMinus(text: string): string {
   return text.replace('e+', 'e').replaceAll('-', '−');
 }
 
-/** At most `most` significant digits, and never more than the `trusted` ones. */
+/** Writes at most `most` significant digits, and never more than the `trusted` ones. */
 export function formatNumber(value: number, trusted = Infinity, most = SHOWN_DIGITS): string {
   if (!Number.isFinite(value)) return '—';
   if (value === 0) return '0';
@@ -99,7 +99,7 @@ export function countOf(count: number, noun: string): string {
   return `${GROUPED.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** "4", "4 and 5", "4, 5, 6 and 12 more". */
+/** Writes a list such as "4", "4 and 5" or "4, 5, 6 and 12 more". */
 export function listOf(names: readonly string[], most = 5): string {
   const shown =
     names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names;

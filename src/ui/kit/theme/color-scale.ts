@@ -56,7 +56,7 @@ export function placeOn({ max, decades }: ColorScale, value: number): number {
 
 const ramps = new WeakMap<Palette, { css: string[]; pixels: Uint32Array }>();
 
-/** The scale's colours from −1 to 1, as CSS and as the words of an ImageData. */
+/** The scale's colours from −1 to 1, as CSS and as 32-bit pixels for an ImageData. */
 export function rampOf(palette: Palette): { css: string[]; pixels: Uint32Array } {
   if (!ramps.has(palette)) {
     const blend = piecewise(interpolateLab, palette.diverging);
@@ -78,7 +78,7 @@ export function colorOf(scale: ColorScale, value: number, palette: Palette): str
   return rampOf(palette).css[rampStep(scale, value)];
 }
 
-/** Text that can be read on a value's colour. */
+/** A text colour that can be read on a value's colour. */
 export function inkOn(scale: ColorScale, value: number, palette: Palette): string {
   return Math.abs(placeOn(scale, value)) > 0.62 ? palette.surface : palette.ink;
 }

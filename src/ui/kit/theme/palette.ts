@@ -1,4 +1,7 @@
-/** The one source of colour: canvases read it directly, style sheets as variables of these names. */
+/**
+ * Every colour is defined here. Canvases read it directly, and style sheets through variables of
+ * the same names.
+ */
 export const LIGHT = {
   page: '#f3f4f7',
   surface: '#ffffff',
@@ -16,9 +19,14 @@ export const LIGHT = {
   warning: '#8a5200',
   warningSoft: '#fff4dd',
   danger: '#bb2525',
-  /** From most negative through nearly zero to most positive. Blue and orange suit all eyes. */
+  /**
+   * These run from most negative to most positive. Colour-blind people can tell blue from orange.
+   */
   diverging: ['#123f8c', '#3f7fca', '#9cc0e6', '#e4e5e9', '#f6bd88', '#e2762b', '#973305'],
-  /** For groups of nodes, in turn. They are muted, so that they do not compete with the scale. */
+  /**
+   * Groups of nodes take these colours in turn. They are muted, so that they do not compete with
+   * the scale.
+   */
   groups: [
     '#6fae9b',
     '#b592c4',

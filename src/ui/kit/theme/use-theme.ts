@@ -11,7 +11,7 @@ export function usePalette(): Palette {
   return theme === 'dark' || (theme === 'system' && systemIsDark) ? DARK : LIGHT;
 }
 
-/** What type and lines are multiplied by, for drawings that CSS does not size. */
+/** The factor by which to scale type and lines in drawings that CSS does not size. */
 export function useTypeScale(): number {
   const large = useMediaQuery('(min-width: 1700px) and (min-height: 900px)');
   const { presenting } = useKitEnvironment();

@@ -9,7 +9,7 @@ interface ShownRows<T> {
   showMore(): void;
 }
 
-/** The start of a long list: thousands of rows at once would block the page. */
+/** Shows only the start of a long list, because thousands of rows at once would block the page. */
 export function useShownRows<T>(all: readonly T[]): ShownRows<T> {
   const [count, setCount] = useState(ROWS_AT_A_TIME);
   return {

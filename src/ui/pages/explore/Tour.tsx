@@ -16,7 +16,7 @@ const STEPS: { title: string; spot?: string; text: ReactNode }[] = [
   {
     title: 'How controllable it is',
     spot: 'metric',
-    text: 'The controllability Gramian W says how far the inputs can move the state for one unit of energy. A metric, such as its trace, turns W into one number. More is better.',
+    text: 'The controllability Gramian W says how far the inputs can move the state for one unit of energy. A metric, such as its trace, turns W into one number. Larger is better.',
   },
   {
     title: 'Each cell is an edge',

@@ -15,7 +15,10 @@ import type { EdgeStudy } from './edge-study';
 /** The view may be this many times narrower than it opens, or wider than the whole stable range. */
 const MOST_ZOOM = 1000;
 
-/** The weight being tried and the metric there. Off the curve, it waits in place for the engine. */
+/**
+ * The weight being tried and the metric there. Where the curve has no value, the marker stays put
+ * until the engine answers.
+ */
 function useTriedPoint(): Point | undefined {
   const added = useSelection((selection) => selection.added);
   const result = useResult('value');

@@ -54,7 +54,7 @@ function StableRanges({ limits }: { limits: Limits }): ReactElement {
       {guaranteed !== null && guaranteed < Infinity && (
         <p className="muted">The paper guarantees ±{formatBound('down', guaranteed)}.</p>
       )}
-      {!stable.ok && <p className="muted">Whether other ranges are stable is lost in rounding.</p>}
+      {!stable.ok && <p className="muted">Rounding error hides whether other ranges are stable.</p>}
     </>
   );
 }
@@ -97,7 +97,8 @@ const Shares = memo(function Shares({
 });
 
 /**
- * The facts beside the curve: how far the weight can go, and each input's share of the centrality.
+ * The facts beside the curve: the stable range of the weight, and each input's share of the
+ * centrality.
  */
 export function EdgeFacts({
   study,

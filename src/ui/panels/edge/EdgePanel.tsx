@@ -40,7 +40,7 @@ function SelectedEdge({
 }): ReactElement {
   const [objective, bounds] = [useObjective(), useView((view) => view.bounds)];
   const added = useSelection((selection) => selection.added);
-  // A zoom is about one edge of one model, because an edit moves what "added" is counted from.
+  // A zoom belongs to one edge of one model, because an edit changes the weight that is added to.
   const subject = `${model.serial} ${name}`;
   const [zoom, setZoom] = useState<{ subject: string; span?: Interval }>();
   const zoomed = zoom?.subject === subject ? zoom.span : undefined;
@@ -128,8 +128,8 @@ export function EdgePanel(): ReactElement {
           actions={rankable && <Button onClick={selectBestEdge}>Select the best edge</Button>}
         >
           <span className="muted">
-            Each cell of the matrix is an edge, present or not. Pick one to see what its weight
-            does, and how far it can go.
+            Each cell of the matrix is an edge, present or not. Select one to see how its weight
+            changes the metric, and which weights keep the network stable.
           </span>
         </Message>
       )}

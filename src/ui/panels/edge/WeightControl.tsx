@@ -44,7 +44,7 @@ export const WeightControl = memo(function WeightControl({
   const [typing, setTyping] = useState(false);
   const [low, high] = span ?? [-1, 1];
   const step = tickStep(low, high, SLIDER_STEPS);
-  // Counted in steps, so that zero is one of the slider's stops.
+  // The slider counts in whole steps, so that zero is one of the slider's stops.
   const [first, last] = [Math.ceil(low / step), Math.floor(high / step)];
   const stretch = (from: number, to: number): CSSProperties => ({
     left: `${(100 * (Math.max(from, low) - low)) / (high - low)}%`,

@@ -33,12 +33,14 @@ interface Wanted {
 
 /** A slow curve is left with gaps after this long. Zooming in gives it as long again. */
 const PATIENCE_MS = 10_000;
-/** Shorter than the time after which the supervisor ends a worker whose job is cancelled. */
+/**
+ * This is shorter than the time after which the supervisor ends a worker whose job is cancelled.
+ */
 const SHOW_EVERY_MS = 150;
 /** The inputs' shares cost more than the whole ECM. With more inputs than this, they wait to be asked for. */
 const FEW_INPUTS = 50;
 
-/** The ECM on screen, if it is of all the inputs and of this very model and metric. */
+/** The ECM on screen, if it is of all the inputs and of this same model and metric. */
 function shownEcm(
   model: Model,
   objective: Objective,
@@ -48,7 +50,7 @@ function shownEcm(
   return isSame ? value : undefined;
 }
 
-/** What the slider needs, which is all but the curve and the bounds. */
+/** The slider needs everything except the curve and the bounds. */
 export async function outlineEdge(
   api: Remote<Engine>,
   model: Model,

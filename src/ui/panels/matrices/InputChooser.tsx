@@ -32,7 +32,7 @@ export function InputChoices(): ReactElement | null {
   return (
     <section>
       <p className="muted small">
-        Each input has a part of the ECM, and the parts add up to the whole.
+        Each input has a share of the ECM, and the shares add up to the whole.
       </p>
       <ul className="input-choices">
         {all.map((id, k) => (

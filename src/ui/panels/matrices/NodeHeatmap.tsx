@@ -31,7 +31,7 @@ export function NodeHeatmap({ model, describeMean, ...props }: NodeHeatmapProps)
   const arranged = useArranged(data, order, groups);
   const means = useCollapsed(data, collapsible ? groups : null);
 
-  // A focus is a set of places, which mean other nodes once the arrangement has changed.
+  // A focus holds row and column positions, which refer to other nodes once the order changes.
   const blockEnds = means && arranged.grouping?.bands.map(({ end }) => end);
   const arrangement = `${groupBy} ${nodeOrder} ${model.ids.length} ${blockEnds}`;
   const [visit, setVisit] = useState<{ arrangement: string; focus: Focus }>();

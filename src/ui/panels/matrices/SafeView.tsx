@@ -81,22 +81,22 @@ export function SafeView(): ReactElement {
     return (
       <Message actions={<NormalizeButton />}>
         This network is not stable, or so nearly unstable that rounding hides the limits. Select an
-        edge for the weights with which it is stable, or normalise it.
+        edge to see the weights with which it is stable, or normalise it.
       </Message>
     );
   }
   if (model.system.time === 'continuous') {
     return (
       <Message>
-        The paper’s guarantee is for discrete time, and does not apply. Select an edge for its exact
-        limits.
+        The paper’s guarantee is for discrete time, and does not apply. Select an edge to see its
+        exact stability limits.
       </Message>
     );
   }
   return (
     <Message actions={<NormalizeButton />}>
       The paper’s guarantee needs the network to be stable with every weight made positive, and this
-      one is not. Select an edge for the weights that keep the network stable, or make it so.
+      one is not. Select an edge to see the weights with which the network is stable.
     </Message>
   );
 }

@@ -19,7 +19,7 @@ function decayInWords(A: Matrix, decay: number): string {
   return `self-loop: a decay of ${formatPlain(decay)} at ${where}`;
 }
 
-/** A, as a matrix to type into. */
+/** The weight matrix A, whose entries can be typed in. */
 export function WeightsView(): ReactElement {
   const document = useDocument((state) => state.document);
   const model = useSelection((selection) => previewModelOf(document, selection));
@@ -67,7 +67,7 @@ export function WeightsView(): ReactElement {
       />
       <section className="matrix-aside prose" aria-label="About the weights">
         <h3>The matrix A</h3>
-        <p>A column holds the edges that leave a node; a row, those that arrive.</p>
+        <p>A column holds the edges that leave a node, and a row holds those that enter it.</p>
         <p>Click a cell to type its weight. Zero removes the edge.</p>
         <NormalizeButton />
       </section>

@@ -62,7 +62,7 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
         <Line
           text={
             model.system.B.cols === 0
-              ? 'No input yet. Point at a node and click its bolt.'
+              ? 'The network has no input yet. Point at a node and click its lightning bolt.'
               : uncontrollable
           }
           stale={!controllability.current}

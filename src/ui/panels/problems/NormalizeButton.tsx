@@ -21,7 +21,7 @@ export function NormalizeForm(): ReactElement {
     <>
       <p className="muted">
         Normalising scales every weight by one factor
-        {continuous && ', then takes 1 from each self-loop'}. You can undo it.
+        {continuous && ', then subtracts 1 from each self-loop'}. You can undo it.
       </p>
       <Segmented label="Rule" value={rule} options={RULES} onChange={setRule} />
       <div className="row">

@@ -39,7 +39,7 @@ const REMEDIES: Record<ProblemKind, Remedy[]> = {
   'not-applicable': [],
 };
 
-/** ε as a share of the trace: enough to keep W + εI well conditioned. */
+/** ε is this share of the trace, which keeps W + εI well conditioned. */
 const EPSILON_SHARE = 1e-6;
 
 /** The buttons that remedy a problem. `only` limits them to those that change the network. */

@@ -7,10 +7,10 @@ export function stabilityWord({ stable, marginal, undecided }: Verdict): string 
   return undecided ? 'possibly unstable' : 'unstable';
 }
 
-/** For a network that is not known to be stable. */
+/** Describes a network that is not known to be stable. */
 export function whyNotStable(verdict: Verdict): string {
   const reason = verdict.undecided
     ? 'its eigenvalues are too ill conditioned to tell'
-    : 'its free response does not die out';
+    : 'its free response does not decay to zero';
   return `The network is ${stabilityWord(verdict)}: ${reason}.`;
 }

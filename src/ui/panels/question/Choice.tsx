@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { Button } from '../../kit/controls/Button';
 
-/** Words of the question that open a popover. */
+/** A phrase of the question bar's sentence that opens a popover. */
 export function Choice({ children, ...rest }: ComponentProps<typeof Button>): ReactElement {
   return (
     <Button className="choice" {...rest}>

@@ -17,14 +17,14 @@ export function Definitions(): ReactElement {
   return (
     <>
       <p>
-        <strong>{name}.</strong> {meaning} More is better.
+        <strong>{name}.</strong> {meaning} Larger is better.
       </p>
       <p>
         It is a measure of the controllability Gramian W, which says how far the inputs can move the
         state within the horizon, for one unit of energy.
       </p>
       <Formula block tex={GRAMIANS[useModel().system.time]} />
-      <p>An edge’s centrality is half the metric’s slope against its weight.</p>
+      <p>An edge’s centrality is half the derivative of the metric with respect to its weight.</p>
       <Formula
         block
         tex={`\\Theta_{ji} = \\frac12 \\frac{\\partial\\,(${tex})}{\\partial w_{i \\to j}}`}

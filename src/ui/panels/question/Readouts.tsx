@@ -8,7 +8,7 @@ import { countOf, formatExponential, formatNumber } from '../../kit/text/numbers
 interface ValueProps {
   part: NamedMetric | 'value';
   format?(measured: Measured): string;
-  /** What it is when W is singular, if that is a number. */
+  /** The value for a singular W, if that is a number. */
   whenSingular?: string;
 }
 
@@ -58,7 +58,10 @@ export function Readouts(): ReactElement {
           <span className="muted">{definitionOf(metric).symbol}</span> <Value part={metric} />
         </button>
       ))}
-      <div className="readout" title="The square of the reachable volume, up to a constant.">
+      <div
+        className="readout"
+        title="It is proportional to the squared volume of the reachable ellipsoid."
+      >
         <span>Determinant</span> <span className="muted">det W</span>{' '}
         <Value
           part="logdet"

@@ -20,9 +20,9 @@ const DYNAMICS: Record<Time, string> = {
 
 const CONVERSIONS: Record<Time, string> = {
   continuous:
-    'Converting takes A − I: every node decays at rate 1, and a step becomes one unit of time. A stable network stays stable.',
+    'Converting replaces A by A − I, so every node decays at rate 1. A time step becomes one unit of time. A stable network stays stable.',
   discrete:
-    'Converting takes A + I: one unit of time becomes a step. A network that changes much faster than that becomes unstable.',
+    'Converting replaces A by A + I, and one unit of time becomes a time step. A network that changes much faster than that becomes unstable.',
 };
 
 function Offer({
@@ -69,7 +69,7 @@ export function TimeChoice(): ReactElement {
   }
 
   function answer(weights: 'convert' | 'keep'): void {
-    // The button that was pressed is about to go.
+    // The pressed button is about to be removed, so the focus has to move.
     form.current!.querySelector<HTMLElement>('[aria-checked="true"]')!.focus();
     switchTime(wanted!, weights);
     setWanted(undefined);

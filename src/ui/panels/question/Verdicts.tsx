@@ -27,7 +27,8 @@ function StabilityDetails(): ReactElement {
       <p>
         {discrete ? 'The spectral radius' : 'The greatest real part of an eigenvalue'} is{' '}
         <strong>{formatNumber(radiusOrAbscissa, digits.radiusOrAbscissa, shown)}</strong>. Below{' '}
-        {discrete ? 1 : 0}, the network comes to rest when its inputs stop.
+        {discrete ? 1 : 0}, the network is stable, which means that its state decays to zero without
+        input.
       </p>
       {marginal && (
         <p>
@@ -50,7 +51,7 @@ function ControllabilityDetails(): ReactElement {
     <>
       <p>
         {why ??
-          `The inputs can steer ${model.system.outputs ? 'the outputs to any values' : 'the network to any state'}${steps}. This is exact, for the weights as they are written.`}
+          `The ${model.system.outputs ? 'output ' : ''}controllability matrix has full rank, ${value.rank}, so the inputs can steer ${model.system.outputs ? 'the outputs to any values' : 'the network to any state'}${steps}. This is exact, for the weights as they are written.`}
       </p>
       {why && (
         <div className="row">

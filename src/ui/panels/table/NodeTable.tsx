@@ -49,7 +49,8 @@ function textOf(node: NetworkNode): string {
 export function NodeTable(): ReactElement {
   const document = useDocument((state) => state.document);
   const driven = drivenNodes(document);
-  // The document has no place for an attribute without values, so a new column waits here.
+  // The document has no place for an attribute without values, so a new column is kept here until
+  // it has one.
   const [added, setAdded] = useState<string[]>([]);
   const attributes = [...new Set([...attributeNames(document), ...added])];
   return (

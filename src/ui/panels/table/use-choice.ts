@@ -8,7 +8,9 @@ export function useNodeLabels(): Map<string, string> {
   return useMemo(() => new Map(nodes.map((node) => [node.id, labelOf(node)])), [nodes]);
 }
 
-/** The props of a Select among ids, which falls back on one that exists. */
+/**
+ * The props of a Select among ids. If the chosen id is deleted, it falls back on one that exists.
+ */
 export function useChoice(
   label: string,
   names: ReadonlyMap<string, string>,

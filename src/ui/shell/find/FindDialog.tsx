@@ -12,7 +12,8 @@ const FIELD = {
   placeholder: 'Find a node, an edge, a group or a command',
   autoFocus: true,
   autoCapitalize: 'off',
-  // Longer than any two names, and short enough that every way to split it can be tried at once.
+  // This is longer than any two names, and short enough that every way to split it can be tried at
+  // once.
   maxLength: 200,
   onFocus({ target }: FocusEvent<HTMLInputElement>): void {
     target.setSelectionRange(target.value.length, target.value.length);

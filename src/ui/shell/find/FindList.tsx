@@ -8,7 +8,7 @@ import type { Found } from './found';
 import { searchNetwork } from './network-results';
 
 interface FindListProps {
-  /** What the plain field that stood here had too. */
+  /** The props of the plain field that stands in for this list while it is downloaded. */
   field: Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'type'>;
   query: string;
   onQuery(query: string): void;

@@ -20,7 +20,7 @@ import { countOf, formatPlain } from '../../kit/text/numbers';
 import { showPictures } from './commands';
 import type { Found, FoundSection } from './found';
 
-/** So few that every section starts in sight. Typing more narrows them. */
+/** Each section lists only this many, so that all the sections are visible without scrolling. */
 const MOST_IN_SECTION = 6;
 
 function goTo(parts: Partial<Parts>): void {
@@ -28,7 +28,7 @@ function goTo(parts: Partial<Parts>): void {
   leaveFocus();
   select(parts);
   releaseScreen();
-  // The pictures may be on their way to the screen, and can only move once they are there.
+  // The panels may not be mounted yet, and can only pan once they are.
   requestAnimationFrame(() => setTimeout(revealSelection));
 }
 
@@ -87,7 +87,9 @@ function typedGroup(document: NetworkDocument, typed: string): Found[] {
   return ids.length > 0 && unmatched.length === 0 ? [groupItem(typed, ids)] : [];
 }
 
-/** The nodes, edges and groups that fit. Groups lead where one fits better than any node. */
+/**
+ * The nodes, edges and groups that match. Groups come first if one matches better than any node.
+ */
 export function searchNetwork(
   document: NetworkDocument,
   allGroups: readonly NamedGroup[],

@@ -57,7 +57,7 @@ function Curves({ traced, weight, onPick, stale }: CurvesProps): ReactElement {
   const plot = useCallback<Plotter>(
     (palette) => {
       const { objective, weights, actual, curves, reach, maxWeight } = traced;
-      // Without its sign tr W⁻¹ fits on a log axis, where its bounds lie below it.
+      // A log axis needs positive values, so this plots tr W⁻¹. Its bounds are then lower bounds.
       const isInverse = objective.metric === 'trace-inverse';
       const title = isInverse ? titleOf(objective).slice(1) : titleOf(objective);
       const line = (

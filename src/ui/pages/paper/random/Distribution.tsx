@@ -21,7 +21,7 @@ interface Kind {
 
 export const DISTRIBUTIONS: Kind[] = [
   {
-    title: 'Lost by trusting the ECM',
+    title: 'Lost against the best edge',
     symbol: 'f<sub>XC</sub>',
     measure: 'shortfallPercent',
     row: 'meanShortfallPercent',

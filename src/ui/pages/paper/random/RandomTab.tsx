@@ -65,7 +65,7 @@ export function RandomTab(): ReactElement {
               {settings.nodes} nodes and {countOf(settings.inputs, 'input')}, density{' '}
               {settings.density}, seed {settings.seed}.{' '}
               {isPapersFamily(settings)
-                ? 'In grey, the paper’s figures for 1,000.'
+                ? 'The paper’s figures for 1,000 networks are in grey.'
                 : 'The paper has no figures for these settings.'}
             </span>
           </header>

@@ -48,8 +48,8 @@ export function SettingsForm(): ReactElement {
         {field('Nodes', draft.nodes, (nodes) => ({ nodes, inputs: inputsFor(nodes) }))}
         {field('Inputs', draft.inputs, (inputs) => ({ inputs }))}
         {field('Density', draft.density, (density) => ({ density }))}
-        {field('Least radius', low, (least) => ({ radius: [least, Math.max(least, high)] }))}
-        {field('Most radius', high, (most) => ({ radius: [Math.min(low, most), most] }))}
+        {field('Smallest radius', low, (least) => ({ radius: [least, Math.max(least, high)] }))}
+        {field('Largest radius', high, (most) => ({ radius: [Math.min(low, most), most] }))}
         {field('Seed', draft.seed, (seed) => ({ seed }))}
       </div>
       <div className="field-grid">

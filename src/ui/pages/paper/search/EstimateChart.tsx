@@ -12,7 +12,7 @@ const SAMPLES = 400;
 interface EstimateChartProps {
   search: Search;
   estimate: Estimate;
-  /** f_EX. */
+  /** The metric after the best change of all, which the paper calls f_EX. */
   best: number;
   stale: boolean;
 }

@@ -57,7 +57,7 @@ export function Pictures({ search, found, stale, waiting }: PicturesProps): Reac
         ) : shared ? (
           <GainScatter {...shared} found={found} />
         ) : (
-          <Message>This follows with the map.</Message>
+          <Message>This chart appears with the map of every edge’s gain.</Message>
         )}
       </Plate>
       <Plate

@@ -56,7 +56,7 @@ export function SearchTab(): ReactElement {
             <Button
               aria-pressed={chosen === undefined}
               onClick={() => setWeight()}
-              title="Just inside the weight that is sure to be safe on every edge"
+              title="Just below the largest weight that is guaranteed to keep the network stable on every edge"
             >
               <span>
                 <Symbols>0.99 w_max</Symbols>
@@ -80,7 +80,9 @@ export function SearchTab(): ReactElement {
         )}
         {job.paused && search?.map && !search.isMapped && (
           <div className="row study-status">
-            <span className="muted small">Stopped before every edge was mapped.</span>
+            <span className="muted small">
+              The search was stopped before it had tried every edge.
+            </span>
             <Button onClick={() => job.setPaused(false)}>Start again</Button>
           </div>
         )}

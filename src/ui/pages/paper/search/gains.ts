@@ -4,7 +4,7 @@ import type { ValueMap } from '../../../../api/paper';
 import { absoluteError, differences } from '../../../../api/trusted-digits';
 import { formatDifference } from '../../../kit/text/numbers';
 
-/** Each edge's true gain, by entry; NaN where it has none. */
+/** Each edge's true gain, in the order of the matrix's entries. It is NaN where there is none. */
 export interface Gains {
   readonly values: Float64Array;
   readonly unstable: Uint8Array;

@@ -10,7 +10,7 @@ export function verdictOf(
   symmetric?: boolean,
 ): [string, string] {
   const winner = edgeName(labels, best, symmetric);
-  if (!predicted) return ['There is no ECM to ask.', `The search picks ${winner}.`];
+  if (!predicted) return ['This metric has no ECM here.', `The search picks ${winner}.`];
   if (!central.ok) {
     return ['No.', `The ECM’s edge leaves the metric without a value. The search picks ${winner}.`];
   }
@@ -32,7 +32,7 @@ export function verdictOf(
   ];
 }
 
-/** What can be seen to be wrong with an estimate, without knowing the answer. */
+/** The faults of an estimate that can be detected without knowing the true value. */
 export function cautionFor({
   crossesPole,
   value,

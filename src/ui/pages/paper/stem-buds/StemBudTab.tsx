@@ -56,7 +56,7 @@ export function StemBudTab(): ReactElement {
           )}
           {!isOwn && recognised.ok && (
             <>
-              <strong>This is a copy to play with.</strong> Your network is unchanged.
+              <strong>This is a copy that you can change.</strong> Your network is unchanged.
             </>
           )}
           {!recognised.ok && (
@@ -72,7 +72,9 @@ export function StemBudTab(): ReactElement {
             <Button onClick={() => openDocument(stemBud(shape), { view: { page: 'explore' } })}>
               Open in Explore
             </Button>
-            {recognised.ok && <Button onClick={() => setShape(undefined)}>Back to mine</Button>}
+            {recognised.ok && (
+              <Button onClick={() => setShape(undefined)}>Back to my network</Button>
+            )}
           </div>
         )}
       </section>

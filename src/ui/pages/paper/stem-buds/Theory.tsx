@@ -33,7 +33,7 @@ export function Theory(props: TheoryProps): ReactElement {
           <Message>{gramian.problem.message}</Message>
         )}
       </Plate>
-      <Plate title="The ECM keeps to a few diagonals" aside="Thm IV.2">
+      <Plate title="The ECM is zero off a few diagonals" aside="Thm IV.2">
         {centrality.ok ? (
           <Pattern
             name="ECM pattern over the predicted diagonals"
@@ -54,7 +54,8 @@ export function Theory(props: TheoryProps): ReactElement {
           <SafeEdges {...props} />
         ) : (
           <Message>
-            It is unstable already: the weights round the bud multiply to 1 or more in size.
+            The network is already unstable, because the bud’s loop gain has a magnitude of 1 or
+            more.
           </Message>
         )}
       </Plate>
@@ -112,8 +113,8 @@ function SafeEdges({ found: { shape }, labels, stale }: TheoryProps): ReactEleme
       />
       <p className="plate-note">
         {junction === 1
-          ? 'None: in a ring every edge closes a cycle'
-          : 'A dot closes no cycle: any weight is safe'}
+          ? 'There are none, because every edge of a ring closes a cycle'
+          : 'A dotted edge closes no cycle, so any weight is safe'}
       </p>
     </>
   );
