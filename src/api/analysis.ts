@@ -15,6 +15,11 @@ export { groupMeans } from '../control/centrality/group-means';
 export { rankEdges, type RankingOptions } from '../control/centrality/ranking';
 export { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 export { rankRaisingEdges } from '../control/controllability/rank-raising-edges';
+export {
+  impulseResponse,
+  stateAfterImpulse,
+  type ImpulseResponse,
+} from '../control/impulse-response';
 export { normalize } from '../control/normalize';
 export { exactInterval } from '../control/stable-range/stable-ranges';
 export { guaranteedLimits } from '../control/stable-range/guaranteed';

@@ -3,6 +3,7 @@ import {
   analysisOf,
   controllabilityOf,
   edgeLimits,
+  impulseResponse,
   inputsToControl,
   normalize,
   rankRaisingEdges,
@@ -109,6 +110,7 @@ const engine = {
     boundCurves(loaded.system, objective, edge, weights),
   generate: (kind: string, values: Record<string, number>) =>
     GENERATORS.find(({ id }) => id === kind)!.generate(values),
+  impulseResponse,
   normalize,
   forceLayout,
 };

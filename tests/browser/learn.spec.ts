@@ -43,8 +43,8 @@ test('lists every lesson, follows links, and remembers what was passed', async (
   await enter(page, 'Your answer', '0.4');
   await expect(page.getByRole('row', { name: 'node 3' })).toHaveText(/^node 30\.4$/);
   await button(page, 'Play').click();
-  await expect(page.locator('.graph-caption')).toContainText('Pulse');
-  await button(page, 'Tick 2').click();
+  await expect(page.locator('.graph-caption')).toContainText('Impulse response');
+  await button(page, 'Time step 2').click();
   await expect(page.locator('td[data-shown="true"]')).toHaveText(['', '', '0.4', '']);
   await expectAccessible(page);
 

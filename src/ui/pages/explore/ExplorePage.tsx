@@ -1,10 +1,12 @@
-import { lazy, useState, type ReactElement } from 'react';
+import { lazy, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { closeImpulse, useImpulse } from '../../../state/impulse';
 import { EMBED_PANELS, useMode, type EmbedPanel } from '../../../state/mode';
 import { Boundary } from '../../kit/controls/Boundary';
 import { Split } from '../../kit/controls/Split';
 import { useStacked } from '../../kit/environment';
 import { EdgePanel } from '../../panels/edge/EdgePanel';
 import { GraphPanel } from '../../panels/graph/GraphPanel';
+import type { Overlay } from '../../panels/graph/overlay';
 import { MatrixPanel } from '../../panels/matrices/MatrixPanel';
 import './explore.css';
 import { Fillable } from './Fillable';
@@ -13,24 +15,25 @@ import './headline.css';
 import { Notes } from './Notes';
 
 const Tour = lazy(() => import('./Tour'));
+const ImpulsePanel = lazy(async () => ({
+  default: (await import('../../panels/impulse/ImpulsePanel')).ImpulsePanel,
+}));
 
 /** The graph between its headline and its caption. An embed's host page gives the context itself. */
-function CaptionedGraph(): ReactElement {
+function CaptionedGraph({ nodePaint }: Pick<Overlay, 'nodePaint'>): ReactElement {
+  const overlay = useMemo(() => nodePaint && { nodePaint }, [nodePaint]);
   const [embed, touring] = [useMode((mode) => mode.embed), useMode((mode) => mode.touring)];
   return (
     <div className="panel captioned">
       {!embed && <Boundary>{touring ? <Tour /> : <Headline />}</Boundary>}
-      <GraphPanel />
+      <GraphPanel overlay={overlay} playsImpulse />
       <Notes />
     </div>
   );
 }
 
-const PANELS = [
-  { panel: 'graph', name: 'graph', content: <CaptionedGraph /> },
-  { panel: 'matrix', name: 'matrices', content: <MatrixPanel /> },
-  { panel: 'edge', name: 'edge', content: <EdgePanel /> },
-] as const;
+const MATRICES = { panel: 'matrix', name: 'matrices', content: <MatrixPanel /> } as const;
+const EDGE = { panel: 'edge', name: 'edge', content: <EdgePanel /> } as const;
 
 export default function ExplorePage({
   panels = EMBED_PANELS,
@@ -40,9 +43,21 @@ export default function ExplorePage({
   const [filled, setFilled] = useState<EmbedPanel | null>(null);
   const isShownToOthers = useMode(({ presenting, embed }) => presenting || embed !== null);
   const stacked = useStacked();
-  const isAlone = PANELS.filter(({ panel }) => panels.includes(panel)).length === 1;
-  const [graph, matrix, edge] = PANELS.map(({ panel, name, content }) => {
-    if (!panels.includes(panel)) return null;
+  const request = useImpulse((impulse) => impulse.request);
+  const [nodePaint, setNodePaint] = useState<Overlay['nodePaint']>();
+  useEffect(() => request && setFilled(null), [request]);
+  // The impulse response takes the place of the matrices, so that it can follow the edge's slider.
+  const impulse = <ImpulsePanel request={request} onPaint={setNodePaint} onClose={closeImpulse} />;
+  const all = [
+    { panel: 'graph', name: 'graph', content: <CaptionedGraph nodePaint={nodePaint} /> },
+    request ? ({ panel: 'matrix', name: 'impulse response', content: impulse } as const) : MATRICES,
+    EDGE,
+  ] as const;
+  const shown = all.filter(({ panel, content }) => panels.includes(panel) || content === impulse);
+  const isAlone = shown.length === 1;
+  const [graph, matrix, edge] = all.map((entry) => {
+    const { panel, name, content } = entry;
+    if (!shown.includes(entry)) return null;
     if (isAlone) return content;
     return (
       <Fillable

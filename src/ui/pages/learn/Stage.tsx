@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { NetworkDocument } from '../../../network/document';
 import { Split } from '../../kit/controls/Split';
 import { EdgePanel } from '../../panels/edge/EdgePanel';
@@ -8,7 +8,6 @@ import { MatrixPanel } from '../../panels/matrices/MatrixPanel';
 import { EllipsePanel } from './EllipsePanel';
 import type { Setup } from './lesson';
 import { ImpulsePanel } from '../../panels/impulse/ImpulsePanel';
-import { useImpulsePlayer } from '../../panels/impulse/use-impulse-player';
 
 /** A wide drawing would be tiny beside the matrix, so it goes above the matrix. */
 function isWide({ nodes }: NetworkDocument): boolean {
@@ -22,16 +21,10 @@ function isWide({ nodes }: NetworkDocument): boolean {
 /** The Explore view's panels, as few as a step needs. What needs width goes below. */
 export function Stage({ setup }: { setup: Setup }): ReactElement {
   const { network, panels = [], ellipse, highlight, spot } = setup;
-  const player = useImpulsePlayer(setup);
-  const { scale, timeStep, states } = player;
-  const state = timeStep === null ? undefined : states?.[timeStep];
+  const [nodePaint, setNodePaint] = useState<Overlay['nodePaint']>();
   const overlay = useMemo(
-    (): Overlay => ({
-      marks: new Map(highlight?.map((id) => [id, 'highlight'])),
-      // A node that holds nothing is left unpainted.
-      nodePaint: state && { values: state.map((value) => value || NaN), scale, quantity: 'Pulse' },
-    }),
-    [highlight, state, scale],
+    (): Overlay => ({ marks: new Map(highlight?.map((id) => [id, 'highlight'])), nodePaint }),
+    [highlight, nodePaint],
   );
   const graph = <GraphPanel overlay={overlay} />;
   const matrix = panels.includes('matrix') && <MatrixPanel />;
@@ -39,7 +32,7 @@ export function Stage({ setup }: { setup: Setup }): ReactElement {
   const below = ellipse ? (
     matrix
   ) : panels.includes('impulse') ? (
-    <ImpulsePanel player={player} />
+    <ImpulsePanel subject={setup} onPaint={setNodePaint} />
   ) : (
     panels.includes('edge') && <EdgePanel />
   );

@@ -6,6 +6,7 @@ import {
   rankEdges,
   stabilityOf,
   type RankingOptions,
+  stateAfterImpulse,
 } from '../../../api/analysis';
 import { attackersOf, goalOf, scoreOf } from '../../../api/design';
 import {
@@ -21,7 +22,6 @@ import { entryOrZero } from '../../../api/trusted-digits';
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import { InputError } from '../../../network/input-error';
 import { edge } from './notation';
-import { impulseResponse } from '../../panels/impulse/impulse-response';
 
 /** The engine's answers about one network. Nodes and inputs count from 1, as they are shown. */
 interface Measurements {
@@ -75,7 +75,7 @@ export const measure: Measure = (network) => {
   const contest = { objective, attackers: attackersOf(network, objective, 'trace', 1) };
 
   return {
-    impulseResponse: (node, t) => impulseResponse(system, t)[t][node - 1],
+    impulseResponse: (node, t) => stateAfterImpulse(system, t)[node - 1],
     unreachable: () => controllabilityOf(system).unreachable.map((node) => node + 1),
     rank: () => controllabilityOf(system).rank,
     stepsNeeded() {

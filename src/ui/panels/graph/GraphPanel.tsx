@@ -23,7 +23,17 @@ import { useScene } from './use-scene';
 
 const NetworkTable = lazy(() => import('../table/NetworkTable'));
 
-function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): ReactElement {
+interface GraphPanelProps {
+  overlay?: Overlay;
+  /** The page has a place for the impulse response, so the graph offers to play it. */
+  playsImpulse?: boolean;
+}
+
+function Canvas({
+  overlay,
+  playsImpulse = false,
+  onTable,
+}: GraphPanelProps & { onTable(): void }): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const foot = useRef<HTMLDivElement>(null);
   const [dragged, setDragged] = useState<Map<string, Point>>();
@@ -76,7 +86,13 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
       />
       {cy && <Names cy={cy} scene={scene} viewport={viewport} />}
       {cy && (
-        <GraphTools cy={cy} grouped={scene.groups.length > 0} onFit={fitAll} onTable={onTable} />
+        <GraphTools
+          cy={cy}
+          grouped={scene.groups.length > 0}
+          playsImpulse={playsImpulse}
+          onFit={fitAll}
+          onTable={onTable}
+        />
       )}
       {cy && !locked && !typing && !dragged && <Handles cy={cy} scene={scene} />}
       {cy && typing && (
@@ -98,7 +114,7 @@ function Canvas({ overlay, onTable }: { overlay?: Overlay; onTable(): void }): R
 }
 
 /** The network, to look at and to edit: as a drawing or, for the keyboard, as a table. */
-export function GraphPanel({ overlay }: { overlay?: Overlay }): ReactElement {
+export function GraphPanel(props: GraphPanelProps): ReactElement {
   const [asTable, setAsTable] = useState(false);
   const panel = useRef<HTMLElement>(null);
   const showTable = useCallback(() => setAsTable(true), []);
@@ -121,7 +137,7 @@ export function GraphPanel({ overlay }: { overlay?: Overlay }): ReactElement {
         {asTable ? (
           <NetworkTable onClose={leaveTable} />
         ) : (
-          <Canvas overlay={overlay} onTable={showTable} />
+          <Canvas {...props} onTable={showTable} />
         )}
       </Boundary>
     </section>

@@ -1,9 +1,10 @@
 import type { Core } from 'cytoscape';
-import { CirclePlus, Maximize, Network, Table2, ZoomIn, ZoomOut } from 'lucide-react';
+import { CirclePlus, Maximize, Network, Play, Table2, ZoomIn, ZoomOut } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { addNode } from '../../../network/edits';
 import { freeSpot } from '../../../network/layouts';
 import { editDocument } from '../../../state/document';
+import { playImpulse } from '../../../state/impulse';
 import { useLocked } from '../../../state/mode';
 import { arrange, type LayoutName } from '../../../state/slow-edits';
 import { IconButton } from '../../kit/controls/Button';
@@ -22,6 +23,7 @@ const LAYOUTS: [LayoutName, string][] = [
 interface GraphToolsProps {
   cy: Core;
   grouped: boolean;
+  playsImpulse: boolean;
   onFit(): void;
   onTable(): void;
 }
@@ -29,6 +31,7 @@ interface GraphToolsProps {
 export const GraphTools = memo(function GraphTools({
   cy,
   grouped,
+  playsImpulse,
   onFit,
   onTable,
 }: GraphToolsProps): ReactElement {
@@ -56,6 +59,9 @@ export const GraphTools = memo(function GraphTools({
         ))}
       </Menu>
       <DrawingMenu />
+      {playsImpulse && (
+        <IconButton label="Play the impulse response" icon={Play} onClick={() => playImpulse()} />
+      )}
       <hr />
       <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoomBy(cy, 1.3)} />
       <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoomBy(cy, 1 / 1.3)} />

@@ -12,7 +12,7 @@ import './names.css';
 
 const FONT_SIZE = 11.5;
 /** The corner that the tools cover, in pixels at the normal type size. */
-const TOOLS = { width: 46, height: 240 };
+const TOOLS = { width: 46, height: 272 };
 
 function letteringOf(fontSize: number): Lettering {
   const ruler = document.createElement('canvas').getContext('2d')!;

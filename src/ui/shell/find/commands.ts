@@ -2,6 +2,7 @@ import { definitionOf, METRIC_NAMES } from '../../../api/model';
 import { bestFirst, misfit } from '../../../network/name-search';
 import { redo, undo } from '../../../state/document';
 import { groupByCommunities } from '../../../state/grouping';
+import { playImpulse } from '../../../state/impulse';
 import { startTour, useMode } from '../../../state/mode';
 import { openNodeChooser } from '../../../state/node-chooser';
 import { selectBestEdge } from '../../../state/selection';
@@ -30,6 +31,7 @@ const COMMANDS: Found[] = [
   { name: 'Choose the inputs…', run: inSight(() => openNodeChooser('inputs')) },
   { name: 'Choose the outputs…', run: inSight(() => openNodeChooser('outputs')) },
   { name: 'Group by community', run: inSight(groupByCommunities) },
+  { name: 'Play the impulse response', run: () => playImpulse() },
   { name: 'Examples', run: () => showDialog('examples') },
   ...FILE_COMMANDS.flat().map(({ name, run }) => ({ name, run })),
   { name: 'Share', run: () => showDialog('share') },
