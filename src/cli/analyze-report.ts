@@ -90,7 +90,7 @@ function changeLines(document: NetworkDocument, { baseline }: AnalyzeResult): st
   ];
 }
 
-function scoreLines(document: NetworkDocument, shown: Shown, groups: string[]): string[] {
+export function scoreLines(document: NetworkDocument, shown: Shown, groups: string[]): string[] {
   const { title, column, rows, digits, order, means } = shown;
   const { A, symmetric } = systemOf(document);
   // An edge without which the metric has no value heads a ranking of losses. Zeros are not ranked.

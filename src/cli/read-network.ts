@@ -30,33 +30,37 @@ function flagOf(option: keyof ReadOptions): string {
 }
 
 /** What was assumed goes to standard error, and a refusal starts with the file's path. */
-async function readWith(
+export async function readFileWith<T extends { notes: string[] }>(
   path: string,
-  interpret: (bytes: Uint8Array) => Promise<{ document: NetworkDocument; notes: string[] }>,
-): Promise<NetworkDocument> {
+  interpret: (bytes: Uint8Array) => Promise<T>,
+): Promise<T> {
   const refusal = (message: string): InputError => new InputError(`${path}: ${message}`);
   const bytes = await readBytes(path).catch(({ code = '', message }: NodeJS.ErrnoException) => {
     throw refusal(CAUSES.get(code) ?? message);
   });
   try {
-    const { document, notes } = await interpret(bytes);
-    for (const sentence of notes) note(`note: ${sentence}`);
-    return document;
+    const read = await interpret(bytes);
+    for (const sentence of read.notes) note(`note: ${sentence}`);
+    return read;
   } catch (error) {
     throw error instanceof InputError ? refusal(error.message) : error;
   }
 }
 
 /** Reads any supported format. A mere guess is refused. */
-export function readNetworkFile(path: string, options: ReadOptions = {}): Promise<NetworkDocument> {
-  return readWith(path, async (bytes) =>
+export async function readNetworkFile(
+  path: string,
+  options: ReadOptions = {},
+): Promise<NetworkDocument> {
+  const { document } = await readFileWith(path, async (bytes) =>
     withoutAsking(await importNetwork({ name: basename(path), bytes }, options), options, flagOf),
   );
+  return document;
 }
 
-export function readNodeTableFile(
+export async function readNodeTableFile(
   path: string,
   document: NetworkDocument,
 ): Promise<NetworkDocument> {
-  return readWith(path, (bytes) => addNodeTable(document, bytes));
+  return (await readFileWith(path, (bytes) => addNodeTable(document, bytes))).document;
 }

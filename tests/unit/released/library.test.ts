@@ -5,11 +5,11 @@ import * as library from '../../../src/index';
 
 // These lists only grow. They are exact, so that nothing is released by accident.
 const VALUES =
-  'InputError analyze check detectCommunities edge normalize optimize read search study write';
+  'InputError analyze check detectCommunities edge nodes normalize optimize read search steer study write';
 const TYPES = `
   AnalyzeOptions AnalyzeResult CheckResult EdgeOptions EdgeResult Metric NetworkDocument
   Normalization OptimizeOptions OptimizeResult ReadOptions ReadResult SearchOptions SearchResult
-  StudyOptions StudyResult WriteOptions WriteResult`;
+  NodesOptions NodesResult SteerOptions SteerResult StudyOptions StudyResult WriteOptions WriteResult`;
 
 const listOf = (names) => names.trim().split(/\s+/).sort();
 
