@@ -130,7 +130,7 @@ export const ANSWERS: Record<string, [wrong: Answer, right: Answer][]> = {
     [type('2.17'), type('3.98')],
   ],
   outputs: [
-    [type('4'), type('3')],
+    [type('3'), type('2')],
     [act(outputs('2, 3, 4')), act(startOver, outputs('1, 2, 4'))],
     [type('0.55'), type('1/0.55')],
     [choose('4 → 5'), choose('3 → 4')],

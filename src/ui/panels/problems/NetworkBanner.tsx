@@ -5,6 +5,7 @@ import { useLabels, useModel } from '../../../state/model';
 import { useResult } from '../../../state/results';
 import { useSelection } from '../../../state/selection';
 import { useSlowEdits } from '../../../state/slow-edits';
+import { useView } from '../../../state/view';
 import { Working } from '../../kit/controls/Working';
 import { whyUncontrollable } from './controllability-words';
 import './problems.css';
@@ -36,6 +37,9 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
   const model = useModel();
   const labels = useLabels(controllability?.model ?? model);
   const previewing = useSelection(({ added }) => added !== 0);
+  // In a lesson, a remedy would give the answer away.
+  const isInLesson = useView(({ page }) => page === 'learn');
+  const offersRemedies = !previewing && !isInLesson;
   const locked = useLocked();
   const task = useSlowEdits((state) => state.task);
   if (model.ids.length === 0) return null;
@@ -55,7 +59,7 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
           }
           stale={!stability.current}
         >
-          {!previewing && <Remedies kind="unstable" />}
+          {offersRemedies && <Remedies kind="unstable" />}
         </Line>
       )}
       {uncontrollable && (
@@ -67,13 +71,13 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
           }
           stale={!controllability.current}
         >
-          {!previewing && (
+          {offersRemedies && (
             <Remedies
               kind={kind}
               only={kind === 'short-horizon' ? ['lengthen'] : ['outputs', 'edges', 'control']}
             />
           )}
-          {!previewing && !locked && kind === 'uncontrollable' && <RankRaisingGhosts />}
+          {offersRemedies && !locked && kind === 'uncontrollable' && <RankRaisingGhosts />}
         </Line>
       )}{' '}
     </div>

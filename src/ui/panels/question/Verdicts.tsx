@@ -120,13 +120,17 @@ export function Verdicts(): ReactElement {
     useResults((results) => results.progress),
   ];
   return (
-    <div className="verdicts" data-spot="verdicts" aria-busy={busy}>
+    <div className="verdicts" aria-busy={busy}>
       <div className="activity">
         {previewing && <span className="tag preview-tag">preview</span>}
         {busy && <Working progress={progress} />}
       </div>
-      {!empty && <StabilityVerdict />}
-      {!empty && <ControllabilityVerdict />}
+      {!empty && (
+        <div className="verdict-pair" data-spot="verdicts">
+          <StabilityVerdict />
+          <ControllabilityVerdict />
+        </div>
+      )}
     </div>
   );
 }

@@ -98,7 +98,7 @@ const determinant: Step = {
         ],
         hint: 'Here $\\det W$ is the product of the diagonal. Which entries change, and by what factor each?',
       },
-      moral: `The entries of nodes 2, 3 and 4 each grew by a factor of ${figure(each)}, so $\\det W$ grew by a factor of ${figure(Math.exp(gain))} and the log-det rose by ${figure(gain)}. The ellipsoid is now ${figure(Math.sqrt(each))} times as long along each of those three axes.`,
+      moral: `The entries of nodes 2, 3 and 4 each grew by a factor of ${figure(each)}, so $\\det W$ grew by a factor of ${figure(Math.exp(gain))} and the log-det rose by ${figure(gain)}. The ellipsoid is stretched by a factor of ${figure(Math.sqrt(each))} along those three axes.`,
       outcome: { network: doubled },
     };
   },

@@ -14,19 +14,19 @@ const withOutputs = (network: NetworkDocument, ...nodes: number[]): NetworkDocum
 const findRank: Step = {
   setup: { network: branched, panels: ['impulse'], spot: 'impulse' },
   script(measure) {
-    const answer = measure(branched).rank();
-    const size = branched.nodes.length;
+    const chosen = withOutputs(branched, 2, 3, 4);
+    const [whole, answer] = [branched, chosen].map((network) => measure(network).rank());
     return {
-      text: 'A network with few inputs is often uncontrollable, and the rank says by how much. The table below is the impulse response. Its first four columns are the controllability matrix $[B \\;\\; AB \\;\\; A^2B \\;\\; A^3B]$.',
-      ask: 'What is the rank of the controllability matrix?',
+      text: `The first four columns of the table are the controllability matrix, and its rank is only ${whole}. But often you need to set only some nodes, the **outputs**, while the others may do anything. Then only the outputs’ rows matter, which form the **output controllability matrix**.`,
+      ask: 'If the outputs are nodes 2, 3 and 4, what is the rank of that matrix?',
       task: {
         kind: 'number',
         answer,
-        slips: [[size, 'Every node is reachable, but are all four rows independent?']],
-        hint: 'Count the independent columns. A column of zeros does not count.',
+        slips: [[whole, 'There are three rows, but is one of them a multiple of another?']],
+        hint: 'Count the independent rows among those of nodes 2, 3 and 4.',
       },
-      moral: `The rank is ${answer} of ${size}, because the row of node 2 is a multiple of the row of node 3. Often that does not matter, because only some of the nodes need to be controlled.`,
-      outcome: { highlight: ['2', '3'] },
+      moral: `The rank is ${answer}, because the row of node 2 is a multiple of the row of node 3. So the input cannot set these three outputs independently. The graph draws outputs as squares.`,
+      outcome: { network: chosen },
     };
   },
 };
@@ -36,7 +36,7 @@ const chooseOutputs: Step = {
   script(measure) {
     const most = measure(branched).rank();
     return {
-      text: 'The **outputs** are the nodes whose values you want to set, while the other nodes may do anything. The network is **output controllable** if the outputs’ rows of the controllability matrix are independent. To choose the outputs, click “all nodes” in the bar above and type their numbers.',
+      text: 'A network is **output controllable** if the inputs can steer the outputs to any values. That is so exactly when the outputs’ rows are independent. To choose the outputs, click “all nodes” in the bar above and type their numbers.',
       ask: 'Choose as many outputs as the input can control together.',
       task: {
         kind: 'action',

@@ -121,7 +121,7 @@ const moveTogether: Step = {
           hint,
         })),
       },
-      moral: `Node 2 is now always ${figure(after.impulseResponse(2, 1) / after.impulseResponse(3, 1))} times node 3. The table’s first columns are the controllability matrix, which has rank ${after.rank()} of ${twins.nodes.length}. So a network can be uncontrollable although every node is reachable.`,
+      moral: `Node 2 is now always ${figure(after.impulseResponse(2, 1) / after.impulseResponse(3, 1))} times node 3. The table’s first three columns are the controllability matrix, which has rank ${after.rank()} of ${twins.nodes.length}. So a network can be uncontrollable although every node is reachable.`,
       outcome: { network: twins, edge: null, panels: ['impulse'] },
     };
   },
