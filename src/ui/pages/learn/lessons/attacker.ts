@@ -23,7 +23,7 @@ function byAdvantage(measure: Measure): EdgeEnds[] {
 }
 
 const whoGains: Step = {
-  setup: { network, panels: ['matrix'], edge: edge(4, 5), spot: 'ranking' },
+  setup: { network, panels: ['matrix'], edge: edge(4, 5), spot: 'matrix' },
   script(measure) {
     const best = measure(network).mostCentral('trace');
     const { yours, theirs } = sharesOf(measure, best);

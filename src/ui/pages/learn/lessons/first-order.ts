@@ -72,7 +72,7 @@ const beatFirstEdge: Step = {
 };
 
 const whereRankingFails: Step = {
-  setup: { network, panels: ['matrix'], spot: 'ranking' },
+  setup: { network, panels: ['matrix'], spot: 'matrix' },
   script(measure) {
     const { mostCentral, bestEdge, exactLimits } = measure(network);
     const [pick, rival] = [mostCentral('trace'), bestEdge('trace', LARGE)];
@@ -80,7 +80,7 @@ const whereRankingFails: Step = {
     const holds = (weight: number): boolean => sameEdge(bestEdge('trace', weight), pick);
     const largest = weights.findLast(holds)!;
     return {
-      text: `For a small enough weight, the best edge is the one with the highest centrality, ${arrow(pick)}. At some weight below ${LARGE} it is overtaken by ${arrow(rival)}, which makes the network unstable at ${limitFigure('down', exactLimits(rival)[1])}.`,
+      text: `For a small enough weight, the best edge is the one with the highest centrality, ${arrow(pick)}. At some weight below ${LARGE} it is overtaken by ${arrow(rival)}, which makes the network unstable at a weight of ${limitFigure('down', exactLimits(rival)[1])}.`,
       ask: `What is the largest of these weights at which ${arrow(pick)} is still the best edge?`,
       task: {
         kind: 'choice',

@@ -56,13 +56,13 @@ const bestForOneInput: Step = {
 };
 
 const findTheRest: Step = {
-  setup: { network, panels: ['matrix'], view: { inputs: ['u1'] }, edge: SHARED, spot: 'ranking' },
+  setup: { network, panels: ['matrix'], view: { inputs: ['u1'] }, edge: SHARED, spot: 'matrix' },
   script(measure) {
     const [whole, first, second] = [undefined, 1, 2].map((input) =>
       measure(network).centrality('trace', SHARED, input),
     );
     return {
-      text: `The matrix and the list show u1 alone. With both inputs, the centrality of ${arrow(SHARED)} is ${figure(whole)}.`,
+      text: `The matrix shows the share of u1 alone. With both inputs, the centrality of ${arrow(SHARED)} is ${figure(whole)}.`,
       ask: 'What is the share of u2 in that edge?',
       task: {
         kind: 'number',
@@ -72,7 +72,7 @@ const findTheRest: Step = {
           [whole / 2, 'The shares need not be equal, and u2 is much nearer to this edge.'],
           [whole + first, 'The centrality in the text already includes the share of u1.'],
         ],
-        hint: `Find ${arrow(SHARED)} in the list. How do the two shares make up the whole?`,
+        hint: `Read the share of u1 from the cell of ${arrow(SHARED)}. How do the two shares make up the whole?`,
       },
       moral: `The shares ${figure(first)} and ${figure(second)} add up to ${figure(whole)}. The panel below lists them for any edge that you select.`,
       outcome: { panels: ['edge'], view: {}, spot: 'shares' },

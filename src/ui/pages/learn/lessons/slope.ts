@@ -14,7 +14,7 @@ const cellIsEdge: Step = {
     const best = mostCentral('trace', 'absent');
     return {
       text: 'The **edge centrality matrix**, or ECM, tells how much a little more weight on each edge would raise the metric, even for edges that do not exist yet. Each cell is the edge from its column’s node to its row’s node. Point at a cell to see its edge on the graph.',
-      ask: 'Click the cell of the best edge that the network does not have.',
+      ask: 'Existing edges have an outline. Click the cell of the best edge that does not exist yet.',
       task: {
         kind: 'action',
         fault({ edge: chosen }) {
@@ -27,14 +27,14 @@ const cellIsEdge: Step = {
             return `${arrow(chosen)} has a centrality of ${figure(centrality('trace', chosen))}. Look for the strongest colour among the cells without an outline.`;
         },
       },
-      moral: `It is ${arrow(best)}, which is dashed on the graph. Its entry in the ECM, called its **centrality**, is ${figure(centrality('trace', best))}. The next step shows what that number predicts.`,
+      moral: `It is ${arrow(best)}, which the graph now highlights. Its entry in the ECM, called its **centrality**, is ${figure(centrality('trace', best))}. The next step shows what that number predicts.`,
       outcome: { edge: best },
     };
   },
 };
 
 const predictGain: Step = {
-  setup: { network, panels: ['matrix'], edge: TRIED, spot: 'ranking' },
+  setup: { network, panels: ['matrix'], edge: TRIED, spot: 'matrix' },
   script(measure) {
     const { centrality, value } = measure(network);
     const slope = 2 * centrality('trace', TRIED);
@@ -53,7 +53,7 @@ const predictGain: Step = {
           [slope, 'That is the rise per unit of weight. You are adding much less than one unit.'],
           [value('trace') + gain, 'That is about the new trace. Give only the rise.'],
         ],
-        hint: `Find ${arrow(TRIED)} in the list of best edges, and put its centrality into the formula.`,
+        hint: `Read the centrality of ${arrow(TRIED)} from its cell of the matrix, and put it into the formula.`,
       },
       moral: `The ECM predicts ${figure(slope * SMALL_WEIGHT)}, and computing the new Gramian gives ${figure(gain)}. One ECM makes this prediction for every edge, without a new Gramian for each.`,
       outcome: { added: SMALL_WEIGHT, panels: ['edge'], spot: 'edge' },
