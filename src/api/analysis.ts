@@ -12,7 +12,7 @@ import { fromRows, type Matrix } from '../linalg/matrix';
 
 export { analysisOf, type Analysis } from '../control/analysis';
 export { groupMeans } from '../control/centrality/group-means';
-export { rankEdges, type RankingOptions } from '../control/centrality/ranking';
+export { rankEdges, type RankedEdge, type RankingOptions } from '../control/centrality/ranking';
 export { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 export { rankRaisingEdges } from '../control/controllability/rank-raising-edges';
 export {

@@ -9,6 +9,7 @@ export {
   type NamedMetric,
 } from '../control/metrics/table';
 export type { Measured, OnProgress, Outcome, Problem, ProblemKind } from '../control/outcome';
+export { refusal } from '../control/outcome';
 export { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
 export { outputCount, outputSubsystem } from '../control/system';
 export { frobenius, maxAbs } from '../linalg/entrywise';

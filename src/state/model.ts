@@ -22,7 +22,7 @@ let serials = 0;
 let recent: { document: NetworkDocument; model: Model }[] = [];
 let preview: { key: string; model: Model } | undefined;
 
-function buildModel(document: NetworkDocument): Model {
+export function buildModel(document: NetworkDocument): Model {
   const fresh = document.nodes.map(({ id }) => id);
   const known = recent[0]?.model.ids;
   // The same list for the same nodes, so that a change of weight does not redraw the axes.

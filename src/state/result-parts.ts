@@ -1,16 +1,16 @@
 // The results that the app can keep up to date. To add one, add a line to `PARTS`.
 import type { Remote } from 'comlink';
 import { METRIC_NAMES, type NamedMetric, type Objective } from '../api/model';
+import { isUnfinished, type Score } from '../api/scores';
 import type { Engine } from '../worker/engine.worker';
 import type { Model } from './model';
-import type { View } from './view';
 
 /** What the results are to be about. */
 export interface Subject {
   /** The network's autosave slot. Edits keep it, and opening another network changes it. */
   slot: string;
   model: Model;
-  view: View;
+  score: Score;
   objective: Objective;
   /** Columns of B, or undefined for all. */
   inputs?: number[];
@@ -45,11 +45,19 @@ const { trace, ...otherMetrics } = Object.fromEntries(
 /** More ghosts than this would crowd the graph. */
 const OFFERED_EDGES = 5;
 
+/** A score that goes edge by edge is shown this often. Each showing redraws the heatmap and the graph. */
+const SHOW_EVERY_MS = 600;
+
 /** The parts that are on screen are computed in this order. */
 export const PARTS = {
   centrality: part(
     (api, { objective, inputs }) => api.centrality(objective, inputs),
     (subject) => [...onObjective(subject), subject.inputs],
+  ),
+  scores: part(
+    (api, { score, objective, inputs }) =>
+      api.scores({ score, objective, inputs, milliseconds: SHOW_EVERY_MS }),
+    (subject) => [subject.score, ...onObjective(subject), subject.inputs],
   ),
   value: part((api, { objective }) => api.value(objective), onObjective),
   gramian: part((api) => api.gramian()),
@@ -65,6 +73,11 @@ export const PARTS = {
 
 export type Part = keyof typeof PARTS;
 export type ValueOf<P extends Part> = Awaited<ReturnType<(typeof PARTS)[P]['compute']>>;
+
+/** Asking again for a partial answer gives more of it. */
+export function isPartial(value: ValueOf<Part>): boolean {
+  return value !== null && 'scores' in value && isUnfinished(value);
+}
 
 /** Two subjects with the same key have the same answer for this part. */
 export function keyOf(name: Part, subject: Subject): string {

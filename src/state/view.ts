@@ -1,6 +1,7 @@
 import { isMetric, type Metric, type Objective } from '../api/model';
 import type { RankingOptions } from '../api/analysis';
 import { refuseIfLocked } from './locks';
+import { isScore, type Score } from '../api/scores';
 import { createPaced } from './paced-store';
 import {
   between,
@@ -32,6 +33,7 @@ export interface View extends RankingOptions {
   epsilon: number;
   /** The inputs whose part of the ECM is shown; null for all. */
   inputs: string[] | null;
+  score: Score;
   matrix: MatrixTab;
   logScale: boolean;
   paint: boolean;
@@ -53,6 +55,7 @@ export const DEFAULT_VIEW: View = {
   metric: 'trace',
   epsilon: 0,
   inputs: null,
+  score: 'ecm',
   matrix: 'ecm',
   logScale: false,
   paint: true,
@@ -81,6 +84,7 @@ const FIELD_CHECKS: Checks<View> = {
   metric: isMetric,
   epsilon: between(0, Infinity),
   inputs: listOf(isString),
+  score: isScore,
   matrix: oneOf(MATRIX_TABS),
   logScale: isBoolean,
   paint: isBoolean,

@@ -75,8 +75,12 @@ export function openRevision({ document, slot, untouched }: Revision, view?: Vie
   openDocument(document, { slot, untouched, view });
 }
 
+export async function readListed(listed: Listed): Promise<Revision> {
+  return listed.state === 'unsaved' ? listed.revision : readRevision(listed.slot);
+}
+
 export async function openNetwork(listed: Listed): Promise<void> {
-  openRevision(listed.state === 'unsaved' ? listed.revision : await readRevision(listed.slot));
+  openRevision(await readListed(listed));
 }
 
 export async function deleteNetwork({ slot, name, savedAt }: Summary): Promise<void> {

@@ -15,6 +15,7 @@ import {
 import { EdgeVariation, WeightCurve, type CurvePoint } from '../api/curve';
 import type { EdgeIndex, Matrix, Objective, System } from '../api/model';
 import { boundCurves } from '../api/paper';
+import { EdgeScorer, type ScoreRequest } from '../api/scores';
 import { forceLayout } from '../network/force-layout';
 import { GENERATORS } from '../network/generators';
 import { reportProgress } from './progress';
@@ -26,10 +27,13 @@ interface Loaded {
   system: System;
   analysis: Analysis;
   safeWeights?: Matrix | null;
+  scorer?: EdgeScorer;
   variation?: EdgeVariation;
   curve?: { key: string; curve: WeightCurve };
   /** For a preview, the weight that is added to an edge of `base`. */
   trial?: { variation: EdgeVariation; added: number };
+  /** For a preview, the latest ECM, which the other scores start from. */
+  updatedEcm?: { key: string; ecm: ReturnType<EdgeVariation['convergedEcm']> };
 }
 
 /** The document's own system. It is kept through a preview, whose results are updates of its own. */
@@ -68,6 +72,15 @@ function safeWeights(): Matrix | null {
   return loaded.safeWeights;
 }
 
+function centrality(objective: Objective, inputs?: number[]): ReturnType<Analysis['centrality']> {
+  const { trial, analysis } = loaded;
+  if (!trial || inputs) return analysis.centrality(objective, inputs);
+  const key = `${objective.metric} ${objective.epsilon}`;
+  if (loaded.updatedEcm?.key !== key)
+    loaded.updatedEcm = { key, ecm: trial.variation.convergedEcm(objective, trial.added) };
+  return loaded.updatedEcm.ecm ?? analysis.centrality(objective);
+}
+
 const engine = {
   load(serial: number, system: System): void {
     if (base?.serial !== serial) {
@@ -84,10 +97,12 @@ const engine = {
     }
     loaded = preview;
   },
-  centrality(objective: Objective, inputs?: number[]) {
-    const { trial, analysis } = loaded;
-    const updated = inputs ? undefined : trial?.variation.convergedEcm(objective, trial.added);
-    return updated ?? analysis.centrality(objective, inputs);
+  centrality,
+  scores(request: ScoreRequest) {
+    const { score, objective, inputs } = request;
+    loaded.scorer ??= new EdgeScorer(loaded.system, loaded.analysis, reportProgress);
+    const found = loaded.scorer.scores(request, () => centrality(objective, inputs));
+    return found.ok ? { ...found, score } : found;
   },
   value(objective: Objective) {
     const { trial, analysis } = loaded;

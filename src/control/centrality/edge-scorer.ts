@@ -1,10 +1,10 @@
 import type { Analysis } from '../analysis';
 import type { Objective } from '../metrics/objective';
-import type { OnProgress, Outcome } from '../outcome';
+import { refusal, type OnProgress, type Outcome } from '../outcome';
 import { radiusGradient, type RadiusGradient } from '../stability/radius-gradient';
 import type { System } from '../system';
 import { RemovalEffects } from './removal/removal-effects';
-import type { EdgeScores } from './scores/definition';
+import type { EdgeScores, ScoreSource } from './scores/definition';
 import { SCORES, type Score } from './scores/table';
 
 export interface ScoreRequest {
@@ -27,11 +27,18 @@ export class EdgeScorer {
     private readonly onProgress?: OnProgress,
   ) {}
 
-  scores({ score, objective, inputs, milliseconds = Infinity }: ScoreRequest): Outcome<EdgeScores> {
+  /** A caller that has a quicker way to the ECM may pass it as `centrality`. */
+  scores(
+    { score, objective, inputs, milliseconds = Infinity }: ScoreRequest,
+    centrality: ScoreSource['centrality'] = () => this.analysis.centrality(objective, inputs),
+  ): Outcome<EdgeScores> {
     const { system, analysis, onProgress } = this;
-    return SCORES[score].compute({
+    const definition = SCORES[score];
+    if (definition.needsDiscreteTime && system.time !== 'discrete')
+      return refusal('not-applicable', `${definition.name} needs discrete time.`);
+    return definition.compute({
       system,
-      centrality: () => analysis.centrality(objective, inputs),
+      centrality,
       radiusGradient: () =>
         (this.radius ??= { found: radiusGradient(system.A, system.time) }).found,
       removalEffects: () => {

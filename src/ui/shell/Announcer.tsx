@@ -3,6 +3,7 @@ import { rankEdges } from '../../api/analysis';
 import { definitionOf } from '../../api/model';
 import { useLabels, useModel } from '../../state/model';
 import { useResult } from '../../state/results';
+import { useView } from '../../state/view';
 import { formatNumber } from '../kit/text/numbers';
 
 /** The announcement waits this long, so that it is not repeated throughout a drag. */
@@ -12,6 +13,7 @@ const SETTLE_MS = 600;
 export function Announcer(): ReactElement {
   const [value, centrality] = [useResult('value'), useResult('centrality')];
   const labels = useLabels(useModel());
+  const by = useView(({ score }) => (score === 'ecm' ? '' : ' by centrality'));
   const [text, setText] = useState('');
   // Another network has been opened, and this text is about the one before.
   if (text && !(value && centrality)) setText('');
@@ -32,12 +34,12 @@ export function Announcer(): ReactElement {
         : value.value.problem.message;
       setText(
         best?.value > 0
-          ? `${measure} Best edge: ${symmetric ? 'between' : 'from'} ${labels[best.source]} ${symmetric ? 'and' : 'to'} ${labels[best.target]}.`
+          ? `${measure} Best edge${by}: ${symmetric ? 'between' : 'from'} ${labels[best.source]} ${symmetric ? 'and' : 'to'} ${labels[best.target]}.`
           : measure,
       );
     }, SETTLE_MS);
     return () => clearTimeout(timer);
-  }, [value, centrality, labels]);
+  }, [value, centrality, labels, by]);
   return (
     <div className="visually-hidden" role="status" aria-label="Results">
       {text}

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import { lazy, useEffect, type ReactElement } from 'react';
+import { closeCompare, useComparing } from '../../state/baseline';
 import { closeGroups, useGrouping } from '../../state/grouping';
 import { useMode, type Embed } from '../../state/mode';
 import { useView } from '../../state/view';
@@ -19,6 +20,7 @@ import { Notices } from './Notices';
 import { PAGE_TABLE } from './pages';
 import { onShortcut, togglePresenting } from './shortcuts';
 
+const CompareDialog = lazy(() => import('../dialogs/compare/CompareDialog'));
 const GroupsDialog = lazy(() => import('../dialogs/groups/GroupsDialog'));
 const HelpSheet = lazy(() => import('./HelpSheet'));
 
@@ -76,6 +78,7 @@ function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
 export function App(): ReactElement {
   const [embed, helping] = [useMode((mode) => mode.embed), useMode((mode) => mode.helping)];
   const isGrouping = useGrouping((grouping) => grouping.isDialogOpen);
+  const isComparing = useComparing((comparing) => comparing.isDialogOpen);
   useThemeVariables();
   useEffect(guardDoubleClicks, []);
   useEffect(() => {
@@ -94,6 +97,11 @@ export function App(): ReactElement {
         {isGrouping && (
           <DialogBoundary onClose={closeGroups}>
             <GroupsDialog onClose={closeGroups} />
+          </DialogBoundary>
+        )}
+        {isComparing && (
+          <DialogBoundary onClose={closeCompare}>
+            <CompareDialog onClose={closeCompare} />
           </DialogBoundary>
         )}
         <Notices />

@@ -3,6 +3,7 @@ import {
   Download,
   FilePlus,
   FolderOpen,
+  GitCompareArrows,
   PencilLine,
   Save,
   Tags,
@@ -11,6 +12,7 @@ import {
 } from 'lucide-react';
 import { createRef } from 'react';
 import { emptyDocument, GENEROUS_HORIZON } from '../../network/document';
+import { openCompare } from '../../state/baseline';
 import { openGroups } from '../../state/grouping';
 import { writeNotes } from '../../state/mode';
 import { openDocument } from '../../state/workspace';
@@ -39,6 +41,7 @@ export const FILE_COMMANDS: { name: string; icon: LucideIcon; run(): void }[][] 
     { name: 'Paste a table or matrix…', icon: ClipboardPaste, run: () => showDialog('paste') },
     { name: 'Load inputs for this network…', icon: Zap, run: () => showDialog('inputs') },
     { name: 'Names and groups…', icon: Tags, run: openGroups },
+    { name: 'Compare with a baseline…', icon: GitCompareArrows, run: openCompare },
     { name: 'Write a caption…', icon: PencilLine, run: writeNotes },
   ],
   [

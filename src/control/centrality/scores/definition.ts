@@ -18,6 +18,10 @@ export interface EdgeScores {
   readonly gaps?: ReadonlyMap<number, string>;
 }
 
+export function isUnfinished({ progress }: EdgeScores): boolean {
+  return progress !== undefined && progress.done < progress.total;
+}
+
 /** What a score may ask about one system and one metric. */
 export interface ScoreSource {
   readonly system: System;
@@ -33,17 +37,22 @@ export interface ScoreSource {
 export interface ScoreDefinition {
   /** For a menu, a legend or a column's heading. */
   readonly name: string;
-  /** The question that the first edge of the ranking answers. */
-  readonly question: string;
+  /** For a tab or a button. */
+  readonly shortName: string;
+  /** The question that the ranking answers, given words such as "new edge" and "the outputs". */
+  question(edge: string, controlled: string): string;
+  /** The answer's words before the name of an edge with this weight. */
+  action(weight: number): string;
   /** The answer's words after the edge's name, given the metric's noun. */
-  answer(noun: string): string;
-  /** The word before the edge's name, unless it is "Strengthening" or "Adding". */
-  readonly action?: string;
+  effect(noun: string): string;
+  /** The answer if no edge has that effect. */
+  noEffect(noun: string): string;
   /** What the number is. */
   readonly meaning: string;
   /** Which edges have a score worth ranking, and which of them come first. */
   readonly ranking: Pick<RankingOptions, 'among' | 'order'>;
   /** Whether the score is linear in the ECM, so that each input has a share of it. */
   readonly isLinearInEcm: boolean;
+  readonly needsDiscreteTime?: boolean;
   compute(source: ScoreSource): Outcome<EdgeScores>;
 }

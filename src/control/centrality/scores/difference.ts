@@ -1,6 +1,9 @@
 import { zeros } from '../../../linalg/matrix';
-import type { EdgeScores } from './definition';
+import type { EdgeScores, ScoreDefinition } from './definition';
 import { digitsLeft, normOfScores } from './with-error';
+
+/** An edge that has been removed has a difference too, and a fall matters as much as a rise. */
+export const DIFFERENCE_RANKING: ScoreDefinition['ranking'] = { among: 'all', order: 'size' };
 
 /**
  * Each score less the baseline's, where `places` gives each node's position in the baseline, or −1.

@@ -3,8 +3,12 @@ import type { ScoreDefinition } from './definition';
 /** Θ, half the metric's slope along each edge's weight. */
 export const ecm: ScoreDefinition = {
   name: 'Edge centrality',
-  question: 'Which edge does most to make this network easier to control?',
-  answer: (noun) => `raises the ${noun} fastest`,
+  shortName: 'ECM',
+  question: (edge, controlled) =>
+    `Which ${edge} does most to make ${controlled} easier to control?`,
+  action: (weight) => (weight > 0 ? 'Strengthening' : weight < 0 ? 'Adding weight to' : 'Adding'),
+  effect: (noun) => `raises the ${noun} fastest`,
+  noEffect: (noun) => `To first order, none raises the ${noun}`,
   meaning: 'Half the metric’s slope as weight is added to an edge, existing or not.',
   ranking: { among: 'all', order: 'highest' },
   isLinearInEcm: true,

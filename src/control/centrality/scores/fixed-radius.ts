@@ -2,6 +2,7 @@ import { add, frobenius } from '../../../linalg/entrywise';
 import { refusal } from '../../outcome';
 import { bothDirections } from '../both-directions';
 import type { ScoreDefinition } from './definition';
+import { ecm as plainEcm } from './ecm';
 import { withError } from './with-error';
 
 /** The app shows four digits. With fewer than two, a gradient is of no one eigenvalue. */
@@ -14,18 +15,17 @@ const MOST_GRADIENT_ERROR = 1e-2;
  */
 export const fixedRadius: ScoreDefinition = {
   name: 'Centrality at fixed radius',
-  question: 'Which edge helps most if the network is rescaled afterwards?',
-  answer: (noun) => `raises the ${noun} fastest at a fixed spectral radius`,
+  shortName: 'Fixed radius',
+  question: (edge) => `Which ${edge} helps most if the spectral radius is held fixed?`,
+  action: plainEcm.action,
+  effect: (noun) => `and rescaling raises the ${noun} fastest`,
+  noEffect: plainEcm.noEffect,
   meaning: 'Edge centrality when all weights are rescaled to keep the spectral radius.',
   ranking: { among: 'all', order: 'highest' },
   isLinearInEcm: true,
+  needsDiscreteTime: true,
   compute(source) {
-    const { A, time, symmetric } = source.system;
-    if (time === 'continuous')
-      return refusal(
-        'not-applicable',
-        'Centrality at a fixed spectral radius needs discrete time.',
-      );
+    const { A, symmetric } = source.system;
     const found = source.centrality();
     if (!found.ok) return found;
     const radius = source.radiusGradient();

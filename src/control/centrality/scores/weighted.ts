@@ -5,8 +5,11 @@ import { withError } from './with-error';
 /** Θ ∘ A, half the metric's slope along the logarithm of each weight. */
 export const weighted: ScoreDefinition = {
   name: 'Centrality × weight',
-  question: 'Which existing edge matters most, in proportion to its weight?',
-  answer: (noun) => `by 1 % raises the ${noun} most`,
+  shortName: 'ECM × weight',
+  question: () => 'Which existing edge matters most, for its weight?',
+  action: () => 'Strengthening',
+  effect: (noun) => `by 1 % raises the ${noun} most`,
+  noEffect: (noun) => `To first order, strengthening none raises the ${noun}`,
   meaning: 'Making an edge 1 % stronger changes the metric by 2 % of this.',
   ranking: { among: 'existing', order: 'highest' },
   isLinearInEcm: true,

@@ -36,10 +36,10 @@ export function colorScaleOf(values: ArrayLike<number>, logarithmic = false): Co
   let [max, min, positive] = [0, Infinity, true];
   for (let k = 0; k < values.length; k++) {
     const size = Math.abs(values[k]);
+    if (values[k] < 0) positive = false;
     if (!(size > 0 && size < Infinity)) continue;
     if (size > max) max = size;
     if (size < min) min = size;
-    if (values[k] < 0) positive = false;
   }
   if (!logarithmic || max === 0) return { max, positive };
   // A large matrix has a long tail of tiny entries, which would leave the rest one colour.

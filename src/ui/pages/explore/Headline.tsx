@@ -1,85 +1,83 @@
-import { memo, useMemo, useState, type ReactElement } from 'react';
-import { rankEdges } from '../../../api/analysis';
+import { memo, useState, type ReactElement } from 'react';
 import { definitionOf, type Outcome } from '../../../api/model';
+import { SCORES } from '../../../api/scores';
 import { useDocument } from '../../../state/document';
 import { startTour } from '../../../state/mode';
-import { edgeEndsIn, edgeName, useLabels } from '../../../state/model';
 import type { Result } from '../../../state/results';
-import { revealSelection } from '../../../state/reveal';
+import { useShowsDifference } from '../../../state/score-choice';
 import { useScores, type Scores } from '../../../state/scores';
-import { hoverEdge, selectEdge, useSelection } from '../../../state/selection';
+import { useSelection } from '../../../state/selection';
 import { useView } from '../../../state/view';
+import { HeadlineAnswer } from './HeadlineAnswer';
 
 const KINDS = { all: 'edge', existing: 'existing edge', absent: 'new edge' };
 
 /** The scores of the network as it is. They do not follow a weight that is only being tried. */
-function useAppliedScores(): Result<Outcome<Scores>> | undefined {
+function useAppliedScores(choice: string): Result<Outcome<Scores>> | undefined {
   const latest = useScores();
   const isTrying = useSelection(({ added }) => added !== 0);
-  const [held, setHeld] = useState(latest);
-  const isKept = isTrying && held?.current && held.objective === latest?.objective;
-  if (!isKept && held !== latest) setHeld(latest);
-  return isKept ? held : latest;
+  const [held, setHeld] = useState({ result: latest, choice });
+  const { result } = held;
+  const isKept =
+    isTrying && result?.current && result.objective === latest?.objective && held.choice === choice;
+  if (!isKept && result !== latest) setHeld({ result: latest, choice });
+  return isKept ? result : latest;
 }
 
-function BestEdge({ result }: { result: Result<Outcome<Scores>> }): ReactElement {
-  const { value, model, objective } = result;
-  const [among, selfLoops] = [useView((view) => view.among), useView((view) => view.selfLoops)];
-  const labels = useLabels(model);
-  const { A, symmetric } = model.system;
-  const [best, second] = useMemo(
-    () =>
-      value.ok
-        ? rankEdges(value.scores, A, { among, order: 'highest', selfLoops, symmetric }, 2)
-        : [],
-    [value, A, among, selfLoops, symmetric],
-  );
-  const { noun } = definitionOf(objective.metric);
-  if (!value.ok) return <>The {noun} cannot say.</>;
-  if (!best) return <>There is no such edge.</>;
-  if (best.value <= 0) return <>To first order, none raises the {noun}.</>;
-  const isTied = second && best.value - second.value <= best.value * 10 ** -value.digits;
-  const ends = edgeEndsIn(model, best);
+function Terms(): ReactElement {
+  const score = useView((view) => view.score);
+  const { name, meaning } = SCORES[score];
+  if (useShowsDifference())
+    return <>The pictures show each edge’s {name.toLowerCase()} now, less that in the baseline.</>;
+  if (score !== 'ecm')
+    return (
+      <>
+        {name}: {meaning}
+      </>
+    );
   return (
     <>
-      {best.present ? 'Strengthening' : 'Adding'}{' '}
-      <button
-        className="best-edge"
-        aria-label={`Show the best edge, from ${labels[best.source]} to ${labels[best.target]}`}
-        onClick={() => {
-          selectEdge(ends);
-          revealSelection();
-        }}
-        onPointerEnter={() => hoverEdge(ends)}
-        onPointerLeave={() => hoverEdge(null)}
-      >
-        {edgeName(labels, best, symmetric)}
-      </button>{' '}
-      {isTied ? 'is tied for the best.' : `raises the ${noun} fastest.`}
+      The edge centrality matrix (ECM) scores each edge’s effect on the Gramian W.{' '}
+      <button className="link" onClick={startTour}>
+        How it works ›
+      </button>
     </>
   );
 }
 
 /** What the page is for: its question, and the answer for this network. */
 export const Headline = memo(function Headline(): ReactElement {
-  const among = useView((view) => view.among);
+  const [among, score] = [useView((view) => view.among), useView((view) => view.score)];
+  const isDifference = useShowsDifference();
   const isEmpty = useDocument(({ document }) => document.nodes.length === 0);
   const hasOutputs = useDocument(({ document }) => document.outputs !== undefined);
-  const result = useAppliedScores();
+  const result = useAppliedScores(`${score} ${isDifference}`);
+
+  function answer(): ReactElement | string {
+    if (isEmpty) return 'Draw a network to find out.';
+    if (!result) return '';
+    const { value, objective } = result;
+    if (!value.ok) {
+      const isOfScore = value.problem.kind === 'not-applicable';
+      return `${isOfScore ? 'This score' : `The ${definitionOf(objective.metric).noun}`} cannot say.`;
+    }
+    // The score from before a new choice answers another question.
+    const isAsked = value.score === score && Boolean(value.isDifference) === isDifference;
+    return isAsked ? <HeadlineAnswer {...result} value={value} /> : 'Computing…';
+  }
+
   return (
     <div className="headline">
       <h2>
-        Which {KINDS[among]} does most to make {hasOutputs ? 'the outputs' : 'this network'} easier
-        to control?
+        {isDifference
+          ? `Which ${KINDS[among]}’s score differs most from the baseline?`
+          : SCORES[score].question(KINDS[among], hasOutputs ? 'the outputs' : 'this network')}
       </h2>
       <p className="headline-answer" data-stale={!isEmpty && result?.current === false}>
-        {isEmpty ? 'Draw a network to find out.' : result && <BestEdge result={result} />}
+        {answer()}
       </p>
       <p className="headline-terms muted small">
-        The edge centrality matrix (ECM) scores each edge’s effect on the Gramian W.{' '}
-        <button className="link" onClick={startTour}>
-          How it works ›
-        </button>
+        <Terms />
       </p>
     </div>
   );

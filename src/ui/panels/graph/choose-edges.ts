@@ -148,6 +148,7 @@ export function chooseEdges(
     const edge = paint && edgeIndexIn(paint.model, ends);
     if (!edge || (edge.source === edge.target && !rule.selfLoops)) return undefined;
     const score = paint.scores.data[edge.target * paint.scores.cols + edge.source];
+    if (score === -Infinity) return -paint.scale.max;
     return Number.isFinite(score) ? score : undefined;
   };
   const { edges, crowded, within, sizeOf } = drawable;

@@ -33,6 +33,19 @@ function decayOf({ document, drawable: { decay } }: SceneSources): string | unde
   return `${who} a self-loop of ${formatPlain(decay.weight)}, which is not drawn.`;
 }
 
+function changesOf({ changed }: SceneSources): string | undefined {
+  if (!changed) return undefined;
+  const { marked, total } = changed;
+  const which = marked.length < total ? `${marked.length} largest of ` : '';
+  return `Marked: the ${which}${countOf(total, 'change')} from the baseline.`;
+}
+
+function infiniteLosses({ edgePaint }: SceneSources): string | undefined {
+  return edgePaint && edgePaint.scale.max > 0 && edgePaint.scores.data.includes(-Infinity)
+    ? 'A score of −∞ has the colour of the scale’s low end.'
+    : undefined;
+}
+
 export function sizeOfNetwork({ document, drawable }: SceneSources): string {
   const nodes = countOf(document.nodes.length, 'node');
   return `${nodes}, ${countOf(drawable.total, document.symmetric ? 'undirected edge' : 'edge')}`;
@@ -42,6 +55,8 @@ export function sizeOfNetwork({ document, drawable }: SceneSources): string {
 export function remarksOn(sources: SceneSources, inputsEverywhere: boolean): string[] {
   return [
     drawnEdges(sources),
+    changesOf(sources),
+    infiniteLosses(sources),
     decayOf(sources),
     inputsEverywhere ? 'Every node has an input.' : undefined,
   ].filter((remark) => remark !== undefined);

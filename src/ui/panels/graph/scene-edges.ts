@@ -17,11 +17,13 @@ export interface DrawnEdge extends Edge {
   selected?: boolean;
   hovered?: boolean;
   offeredWeight?: number;
+  /** Its weight in the baseline, if that differs. */
+  before?: number;
 }
 
 /** The chosen edges, and those that the selection, the focus and other panels ask for. */
 export function edgesToDraw(sources: SceneSources): Map<string, DrawnEdge> {
-  const { drawable, choice, selection, overlay, focus, offered } = sources;
+  const { drawable, choice, selection, overlay, focus, offered, changed } = sources;
   const drawn = new Map<string, DrawnEdge>();
   const include = (given: EdgeEnds, reasons: Partial<DrawnEdge>): void => {
     const { source, target } = drawable.oriented(given);
@@ -41,6 +43,7 @@ export function edgesToDraw(sources: SceneSources): Map<string, DrawnEdge> {
   for (const edge of offered) {
     if (drawable.weightOf(edge) === 0) include(edge, { offeredWeight: edge.weight });
   }
+  for (const edge of changed?.marked ?? []) include(edge, { before: edge.before });
   for (const change of overlay.changes ?? []) include(change, { added: change.weight });
   for (const edge of selection.edges) include(edge, { selected: true });
   const alone = selectedEdgeOf(selection);
@@ -49,16 +52,21 @@ export function edgesToDraw(sources: SceneSources): Map<string, DrawnEdge> {
   return drawn;
 }
 
-function weightLabel({ weight, added, offeredWeight }: DrawnEdge): string {
+const isChanged = ({ added, before }: DrawnEdge): boolean => added !== 0 || before !== undefined;
+
+function weightLabel({ weight, added, offeredWeight, before }: DrawnEdge): string {
   if (added === 0 && offeredWeight !== undefined) return '+ Add';
+  if (added === 0 && before !== undefined)
+    return `${formatPlain(before, 3)} → ${formatPlain(weight, 3)}`;
   if (added === 0) return weight === 0 ? '' : formatPlain(weight, 3);
   const total = formatPlain(addDecimals(weight, added), 3);
   return weight === 0 ? total : `${formatPlain(weight, 3)} → ${total}`;
 }
 
 function emphasisOf(edge: DrawnEdge): Emphasis {
-  const { best, selected, hovered, added, offeredWeight, incident } = edge;
-  if (best || selected || hovered || added !== 0 || offeredWeight !== undefined) return 'leading';
+  const { best, selected, hovered, offeredWeight, incident } = edge;
+  if (best || selected || hovered || isChanged(edge) || offeredWeight !== undefined)
+    return 'leading';
   return incident ? 'plain' : 'background';
 }
 
@@ -113,7 +121,7 @@ export function sceneEdges(
     const strength =
       total === 0 ? 0.4 : Math.min(1.4, sizeOf({ ...ends, weight: total }) / heaviest);
     const size = Math.min(1, choice.by === 'score' ? scoreSize(ends) / topScore : strength);
-    const isSingledOut = (selected && selection.edges.length <= FEW) || hovered || added !== 0;
+    const isSingledOut = (selected && selection.edges.length <= FEW) || hovered || isChanged(edge);
     return [
       {
         id: `edge:${key}`,
@@ -129,7 +137,7 @@ export function sceneEdges(
         undirected: document.symmetric === true,
         negative: total < 0,
         ghost: weight === 0,
-        changed: added !== 0,
+        changed: isChanged(edge),
         offeredWeight,
         value: edgePaint && choice.scoreOf(ends),
         selected,

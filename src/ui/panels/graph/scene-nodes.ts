@@ -15,7 +15,7 @@ export function rolesOf({ inputs }: NetworkDocument): Map<string, Role> {
 
 /** The nodes that are always named, the most important first. */
 function prominentNodes(
-  { document, selection, focus, choice, overlay, offered }: SceneSources,
+  { document, selection, focus, choice, overlay, offered, changed }: SceneSources,
   roles: ReadonlyMap<string, Role>,
 ): string[] {
   const ifFew = (ids: readonly string[]): readonly string[] => (ids.length <= FEW ? ids : []);
@@ -23,7 +23,12 @@ function prominentNodes(
     ...new Set([
       ...focus,
       ...ifFew([...selection.nodes, ...endsOf(selection.edges)]),
-      ...endsOf([...(overlay.changes ?? []), ...offered, ...choice.best]),
+      ...endsOf([
+        ...(overlay.changes ?? []),
+        ...(changed?.marked ?? []),
+        ...offered,
+        ...choice.best,
+      ]),
       ...ifFew([...roles.keys()]),
       ...ifFew(document.outputs ?? []),
       ...ifFew([...(overlay.marks?.keys() ?? [])]),

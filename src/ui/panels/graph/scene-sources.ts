@@ -4,6 +4,7 @@ import type { Point } from '../../../network/positions';
 import type { Selection } from '../../../state/selection';
 import type { Drawable, EdgeChoice } from './choose-edges';
 import type { EdgePaint, Overlay } from './overlay';
+import type { ChangedEdges } from './use-changed-edges';
 
 /** Up to this many inputs, outputs or selected nodes are each named and drawn prominently. */
 export const FEW = 24;
@@ -18,6 +19,7 @@ export interface SceneSources {
   overlay: Overlay;
   /** Absent edges that one click adds. */
   offered: readonly Edge[];
+  changed?: ChangedEdges;
   /** In the document's order of nodes. */
   groups: Groups | null;
   /** Present if the edges are to be coloured. */

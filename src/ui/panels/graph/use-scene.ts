@@ -11,10 +11,12 @@ import { useSelection } from '../../../state/selection';
 import { useView } from '../../../state/view';
 import type { NodeMark, Scene } from '../../kit/graph/scene';
 import { useThrottled } from '../../kit/hooks/use-throttled';
+import { scoreName } from '../../kit/text/scores';
 import { useScoreScale } from '../hooks/use-color-scale';
 import { buildScene } from './build-scene';
 import { chooseEdges, drawableOf, type EdgeRule } from './choose-edges';
 import type { EdgePaint, Overlay } from './overlay';
+import { useChangedEdges } from './use-changed-edges';
 
 /** Drawing a large graph takes several frames, so it follows a moving slider only this often. */
 const SLIDER_INTERVAL_MS = 400;
@@ -22,7 +24,7 @@ const MOST_LIVE_NODES = 100;
 
 function useEdgePaint(overlay: Overlay | undefined): EdgePaint | undefined {
   const { value, model } = useScores() ?? {};
-  const { scores, quantity } = value?.ok ? value : { scores: undefined, quantity: '' };
+  const [scores, quantity] = value?.ok ? [value.scores, scoreName(value)] : [undefined, ''];
   const scale = useScoreScale(scores);
   const shown = useMemo(
     () => scores && model && scale && { scores, model, scale, quantity },
@@ -83,6 +85,7 @@ export function useScene(
     () => (groupBy === null ? null : groupsOf(document, groupBy)),
     [document, groupBy],
   );
+  const changed = useChangedEdges(document);
   const edgePaint = isPainted ? paint : undefined;
   return useMemo(() => {
     const marks = new Map([...trouble, ...(overlay?.marks ?? [])]);
@@ -90,6 +93,8 @@ export function useScene(
       ...{ document, drawable, choice, selection, focus, groups, edgePaint, dragged },
       overlay: { ...overlay, marks },
       offered: locked ? [] : offers,
+      // A proposal's changes are marked in the same way.
+      changed: overlay?.changes?.length ? undefined : changed,
     });
   }, [
     document,
@@ -104,5 +109,6 @@ export function useScene(
     trouble,
     locked,
     offers,
+    changed,
   ]);
 }

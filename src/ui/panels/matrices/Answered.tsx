@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Outcome } from '../../../api/model';
-import { recompute, useResults, type Result } from '../../../state/results';
+import { useResults, type Result } from '../../../state/results';
+import { resumeComputing, useFailure } from '../../../state/scores';
 import { Button } from '../../kit/controls/Button';
 import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
@@ -8,13 +9,10 @@ import { ProblemMessage } from '../problems/ProblemMessage';
 
 /** Shows progress until a result comes, or says that the engine failed. */
 export function Awaited(): ReactElement {
-  const [progress, failure] = [
-    useResults((results) => results.progress),
-    useResults((results) => results.failure),
-  ];
+  const [progress, failure] = [useResults((results) => results.progress), useFailure()];
   if (failure)
     return (
-      <Message actions={<Button onClick={recompute}>Try again</Button>}>
+      <Message actions={<Button onClick={resumeComputing}>Try again</Button>}>
         The computation failed. {failure}
       </Message>
     );
@@ -32,7 +30,7 @@ interface AnsweredProps<T> {
 
 /** Shows a result that has a value, and otherwise says why there is none. */
 export function Answered<T>({ result, children }: AnsweredProps<T>): ReactElement {
-  const failed = useResults(({ failure }) => failure !== null);
+  const failed = useFailure() !== null;
   if (!result || (failed && !result.current)) return <Awaited />;
   const { value } = result;
   if (value.ok) return children({ ...result, value });

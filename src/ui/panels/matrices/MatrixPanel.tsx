@@ -6,6 +6,7 @@ import { GramianView } from './GramianView';
 import { ChosenInputs } from './InputChooser';
 import './matrices.css';
 import { SafeView } from './SafeView';
+import { useShortScoreName } from './ScoreMenu';
 import { ViewMenu } from './ViewMenu';
 import { WeightsView } from './WeightsView';
 
@@ -19,6 +20,7 @@ const TABS: { value: MatrixTab; label: string; view: ReactElement }[] = [
 
 export function MatrixPanel(): ReactElement {
   const tab = useView((view) => view.matrix);
+  const scoreName = useShortScoreName();
   const tools = (
     <>
       {(tab === 'ecm' || tab === 'sparsity') && <ChosenInputs />}
@@ -30,7 +32,7 @@ export function MatrixPanel(): ReactElement {
       <Tabs
         label="Matrix"
         value={tab}
-        options={TABS}
+        options={TABS.map((each) => (each.value === 'ecm' ? { ...each, label: scoreName } : each))}
         onChange={(matrix) => setView({ matrix })}
         tools={tools}
       >

@@ -75,7 +75,7 @@ export function NodeHeatmap({ model, describeMean, ...props }: NodeHeatmapProps)
     const describeBlock = ({ row, column }: Cell): string => {
       const mean = matrix.data[row * matrix.cols + column];
       const pair = `${labels[column]} ${data.axes || mirrored ? '–' : '→'} ${labels[row]}`;
-      return `${pair}: ${Number.isNaN(mean) ? 'no pair of nodes' : `mean ${describeMean!(mean)}`}. Click to open.`;
+      return `${pair}: ${Number.isNaN(mean) ? (data.hatching ? 'no mean' : 'no pair of nodes') : `mean ${describeMean!(mean)}`}. Click to open.`;
     };
     return (
       <Heatmap {...{ name, stale, bare }} data={means} describe={describeBlock} onActivate={open} />

@@ -1,11 +1,12 @@
 import { memo, useId, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { rankEdges } from '../../../api/analysis';
-import type { Matrix } from '../../../api/model';
+import { SCORES } from '../../../api/scores';
 import { sameEdge } from '../../../network/edits';
 import { useDocument } from '../../../state/document';
 import { useGroups } from '../../../state/groups';
 import { edgeEndsIn, edgeName, type Model } from '../../../state/model';
 import { revealSelection } from '../../../state/reveal';
+import type { Scores } from '../../../state/scores';
 import { hoverEdge, selectEdge, useSelectedEdge, useSelection } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
 import { Button } from '../../kit/controls/Button';
@@ -14,6 +15,7 @@ import { countOf } from '../../kit/text/numbers';
 import { colorOf, placeOn, type ColorScale } from '../../kit/theme/color-scale';
 import { usePalette } from '../../kit/theme/use-theme';
 import { nodesFiltered } from './ranking-filter';
+import { ScoreMenu } from './ScoreMenu';
 
 const FIRST_LISTED = 30;
 /** With no more nodes than this, a node's edges are found by eye, and no filter is offered. */
@@ -26,7 +28,7 @@ const AMONG = [
 const TITLES = { highest: 'Best edges', lowest: 'Most negative', size: 'Largest in size' };
 
 interface RankingProps {
-  scores: Matrix;
+  scores: Scores;
   model: Model;
   labels: readonly string[];
   scale: ColorScale;
@@ -61,7 +63,8 @@ function useFilteredNodes({ index }: Model, text: string): Set<number> | null {
 }
 
 export const Ranking = memo(function Ranking(props: RankingProps): ReactElement {
-  const { scores, model, labels, scale, format } = props;
+  const { model, labels, scale, format } = props;
+  const { scores, score, isDifference } = props.scores;
   const { A, symmetric } = model.system;
   const { among, order, selfLoops } = useView();
   const [palette, groups, suggestions] = [usePalette(), useGroups(model), useId()];
@@ -77,6 +80,8 @@ export const Ranking = memo(function Ranking(props: RankingProps): ReactElement 
     return rankEdges(scores, A, { among, order, selfLoops, symmetric, accepts }, listed + 1);
   }, [scores, A, among, order, selfLoops, symmetric, nodes, listed]);
   const ranked = found.slice(0, listed).map((edge) => ({ ...edge, ends: edgeEndsIn(model, edge) }));
+  const isOnlyChoice =
+    !isDifference && among === 'existing' && SCORES[score].ranking.among === among;
   const tabStop = Math.max(
     0,
     ranked.findIndex(({ ends }) => sameEdge(ends, selected)),
@@ -84,13 +89,18 @@ export const Ranking = memo(function Ranking(props: RankingProps): ReactElement 
 
   return (
     <>
-      <h3>{TITLES[order]}</h3>
-      <Segmented
-        label="Edges to rank"
-        value={among}
-        options={AMONG}
-        onChange={(among) => setView({ among })}
-      />
+      <div className="ranking-head">
+        <h3>{TITLES[order]}</h3>
+        <ScoreMenu />
+      </div>
+      {!isOnlyChoice && (
+        <Segmented
+          label="Edges to rank"
+          value={among}
+          options={AMONG}
+          onChange={(among) => setView({ among })}
+        />
+      )}
       {(labels.length > FEW_NODES || filter !== '') && (
         <span className="text-field ranking-filter" data-filled={filter !== ''}>
           <input
@@ -133,7 +143,7 @@ export const Ranking = memo(function Ranking(props: RankingProps): ReactElement 
                 onPointerEnter={() => hoverEdge(ends)}
               >
                 <span className="ranking-name">{edgeName(labels, edge, symmetric)}</span>
-                {!present && <span className="ranking-new">new</span>}
+                {!present && <span className="ranking-new">{isDifference ? 'absent' : 'new'}</span>}
                 <span className="ranking-value">{format(value)}</span>
                 <i
                   style={{

@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement } from 'react';
+import { useHasInputShares } from '../../../state/score-choice';
 import { setView, useView } from '../../../state/view';
 import { Button } from '../../kit/controls/Button';
 import { Checkbox } from '../../kit/controls/Checkbox';
@@ -8,6 +9,7 @@ import { Popover } from '../../kit/controls/Popover';
 import { Select } from '../../kit/controls/Select';
 import { InputChoices } from './InputChooser';
 import { NodeChoices } from './NodeChoices';
+import { ScoreField } from './ScoreMenu';
 
 const RANKING_ORDERS = [
   { value: 'highest', label: 'Most positive' },
@@ -17,6 +19,7 @@ const RANKING_ORDERS = [
 
 function Choices(): ReactElement {
   const { matrix, logScale, order, selfLoops } = useView();
+  const hasShares = useHasInputShares();
   const ranked = matrix === 'ecm' || matrix === 'sparsity';
   return (
     <div className="view-menu">
@@ -28,6 +31,7 @@ function Choices(): ReactElement {
       </section>
       {ranked && (
         <section>
+          <ScoreField />
           <Field inline caption="Rank first">
             <Select
               label="Rank first"
@@ -41,7 +45,7 @@ function Choices(): ReactElement {
           </Checkbox>
         </section>
       )}
-      {ranked && <InputChoices />}
+      {ranked && hasShares && <InputChoices />}
     </div>
   );
 }

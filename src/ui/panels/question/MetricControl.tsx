@@ -8,6 +8,7 @@ import { NumberField } from '../../kit/controls/NumberField';
 import { Popover } from '../../kit/controls/Popover';
 import { Select, type Option } from '../../kit/controls/Select';
 import { formatPlain } from '../../kit/text/numbers';
+import { BaselineControl } from './BaselineControl';
 import { Definitions } from './Definitions';
 import { Readouts, Value } from './Readouts';
 
@@ -30,29 +31,32 @@ export function MetricControl(): ReactElement {
     </button>
   );
   return (
-    <div className="phrase metric" data-spot="metric">
-      <Select
-        label="Metric"
-        value={rank ? 'eigenvalue:1' : metric}
-        options={METRIC_OPTIONS}
-        onChange={(next) => setView({ metric: next })}
-      />
-      <ChevronDown aria-hidden className="select-arrow" />
-      {rank && (
-        <NumberField
-          label="K, counting from the largest"
-          className="narrow"
-          integer
-          min={1}
-          max={Math.max(1, size)}
-          value={rank}
-          onChange={(next) => setView({ metric: `eigenvalue:${next}` })}
+    <>
+      <div className="phrase metric" data-spot="metric">
+        <Select
+          label="Metric"
+          value={rank ? 'eigenvalue:1' : metric}
+          options={METRIC_OPTIONS}
+          onChange={(next) => setView({ metric: next })}
         />
-      )}
-      <Popover label="What the metrics mean" trigger={value}>
-        <Readouts />
-        <Definitions />
-      </Popover>
-    </div>
+        <ChevronDown aria-hidden className="select-arrow" />
+        {rank && (
+          <NumberField
+            label="K, counting from the largest"
+            className="narrow"
+            integer
+            min={1}
+            max={Math.max(1, size)}
+            value={rank}
+            onChange={(next) => setView({ metric: `eigenvalue:${next}` })}
+          />
+        )}
+        <Popover label="What the metrics mean" trigger={value}>
+          <Readouts />
+          <Definitions />
+        </Popover>
+      </div>
+      <BaselineControl />
+    </>
   );
 }

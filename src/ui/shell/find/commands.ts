@@ -1,10 +1,12 @@
 import { definitionOf, METRIC_NAMES } from '../../../api/model';
+import { SCORE_NAMES, SCORES } from '../../../api/scores';
 import { bestFirst, misfit } from '../../../network/name-search';
 import { redo, undo } from '../../../state/document';
 import { groupByCommunities } from '../../../state/grouping';
 import { playImpulse } from '../../../state/impulse';
 import { startTour, useMode } from '../../../state/mode';
 import { openNodeChooser } from '../../../state/node-chooser';
+import { chooseScore } from '../../../state/score-choice';
 import { selectBestEdge } from '../../../state/selection';
 import { setView, useView } from '../../../state/view';
 import { inSandbox } from '../../../state/workspace';
@@ -40,6 +42,10 @@ const COMMANDS: Found[] = [
   ...METRIC_NAMES.map((metric) => ({
     name: `Metric: ${definitionOf(metric).name}`,
     run: inSight(() => setView({ metric })),
+  })),
+  ...SCORE_NAMES.map((score) => ({
+    name: `Edge score: ${SCORES[score].name}`,
+    run: inSight(() => chooseScore(score)),
   })),
   ...PAGE_TABLE.map(({ page }) => ({
     name: `Go to ${PAGE_NAMES[page]}`,

@@ -1,0 +1,39 @@
+// Choosing the edge score on screen. Each choice brings the ranking that suits it.
+import { DIFFERENCE_RANKING, SCORES, type Score } from '../api/scores';
+import { useBaseline, useComparing } from './baseline';
+import { setView, useView } from './view';
+
+function show(score: Score, showsDifference: boolean): void {
+  const { ranking, isLinearInEcm } = SCORES[score];
+  useComparing.setState({ showsDifference });
+  setView({
+    score,
+    ...(showsDifference ? DIFFERENCE_RANKING : ranking),
+    ...((showsDifference || !isLinearInEcm) && { inputs: null }),
+  });
+}
+
+export function chooseScore(score: Score): void {
+  const isInLesson = useView.getState().page === 'learn';
+  show(score, !isInLesson && useComparing.getState().showsDifference);
+}
+
+export function showDifference(isShown: boolean): void {
+  show(useView.getState().score, isShown);
+}
+
+export function stopComparing(): void {
+  if (useComparing.getState().showsDifference) showDifference(false);
+  useComparing.setState({ baseline: null });
+}
+
+export function useShowsDifference(): boolean {
+  const isChosen = useComparing(({ showsDifference }) => showsDifference);
+  return useBaseline() !== null && isChosen;
+}
+
+/** Whether each input has a share of the score on screen. */
+export function useHasInputShares(): boolean {
+  const isLinear = useView(({ score }) => SCORES[score].isLinearInEcm);
+  return !useShowsDifference() && isLinear;
+}
