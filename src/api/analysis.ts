@@ -1,6 +1,5 @@
 // The Gramian, the ECM, stability and controllability of one network.
 import { evaluate } from '../control/analysis';
-import { rankEdges } from '../control/centrality/ranking';
 import type { Objective } from '../control/metrics/objective';
 import type { Measured, Outcome } from '../control/outcome';
 import { edgeRanges, type EdgeRanges } from '../control/stable-range/stable-ranges';
@@ -8,11 +7,16 @@ import { undirectedLimits } from '../control/stable-range/definiteness';
 import { undirectedRanges } from '../control/stable-range/undirected-range';
 import { guaranteedLimits } from '../control/stable-range/guaranteed';
 import { withAddedWeight, type EdgeIndex, type System } from '../control/system';
-import { fromRows, type Matrix } from '../linalg/matrix';
+import type { Matrix } from '../linalg/matrix';
 
 export { analysisOf, type Analysis } from '../control/analysis';
 export { groupMeans } from '../control/centrality/group-means';
-export { rankEdges, type RankedEdge, type RankingOptions } from '../control/centrality/ranking';
+export {
+  meritOf,
+  rankEdges,
+  type RankedEdge,
+  type RankingOptions,
+} from '../control/centrality/ranking';
 export { controllabilityOf, inputsToControl } from '../control/controllability/controllability';
 export { rankRaisingEdges } from '../control/controllability/rank-raising-edges';
 export {
@@ -55,15 +59,4 @@ export function valueWith(
   added: number,
 ): Outcome<Measured> {
   return evaluate(withAddedWeight(system, edge, added), objective);
-}
-
-/** The edges of greatest centrality, without self-loops and without entries that are 0. */
-export function centralEdges(ecm: number[][], count: number, symmetric = false): EdgeIndex[] {
-  const scores = fromRows(ecm.map((row) => row.map((entry) => entry || -Infinity)));
-  return rankEdges(
-    scores,
-    scores,
-    { among: 'all', order: 'highest', selfLoops: false, symmetric },
-    count,
-  );
 }

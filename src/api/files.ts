@@ -20,6 +20,8 @@ export type { ColumnRole, Grid } from '../formats/table/grid';
 export { withoutAsking } from '../formats/without-asking';
 export { writerForName, WRITERS, type Writer } from '../formats/writers';
 export { csvText } from '../formats/writers/csv';
+export { edgeMatrixCsv } from '../formats/writers/matrix-csv';
+export { rankingCsv, type RankingFile } from '../formats/writers/ranking-csv';
 export { xml } from '../formats/writers/xml';
 
 export { exportFile } from './commands/write';

@@ -3,19 +3,22 @@ import type { Stability } from '../api/analysis';
 import {
   checkSize,
   documentStability,
+  edgeMatrixCsv,
   exportFile,
   importInputs,
   importNetwork,
   networkToOpen,
+  rankingCsv,
   summaryOf,
   WRITERS,
   type NamedBytes,
   type Opened,
+  type RankingFile,
   type ReadOptions,
   type Scaling,
   type Summary,
 } from '../api/files';
-import type { Objective } from '../api/model';
+import type { Matrix, Objective } from '../api/model';
 import {
   describesNodes,
   importNodes,
@@ -100,6 +103,8 @@ const formats = {
     nodes.length > 0 && file.size <= MAX_TABLE_BYTES && describesNodes(await bytesOf(file), nodes),
   isNetworkFirst: async (first: File, second: File) =>
     isNetworkFirst(await bytesOf(first), await bytesOf(second)),
+  writeScores: (document: NetworkDocument, scores: Matrix, ranking?: RankingFile) =>
+    new Blob([ranking ? rankingCsv(document, scores, ranking) : edgeMatrixCsv(document, scores)]),
   async write(suffix: string, document: NetworkDocument, objective: Objective) {
     const writer = WRITERS.find((each) => each.suffix === suffix)!;
     const { bytes, caution } = await exportFile(writer, document, objective, reportProgress);

@@ -20,6 +20,11 @@ export interface RankedEdge extends EdgeIndex {
   readonly present: boolean;
 }
 
+/** A ranking is in falling order of this. */
+export function meritOf(score: number, order: RankingOptions['order']): number {
+  return order === 'size' ? Math.abs(score) : order === 'lowest' ? -score : score;
+}
+
 /** The first `count` edges by their score, in one pass: a full sort of n² entries would stall. */
 export function rankEdges(
   scores: Matrix,
@@ -28,8 +33,7 @@ export function rankEdges(
   count: number,
 ): RankedEdge[] {
   const { among, order, selfLoops, symmetric, accepts } = options;
-  const merit = (value: number): number =>
-    order === 'size' ? Math.abs(value) : order === 'lowest' ? -value : value;
+  const merit = (value: number): number => meritOf(value, order);
   const best: RankedEdge[] = [];
   let threshold = -Infinity;
   for (let target = 0, k = 0; target < A.rows; target++) {

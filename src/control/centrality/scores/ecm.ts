@@ -9,7 +9,7 @@ export const ecm: ScoreDefinition = {
   action: (weight) => (weight > 0 ? 'Strengthening' : weight < 0 ? 'Adding weight to' : 'Adding'),
   effect: (noun) => `raises the ${noun} fastest`,
   noEffect: (noun) => `To first order, none raises the ${noun}`,
-  meaning: 'Half the metric’s slope as weight is added to an edge, existing or not.',
+  meaning: 'The score is half the metric’s slope as weight is added to an edge, existing or not.',
   ranking: { among: 'all', order: 'highest' },
   isLinearInEcm: true,
   compute(source) {

@@ -20,7 +20,7 @@ export const fixedRadius: ScoreDefinition = {
   action: plainEcm.action,
   effect: (noun) => `and rescaling raises the ${noun} fastest`,
   noEffect: plainEcm.noEffect,
-  meaning: 'Edge centrality when all weights are rescaled to keep the spectral radius.',
+  meaning: 'The score is the centrality when all weights are rescaled to keep the spectral radius.',
   ranking: { among: 'all', order: 'highest' },
   isLinearInEcm: true,
   needsDiscreteTime: true,

@@ -8,7 +8,7 @@ export const removal: ScoreDefinition = {
   action: () => 'Removing',
   effect: (noun) => `lowers the ${noun} most`,
   noEffect: (noun) => `No edge’s removal lowers the ${noun}`,
-  meaning: 'The metric without an edge, less the metric with it.',
+  meaning: 'The score is the metric without the edge, less the metric with it.',
   ranking: { among: 'existing', order: 'lowest' },
   isLinearInEcm: false,
   compute: (source) => source.removalEffects(),

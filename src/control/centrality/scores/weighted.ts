@@ -10,7 +10,7 @@ export const weighted: ScoreDefinition = {
   action: () => 'Strengthening',
   effect: (noun) => `by 1 % raises the ${noun} most`,
   noEffect: (noun) => `To first order, strengthening none raises the ${noun}`,
-  meaning: 'Making an edge 1 % stronger changes the metric by 2 % of this.',
+  meaning: 'Making an edge 1 % stronger changes the metric by 2 % of its centrality × weight.',
   ranking: { among: 'existing', order: 'highest' },
   isLinearInEcm: true,
   compute(source) {

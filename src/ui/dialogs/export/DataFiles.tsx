@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { WRITERS, type Writer } from '../../../api/files';
 import { definitionOf } from '../../../api/model';
 import { currentDocument } from '../../../state/document';
@@ -7,6 +7,7 @@ import { objectiveOf, useObjective, useView } from '../../../state/view';
 import { formatsWorker } from '../../../worker/workers';
 import type { Formats } from '../../../worker/formats.worker';
 import { download } from './download';
+import { ScoreFiles, type Saving } from './ScoreFiles';
 import { Working } from '../../kit/controls/Working';
 import { useJob, type Task } from '../../panels/hooks/use-job';
 
@@ -22,13 +23,17 @@ function saving({ suffix, needs }: Writer): Task<Formats, string> {
 }
 
 export function DataFiles(): ReactElement {
-  const [asked, setAsked] = useState<{ writer: Writer }>();
-  const task = useMemo(() => (asked ? saving(asked.writer) : null), [asked]);
+  const [asked, setAsked] = useState<Saving>();
+  const task = asked?.task ?? null;
   const { value: remark, current, running, progress, error } = useJob(formatsWorker, task);
   const { noun } = definitionOf(useObjective().metric);
   const isTrying = useSelection(({ added }) => added !== 0);
   const button = (writer: Writer): ReactElement => (
-    <button key={writer.suffix} className="data-file" onClick={() => setAsked({ writer })}>
+    <button
+      key={writer.suffix}
+      className="data-file"
+      onClick={() => setAsked({ name: writer.name, task: saving(writer) })}
+    >
       <span>{writer.name}</span>
       <span className="small muted">{writer.suffix.replace(/.*\./, '.')}</span>
     </button>
@@ -46,9 +51,10 @@ export function DataFiles(): ReactElement {
         Rows are targets and columns sources. Θ is for the {noun}, with all inputs
         {isTrying && ' and without the weight being tried'}.
       </p>
+      <ScoreFiles onAsk={setAsked} />
       <div role="status" className="export-status small">
         {running && <Working stage="Writing" progress={progress} />}
-        {error && `${asked?.writer.name} was not saved. ${error}`}
+        {error && `${asked?.name} was not saved. ${error}`}
         {current && remark}
       </div>
     </section>

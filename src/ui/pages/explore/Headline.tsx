@@ -29,12 +29,7 @@ function Terms(): ReactElement {
   const { name, meaning } = SCORES[score];
   if (useShowsDifference())
     return <>The pictures show each edge’s {name.toLowerCase()} now, less that in the baseline.</>;
-  if (score !== 'ecm')
-    return (
-      <>
-        {name}: {meaning}
-      </>
-    );
+  if (score !== 'ecm') return <>{meaning}</>;
   return (
     <>
       The edge centrality matrix (ECM) scores each edge’s effect on the Gramian W.{' '}

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import { rankEdges, type RankedEdge } from '../../../api/analysis';
+import { meritOf, rankEdges, type RankedEdge } from '../../../api/analysis';
 import { definitionOf } from '../../../api/model';
 import { DIFFERENCE_RANKING, isUnfinished, SCORES } from '../../../api/scores';
 import { useDocument } from '../../../state/document';
@@ -46,7 +46,7 @@ function useProviso(scores: Scores): string {
 /** A sentence on the first edge by the score on screen. */
 export function HeadlineAnswer({ value, model, objective }: Result<Scores>): ReactElement {
   const [among, selfLoops] = [useView((view) => view.among), useView((view) => view.selfLoops)];
-  const { scores, digits, gaps, isDifference } = value;
+  const { scores, digits, isDifference } = value;
   const { ranking, action, effect, noEffect } = SCORES[value.score];
   const { order } = isDifference ? DIFFERENCE_RANKING : ranking;
   const { A, symmetric } = model.system;
@@ -59,8 +59,7 @@ export function HeadlineAnswer({ value, model, objective }: Result<Scores>): Rea
     return <>{isUnfinished(value) ? 'None has been tried yet.' : 'There is no such edge.'}</>;
 
   const link = <EdgeLink model={model} edge={best} />;
-  const merit = (edge: RankedEdge): number =>
-    ({ highest: edge.value, lowest: -edge.value, size: Math.abs(edge.value) })[order];
+  const merit = (edge: RankedEdge): number => meritOf(edge.value, order);
   if (merit(best) <= 0)
     return (
       <>
@@ -79,15 +78,12 @@ export function HeadlineAnswer({ value, model, objective }: Result<Scores>): Rea
       </>
     );
   }
-  if (best.value === -Infinity) {
-    const reason = gaps?.get(best.target * scores.cols + best.source);
-    const others = second?.value === -Infinity ? ', like that of other edges' : '';
+  if (best.value === -Infinity)
     return (
       <>
-        The loss of {link} takes the {noun} to −∞{others}: {reason}.
+        Without {link} control is lost, and the {noun} is −∞.{isTied && ' Other edges tie.'}
       </>
     );
-  }
   const tie = order === 'lowest' ? 'is tied for the greatest loss' : 'is tied for the best';
   return (
     <>

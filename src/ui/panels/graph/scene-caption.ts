@@ -36,8 +36,8 @@ function decayOf({ document, drawable: { decay } }: SceneSources): string | unde
 function changesOf({ changed }: SceneSources): string | undefined {
   if (!changed) return undefined;
   const { marked, total } = changed;
-  const which = marked.length < total ? `${marked.length} largest of ` : '';
-  return `Marked: the ${which}${countOf(total, 'change')} from the baseline.`;
+  const which = marked.length < total ? `the ${marked.length} largest of ` : '';
+  return `Marked: ${which}${countOf(total, 'change')} from the baseline.`;
 }
 
 function infiniteLosses({ edgePaint }: SceneSources): string | undefined {

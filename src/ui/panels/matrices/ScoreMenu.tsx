@@ -51,7 +51,7 @@ function DifferenceItem(): ReactElement | null {
       >
         <Explained
           name={baseline ? 'Difference from the baseline' : 'Compare with a baseline…'}
-          line="Whose score has changed most?"
+          line="Which edge’s score differs most from another network’s?"
         />
       </MenuItem>
     </>
