@@ -10,7 +10,13 @@ export {
 } from '../control/metrics/table';
 export type { Measured, OnProgress, Outcome, Problem, ProblemKind } from '../control/outcome';
 export { refusal } from '../control/outcome';
-export { systemOf, withAddedWeight, type EdgeIndex, type System } from '../control/system';
+export {
+  systemOf,
+  withAddedWeight,
+  withWeight,
+  type EdgeIndex,
+  type System,
+} from '../control/system';
 export { outputCount, outputSubsystem } from '../control/system';
 export { frobenius, maxAbs } from '../linalg/entrywise';
 export { fromRows, type Matrix } from '../linalg/matrix';

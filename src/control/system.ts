@@ -62,10 +62,14 @@ export function outputSubsystem({ outputs, ...system }: System): System {
   return { ...system, A: blockAt(system.A, outputs), B: rowsAt(system.B, outputs) };
 }
 
-export function withAddedWeight(system: System, edge: EdgeIndex, added: number): System {
+export function withWeight(system: System, { source, target }: EdgeIndex, weight: number): System {
   const A = copy(system.A);
-  const { source, target } = edge;
-  A.data[target * A.cols + source] += added;
-  if (system.symmetric && source !== target) A.data[source * A.cols + target] += added;
+  A.data[target * A.cols + source] = weight;
+  if (system.symmetric) A.data[source * A.cols + target] = weight;
   return { ...system, A };
+}
+
+export function withAddedWeight(system: System, edge: EdgeIndex, added: number): System {
+  const { data, cols } = system.A;
+  return withWeight(system, edge, data[edge.target * cols + edge.source] + added);
 }

@@ -24,17 +24,26 @@ function springsOf(document: NetworkDocument): { source: number; target: number 
   return [...springs.values()];
 }
 
+/** Above this many nodes, a layout made with full care would take longer than the ECM. */
+const LARGE_NETWORK = 150;
+/** The number of steps, the share of them that keep nodes apart, and Barnes and Hut's accuracy θ. */
+const EFFORT = {
+  small: { ticks: 300, colliding: 1, theta: 0.9 },
+  large: { ticks: 100, colliding: 0.25, theta: 1.4 },
+};
+
 export function forceLayout(document: NetworkDocument): Positions {
   const points: SimulationNodeDatum[] = document.nodes.map(() => ({}));
-  const ticks = points.length > 500 ? 120 : 300;
+  const { ticks, colliding, theta } = EFFORT[points.length > LARGE_NETWORK ? 'large' : 'small'];
   forceSimulation(points)
     .stop()
     .alphaDecay(1 - 0.001 ** (1 / ticks))
     .force('springs', forceLink(springsOf(document)).distance(0.8 * SPACING))
-    .force('repulsion', forceManyBody().strength(-500))
-    .force('collision', forceCollide(0.36 * SPACING))
+    .force('repulsion', forceManyBody().strength(-500).theta(theta))
     .force('x', forceX().strength(0.06))
     .force('y', forceY().strength(0.06))
-    .tick(ticks);
+    .tick(ticks * (1 - colliding))
+    .force('collision', forceCollide(0.36 * SPACING))
+    .tick(ticks * colliding);
   return new Map(document.nodes.map(({ id }, k) => [id, { x: points[k].x!, y: points[k].y! }]));
 }

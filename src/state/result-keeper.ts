@@ -6,7 +6,7 @@ import type { Objective } from '../api/model';
 import type { Engine } from '../worker/engine.worker';
 import type { Progress } from '../worker/progress';
 import { createEngineWorker } from '../worker/workers';
-import type { Model } from './model';
+import { weightIn, type Model } from './model';
 import { createPaced } from './paced-store';
 import { isPartial, keyOf, PARTS, type Part, type Subject, type ValueOf } from './result-parts';
 
@@ -48,10 +48,16 @@ export const QUICK_SIZE = 50;
 
 const PART_NAMES = Object.keys(PARTS) as Part[];
 
-function load(api: Remote<Engine>, { serial, system, trial }: Model): Promise<unknown> {
-  if (!trial) return api.load(serial, system);
-  const { base, edge, added } = trial;
-  return Promise.all([load(api, base), api.loadPreview(serial, system, edge, added)]);
+/** The model that each worker holds. Copying a large system again at each step would delay a slider. */
+const held = new WeakMap<Remote<Engine>, Model>();
+
+function load(api: Remote<Engine>, model: Model): Promise<unknown> {
+  const base = model.trial?.base ?? model;
+  const loading = held.get(api) === base ? api.endPreview() : api.load(base.serial, base.system);
+  held.set(api, base);
+  if (!model.trial) return loading;
+  const { edge, added } = model.trial;
+  return Promise.all([loading, api.loadPreview(model.serial, edge, added, weightIn(model, edge))]);
 }
 
 export class ResultKeeper {

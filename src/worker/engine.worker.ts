@@ -13,7 +13,7 @@ import {
   type Interval,
 } from '../api/analysis';
 import { EdgeVariation, WeightCurve, type CurvePoint } from '../api/curve';
-import type { EdgeIndex, Matrix, Objective, System } from '../api/model';
+import { withWeight, type EdgeIndex, type Matrix, type Objective, type System } from '../api/model';
 import { boundCurves } from '../api/paper';
 import { EdgeScorer, type ScoreRequest } from '../api/scores';
 import { forceLayout } from '../network/force-layout';
@@ -89,13 +89,17 @@ const engine = {
     }
     loaded = base;
   },
-  /** Follows `load` of the system to which the weight is added. */
-  loadPreview(serial: number, system: System, edge: EdgeIndex, added: number): void {
+  /** Adds weight to an edge of the loaded system. `weight` is the sum, rounded as the document's is. */
+  loadPreview(serial: number, edge: EdgeIndex, added: number, weight: number): void {
     if (preview?.serial !== serial) {
+      const system = withWeight(base.system, edge, weight);
       const trial = { variation: variationOf(edge), added };
       preview = { serial, system, analysis: analysisOf(system, reportProgress), trial };
     }
     loaded = preview;
+  },
+  endPreview(): void {
+    loaded = base;
   },
   centrality,
   scores(request: ScoreRequest) {

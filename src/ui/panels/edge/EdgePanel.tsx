@@ -80,7 +80,7 @@ function SelectedEdge({
   return (
     <>
       <header className="panel-bar edge-title">
-        <h2 className="truncate">
+        <h2>
           {weight === 0 ? 'New edge' : 'Edge'} {label}
         </h2>
         <p data-stale={!isCurrent}>{study && <Effect study={study} />}</p>

@@ -36,7 +36,9 @@ const PATIENCE_MS = 10_000;
 /**
  * This is shorter than the time after which the supervisor ends a worker whose job is cancelled.
  */
-const SHOW_EVERY_MS = 150;
+const SLICE_MS = 150;
+/** Drawing the chart takes time from computing it, so an unfinished curve is drawn only this often. */
+const DRAW_EVERY_MS = 600;
 /** The inputs' shares cost more than the whole ECM. With more inputs than this, they wait to be asked for. */
 const FEW_INPUTS = 50;
 
@@ -92,21 +94,24 @@ export function studyEdge(
     let study = isKnown ? latest! : await outlineEdge(api, model, objective, edge, wanted.shares);
     if (isCancelled()) return undefined;
     latest = study;
-    if (!isKnown && performance.now() - asked > SHOW_EVERY_MS) publish(study);
+    if (!isKnown && performance.now() - asked > SLICE_MS) publish(study);
 
     const span = wanted.span ?? study.opening;
+    let drawn = performance.now();
     for (const deadline = performance.now() + PATIENCE_MS; ;) {
       const { points, isDone } = await api.refineCurve(
         objective,
         edge,
         study.limits,
         span,
-        SHOW_EVERY_MS,
+        SLICE_MS,
       );
       study = { ...study, curve: points };
       if (isCancelled()) return undefined;
       if (isDone || performance.now() > deadline) break;
+      if (performance.now() - drawn < DRAW_EVERY_MS) continue;
       publish(study);
+      drawn = performance.now();
     }
     const weights = study.curve.map(({ added }) => added);
     return wanted.bounds
