@@ -1,4 +1,4 @@
-// The library. Every name here is released, and so is supported for good.
+// The library. Every name here is released, and so must keep working in every later release.
 export {
   analyze,
   type AnalyzeOptions,

@@ -32,7 +32,7 @@ export function openLesson(id: string, { step = 1, editing = false } = {}): void
 
 const PREFIX = '#lesson=';
 
-/** `#lesson=ID` or `#lesson=ID&step=N`. People keep these, so the form is there for good. */
+/** `#lesson=ID` or `#lesson=ID&step=N`. People keep these links, so the form must never change. */
 export function lessonLink(id: string, step = 1): string {
   return `${PREFIX}${encodeURIComponent(id)}${step > 1 ? `&step=${step}` : ''}`;
 }

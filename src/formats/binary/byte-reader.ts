@@ -26,7 +26,7 @@ export class ByteReader {
   skip(length: number): number {
     if (!(length >= 0 && length <= this.remaining)) {
       throw new InputError(
-        `${this.subject} is cut short or damaged: ${length} bytes are due at byte ${this.offset}, ` +
+        `${this.subject} is cut short or damaged: ${length} bytes are needed at byte ${this.offset}, ` +
           `and ${Math.max(0, this.remaining)} are left.`,
       );
     }

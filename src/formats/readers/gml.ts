@@ -40,7 +40,7 @@ function* listsOf(text: string): Generator<{ list: List; within: List[] }, void>
     if (key === undefined) {
       if (token === ']' && open.length > 0) yield { list: open.pop()!, within: open };
       else if (/^[\p{L}_]/u.test(token)) key = token;
-      else throw new InputError(`${place}: a key is due where ${quoted(token)} stands.`);
+      else throw new InputError(`${place}: expected a key, but found ${quoted(token)}.`);
       continue;
     }
     if (token === ']') throw new InputError(`${place}: ${quoted(key)} has no value.`);

@@ -42,8 +42,8 @@ export function read(text: string, reading: Reading): Content {
   const lines = dataLines(text);
   const size = lines.next().value;
   if (size?.words.length !== (isArray ? 2 : 3) || !size.words.every((w) => /^\d+$/.test(w))) {
-    const due = isArray ? 'rows and columns' : 'rows, columns and entries';
-    throw new InputError(`${size?.place ?? 'After line 1'}: the numbers of ${due} are due.`);
+    const counted = isArray ? 'rows and columns' : 'rows, columns and entries';
+    throw new InputError(`${size?.place ?? 'After line 1'}: expected the numbers of ${counted}.`);
   }
   const [rows, cols, declared] = size.words.map(Number);
   if (symmetry !== 'general' && rows !== cols) {
@@ -51,13 +51,18 @@ export function read(text: string, reading: Reading): Content {
   }
   const matrix = declaredMatrix(rows, cols);
   const stored = symmetry === 'skew-symmetric' ? rows - 1 : rows + 1;
-  const due = isArray ? (symmetry === 'general' ? rows * cols : (rows * stored) / 2) : declared;
+  const expected = isArray
+    ? symmetry === 'general'
+      ? rows * cols
+      : (rows * stored) / 2
+    : declared;
   const width = (isArray ? 0 : 2) + (field === 'pattern' ? 0 : field === 'complex' ? 2 : 1);
   const order = arrayOrder(rows, cols, symmetry);
 
   let [count, repeated] = [0, 0];
   for (const { words, place } of lines) {
-    if (++count > due) throw new InputError(`${place}: the file declares only ${due} entries.`);
+    if (++count > expected)
+      throw new InputError(`${place}: the file declares only ${expected} entries.`);
     if (words.length !== width) {
       throw new InputError(`${place}: an entry has ${width} numbers here, not ${words.length}.`);
     }
@@ -73,8 +78,10 @@ export function read(text: string, reading: Reading): Content {
       matrix.data[col * cols + row] += symmetry === 'skew-symmetric' ? -value : value;
     }
   }
-  if (count < due) {
-    throw new InputError(`The file is cut short: it declares ${due} entries and has ${count}.`);
+  if (count < expected) {
+    throw new InputError(
+      `The file is cut short: it declares ${expected} entries and has ${count}.`,
+    );
   }
   if (repeated) {
     reading.note(`${counted(repeated, 'repeated entry is', 'repeated entries are')} summed.`);

@@ -80,7 +80,7 @@ const unitLoopGain: Step = {
         ],
         hint: 'Which loop gain brings a signal back at exactly the same size? Solve for the weight.',
       },
-      moral: `At a weight of ${limitFigure('down', answer)} the loop gain is 1, and the impulse response repeats for ever. So the network stays stable for added weight up to ${limitFigure('down', room)}. The app computes this **stability limit** for any edge that you select.`,
+      moral: `At a weight of ${limitFigure('down', answer)} the loop gain is 1, and the impulse response repeats for ever. So the network stays stable for added weight below ${limitFigure('down', room)}. The app computes this **stability limit** for any edge that you select.`,
       outcome: { added: Number(room.toPrecision(10)), spot: 'impulse', highlight: [] },
     };
   },
@@ -119,7 +119,7 @@ const beyondGuarantee: Step = {
     const guaranteed = measure(network).guaranteedLimit(CLOSING);
     const [lowest] = measure(network).exactLimits(CLOSING);
     return {
-      text: `The green band is the paper’s **guarantee**: the network stays stable for any added weight between −${limitFigure('down', guaranteed)} and ${limitFigure('down', guaranteed)}. It is quick to compute for all edges at once, because it ignores the weights’ signs and assumes the worst case.`,
+      text: `The green band is a **guarantee** that the network stays stable for any added weight between −${limitFigure('down', guaranteed)} and ${limitFigure('down', guaranteed)}. It is quick to compute for all edges at once, because it ignores the weights’ signs and assumes the worst case.`,
       ask: 'Add a weight that is outside the guarantee, but keeps the network stable.',
       task: {
         kind: 'action',
@@ -132,7 +132,7 @@ const beyondGuarantee: Step = {
             return 'The network is stable, but that weight is still inside the green band.';
         },
       },
-      moral: `A negative weight first cancels the ${closingWeight} that is there, so you can add as little as ${limitFigure('up', lowest)} before the loop gain reaches −1. The guarantee is a sufficient condition for stability, but not a necessary one.`,
+      moral: `A negative weight first cancels the ${closingWeight} that is there, so the loop gain reaches −1 only at an added weight of ${limitFigure('up', lowest)}. The guarantee is a sufficient condition for stability, but not a necessary one.`,
       outcome: { added: Number(((lowest - guaranteed) / 2).toFixed(1)) },
     };
   },

@@ -24,7 +24,7 @@ const followImpulse: Step = {
   script(measure) {
     const answer = measure(chain).impulseResponse(3, 2);
     return {
-      text: 'Each node has a value, and together the values are the **state** $x$. At every **time step**, each edge passes on its source’s value times its weight, and the **input** u1 adds a number of your choice to node 1. In matrix form, $x(t+1) = A\\,x(t) + B\\,u(t)$.',
+      text: 'Each node has a value, and together the values are the **state** $x$. At every **time step**, each edge passes on its source’s value times its weight, and the **input** u1 adds a number of your choice to node 1. In matrix form, $x(t+1) = A\\,x(t) + B\\,u(t)$, where $A$ holds the weights and $B$ picks the input’s node.',
       ask: 'A unit **impulse** sets node 1 to 1, and the input is zero from then on. What is the value of node 3 two time steps later?',
       task: {
         kind: 'number',
