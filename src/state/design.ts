@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_RADIUS, type Constraints, type Direction } from '../api/design';
-import type { Metric, System } from '../api/model';
+import type { Metric } from '../api/model';
 import type { EdgeEnds } from '../network/document';
 import { edgeKey } from '../network/edits';
 import { useDocument } from './document';
@@ -11,8 +11,11 @@ export type NodeMeasure = 'average' | 'modal';
 /** A value per node id. A node that is not listed is at 0. */
 export type NodeState = ReadonlyMap<string, number>;
 
-export interface EdgeSettings extends Required<Omit<Constraints, 'locked' | 'cap' | 'keepSigns'>> {
-  /** Until the user chooses, it follows the network: see `keepsSignsByDefault`. */
+export interface EdgeSettings extends Required<
+  Omit<Constraints, 'budget' | 'locked' | 'cap' | 'keepSigns'>
+> {
+  /** Until the user chooses them, these two follow the network: see `design-defaults.ts`. */
+  budget: number | undefined;
   keepSigns: boolean | undefined;
   minimize: boolean;
   cap: number | undefined;
@@ -55,7 +58,7 @@ export const DEFAULT_DESIGN: DesignSettings = {
   edges: {
     minimize: false,
     edges: 2,
-    budget: 1,
+    budget: undefined,
     maxRadius: DEFAULT_MAX_RADIUS,
     only: 'all',
     keepSigns: undefined,
@@ -76,11 +79,6 @@ export const DEFAULT_DESIGN: DesignSettings = {
 
 export const useDesign = createPaced(() => DEFAULT_DESIGN);
 
-/** A negative edge rarely has a meaning in a network that has none. A self-loop's decay is no edge. */
-export function keepsSignsByDefault({ A }: System): boolean {
-  return A.data.every((weight, entry) => weight >= 0 || entry % (A.cols + 1) === 0);
-}
-
 export function setEdgeSettings(change: Partial<EdgeSettings>): void {
   useDesign.setState(({ edges }) => ({ edges: { ...edges, ...change } }));
 }
@@ -90,9 +88,9 @@ export function lockEdges(edges: readonly EdgeEnds[]): void {
   setEdgeSettings({ locked: [...new Map(all.map((ends) => [edgeKey(ends), ends])).values()] });
 }
 
-// Node ids mean nothing in another network, so opening one resets the choices that use them.
+// Node ids and sizes of weights mean nothing in another network, so opening one resets them.
 useDocument.subscribe(({ slot }, before) => {
   if (slot === before.slot) return;
   useDesign.setState(FRESH_TRANSITION);
-  setEdgeSettings({ locked: [] });
+  setEdgeSettings({ locked: [], budget: undefined, cap: undefined, keepSigns: undefined });
 });

@@ -59,6 +59,8 @@ test('an edge of a symmetric file is one thing, from import to design', async ({
   await press(page, 'Undo');
 
   await page.getByRole('banner').getByText('Design', { exact: true }).click();
+  const budget = Number(await page.getByRole('textbox', { name: /^Budget/ }).inputValue());
+  expect(budget).toBe(Number(Math.max(...rows.flat()).toPrecision(2)));
   await enter(page, 'Most edges to change', '3');
   await expect(page.getByRole('heading', { name: 'Best design found' })).toBeVisible({
     timeout: 120_000,
@@ -74,7 +76,7 @@ test('an edge of a symmetric file is one thing, from import to design', async ({
     .map((key) => Math.abs((is.get(key) ?? 0) - (was.get(key) ?? 0)))
     .filter(Boolean);
   expect(changes).toHaveLength(2 * proposed);
-  expect(changes.reduce((sum, change) => sum + change) / 2).toBeLessThanOrEqual(1 + 1e-9);
+  expect(changes.reduce((sum, change) => sum + change) / 2).toBeLessThanOrEqual(budget + 1e-9);
   for (const { source, target, weight } of designed.edges) {
     expect(weight).toBeGreaterThan(0);
     expect(is.get(`${target} ${source}`)).toBe(weight);

@@ -6,15 +6,13 @@ import { edgeEndsIn, edgeName, useLabels } from '../../../../state/model';
 import { hoverEdge } from '../../../../state/selection';
 import { IconButton } from '../../../kit/controls/Button';
 import { formatPlain } from '../../../kit/text/numbers';
+import { weightChanges } from './changes';
 import type { Found } from './use-proposal';
 
-export function ChangeTable({
-  found: { model, proposal, request },
-}: {
-  found: Found;
-}): ReactElement {
+export function ChangeTable({ found }: { found: Found }): ReactElement {
+  const { model, request } = found;
   const labels = useLabels(model);
-  const changes = proposal.changes.filter(
+  const changes = weightChanges(found).filter(
     ({ source, target }) => !request.symmetric || source <= target,
   );
   return (
@@ -33,8 +31,7 @@ export function ChangeTable({
       <tbody>
         {changes.map((change) => {
           const ends = edgeEndsIn(model, change);
-          const cell = change.target * labels.length + change.source;
-          const [was, is] = [model.system.A.data[cell], proposal.A.data[cell]];
+          const { before: was, after: is } = change;
           const name =
             request.symmetric && !model.system.symmetric
               ? `${labels[change.source]} ↔ ${labels[change.target]}`

@@ -1,7 +1,8 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { DEFAULT_MAX_RADIUS, type EdgeKind } from '../../../../api/design';
-import { keepsSignsByDefault, setEdgeSettings, useDesign } from '../../../../state/design';
+import { setEdgeSettings, useDesign } from '../../../../state/design';
+import { designDefaults } from '../../../../state/design-defaults';
 import { useModel } from '../../../../state/model';
 import { Button } from '../../../kit/controls/Button';
 import { Checkbox } from '../../../kit/controls/Checkbox';
@@ -26,12 +27,12 @@ export function ConstraintsMenu(): ReactElement {
   const settings = useDesign(({ edges }) => edges);
   const { system } = useModel();
   const usual = useMemo(
-    () => ({ keepSigns: keepsSignsByDefault(system), symmetric: false, selfLoops: false }),
+    () => ({ ...designDefaults(system), symmetric: false, selfLoops: false }),
     [system],
   );
   const switches = SWITCHES.filter(([field]) => !(field === 'symmetric' && system.symmetric));
-  const isOn = (field: keyof typeof usual): boolean => settings[field] ?? usual[field];
-  const { only, cap, budget, edges, maxRadius } = settings;
+  const isOn = (field: (typeof SWITCHES)[number][0]): boolean => settings[field] ?? usual[field];
+  const { only, cap, budget = usual.budget, edges, maxRadius } = settings;
   const active = [
     only !== 'all',
     cap !== undefined,

@@ -9,6 +9,7 @@ import { Working } from '../../../kit/controls/Working';
 import type { Overlay } from '../../../panels/graph/overlay';
 import { Remedies } from '../../../panels/problems/Remedies';
 import { useGraphOverlay } from '../overlay';
+import { addedWeights } from './changes';
 import { ChangeTable } from './ChangeTable';
 import { DesignCharts } from './DesignCharts';
 import { LockedEdges } from './LockedEdges';
@@ -16,7 +17,8 @@ import { MetricTable } from './MetricTable';
 import { ProposalHeading } from './ProposalHeading';
 import { RequestBar } from './RequestBar';
 import { ScoreHeatmap } from './ScoreHeatmap';
-import { addedWeights, useAim, useProposal, type Found } from './use-proposal';
+import { useProposal, type Found } from './use-proposal';
+import { useAim, useRequest } from './use-request';
 import { useScoreCentrality } from './use-score-centrality';
 
 /** In a drawing of more nodes than this, a changed edge is hard to find without rings on its ends. */
@@ -72,7 +74,8 @@ function Findings({ found, stale }: { found: Found; stale: boolean }): ReactElem
 
 export function EdgesTab(): ReactElement {
   const aim = useAim();
-  const state = useProposal(aim);
+  const request = useRequest(aim);
+  const state = useProposal(request);
   const { job, offered, rest } = state;
   const { job: centrality, edgePaint } = useScoreCentrality(aim);
   const proposal = job.value?.proposal;
@@ -87,11 +90,11 @@ export function EdgesTab(): ReactElement {
   );
   return (
     <>
-      <RequestBar aim={aim} />
+      <RequestBar request={request} />
       {(job.error && <Message>{job.error}</Message>) || refusal || (
         <div className="design-columns">
           <section className="design-aside" aria-label="Proposal">
-            <ProposalHeading state={state} />
+            <ProposalHeading state={state} shown={found} />
             {found ? (
               <Findings found={found} stale={stale} />
             ) : (

@@ -1,14 +1,34 @@
-import { Check } from 'lucide-react';
+import { Check, Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addWeight } from '../../../../network/edits';
+import { setEdgeSettings } from '../../../../state/design';
 import { currentDocument, editDocument } from '../../../../state/document';
-import { modelOf } from '../../../../state/model';
-import { Button } from '../../../kit/controls/Button';
+import { modelOf, useLabels } from '../../../../state/model';
+import { download } from '../../../dialogs/export/download';
+import { Button, IconButton } from '../../../kit/controls/Button';
 import { Working } from '../../../kit/controls/Working';
-import { addedWeights, type ProposalState } from './use-proposal';
+import { addedWeights, proposalCsv } from './changes';
+import { type Found, type ProposalState } from './use-proposal';
+
+function ExportButton({ found }: { found: Found }): ReactElement {
+  const labels = useLabels(found.model);
+  return (
+    <IconButton
+      label="Export the changes as CSV"
+      icon={Download}
+      onClick={() => download(proposalCsv(found, labels), ' design.csv', 'text/csv')}
+    />
+  );
+}
 
 /** The status of the search, with its buttons. */
-export function ProposalHeading({ state }: { state: ProposalState }): ReactElement {
+export function ProposalHeading({
+  state,
+  shown,
+}: {
+  state: ProposalState;
+  shown?: Found;
+}): ReactElement {
   const { job, offered, rest, pause, resume } = state;
   const halt = (why: 'stopped' | 'applied'): void => pause(why, modelOf(currentDocument()));
   const apply = (): void => {
@@ -18,7 +38,11 @@ export function ProposalHeading({ state }: { state: ProposalState }): ReactEleme
         document,
       ),
     );
-    if (applied) halt('applied');
+    if (!applied) return;
+    // The defaults would otherwise follow the changed weights, and start another search.
+    const { budget, keepSigns } = offered!.request;
+    setEdgeSettings({ budget, keepSigns });
+    halt('applied');
   };
   const searching = !rest && (!offered || offered.isDraft);
   const title = {
@@ -37,6 +61,7 @@ export function ProposalHeading({ state }: { state: ProposalState }): ReactEleme
       {rest && (
         <Button onClick={resume}>{rest === 'applied' ? 'Design further' : 'Search again'}</Button>
       )}
+      {shown && !searching && shown.proposal.changes.length > 0 && <ExportButton found={shown} />}
       {offered && offered.proposal.changes.length > 0 && (
         <Button variant="primary" onClick={apply}>
           Apply

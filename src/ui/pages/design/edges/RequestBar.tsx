@@ -1,6 +1,6 @@
 import { ShieldAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { MAX_CHANGED_EDGES, type Aim } from '../../../../api/design';
+import { MAX_CHANGED_EDGES, type DesignRequest } from '../../../../api/design';
 import { definitionOf, type Metric } from '../../../../api/model';
 import { setRole } from '../../../../network/input-edits';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
@@ -53,7 +53,8 @@ function AttackerChoices(): ReactElement {
 }
 
 /** The request as a sentence, with its numbers in place. */
-export function RequestBar({ aim: { objective, attackers } }: { aim: Aim }): ReactElement {
+export function RequestBar({ request }: { request: DesignRequest }): ReactElement {
+  const { objective, attackers } = request;
   const settings = useDesign(({ edges }) => edges);
   const inputCount = useDocument(({ document }) => document.inputs.length);
   const hasControl = (attackers?.inputs.length ?? 0) < inputCount;
@@ -109,7 +110,7 @@ export function RequestBar({ aim: { objective, attackers } }: { aim: Aim }): Rea
           {settings.edges === 1 ? 'edge' : 'edges'} and a budget of
           <NumberField
             label="Budget: the total size of the changes"
-            value={settings.budget}
+            value={request.budget}
             positive
             onChange={(budget) => setEdgeSettings({ budget })}
           />

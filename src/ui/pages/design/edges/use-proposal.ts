@@ -1,10 +1,6 @@
 import { useMemo, useState } from 'react';
-import { attackersOf, type Aim, type DesignRequest, type Pace } from '../../../../api/design';
-import type { Edge } from '../../../../network/document';
-import { keepsSignsByDefault, useDesign } from '../../../../state/design';
-import { useDocument } from '../../../../state/document';
-import { edgeEndsIn, edgeIndexIn, useModel, type Model } from '../../../../state/model';
-import { useObjective } from '../../../../state/view';
+import type { DesignRequest, Pace } from '../../../../api/design';
+import { useModel, type Model } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';
 import { useJob, type JobState, type Task } from '../../../panels/hooks/use-job';
 import { mainWorker, type Answer } from '../workers';
@@ -25,24 +21,6 @@ interface Search {
 }
 
 export type Found = Search & { proposal: { ok: true } };
-
-/** The weights to add to the document, in which an undirected edge takes its weight both ways. */
-export function addedWeights({ model, proposal }: Found): Edge[] {
-  return proposal.changes
-    .filter(({ source, target }) => !model.system.symmetric || source <= target)
-    .map((change) => ({ ...edgeEndsIn(model, change), weight: change.delta }));
-}
-
-export function useAim(): Aim {
-  const objective = useObjective();
-  const inputs = useDocument(({ document }) => document.inputs);
-  const metric = useDesign(({ edges }) => edges.attackerMetric);
-  const weight = useDesign(({ edges }) => edges.attackerWeight);
-  return useMemo(
-    () => ({ objective, attackers: attackersOf({ inputs }, objective, metric, weight) }),
-    [inputs, objective, metric, weight],
-  );
-}
 
 /** A search takes seconds, so its results outlive a visit to another tab. */
 const remembered: { design?: [string, Answer<'design'>]; tradeOff?: [string, Answer<'tradeOff'>] } =
@@ -94,28 +72,9 @@ export interface ProposalState {
 }
 
 /** Searches anew whenever the network or the request changes. */
-export function useProposal(aim: Aim): ProposalState {
+export function useProposal(request: DesignRequest): ProposalState {
   const model = useModel();
-  const settings = useDesign(({ edges }) => edges);
   const [paused, setPaused] = useState<{ why: 'stopped' | 'applied'; key: string }>();
-  const request = useMemo((): DesignRequest => {
-    const locked = settings.locked.flatMap((ends) => edgeIndexIn(model, ends) ?? []);
-    const { edges, budget, maxRadius, only, keepSigns, cap, symmetric, selfLoops } = settings;
-    const minimize = settings.minimize && !aim.attackers;
-    return {
-      ...aim,
-      minimize,
-      edges,
-      budget,
-      maxRadius,
-      only,
-      locked,
-      keepSigns: keepSigns ?? keepsSignsByDefault(model.system),
-      cap,
-      symmetric: symmetric || model.system.symmetric,
-      selfLoops,
-    };
-  }, [aim, model, settings]);
   const key = keyOf(model, request);
   const rest = paused?.key === key ? paused.why : undefined;
   const task = useMemo(() => (rest ? null : searchTask(model, request)), [rest, model, request]);
