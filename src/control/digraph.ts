@@ -92,15 +92,21 @@ export function unitVector(size: number, node: number): Float64Array {
 
 /** The product Ax, which is the state one time step after x. */
 export function propagate(graph: Digraph, x: Float64Array): Float64Array<ArrayBuffer> {
+  const y = new Float64Array(graph.size);
+  propagateInto(y, graph, x);
+  return y;
+}
+
+/** As `propagate`, for a loop that would otherwise spend its time allocating. It overwrites y. */
+export function propagateInto(y: Float64Array, graph: Digraph, x: Float64Array): void {
   const { size, starts, targets, weights } = graph;
-  const y = new Float64Array(size);
+  y.fill(0);
   for (let source = 0; source < size; source++) {
     const value = x[source];
     if (value === 0) continue;
     const end = starts[source + 1];
     for (let e = starts[source]; e < end; e++) y[targets[e]] += weights[e] * value;
   }
-  return y;
 }
 
 /** The given nodes and all that they lead to, in breadth-first order. */

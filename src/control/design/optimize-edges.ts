@@ -33,7 +33,7 @@ export interface Proposal {
 
 /** A few seconds' worth of evaluations, by a model of one evaluation's cost in microseconds. */
 function allowanceOf({ A }: System, terms: number): number {
-  const cost = terms * (10 + 0.2 * A.rows ** 2 + 0.001 * A.rows ** 3);
+  const cost = terms * (50 + 0.2 * A.rows ** 2 + 0.001 * A.rows ** 3);
   return Math.max(150, 3.5e6 / cost);
 }
 

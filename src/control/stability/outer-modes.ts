@@ -6,7 +6,7 @@ import type { Matrix } from '../../linalg/matrix';
 import { addScaled, dot, norm } from '../../linalg/vector';
 import type { Time } from '../../network/document';
 import { seededRandom } from '../../network/random';
-import { digraphOf, propagate, type Digraph } from '../digraph';
+import { digraphOf, propagateInto, type Digraph } from '../digraph';
 import { growKrylov, hessenbergOf, isExhausted, startKrylov, type Krylov } from './arnoldi';
 import { modulus, modulusOrRealPart, type Complex } from './boundary';
 import { radiusBound } from './radius-bound';
@@ -82,18 +82,21 @@ function leftKrylov(A: Matrix, timeStep: number | undefined, order: number): Kry
 
 /** A random state after some time. Continuous time advances by the midpoint rule with `timeStep`. */
 function filtered(graph: Digraph, timeStep?: number): Float64Array {
-  let x: Float64Array = new Float64Array(graph.size).map(seededRandom(1));
-  for (let step = 0; step < FILTER_STEPS && graph.size > SMALL_SIZE; step++) {
-    const next = propagate(graph, x);
+  const { size } = graph;
+  let x: Float64Array = new Float64Array(size).map(seededRandom(1));
+  let next: Float64Array = new Float64Array(size);
+  const midpoint = new Float64Array(size);
+  for (let step = 0; step < FILTER_STEPS && size > SMALL_SIZE; step++) {
+    propagateInto(next, graph, x);
     if (timeStep) {
-      for (let k = 0; k < x.length; k++) next[k] = x[k] + (timeStep / 2) * next[k];
-      addScaled(x, 0, timeStep, propagate(graph, next), 0, x.length);
-      next.set(x);
+      for (let k = 0; k < size; k++) midpoint[k] = x[k] + (timeStep / 2) * next[k];
+      propagateInto(next, graph, midpoint);
+      for (let k = 0; k < size; k++) next[k] = x[k] + timeStep * next[k];
     }
     const length = norm(next);
     if (!(length > 0 && length < Infinity)) break;
-    for (let k = 0; k < x.length; k++) next[k] /= length;
-    x = next;
+    for (let k = 0; k < size; k++) next[k] /= length;
+    [x, next] = [next, x];
   }
   return x;
 }
