@@ -1,3 +1,4 @@
+import type { Constraints } from '../api/design';
 import type { System } from '../api/model';
 
 export interface DesignDefaults {
@@ -21,4 +22,9 @@ export function designDefaults({ A }: Pick<System, 'A'>): DesignDefaults {
     budget: Number(Math.max(highest, -lowest).toPrecision(2)) || 1,
     keepSigns: lowest === 0,
   };
+}
+
+/** The cap per edge that shares the budget about equally among the edges. */
+export function evenCap({ budget, edges }: Pick<Constraints, 'budget' | 'edges'>): number {
+  return Number((budget / edges).toPrecision(2));
 }

@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { enter, fromFileMenu, openApp, openExample, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { caption, drag, middleOf, startEmpty } from './canvas';
+import { pickFile } from './files';
 import { expect, test } from './fixture';
 
 const SEARCH = { timeout: 70_000 };
@@ -169,4 +170,47 @@ test('explains a pasted target that is out of reach, and goes to the nearest', a
   await expect(page.getByRole('textbox', { name: 'Target of 3' })).toHaveValue('0.5');
   // (0.5 / 0.8)², in the last step but one.
   await expect(page.getByRole('status', { name: 'Least energy' })).toHaveText('0.3906');
+});
+
+test('takes its defaults from the weights, spreads the budget, and exports the changes', async ({
+  page,
+}) => {
+  await openApp(page);
+  const labels = ['=1+1', 'left superior frontal', 'c'];
+  const network = {
+    format: 'ecm-studio',
+    version: 1,
+    nodes: labels.map((label, k) => ({ id: `n${k}`, label })),
+    edges: [
+      { source: 'n0', target: 'n1', weight: 0.04 },
+      { source: 'n1', target: 'n2', weight: 0.01 },
+    ],
+    inputs: [{ id: 'u', drives: [{ node: 'n0', gain: 1 }] }],
+  };
+  await pickFile(page, 'faint.json', JSON.stringify(network));
+  await expect(page.getByRole('textbox', { name: 'Network name' })).toHaveValue('faint');
+  await page.getByRole('banner').getByText('Design', { exact: true }).click();
+  const budget = page.getByRole('textbox', { name: /^Budget/ });
+  await expect(budget).toHaveValue('0.04');
+  await searched(page);
+  const changes = rowsOf(page, 'Proposed changes');
+  await expect(changes).toHaveText([/=1\+1 → left superior frontal.*\+0\.04/]);
+  await expectAccessible(page);
+  const [header, ...rows] = await csvFrom(page, 'Export the changes as CSV');
+  expect(header.join()).toBe(
+    'source,target,source_label,target_label,weight_before,delta,weight_after',
+  );
+  expect(rows.map((row) => row.slice(0, 4))).toEqual([['n0', 'n1', "'=1+1", labels[1]]]);
+  [0.04, 0.04, 0.08].forEach((value, k) => expect(Number(rows[0][4 + k])).toBeCloseTo(value, 12));
+
+  await button(page, 'Spread the budget').click();
+  await expect(changes).toHaveText([/\+0\.02/, /\+0\.02/], SEARCH);
+  await searched(page);
+  // The stronger edge must not raise the budget, which would start another search.
+  await button(page, 'Apply').click();
+  await expect(page.getByRole('heading', { name: 'Applied' })).toBeVisible();
+  await expect(budget).toHaveValue('0.04');
+  await openExample(page, 'Six-node stem-bud');
+  await page.getByRole('banner').getByText('Design', { exact: true }).click();
+  await expect(budget).toHaveValue('0.9');
 });

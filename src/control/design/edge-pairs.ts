@@ -12,6 +12,12 @@ const QUADRANTS = [
 /** One split costs a score and a radius, 1.7 evaluations, and about as much to find the limit. */
 const COST_OF_SPLIT = 3.5;
 
+/** Whether the effort that is left comes near to two splits of every pair, in every quadrant. */
+export function canTryAllPairs({ feasible, effort }: Evaluator): boolean {
+  const { length } = feasible.entries;
+  return 2 * length * (length - 1) * 2 * COST_OF_SPLIT < 2 * effort.left;
+}
+
 /** The best of some splits of the whole budget between two edges, with these signs. */
 function bestSplit(
   evaluator: Evaluator,

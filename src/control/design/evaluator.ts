@@ -33,6 +33,21 @@ const COST = { score: 1, excess: 0.7, gradient: 3, modes: 1.5 };
 
 export const byGain = (a: Scored, b: Scored): number => (a.gain === b.gain ? 0 : b.gain - a.gain);
 
+/** Best first, without any that changes the same edges in the same directions as a better one. */
+export function distinctSupports<T>(items: readonly T[], scoredOf: (item: T) => Scored): T[] {
+  const seen = new Set<string>();
+  return items
+    .toSorted((a, b) => byGain(scoredOf(a), scoredOf(b)))
+    .filter((item) => {
+      const { entries, deltas } = withoutZeros(scoredOf(item).design);
+      const key = entries
+        .map((entry, k) => `${entry}${deltas[k] > 0 ? '+' : '-'}`)
+        .sort()
+        .join();
+      return !seen.has(key) && seen.add(key);
+    });
+}
+
 /** Scores designs for every method of the search. It enforces the constraints and keeps the best. */
 export class Evaluator {
   /** By the number of changed edges, with gaps where a number was never tried. */

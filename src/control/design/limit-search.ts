@@ -1,18 +1,18 @@
 import { cycleStarts } from './cycle-starts';
 import { costOf, withoutZeros, type Design } from './design';
-import { byGain, COARSE, type Evaluator, type Scored } from './evaluator';
+import { COARSE, distinctSupports, type Evaluator, type Scored } from './evaluator';
 import { signed, withEntering } from './linear-constraints';
 import { attemptRestored, restore } from './restoration';
 import { MOST_SQP_EDGES, Sqp } from './sqp';
 
 /**
- * Successive halving: each round takes so many steps on the best ascents, on a share of the effort
+ * Successive halving: each round takes so many `steps` on the `kept` best ascents, on a share of the effort
  * that is left. The figures are choices.
  */
 const ROUNDS = [
-  { steps: 4, share: 0.4 },
-  { steps: 8, share: 0.5 },
-  { steps: 40, share: 1 },
+  { kept: 160, steps: 4, share: 0.4 },
+  { kept: 48, steps: 8, share: 0.5 },
+  { kept: 16, steps: 40, share: 1 },
 ];
 
 /** The share of the budget that a strengthened edge takes, when others are to pay for its radius. */
@@ -42,17 +42,8 @@ function paidFor(evaluator: Evaluator, single: Design, edges: number): Scored | 
   return restore(evaluator, design, limit.margin)?.scored;
 }
 
-/** Ascents on the same edges with the same signs are taken to be heading for the same design. */
-function distinct(ascents: readonly Sqp[]): Sqp[] {
-  const seen = new Set<string>();
-  return ascents
-    .toSorted((a, b) => byGain(a.current, b.current))
-    .filter(({ current }) => {
-      const { entries, deltas } = withoutZeros(current.design);
-      const key = entries.map((entry, k) => `${entry}${deltas[k] > 0 ? '+' : '-'}`);
-      return !seen.has(key.sort().join()) && seen.add(key.join());
-    });
-}
+const distinct = (ascents: readonly Sqp[]): Sqp[] =>
+  distinctSupports(ascents, ({ current }) => current);
 
 /** Multistart SQP, from cycles, from single edges and from the designs known so far. Best first. */
 export function searchAlongLimit(
@@ -64,7 +55,7 @@ export function searchAlongLimit(
   const { effort } = evaluator;
   const starts = [...known.slice(0, 12), ...singles.slice(0, 12)];
   effort.stage(0.2, () => {
-    const count = Math.ceil(effort.left / 4) + 1;
+    const count = Math.min(ROUNDS[0].kept, Math.ceil(effort.left / 4) + 1);
     const [positive, negative] = cycleStarts(evaluator, count);
     for (let rank = 0; rank < count && !effort.exhausted; rank++) {
       for (const cycle of [positive[rank], negative[rank]]) {
@@ -77,8 +68,8 @@ export function searchAlongLimit(
   let ascents = starts
     .filter(({ design }) => costOf(design.deltas) > 0)
     .map((start) => new Sqp(evaluator, start, Math.min(edges, MOST_SQP_EDGES), COARSE / 2));
-  for (const { steps, share } of ROUNDS) {
-    ascents = distinct(ascents);
+  for (const { kept, steps, share } of ROUNDS) {
+    ascents = distinct(ascents).slice(0, kept);
     effort.stage(share, () => ascents.forEach((ascent) => ascent.ascend(steps)));
   }
   return distinct(ascents).map(({ current }) => ({

@@ -4,17 +4,19 @@ import type { EdgeIndex, System } from '../system';
 import { edgeAt } from '../search/trials';
 import { addEdges, swapEdges } from './beam-search';
 import type { Design } from './design';
-import { searchEdgePairs } from './edge-pairs';
+import { canTryAllPairs, searchEdgePairs } from './edge-pairs';
 import { Effort, FULL_SEARCH, type Pace } from './effort';
-import { byGain, Evaluator } from './evaluator';
+import { byGain, Evaluator, type Scored } from './evaluator';
 import { feasibleSetOf, type FeasibleSet } from './feasible-set';
 import { finalDesign, refineBest } from './final-design';
 import { goalOf, scoreOf } from './goal';
+import { iterateSearch } from './iterated-search';
 import { searchAlongLimit } from './limit-search';
 import { radiusLimitOf } from './radius-limit';
 import { checkRequest, DEFAULT_MAX_RADIUS, type DesignRequest } from './request';
 import { sensitivityLimitOf } from './rounding-sensitivity';
 import { searchSingleEdges } from './single-edges';
+import { MOST_SQP_EDGES } from './sqp';
 
 interface Change extends EdgeIndex {
   readonly delta: number;
@@ -33,7 +35,7 @@ export interface Proposal {
 
 /** A few seconds' worth of evaluations, by a model of one evaluation's cost in microseconds. */
 function allowanceOf({ A }: System, terms: number): number {
-  const cost = terms * (50 + 0.2 * A.rows ** 2 + 0.001 * A.rows ** 3);
+  const cost = terms * (10 + 0.2 * A.rows ** 2 + 0.001 * A.rows ** 3);
   return Math.max(150, 3.5e6 / cost);
 }
 
@@ -44,41 +46,50 @@ function sizesUpTo(edges: number): number[] {
   return sizes;
 }
 
-/** The stages in order. Each one's share of the remaining effort is a choice. */
-function search(evaluator: Evaluator, edges: number): void {
-  const { effort } = evaluator;
+/** A beam search from designs of two edges up to `edges`. */
+function growDesigns(evaluator: Evaluator, pairs: Scored[], edges: number): void {
   const sizes = sizesUpTo(edges);
-  const singles = effort.stage(
-    edges === 1 ? 0.9 : edges === 2 ? 0.2 : 0.1,
-    () => searchSingleEdges(evaluator),
-    'Trying edges',
-  );
-  let designs = singles;
-  if (edges > 1) {
-    effort.stage(
-      edges === 2 ? 0.7 : 0.12,
-      () => {
-        const grown = effort.stage(0.12, () => addEdges(evaluator, singles, 2));
-        designs = searchEdgePairs(evaluator, singles, grown);
-      },
-      'Trying pairs',
-    );
-    effort.stage(
-      0.6,
-      () => searchAlongLimit(evaluator, singles, designs, edges),
-      'Following the limit',
-    );
-  }
+  let designs = pairs;
   sizes.forEach((size, step) => {
     // Two sizes in a row that brought nothing mean that the budget is best kept on fewer edges.
     if (step >= 2 && evaluator.best(size) === evaluator.best(sizes[step - 3] ?? 2)) return;
-    effort.stage(
-      1 / (1.3 * sizes.length - step + 0.5),
+    evaluator.effort.stage(
+      1 / (sizes.length - step),
       () => (designs = [...addEdges(evaluator, designs, size), evaluator.best(size)].sort(byGain)),
       `Edge ${size} of ${edges}`,
     );
   });
-  if (edges > 1) effort.stage(0.65, () => swapEdges(evaluator, edges), 'Trying swaps');
+}
+
+/** The stages in order. Each one's share of the remaining effort is a choice. */
+function search(evaluator: Evaluator, edges: number): void {
+  const { effort, limit } = evaluator;
+  const singles = effort.stage(
+    edges === 1 ? 0.9 : edges === 2 ? 0.2 : 0.08,
+    () => searchSingleEdges(evaluator),
+    'Trying edges',
+  );
+  if (edges > 1) {
+    const pairs = effort.stage(
+      canTryAllPairs(evaluator) ? 0.9 / Math.min(3, edges - 1) : edges === 2 ? 0.3 : 0.08,
+      () => {
+        const grown = effort.stage(0.12, () => addEdges(evaluator, singles, 2));
+        return searchEdgePairs(evaluator, singles, grown);
+      },
+      'Trying pairs',
+    );
+    const ascended = effort.stage(
+      0.55,
+      () => searchAlongLimit(evaluator, singles, pairs, edges),
+      'Following the limit',
+    );
+    // On the limit, SQP has brought in further edges already, and its designs are the ones to vary.
+    const isOnLimit = edges <= MOST_SQP_EDGES && limit.isActive(evaluator.best(edges).excess);
+    effort.stage(isOnLimit ? 0.15 : 0.7, () => growDesigns(evaluator, pairs, edges));
+    if (isOnLimit)
+      effort.stage(0.85, () => iterateSearch(evaluator, ascended, edges), 'Trying variants');
+    effort.stage(isOnLimit ? 0.4 : 0.65, () => swapEdges(evaluator, edges), 'Trying swaps');
+  }
   effort.stage(1, () => refineBest(evaluator, edges), 'Refining');
 }
 

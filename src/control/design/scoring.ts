@@ -7,6 +7,7 @@ import type { Objective } from '../metrics/objective';
 import { uncheckedEcm, uncheckedValue, type UncheckedValue } from '../precision/unchecked';
 import type { System } from '../system';
 import { scoreOf, type Goal } from './goal';
+import { impulseEnergy } from './impulse-energy';
 
 /** A choice, 200 times finer than the coarse tolerance at which designs are compared. */
 const TOLERATED_ERROR = 1e-5;
@@ -15,7 +16,8 @@ const TOLERATED_ERROR = 1e-5;
 export function uncheckedScore(goal: Goal, A: Matrix): UncheckedValue | undefined {
   let [value, error] = [0, 0];
   for (const { system, objective, factor } of goal) {
-    const term = uncheckedValue({ ...system, A }, objective);
+    const changed = { ...system, A };
+    const term = impulseEnergy(changed, objective) ?? uncheckedValue(changed, objective);
     if (!term) return undefined;
     value += factor * term.value;
     error += Math.abs(factor) * term.error;

@@ -9,14 +9,24 @@ import { formatPlain } from '../../../kit/text/numbers';
 import { weightChanges } from './changes';
 import type { Found } from './use-proposal';
 
+/** Two labels of more characters than this do not fit beside the numbers. */
+const LONGEST_INLINE_NAMES = 9;
+
 export function ChangeTable({ found }: { found: Found }): ReactElement {
   const { model, request } = found;
   const labels = useLabels(model);
   const changes = weightChanges(found).filter(
     ({ source, target }) => !request.symmetric || source <= target,
   );
+  const hasLongNames = changes.some(
+    ({ source, target }) => labels[source].length + labels[target].length > LONGEST_INLINE_NAMES,
+  );
   return (
-    <table className="table" aria-label="Proposed changes" onPointerLeave={() => hoverEdge(null)}>
+    <table
+      className={hasLongNames ? 'table design-long-names' : 'table'}
+      aria-label="Proposed changes"
+      onPointerLeave={() => hoverEdge(null)}
+    >
       <thead>
         <tr>
           <th>Edge</th>

@@ -2,7 +2,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { DEFAULT_MAX_RADIUS, type EdgeKind } from '../../../../api/design';
 import { setEdgeSettings, useDesign } from '../../../../state/design';
-import { designDefaults } from '../../../../state/design-defaults';
+import { designDefaults, evenCap } from '../../../../state/design-defaults';
 import { useModel } from '../../../../state/model';
 import { Button } from '../../../kit/controls/Button';
 import { Checkbox } from '../../../kit/controls/Checkbox';
@@ -67,9 +67,7 @@ export function ConstraintsMenu(): ReactElement {
         <div className="row">
           <Checkbox
             checked={cap !== undefined}
-            onChange={(on) =>
-              setEdgeSettings({ cap: on ? Number((budget / edges).toPrecision(2)) : undefined })
-            }
+            onChange={(on) => setEdgeSettings({ cap: on ? evenCap({ budget, edges }) : undefined })}
           >
             Change no edge by more than
           </Checkbox>

@@ -14,6 +14,8 @@ const CHARTS = [
   { value: 'gain', label: 'Gain' },
 ] as const;
 
+const MOST_UNUSED_SHOWN = 10;
+
 interface ChartProps {
   found: Found;
   stale: boolean;
@@ -22,7 +24,10 @@ interface ChartProps {
 function GainChart({ found: { proposal, request }, stale }: ChartProps): ReactElement {
   const plot = useMemo(() => {
     const { error } = difference(proposal.after, proposal.before);
-    const points = proposal.gains.map((value, count) => ({
+    // The gain stays level from the edges that the design takes to those that it was allowed.
+    const { gains } = proposal;
+    const unused = Math.min(MOST_UNUSED_SHOWN, request.edges - (gains.length - 1));
+    const points = [...gains, ...Array<number>(unused).fill(gains.at(-1)!)].map((value, count) => ({
       count,
       value,
       text: `${countOf(count, 'edge')}: ${formatNumber(value, digitsOf({ value, error }))}`,
@@ -30,7 +35,7 @@ function GainChart({ found: { proposal, request }, stale }: ChartProps): ReactEl
     const quantity = request.attackers ? 'score' : titleOf(request.objective);
     return countPlot(
       points,
-      'Edges changed',
+      'Edges changed, at most',
       `${request.minimize ? 'Fall' : 'Gain'} in ${quantity}`,
     );
   }, [proposal, request]);

@@ -3,9 +3,11 @@ import { useMemo, type ReactElement } from 'react';
 import { isUndirected } from '../../../../api/design';
 import type { Problem } from '../../../../api/model';
 import { setEdgeSettings } from '../../../../state/design';
+import { evenCap } from '../../../../state/design-defaults';
 import { Button } from '../../../kit/controls/Button';
 import { Message } from '../../../kit/controls/Message';
 import { Working } from '../../../kit/controls/Working';
+import { countOf } from '../../../kit/text/numbers';
 import type { Overlay } from '../../../panels/graph/overlay';
 import { Remedies } from '../../../panels/problems/Remedies';
 import { useGraphOverlay } from '../overlay';
@@ -43,6 +45,22 @@ function Refusal({ problem, isDefence }: { problem: Problem; isDefence: boolean 
   );
 }
 
+/** A design often takes fewer edges than it may. That is explained, and a cap is the way to more. */
+function SpreadOffer({
+  found: { proposal, request, isDraft },
+}: {
+  found: Found;
+}): ReactElement | null {
+  const used = proposal.gains.length - 1;
+  if (isDraft || used === 0 || used === request.edges || request.cap !== undefined) return null;
+  return (
+    <p className="design-note">
+      No design with more than {countOf(used, 'edge')} was found to do better.
+      <Button onClick={() => setEdgeSettings({ cap: evenCap(request) })}>Spread the budget</Button>
+    </p>
+  );
+}
+
 function Findings({ found, stale }: { found: Found; stale: boolean }): ReactElement {
   const { model, proposal } = found;
   const breaksSymmetry = useMemo(
@@ -61,6 +79,7 @@ function Findings({ found, stale }: { found: Found; stale: boolean }): ReactElem
         </p>
       ))}
       {proposal.changes.length > 0 && <ChangeTable found={found} />}
+      <SpreadOffer found={found} />
       {breaksSymmetry && (
         <p className="design-note">
           This makes an undirected network directed.

@@ -3,7 +3,7 @@ import { frobenius, type Matrix } from '../../../../api/model';
 import { useLabels } from '../../../../state/model';
 import { Message } from '../../../kit/controls/Message';
 import { EdgeHeatmap } from '../../../panels/matrices/EdgeHeatmap';
-import type { HeatmapData } from '../../../kit/heatmap/heatmap-data';
+import { NODE_AXES, type HeatmapData } from '../../../kit/heatmap/heatmap-data';
 import type { JobState } from '../../../panels/hooks/use-job';
 import { titleOf } from '../../../kit/text/metrics';
 import { formatEntry } from '../../../kit/text/numbers';
@@ -25,6 +25,7 @@ function Picture(props: Subject & { ecm: Matrix; digits: number; stale: boolean 
       scale,
       quantity: aim.attackers ? DIFFERENCE : `Centrality for ${titleOf(aim.objective)}`,
       outlines: model.system.A,
+      axes: model.system.symmetric ? NODE_AXES : undefined,
       cellText: (entry) => formatEntry(entry, norm, digits, 2),
     }),
     [ecm, labels, scale, aim, model, norm, digits],
