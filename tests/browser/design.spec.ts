@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { enter, fromFileMenu, openApp, openExample, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { caption, drag, middleOf, startEmpty } from './canvas';
-import { pickFile } from './files';
+import { accept, pickFile } from './files';
 import { expect, test } from './fixture';
 
 const SEARCH = { timeout: 70_000 };
@@ -188,7 +188,7 @@ test('takes its defaults from the weights, spreads the budget, and exports the c
     inputs: [{ id: 'u', drives: [{ node: 'n0', gain: 1 }] }],
   };
   await pickFile(page, 'faint.json', JSON.stringify(network));
-  await expect(page.getByRole('textbox', { name: 'Network name' })).toHaveValue('faint');
+  await accept(page);
   await page.getByRole('banner').getByText('Design', { exact: true }).click();
   const budget = page.getByRole('textbox', { name: /^Budget/ });
   await expect(budget).toHaveValue('0.04');
