@@ -8,6 +8,7 @@ const baseURL = `http://127.0.0.1:${process.env.ECM_TEST_PORT ?? 4179}/courses/e
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.ts',
+  snapshotPathTemplate: '{testDir}/stored/{arg}{ext}',
   fullyParallel: true,
   workers: Math.min(2, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),

@@ -7,7 +7,7 @@ import { nameGroupings, type NameGrouping } from '../network/name-groups';
 import type { Communities } from '../worker/communities.worker';
 import { supervise } from '../worker/supervisor';
 import { currentDocument, editDocument } from './document';
-import { notify } from './notices';
+import { dismiss, notify, type Notice } from './notices';
 import { createPaced } from './paced-store';
 import { setView } from './view';
 
@@ -31,12 +31,16 @@ export function attributeHolding(document: NetworkDocument, values: Values): str
   );
 }
 
+/** The notice that offers the groups in the names. It is of no use once there are groups. */
+let offer: Notice | undefined;
+
 /** An attribute that the user has already is never overwritten. */
 function groupByValues(wantedName: string, values: Values): void {
   const existing = attributeHolding(currentDocument(), values);
   const name = existing ?? freeAttributeName(currentDocument(), wantedName);
   if (existing === undefined) editDocument((document) => replaceAttribute(document, name, values));
   setView({ groupBy: name });
+  if (offer) dismiss(offer);
 }
 
 export function groupByNames({ attribute, values }: NameGrouping): void {
@@ -89,8 +93,9 @@ export function showGroupsOfTable(attribute: string | undefined): void {
     );
     if (grouping) groupByNames(grouping);
   };
-  notify({
+  offer = {
     message: 'The nodes’ names fall into groups.',
     action: { label: `Group by ${offered.attribute}`, run },
-  });
+  };
+  notify(offer);
 }

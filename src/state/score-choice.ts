@@ -1,6 +1,7 @@
 // Choosing the edge score on screen. Each choice brings the ranking that suits it.
 import { DIFFERENCE_RANKING, SCORES, type Score } from '../api/scores';
 import { useBaseline, useComparing } from './baseline';
+import { followBestEdge } from './selection';
 import { setView, useView } from './view';
 
 function show(score: Score, showsDifference: boolean): void {
@@ -11,6 +12,7 @@ function show(score: Score, showsDifference: boolean): void {
     ...(showsDifference ? DIFFERENCE_RANKING : ranking),
     ...((showsDifference || !isLinearInEcm) && { inputs: null }),
   });
+  followBestEdge();
 }
 
 export function chooseScore(score: Score): void {

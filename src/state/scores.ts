@@ -196,7 +196,7 @@ function selectBestIfAwaited(): void {
   const { value, model } = result;
   const [best] = value.ok ? rankEdges(value.scores, model.system.A, useView.getState(), 1) : [];
   if (best) selectEdge(edgeEndsIn(model, best));
-  else useSelection.setState({ awaitsBest: false });
+  useSelection.setState({ awaitsBest: false, followsBest: true });
 }
 
 useResults.subscribe(edgeByEdge.scheduleRefresh);

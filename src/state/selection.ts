@@ -20,6 +20,8 @@ export interface Selection extends Parts {
   added: number;
   /** The best edge is to be selected as soon as it is known. */
   awaitsBest: boolean;
+  /** The edge is selected because it was the best, and not because the user picked it. */
+  followsBest: boolean;
 }
 
 const NOTHING: Parts = { nodes: [], edges: [], inputs: [] };
@@ -29,6 +31,7 @@ export const useSelection = createPaced<Selection>(() => ({
   hovered: null,
   added: 0,
   awaitsBest: false,
+  followsBest: false,
 }));
 
 /** The edge that is selected on its own, if one is. */
@@ -51,8 +54,10 @@ function distinct(edges: readonly EdgeEnds[]): readonly EdgeEnds[] {
 export function select(parts: Partial<Parts>): void {
   const chosen = { ...NOTHING, ...parts, edges: distinct(parts.edges ?? NOTHING.edges) };
   const edge = selectedEdgeOf(chosen);
-  if (edge && sameEdge(edge, selectedEdgeOf(useSelection.getState()))) return;
-  useSelection.setState({ ...chosen, added: 0, awaitsBest: false });
+  const { followsBest, ...before } = useSelection.getState();
+  if (!edge || !sameEdge(edge, selectedEdgeOf(before)))
+    useSelection.setState({ ...chosen, added: 0, awaitsBest: false, followsBest: false });
+  else if (followsBest) useSelection.setState({ followsBest: false });
 }
 
 export function selectEdge({ source, target }: EdgeEnds): void {
@@ -63,13 +68,19 @@ export function selectBestEdge(): void {
   useSelection.setState({ ...NOTHING, added: 0, awaitsBest: true });
 }
 
+/** After the question has changed, an edge that was selected as its answer gives way to the new one. */
+export function followBestEdge(): void {
+  if (useSelection.getState().followsBest) selectBestEdge();
+}
+
 export function hoverEdge(ends: EdgeEnds | null): void {
   const hovered = ends && canonicalEnds(currentDocument(), ends);
   if (!sameEdge(hovered, useSelection.getState().hovered)) useSelection.setState({ hovered });
 }
 
 export function previewWeight(added: number): void {
-  if (added === 0 || !refuseIfLocked('weights')) useSelection.setState({ added });
+  if (added === 0 || !refuseIfLocked('weights'))
+    useSelection.setState({ added, followsBest: false });
 }
 
 export function applyPreview(): void {

@@ -72,7 +72,7 @@ test('the latest edit wins over long work', async ({ page }) => {
   await enter(page, 'Nodes', '1200');
   await page.getByRole('button', { name: 'Open this network' }).click();
   await expect(caption(page)).toContainText('1,200 nodes');
-  await expect(caption(page)).toContainText('Drawn: the 300 of largest');
+  await expect(caption(page)).toContainText('Drawn: the 300 edges of largest');
   await page.getByRole('button', { name: 'Undo' }).click();
   await settled(page);
   await expect(readout(page, 'tr W')).toHaveText('4.835');

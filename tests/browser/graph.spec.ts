@@ -109,7 +109,9 @@ for (const size of [50, 400]) {
     await count(page, 'edge[kind="edge"]').toBe(document.edges.length);
     await expect(caption(page)).not.toContainText('Drawn');
     await chooseDrawing(page, '10');
-    await expect(caption(page)).toContainText('the 10 of largest weight (ties go by file order)');
+    await expect(caption(page)).toContainText(
+      'the 10 edges of largest weight (ties go by file order)',
+    );
     await count(page, 'edge[kind="edge"]').toBe(10);
 
     const own = document.edges.filter(({ source, target }) => source === '30' || target === '30');

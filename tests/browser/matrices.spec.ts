@@ -1,63 +1,19 @@
 import { analyze } from '../../src/api/commands/analyze';
-import { packLink } from '../../src/formats/share-link';
-import { seededRandom } from '../../src/network/random';
-import { cellPoint, chooseNodes, openApp, settled } from './app';
+import { cellPoint, chooseNodes, settled } from './app';
 import { expectAccessible } from './axe';
 import { middleOf } from './canvas';
 import { press } from './files';
 import { expect, test } from './fixture';
+import {
+  chooseView,
+  groupedNetwork,
+  MATRIX,
+  openNetwork,
+  rowNames,
+  SYSTEMS,
+} from './grouped-network';
 
-const SYSTEMS = ['visual', 'motor', 'limbic', 'frontal'];
-const MATRIX = 'Edge centrality matrix';
-
-/** Node k is in system k mod 4, and its edges stay there. The names run against the file's order. */
-function generated(size, changes = {}) {
-  const random = seededRandom(size);
-  const ids = Array.from({ length: size }, (_, k) => `${k}`);
-  return {
-    format: 'ecm-studio',
-    version: 1,
-    horizon: 6,
-    nodes: ids.map((id, k) => ({
-      id,
-      label: `N${size - k}`,
-      attributes: { system: SYSTEMS[k % 4] },
-    })),
-    edges: ids.flatMap((source, k) =>
-      [4, 12]
-        .filter((step) => k + step < size)
-        .map((step) => ({
-          source,
-          target: ids[k + step],
-          weight: Math.round(10 + 50 * random()) / 100,
-        })),
-    ),
-    // Each input drives two systems, so that the ECM is not zero between them.
-    inputs: ids.slice(0, 8).map((node, k) => ({
-      id: `u${node}`,
-      drives: [
-        { node, gain: 1 },
-        { node: ids[k + 1], gain: 0.5 },
-      ],
-    })),
-    ...changes,
-  };
-}
-
-const openNetwork = async (page, document, view = {}) =>
-  openApp(page, `#network=${await packLink({ document, view })}`);
-const rowNames = (page) => page.locator('.heatmap-rows text');
 const ranked = (page) => page.locator('.ranking-name');
-
-async function choose(page, choices) {
-  await press(page, 'View');
-  for (const [name, choice] of Object.entries(choices)) {
-    if (choice === true) await page.getByRole('checkbox', { name }).check();
-    else await page.getByRole('combobox', { name }).selectOption({ label: choice });
-  }
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-}
 
 async function tipAt(page, size, column, row) {
   const { x, y } = await cellPoint(page, MATRIX, size, column, row);
@@ -67,7 +23,7 @@ async function tipAt(page, size, column, row) {
 
 test('50 nodes are named, ordered, grouped and collapsed in every matrix', async ({ page }) => {
   test.slow();
-  const network = generated(50);
+  const network = groupedNetwork(50);
   const { ecm, groups } = await analyze(network, { groupBy: 'system' });
   const labels = network.nodes.map(({ label }) => label);
   await openNetwork(page, network);
@@ -76,11 +32,11 @@ test('50 nodes are named, ordered, grouped and collapsed in every matrix', async
   await expect(page.locator('.heatmap-columns text')).toHaveText(labels);
   await expect(page.getByRole('region', { name: 'Network', exact: true })).toBeHidden();
 
-  await choose(page, { 'Node order': 'By name' });
+  await chooseView(page, { 'Node order': 'By name' });
   await expect(rowNames(page)).toHaveText(labels.toReversed());
   await expect(await tipAt(page, 50, 50, 46)).toHaveText(`N50 → N46: ${ecm[4][0].toPrecision(4)}`);
 
-  await choose(page, { 'Group by': 'system', 'Node order': 'By group' });
+  await chooseView(page, { 'Group by': 'system', 'Node order': 'By group' });
   const bySystem = SYSTEMS.flatMap((_, group) => labels.filter((_, k) => k % 4 === group));
   await expect(page.locator('.heatmap-bands text')).toHaveText([...SYSTEMS, ...SYSTEMS]);
   for (const name of ['Gramian', 'Weights', 'Safe', 'Sparsity', 'ECM']) {
@@ -90,7 +46,7 @@ test('50 nodes are named, ordered, grouped and collapsed in every matrix', async
   await settled(page);
   await expectAccessible(page);
 
-  await choose(page, { 'Collapse to groups': true });
+  await chooseView(page, { 'Collapse to groups': true });
   await expect(rowNames(page)).toHaveText(SYSTEMS);
   await expect(await tipAt(page, 4, 1, 2)).toContainText(
     `visual → motor: mean ${groups.mean[1][0].toPrecision(4)}`,
@@ -103,7 +59,7 @@ test('50 nodes are named, ordered, grouped and collapsed in every matrix', async
   await expect(rowNames(page)).toHaveText(SYSTEMS);
 
   // No edge joins two systems, so no community spans two.
-  await choose(page, { 'Node order': 'By community' });
+  await chooseView(page, { 'Node order': 'By community' });
   await expect(page.locator('.heatmap-bands title').first()).toHaveText('1');
   const first = (await rowNames(page).allTextContents()).slice(0, 3);
   expect(new Set(first.map((name) => labels.indexOf(name) % 4)).size).toBe(1);
@@ -115,7 +71,7 @@ test('50 nodes are named, ordered, grouped and collapsed in every matrix', async
 });
 
 test('the order by score comes with a link, and holds still during a drag', async ({ page }) => {
-  const network = generated(16);
+  const network = groupedNetwork(16);
   const orderOf = async (document) => {
     const { ecm } = await analyze(document);
     const total = (k) => ecm.reduce((sum, row, j) => sum + (j === k ? 0 : row[k] + ecm[k][j]), 0);
@@ -152,8 +108,8 @@ test('the order by score comes with a link, and holds still during a drag', asyn
 
 test('400 undirected nodes with a decay are ranked, filtered and found', async ({ page }) => {
   test.slow();
-  const { nodes, edges } = generated(400);
-  const network = generated(400, {
+  const { nodes, edges } = groupedNetwork(400);
+  const network = groupedNetwork(400, {
     version: 2,
     symmetric: true,
     time: 'continuous',
@@ -192,4 +148,61 @@ test('400 undirected nodes with a decay are ranked, filtered and found', async (
   await expect(page.locator('.heatmap-key')).toContainText('decay of −3 at all nodes but 1');
   await expect(page.locator('.heatmap-legend')).toContainText('0.6');
   await expect(page.locator('.heatmap-legend')).not.toContainText('−');
+});
+
+test('47 short names all fit a laptop’s first screen, and the selection follows the best edge', async ({
+  page,
+}) => {
+  const network = groupedNetwork(47);
+  const labels = network.nodes.map(({ label }) => label);
+  await openNetwork(page, network);
+  for (const names of [rowNames(page), page.locator('.heatmap-columns text')])
+    await expect(names).toHaveText(labels);
+  const boxes = await rowNames(page).evaluateAll((all) =>
+    all.map((name) => name.getBBox()).map(({ x, y, width }) => ({ x, y, width })),
+  );
+  const size = await page.locator('.heatmap-rows').getAttribute('font-size');
+  expect(+size).toBeGreaterThanOrEqual(8);
+  const collide = (a, b) =>
+    a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < +size;
+  expect(boxes.filter((a, k) => boxes.slice(0, k).some((b) => collide(a, b)))).toEqual([]);
+
+  const title = page.getByRole('heading', { name: /^Edge N/ });
+  await press(page, 'Select the best edge');
+  await expect(title).not.toHaveText(/^Edge N30 → /);
+  await chooseNodes(page, 'Input', 'N30');
+  await expect(title).toHaveText(/^Edge N30 → /);
+  // An edge that the user picked stays, even if it was the best.
+  await settled(page);
+  await ranked(page).first().click();
+  await chooseNodes(page, 'Input', 'N40');
+  await expect(ranked(page).first()).toHaveText(/^N40 → /);
+  await expect(title).toHaveText(/^Edge N30 → /);
+});
+
+test('400 nodes are ordered by name and by community, and the panels fill the window', async ({
+  page,
+}) => {
+  test.slow();
+  await openNetwork(page, groupedNetwork(400));
+  const numbers = async () =>
+    (await rowNames(page).allTextContents()).map((name) => +name.slice(1));
+  const few = (await numbers()).length;
+  await press(page, 'Fill the window with the matrices');
+  await expect.poll(async () => (await numbers()).length).toBeGreaterThan(1.5 * few);
+  await chooseView(page, { 'Node order': 'By name' });
+  await expect(rowNames(page).first()).toHaveText('N1');
+  expect(await numbers()).toEqual((await numbers()).toSorted((a, b) => a - b));
+  // No edge joins two systems, so the rows of the first community are of one system.
+  await chooseView(page, { 'Node order': 'By community' });
+  await expect(page.locator('.heatmap-bands title').first()).toHaveText('1');
+  const community = await rowNames(page).allTextContents();
+  expect(community[0].slice(1) % 4).toBe(community[1].slice(1) % 4);
+  await page.getByRole('tab', { name: 'Weights' }).click();
+  await expect(rowNames(page)).toHaveText(community);
+
+  await page.keyboard.press('Escape');
+  const graph = page.locator('.graph-canvas');
+  await page.getByRole('button', { name: /^Fill the window with the (graph|network)/ }).click();
+  await expect.poll(async () => (await graph.boundingBox()).width).toBeGreaterThan(1200);
 });

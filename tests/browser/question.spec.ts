@@ -51,6 +51,11 @@ for (const size of [50, 400]) {
     await page.keyboard.press('/');
     await page.keyboard.type('c20l c3r\n');
     await expect(page.getByRole('heading', { name: 'Edge C20L → C3R' })).toBeVisible();
+    // The heatmap and the graph both go there.
+    await expect(page.locator('.heatmap-axes [data-marked="true"]')).toHaveText(['C20L', 'C3R']);
+    await expect(page.locator('.heatmap-rows text')).toContainText(['C3L', 'C3R', 'C4L']);
+    for (const end of ['C20L', 'C3R'])
+      await expect(page.locator('.graph-names').getByText(end, { exact: true })).toBeVisible();
     await find(page, 'C4L->');
     await expect(matches(page)).toHaveText(['C4L → C4R weight 0.5']);
     await page.keyboard.type('c7l');

@@ -40,6 +40,7 @@ export function FigureCard({ figure }: { figure: Figure }): ReactElement {
   const attempt = useDrawing(figure);
   const { fit, drawn, failure } = attempt ?? {};
   const [saving, setSaving] = useState<string>();
+  const [isEnlarged, setEnlarged] = useState(false);
   const [refusal, setRefusal] = useState<string>();
 
   async function save(format: string): Promise<void> {
@@ -83,9 +84,14 @@ export function FigureCard({ figure }: { figure: Figure }): ReactElement {
         </p>
       )}
       {(!attempt || drawn) && (
-        <div className="figure-preview">
+        <button
+          className="figure-preview"
+          aria-label={`Enlarge the preview: ${figure.name}`}
+          aria-pressed={isEnlarged}
+          onClick={() => setEnlarged(!isEnlarged)}
+        >
           {drawn ? <img src={drawn.address} alt="" /> : <Working stage="Drawing" />}
-        </div>
+        </button>
       )}
       {drawn && <p className="figure-caption small muted">{drawn.drawing.caption}</p>}
     </figure>

@@ -91,6 +91,7 @@ function arrangementOf(figure: Figure, { groupBy, nodeOrder }: View): string[] {
   if (figure.kind === 'graph')
     return figure.scene.groups.length > 0 ? [`Nodes are grouped by “${groupBy}”.`] : [];
   const { grouping } = figure.data;
+  if (grouping?.collapsed) return [`Nodes are grouped by “${groupBy}”.`];
   if (nodeOrder === 'group') return grouping ? [`Nodes are ordered by “${groupBy}”.`] : [];
   return [
     ...(nodeOrder === 'file' ? [] : [`Nodes are ordered by ${nodeOrder}.`]),

@@ -1,5 +1,5 @@
 import { edgeMark } from '../../../network/symmetry';
-import type { Box, PlacedName } from '../../kit/graph/names';
+import { needsDot, type Box, type PlacedName } from '../../kit/graph/names';
 import type { Scene, SceneEdge, SceneNode } from '../../kit/graph/scene';
 import { project } from '../../kit/graph/viewport';
 import { countOf, listOf } from '../../kit/text/numbers';
@@ -25,14 +25,13 @@ function inkOf({ owner }: PlacedName, scene: Scene): string {
 
 /** A name that stands away from its node has a line to it. Among tiny nodes, its own gets a dot. */
 function pointerOf(name: PlacedName, scene: Scene): string {
-  const { leader, owner, anchor } = name;
+  const { leader, anchor } = name;
   const ink = inkOf(name, scene);
   const d = leader ? `M${leader.flatMap(({ x, y }) => [short(x), short(y)]).join(' ')}` : '';
-  const isTiny = 'prominent' in owner && !owner.prominent && anchor.width < 9;
   return [
     path(d, { stroke: LIGHT.surface, 'stroke-width': 2.5 }),
-    path(d, { stroke: ink, 'stroke-width': 0.75 }),
-    isTiny ? tag('circle', { cx: anchor.x, cy: anchor.y, r: 1.5, fill: ink }) : '',
+    path(d, { class: 'leader', stroke: ink, 'stroke-width': 0.75 }),
+    needsDot(name) ? tag('circle', { cx: anchor.x, cy: anchor.y, r: 1.5, fill: ink }) : '',
   ].join('');
 }
 
@@ -111,7 +110,7 @@ function selectionOf({ nodes, edges, crowded }: Scene): string | false {
   return crowded && names.length > 0 && `The selection is ${listOf(names)}.`;
 }
 
-function remarksOn({ scene, inSight, named, weights, omissions }: GraphLayout): string[] {
+function remarksOn({ scene, inSight, named, weights, beside, omissions }: GraphLayout): string[] {
   const { nodes, focus, remarks } = scene;
   const [drawn, shown] = [nodes, inSight].map(
     (some) => some.filter(({ kind }) => kind === 'node').length,
@@ -121,7 +120,8 @@ function remarksOn({ scene, inSight, named, weights, omissions }: GraphLayout): 
       `Only ${listOf(focus.names)} and ${countOf(focus.neighbours, 'neighbour')} are in focus.`,
     ...remarks,
     selectionOf(scene),
-    weights.length > 0 && 'The numbers on the edges are their weights.',
+    (weights.length > 0 || beside.some(({ owner }) => 'ends' in owner)) &&
+      'A number on an edge is its weight.',
     shown < drawn && `The view is cropped to ${shown} of ${countOf(drawn, 'node')}.`,
     named < shown && `Of the ${countOf(shown, 'node')} shown, ${named} are named.`,
     ...omissions,

@@ -77,13 +77,17 @@ const boxOf = (words: string, at: Point): Box => ({
   height: LETTERING.height,
 });
 
-/** A name stays inside its node if it fits there at the figure's type size and touches no other. */
+/** A name stays inside its node if it fits there, is not cut by the frame and touches no other. */
 function withNamesFitted(scene: Scene, viewport: Viewport): Scene {
   const { zoom } = viewport;
   const boxes: Box[] = [];
   const nodes = scene.nodes.map((node) => {
     const box = boxOf(node.label, project(viewport, node));
+    const isWhole =
+      Math.abs(2 * box.x - viewport.width) <= viewport.width - box.width &&
+      Math.abs(2 * box.y - viewport.height) <= viewport.height - box.height;
     const nameFits =
+      isWhole &&
       isNamedInside(node, zoom) &&
       textWidth(node.label) + 2 <= 2 * zoom * radiusOf(node, boldnessAt(zoom)) &&
       !boxes.some((other) => overlap(box, other));

@@ -81,16 +81,19 @@ export function graphShapes({ scene, viewport }: GraphLayout): string[] {
       ...project(viewport, node.position()),
       radius: (sizeOf(node, 'width', zoom) + sizeOf(node, 'border-width', zoom)) / 2,
     });
-    const nodes = cy.nodes().map((node) => ({
-      level: node.numericStyle('z-index'),
-      shape: nodeShape(node, endOf(node), zoom),
-    }));
-    const edges = scene.edges.map((edge) => {
-      const styled: EdgeSingular = cy.getElementById(edge.id);
+    // Each node and edge is one group, so that an editor selects it whole.
+    const nodes = scene.nodes.map(({ id, label }) => {
+      const styled: NodeSingular = cy.getElementById(id);
+      const shape = nodeShape(styled, endOf(styled), zoom);
       return {
         level: styled.numericStyle('z-index'),
-        shape: edgeShape(styled, edge, [styled.source(), styled.target()].map(endOf), zoom),
+        shape: tag('g', { class: 'node', 'data-name': label }, shape),
       };
+    });
+    const edges = scene.edges.map((edge) => {
+      const styled: EdgeSingular = cy.getElementById(edge.id);
+      const shape = edgeShape(styled, edge, [styled.source(), styled.target()].map(endOf), zoom);
+      return { level: styled.numericStyle('z-index'), shape: tag('g', { class: 'edge' }, shape) };
     });
     return [...edges, ...nodes].sort((a, b) => a.level - b.level).map(({ shape }) => shape);
   } finally {

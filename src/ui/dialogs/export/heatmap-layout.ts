@@ -9,6 +9,8 @@ import { LINE_HEIGHT } from './svg';
 
 /** The share of the figure's width that names may take before they are shortened. */
 const NAME_SHARE = 0.33;
+/** The cells of a small matrix stop growing here, and it stands in the middle of the figure. */
+const LARGEST_CELL = 7 * FONT_SIZE;
 /** Between a name and its cell or band. */
 export const NAME_GAP = 5;
 
@@ -64,7 +66,8 @@ export function heatmapLayout(
   // The reader can fill in the gaps between numbers, but only if they count up one by one.
   const numbered = labels.every((label, k) => label === String(parseInt(labels[0]) + k));
   const overhang = numbered ? columnWidth / 2 : FONT_SIZE / 2;
-  const cell = Math.max(1, width - margin - overhang) / Math.max(count('rows'), count('columns'));
+  const side = Math.max(1, width - margin - overhang);
+  const cell = Math.min(LARGEST_CELL, side / Math.max(count('rows'), count('columns')));
   const upright = !numbered && columnWidth + 6 > cell;
 
   const cut = new Set<number>();

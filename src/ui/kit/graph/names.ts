@@ -40,12 +40,23 @@ const DIRECTIONS = [4, 0, 8, 12, 2, 6, 14, 10, 1, 3, 5, 7, 9, 11, 13, 15].map((s
   y: Math.sin((sixteenth * Math.PI) / 8),
 }));
 /** What it costs to cover each thing, against 1 for each line of text by which a name moves away. */
-const COST = { prominentNode: 6, node: 1, edge: 0.3, crossing: 6 };
+const COST = { prominentNode: 6, node: 1, edge: 0.3, crossing: 6, ambiguity: 1.2 };
+/** A name without a leader could be read as that of any node within this many lines of text. */
+const CLEARANCE = 0.5;
+/** A node narrower than this many pixels is marked when it is named, so it needs little clearance. */
+const TINY_NODE = 9;
 
 export function overlap(a: Box, b: Box): boolean {
   return (
     2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
   );
+}
+
+/** The distance from the rim of a round node to a box. */
+function gapBetween(disc: Box, box: Box): number {
+  const dx = Math.max(0, Math.abs(disc.x - box.x) - box.width / 2);
+  const dy = Math.max(0, Math.abs(disc.y - box.y) - box.height / 2);
+  return Math.hypot(dx, dy) - disc.width / 2;
 }
 
 /** Whether a line passes through a box, tested at points that are closer than a name is high. */
@@ -76,6 +87,11 @@ export function pointOn({ bend, loop }: SceneEdge, from: Point, to: Point, t: nu
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const aside = (2 * t * (1 - t) * bend) / (Math.hypot(dx, dy) || 1);
   return { x: from.x + t * dx - aside * dy, y: from.y + t * dy + aside * dx };
+}
+
+/** Among many tiny nodes, a dot shows which one a name belongs to. */
+export function needsDot({ owner, anchor }: PlacedName): boolean {
+  return 'prominent' in owner && !owner.prominent && anchor.width < TINY_NODE;
 }
 
 export function isNamedInside(node: SceneNode, zoom: number): boolean {
@@ -128,6 +144,7 @@ export function placeNames(
   function place(owner: PlacedName['owner'], text: string, anchor: Box, needed: boolean): void {
     const size = { width: lettering.widthOf(text) + 4, height: lettering.height };
     const rivals = discs.filter((disc) => disc.node.prominent && disc !== anchor);
+    const neighbours = discs.filter((disc) => disc !== anchor);
     let best: PlacedName | undefined;
     let least = needed ? Infinity : COST.edge;
     for (const distance of needed ? DISTANCES : [0]) {
@@ -160,6 +177,8 @@ export function placeNames(
           ).length;
         let cost = distance + COST.crossing * confusions;
         if (cost >= least) continue;
+        const isNear = (disc: Box): boolean => gapBetween(disc, box) < (disc.width < TINY_NODE ? 2 : CLEARANCE * size.height);
+        if (!leader && neighbours.some(isNear)) cost += COST.ambiguity;
         for (const other of obstacles) {
           const isOwn = other.x === anchor.x && other.y === anchor.y;
           if (!isOwn && collides(other)) cost += other.cost;

@@ -26,10 +26,11 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
       </>
     );
   };
-  // Where only some rows are named, a tick says which.
+  const offsetOf = (k: number): number => (naming.staggered && k % 2 ? frame.tierWidth : 0);
+  // Where rows are too thin for their names, a tick says which row a name belongs to.
   const ticks = [
-    ...naming.rows.map((row) => `M${-bandWidth} ${y(row + 0.5)}h-3`),
-    ...naming.columns.map((column) => `M${x(column + 0.5)} ${-bandWidth}v-3`),
+    ...naming.rows.map((row) => `M${-bandWidth} ${y(row + 0.5)}h${-3 - offsetOf(row)}`),
+    ...naming.columns.map((column) => `M${x(column + 0.5)} ${-bandWidth}v${-3 - offsetOf(column)}`),
   ];
   return (
     <g className="heatmap-axes">
@@ -48,7 +49,7 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
       >
         {titles.rows}
       </text>
-      {naming.thinned && <path d={ticks.join('')} />}
+      {(naming.thinned || naming.staggered) && <path d={ticks.join('')} data-staggered={naming.staggered} />}
       <g
         className="heatmap-columns"
         fontSize={naming.size}
@@ -60,7 +61,7 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
             data-marked={marked.columns.includes(column)}
             transform={
               upright
-                ? `translate(${x(column + 0.5)} ${-gap}) rotate(-90)`
+                ? `translate(${x(column + 0.5)} ${-gap - offsetOf(column)}) rotate(-90)`
                 : `translate(${x(column + 0.5)} ${-bandWidth - 0.8 * fontSize})`
             }
           >
@@ -70,7 +71,12 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
       </g>
       <g className="heatmap-rows" fontSize={naming.size} textAnchor="end">
         {naming.rows.map((row) => (
-          <text key={row} data-marked={marked.rows.includes(row)} x={-gap} y={y(row + 0.5)}>
+          <text
+            key={row}
+            data-marked={marked.rows.includes(row)}
+            x={-gap - offsetOf(row)}
+            y={y(row + 0.5)}
+          >
             {name(row, rowLabelWidth)}
           </text>
         ))}

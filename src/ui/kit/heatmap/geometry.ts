@@ -11,6 +11,8 @@ const SMALLEST_SIDE = { desk: 200, projector: 320 };
 const LABEL_SHARE = 0.2;
 /** Names shrink to this many pixels, at the least, so that more of them fit. */
 const SMALLEST_TYPE = 8;
+/** Names that alternate between two tiers are at most this large, with this gap between the tiers. */
+const STAGGERED = { type: 9, gap: 3, share: 0.25 };
 /** The distance between neighbouring names, in units of their size. */
 export const LEADING = 1.08;
 
@@ -25,6 +27,8 @@ export interface Frame {
   rowLabelWidth: number;
   /** The room that the groups' bands take between the names and the cells. */
   bandWidth: number;
+  /** If there is room for names in two tiers, the distance between the tiers. Otherwise 0. */
+  tierWidth: number;
   /** Column labels too long to stand side by side are turned upright. */
   upright: boolean;
   /** Numbers can be thinned out, since the reader fills in the gaps; names cannot. */
@@ -45,22 +49,31 @@ export function bandWidthOf(grouping: HeatmapData['grouping']): number {
   return !grouping ? 0 : grouping.blocks ? 1.45 : 0.7;
 }
 
+interface FrameParts {
+  legend: boolean;
+  bands: number;
+  presenting?: boolean;
+}
+
 /** The largest square that leaves room for the labels, the bands and, if it fits, the legend. */
-export function frameOf(
+function frameWith(
   { width, height }: Size,
   labels: HeatmapData['labels'],
-  parts: { legend: boolean; bands: number; presenting?: boolean },
+  parts: FrameParts,
   typeScale: number,
+  tierWidth: number,
 ): Frame {
   const fontSize = 11 * typeScale;
   const bandWidth = parts.bands * fontSize;
   const shorter = Math.min(width, height);
   const smallest = SMALLEST_SIDE[parts.presenting ? 'projector' : 'desk'];
   const margin = 1.6 * fontSize + bandWidth + 12;
-  const labelWidth = Math.min(
-    widestOf(labels) * fontSize,
-    Math.max(4 * fontSize, Math.min(LABEL_SHARE * shorter, shorter - margin - smallest)),
-  );
+  const labelWidth =
+    2 * tierWidth ||
+    Math.min(
+      widestOf(labels) * fontSize,
+      Math.max(4 * fontSize, Math.min(LABEL_SHARE * shorter, shorter - margin - smallest)),
+    );
   const numbered = labels.every((label) => /^\d{1,4}$/.test(label));
   const left = 1.6 * fontSize + labelWidth + 6 + bandWidth;
   const largest = LARGEST_CELL * typeScale * labels.length;
@@ -76,12 +89,29 @@ export function frameOf(
   const right = legend ? 6.6 * fontSize : 4;
   const side = Math.max(0, Math.floor(Math.min(width - left - right, tallest)));
   const spare = Math.max(0, width - left - right - side);
-  const rowLabelWidth = Math.min(widestOf(labels) * fontSize, labelWidth + spare);
+  const rowLabelWidth = 2 * tierWidth || Math.min(widestOf(labels) * fontSize, labelWidth + spare);
   return {
     left: Math.round(left + (spare + rowLabelWidth - labelWidth) / 2),
     top: Math.round(top + (height - top - 6 - side) / 2),
-    ...{ side, fontSize, labelWidth, rowLabelWidth, bandWidth, upright, numbered, legend },
+    ...{ side, fontSize, labelWidth, rowLabelWidth, bandWidth, tierWidth },
+    ...{ upright, numbered, legend },
   };
+}
+
+/** Short names get room for two tiers if all of them then fit, and otherwise would not. */
+export function frameOf(
+  size: Size,
+  labels: HeatmapData['labels'],
+  parts: FrameParts,
+  typeScale: number,
+): Frame {
+  const plain = frameWith(size, labels, parts, typeScale, 0);
+  const needed = labels.length * LEADING * SMALLEST_TYPE * typeScale;
+  const tierWidth = (widestOf(labels) * STAGGERED.type + STAGGERED.gap) * typeScale;
+  const areShort = 2 * tierWidth <= STAGGERED.share * Math.min(size.width, size.height);
+  if (!plain.upright || plain.side >= needed || !areShort) return plain;
+  const staggered = frameWith(size, labels, parts, typeScale, tierWidth);
+  return 2 * staggered.side >= needed && staggered.legend === plain.legend ? staggered : plain;
 }
 
 export function viewportOf(count: number, side: number, zoom: ZoomTransform): Viewport {
@@ -114,6 +144,8 @@ export interface Naming {
   size: number;
   /** Whether some row in sight has no name. */
   thinned: boolean;
+  /** Every other name stands in an outer tier, at the end of a line from its row or column. */
+  staggered: boolean;
 }
 
 /** As many names as fit. Those of the `marked` rows and columns come first. */
@@ -126,13 +158,16 @@ export function namingOf(
   const { cell, x, y } = viewport;
   const smallest = numbered ? fontSize : (SMALLEST_TYPE * fontSize) / 11;
   const stride = Math.ceil((LEADING * smallest) / cell);
-  const size = Math.min(fontSize, (stride * cell) / LEADING);
-  const spacing = (numbered ? 1.2 : LEADING) * size;
+  const staggered = stride === 2 && frame.tierWidth > 0;
+  const largest = staggered ? (STAGGERED.type * fontSize) / 11 : fontSize;
+  const size = Math.min(largest, (stride * cell) / LEADING);
+  const spacing = staggered ? cell : (numbered ? 1.2 : LEADING) * size;
   return {
     rows: labelled(y, viewport, spacing, marked.rows),
     columns: labelled(x, viewport, upright ? spacing : labelWidth + 6, marked.columns),
     size,
-    thinned: stride > 1,
+    thinned: stride > 1 && !staggered,
+    staggered,
   };
 }
 

@@ -76,7 +76,11 @@ function ColorKey({ scale, quantity }: NonNullable<Scene['paint']>): ReactElemen
 
 /** The caption under the graph, which says what its colours mean and what it leaves out. */
 export const Caption = memo(function Caption({ scene }: { scene: Scene }): ReactElement | null {
-  const { paint, size, remarks, focus, groups } = scene;
+  const { paint, size, focus, groups } = scene;
+  const remarks = [
+    ...scene.remarks,
+    ...(scene.inputsEverywhere ? ['Every node has an input.'] : []),
+  ];
   if (scene.nodes.length === 0) return null;
   return (
     <>

@@ -1,7 +1,13 @@
 import type { Core, EventObject } from 'cytoscape';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { Point } from '../../../network/positions';
-import { isNamedInside, placeNames, type Lettering, type PlacedName } from '../../kit/graph/names';
+import {
+  isNamedInside,
+  needsDot,
+  placeNames,
+  type Lettering,
+  type PlacedName,
+} from '../../kit/graph/names';
 import { radiusOf, type Scene } from '../../kit/graph/scene';
 import { boldnessAt, project, type Viewport } from '../../kit/graph/viewport';
 import { FONT } from '../../kit/theme/palette';
@@ -28,11 +34,6 @@ function classOf({ owner }: PlacedName, scene: Scene): string {
 }
 
 const pathOf = ([from, to]: [Point, Point]): string => `M${from.x} ${from.y}L${to.x} ${to.y}`;
-
-/** Among many tiny nodes, a dot shows which one a name belongs to. */
-function needsDot({ owner, anchor }: PlacedName): boolean {
-  return 'prominent' in owner && !owner.prominent && anchor.width < 9;
-}
 
 function useHoveredNode(cy: Core): string | undefined {
   const [id, setId] = useState<string>();

@@ -29,7 +29,7 @@ export function buildScene(sources: SceneSources): Scene {
     crowded: drawable.crowded,
     inputsEverywhere,
     size: sizeOfNetwork(sources),
-    remarks: remarksOn(sources, inputsEverywhere),
+    remarks: remarksOn(sources),
     focus: drawable.within && {
       names: document.nodes.filter(({ id }) => focus.includes(id)).map(labelOf),
       neighbours: drawable.within.size - focus.length,

@@ -14,7 +14,7 @@ function drawnEdges({ drawable, choice, selection, focus }: SceneSources): strin
   const { nodes, edges } = selection;
   const hasSelection = edges.length > 0 || (nodes.length > 0 && nodes.length <= FEW);
   const parts = [
-    `the ${largest.length.toLocaleString('en')} of largest ${by}${tied ? ' (ties go by file order)' : ''}`,
+    `the ${countOf(largest.length, 'edge')} of largest ${by}${tied ? ' (ties go by file order)' : ''}`,
     links.length > 0 && 'one at each other node',
     further.length > absent && `${further.length - absent} more of the best`,
     absent > 0 && ghosts,
@@ -52,12 +52,11 @@ export function sizeOfNetwork({ document, drawable }: SceneSources): string {
 }
 
 /** Sentences that say what the drawing leaves out and what it adds. */
-export function remarksOn(sources: SceneSources, inputsEverywhere: boolean): string[] {
+export function remarksOn(sources: SceneSources): string[] {
   return [
     drawnEdges(sources),
     changesOf(sources),
     infiniteLosses(sources),
     decayOf(sources),
-    inputsEverywhere ? 'Every node has an input.' : undefined,
   ].filter((remark) => remark !== undefined);
 }

@@ -9,6 +9,7 @@ import {
   useNodeChooser,
   type NodeRole,
 } from '../../../state/node-chooser';
+import { followBestEdge } from '../../../state/selection';
 import { setView } from '../../../state/view';
 import { Popover } from '../../kit/controls/Popover';
 import { countOf } from '../../kit/text/numbers';
@@ -20,6 +21,7 @@ function chooseInputs(ids: string[]): void {
   editDocument((document) => setDrivenNodes(document, ids));
   // The view names inputs by id, and those ids may now be on other nodes.
   if (currentDocument() !== before) setView({ inputs: null });
+  followBestEdge();
 }
 
 function chooseOutputs(ids: string[]): void {
@@ -28,6 +30,7 @@ function chooseOutputs(ids: string[]): void {
     const isSame = JSON.stringify(outputs) === JSON.stringify(document.outputs ?? []);
     return isSame ? document : setOutputs(document, outputs);
   });
+  followBestEdge();
 }
 
 /** The popover's state, or null in an empty or locked network, where nothing can be chosen. */
