@@ -16,7 +16,7 @@ export interface Baseline {
   readonly model: Model;
 }
 
-interface Comparing {
+export interface Comparing {
   baseline: Baseline | null;
   /** The score on screen is the present one less the baseline's. */
   showsDifference: boolean;

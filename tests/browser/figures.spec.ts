@@ -150,9 +150,10 @@ for (const size of [50, 400]) {
     const zoomed = await exported(page, 'Network');
     const inSight = await page.locator('.graph-canvas').evaluate((canvas) => {
       const { cy } = canvas['_cyreg'];
+      const bottom = cy.height() - document.querySelector('.graph-foot').offsetHeight;
       return cy.nodes('[kind="node"]').filter((node) => {
         const { x, y } = node.renderedPosition();
-        return x >= 0 && x <= cy.width() && y >= 0 && y <= cy.height();
+        return x >= 0 && x <= cy.width() && y >= 0 && y <= bottom;
       }).length;
     });
     expect(zoomed.caption).toContain(`cropped to ${inSight} of ${size} nodes`);

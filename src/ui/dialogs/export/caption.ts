@@ -1,6 +1,8 @@
 import { definitionOf } from '../../../api/model';
+import { SCORES } from '../../../api/scores';
 import { horizonOf, labelOf, timeOf, type NetworkDocument } from '../../../network/document';
 import { edgeMark } from '../../../network/symmetry';
+import { baselineIn, type Comparing } from '../../../state/baseline';
 import { nameOf } from '../../../state/saved-networks';
 import { selectedEdgeOf, type Selection } from '../../../state/selection';
 import type { View } from '../../../state/view';
@@ -16,6 +18,9 @@ export interface Circumstances {
   document: NetworkDocument;
   view: View;
   selection: Selection;
+  comparing: Comparing;
+  /** What the page asks, if that is not the metric. */
+  question?: string;
 }
 
 function labelsOf({ nodes }: NetworkDocument, ids: readonly string[]): string[] {
@@ -61,28 +66,45 @@ function metricInWords({ metric, epsilon }: View): string {
   return `${noun} (${symbol}, where W is the controllability Gramian)${shifted}`;
 }
 
-function questionOf(figure: Figure, { document, view, selection }: Circumstances): string[] {
+function questionOf({ document, view, selection, question }: Circumstances): string[] {
   const { inputs, outputs, symmetric = false } = document;
   const attackers = inputs.filter(({ role }) => role === 'malicious');
-  const chosen = inputs.filter(({ id }) => view.inputs?.includes(id));
-  const hasMatrixPanel = view.page === 'explore' || view.page === 'learn';
-  const showsScores =
-    figure.kind === 'graph' ||
-    (figure.kind === 'heatmap' && hasMatrixPanel && ['ecm', 'sparsity'].includes(view.matrix));
   const tried = selection.added !== 0 && selectedEdgeOf(selection);
   const ends = tried && [tried.source, tried.target].map((id) => labelsOf(document, [id])[0]);
   return [
-    `Metric: ${metricInWords(view)}.`,
+    question ?? `Metric: ${metricInWords(view)}.`,
     `Inputs: ${inputsInWords(document, inputs)}.`,
     attackers.length > 0 && `Of these, the attackers’: ${inputsInWords(document, attackers)}.`,
     outputs?.length && `Outputs: ${nodesInWords(document, outputs)}.`,
     `Horizon: ${horizonInWords(document)}.`,
-    showsScores &&
-      chosen.length > 0 &&
-      chosen.length < inputs.length &&
-      `Centrality is the share of these inputs alone: ${inputsInWords(document, chosen)}.`,
     ends &&
       `A trial weight of ${formatPlain(selection.added)} is added to ${ends.join(` ${edgeMark(symmetric)} `)}.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+/** Whether the figure is of the view's edge score. The Design page paints its figures by its own. */
+function showsScore(figure: Figure, { page, matrix }: View): boolean {
+  if (figure.kind === 'chart' || (page !== 'explore' && page !== 'learn')) return false;
+  if (figure.kind === 'heatmap') return matrix === 'ecm' || matrix === 'sparsity';
+  const { nodes, edges } = figure.scene;
+  const isPainted = ({ value }: { value?: number }): boolean => value !== undefined;
+  return edges.some(isPainted) && !nodes.some(isPainted);
+}
+
+function scoreOf(figure: Figure, { document, view, comparing }: Circumstances): string[] {
+  const baseline = baselineIn(comparing, view);
+  const isScored = showsScore(figure, view);
+  const isDifference = isScored && baseline !== null && comparing.showsDifference;
+  const chosen = document.inputs.filter(({ id }) => view.inputs?.includes(id));
+  const { name, meaning } = SCORES[view.score];
+  return [
+    isScored && `Score: ${name.toLowerCase()}. ${meaning}`,
+    isScored &&
+      chosen.length > 0 &&
+      chosen.length < document.inputs.length &&
+      `The score is the share of these inputs alone: ${inputsInWords(document, chosen)}.`,
+    isDifference && 'The baseline’s score is subtracted.',
+    baseline && (isDifference || figure.kind === 'graph') && `Baseline: ${baseline.name}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
@@ -105,7 +127,8 @@ export function captionOf(figure: Figure, picture: Picture, circumstances: Circu
   if (figure.ofOtherNetworks) return [`${title}.`, ...remarks].join(' ');
   return [
     `${title}, for ${networkInWords(circumstances.document)}.`,
-    ...questionOf(figure, circumstances),
+    ...questionOf(circumstances),
+    ...scoreOf(figure, circumstances),
     ...arrangementOf(figure, circumstances.view),
     ...remarks,
   ].join(' ');

@@ -1,9 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { messageOf } from '../../../network/error-message';
+import { useComparing } from '../../../state/baseline';
 import { currentDocument } from '../../../state/document';
 import { useSelection } from '../../../state/selection';
 import { useView } from '../../../state/view';
-import type { Figure } from '../../kit/hooks/use-figure';
+import { figureQuestion, type Figure } from '../../kit/hooks/use-figure';
 import { drawFigure, withFont, type Drawing } from './draw-figure';
 import { useFigureSettings, type FigureSettings } from './figure-settings';
 import { loadFont } from './font';
@@ -30,6 +31,8 @@ async function attempt(figure: Figure, settings: FigureSettings): Promise<Attemp
     document: currentDocument(),
     view: useView.getState(),
     selection: useSelection.getState(),
+    comparing: useComparing.getState(),
+    question: figureQuestion(),
   };
   const drawing = await drawFigure(figure, circumstances, fit.size, settings.printsCaption);
   // A lone surrogate cannot be encoded in a data URL. An object URL could be revoked while it loads.

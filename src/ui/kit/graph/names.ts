@@ -177,7 +177,8 @@ export function placeNames(
           ).length;
         let cost = distance + COST.crossing * confusions;
         if (cost >= least) continue;
-        const isNear = (disc: Box): boolean => gapBetween(disc, box) < (disc.width < TINY_NODE ? 2 : CLEARANCE * size.height);
+        const isNear = (disc: Box): boolean =>
+          gapBetween(disc, box) < (disc.width < TINY_NODE ? 2 : CLEARANCE * size.height);
         if (!leader && neighbours.some(isNear)) cost += COST.ambiguity;
         for (const other of obstacles) {
           const isOwn = other.x === anchor.x && other.y === anchor.y;

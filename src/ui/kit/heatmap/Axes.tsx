@@ -49,7 +49,9 @@ export const Axes = memo(function Axes(props: AxesProps): ReactElement {
       >
         {titles.rows}
       </text>
-      {(naming.thinned || naming.staggered) && <path d={ticks.join('')} data-staggered={naming.staggered} />}
+      {(naming.thinned || naming.staggered) && (
+        <path d={ticks.join('')} data-staggered={naming.staggered} />
+      )}
       <g
         className="heatmap-columns"
         fontSize={naming.size}

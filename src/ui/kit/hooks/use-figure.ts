@@ -32,6 +32,18 @@ export type Figure = { name: string; ofOtherNetworks?: boolean } & (
  */
 export const OfOtherNetworks = createContext(false);
 
+let question: string | undefined;
+
+/** While the caller is mounted, captions have these sentences in place of the metric. */
+export function useFigureQuestion(sentences: string): void {
+  useEffect(() => {
+    question = sentences;
+    return () => void (question = undefined);
+  }, [sentences]);
+}
+
+export const figureQuestion = (): string | undefined => question;
+
 const onScreen = new Set<{ current: Figure | null }>();
 
 /** Offers a figure for export for as long as the component is mounted. Null offers none. */
