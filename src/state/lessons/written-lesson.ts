@@ -11,6 +11,7 @@ export const QUANTITIES = ['metric', 'change', 'centrality', 'stability', 'limit
 
 export const MAX_STEPS = 100;
 export const MAX_CHOICES = 8;
+export const MAX_TITLE_LENGTH = 200;
 export const MAX_TEXT_LENGTH = 5000;
 
 /**
@@ -94,4 +95,9 @@ export function titleOf({ title }: Pick<WrittenLesson, 'title'>): string {
 /** The metrics are only a bar, and the ranking needs the matrix, so neither makes a stage alone. */
 export function isPicture(panel: LessonPanel): boolean {
   return panel !== 'metrics' && panel !== 'ranking';
+}
+
+/** Makes a name or a caption fit to stand in a lesson's text, where `$` and `*` are marks. */
+export function literal(text: string): string {
+  return text.replace(/[$*\\]/g, '\\$&');
 }
