@@ -9,6 +9,7 @@ import { timeOf, type NetworkDocument } from '../network/document';
 
 export { importInputs } from '../formats/import-inputs';
 export { importNetwork } from '../formats/import-network';
+export { readJsonFile } from '../formats/json-file';
 export { checkSize } from '../formats/limits';
 export type { NamedBytes, Opened } from '../formats/open-file';
 export type { ReadOptions } from '../formats/read-options';

@@ -10,14 +10,14 @@ import { IconButton } from '../kit/controls/Button';
 import { DialogBoundary } from '../kit/controls/DialogBoundary';
 import ExplorePage from '../pages/explore/ExplorePage';
 import { QuestionBar } from '../panels/question/QuestionBar';
-import { linkOutOfEmbed } from '../dialogs/share/link';
+import { fragmentOfPage, linkOutOfEmbed } from '../dialogs/share/link';
 import { useThemeVariables } from '../kit/theme/use-theme';
 import { Announcer } from './Announcer';
 import './app.css';
 import { guardDoubleClicks } from './double-click';
 import { Header, HistoryButtons } from './Header';
 import { Notices } from './Notices';
-import { PAGE_TABLE } from './pages';
+import { LearnPage, PAGE_TABLE } from './pages';
 import { onShortcut, togglePresenting } from './shortcuts';
 
 const CompareDialog = lazy(() => import('../dialogs/compare/CompareDialog'));
@@ -53,6 +53,7 @@ function Studio(): ReactElement {
 }
 
 function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
+  const isLesson = fragmentOfPage().has('lesson');
   return (
     <>
       <h1 className="visually-hidden">ECM Studio</h1>
@@ -62,7 +63,7 @@ function Embedded({ embed: { panels } }: { embed: Embed }): ReactElement {
         </Boundary>
       )}
       <main>
-        <ExplorePage panels={panels} />
+        <Boundary>{isLesson ? <LearnPage /> : <ExplorePage panels={panels} />}</Boundary>
       </main>
       <footer className="embed-foot">
         <HistoryButtons />

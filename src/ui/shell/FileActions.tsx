@@ -5,6 +5,7 @@ import { DialogBoundary } from '../kit/controls/DialogBoundary';
 import { Menu, MenuItem, MenuRule } from '../kit/controls/Menu';
 import { useFileGestures } from '../dialogs/import/use-file-gestures';
 import { FILE_COMMANDS, filePicker, pickFile } from './file-commands';
+import { openIfLesson, saveWork } from './lesson-commands';
 import { showDialog, useShownDialog } from './shown-dialog';
 
 const ImportDialog = lazy(() => import('../dialogs/import/ImportDialog'));
@@ -12,6 +13,7 @@ const PasteDialog = lazy(() => import('../dialogs/import/PasteDialog'));
 const ExportDialog = lazy(() => import('../dialogs/export/ExportDialog'));
 const Gallery = lazy(() => import('../dialogs/gallery/Gallery'));
 const ShareDialog = lazy(() => import('../dialogs/share/ShareDialog'));
+const CaptureDialog = lazy(() => import('../dialogs/lessons/CaptureDialog'));
 
 let serials = 0;
 
@@ -46,13 +48,14 @@ function FileMenu(): ReactElement {
 export function FileActions(): ReactElement {
   const shown = useShownDialog((state) => state.shown);
   const close = (): void => showDialog(null);
-  const receive = useCallback((file: File, other?: File) => {
+  const receive = useCallback(async (file: File, other?: File) => {
+    if (await openIfLesson(file)) return showDialog(null);
     const serial = ++serials;
     // A file that arrives while inputs are asked for is meant as inputs.
     const as = useShownDialog.getState().shown === 'inputs' ? 'inputs' : 'network';
     showDialog({ file, other, serial, as });
   }, []);
-  const isDragging = useFileGestures(receive, pickFile);
+  const isDragging = useFileGestures(receive, pickFile, saveWork);
   return (
     <>
       <FileMenu />
@@ -85,6 +88,7 @@ export function FileActions(): ReactElement {
           {shown === 'examples' && <Gallery onClose={close} />}
           {shown === 'export' && <ExportDialog onClose={close} />}
           {shown === 'share' && <ShareDialog onClose={close} />}
+          {shown === 'capture' && <CaptureDialog onClose={close} />}
           {typeof shown === 'object' && (
             <ImportDialog key={shown.serial} incoming={shown} onClose={close} />
           )}

@@ -16,11 +16,12 @@ const GESTURES = [
 
 const LOCAL_KEYS = [
   ['Ctrl O', 'Open a file'],
-  ['Ctrl S', 'Save the network as a file'],
+  ['Ctrl S', 'Save the network or the lesson as a file'],
   ['Ctrl V', 'Open a copied table, matrix or link'],
   ['0…9', 'Type the selected edge’s weight'],
   ['← ↑ → ↓', 'Move through a matrix; with Shift, by ten'],
-  ['PgUp PgDn', 'Zoom a matrix'],
+  ['PgUp PgDn', 'Zoom a matrix; in a lesson, with Shift'],
+  ['← → PgUp PgDn', 'Turn the steps of a lesson'],
 ];
 
 export default function HelpSheet({ onClose }: { onClose(): void }): ReactElement {

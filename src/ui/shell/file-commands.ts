@@ -4,6 +4,7 @@ import {
   FilePlus,
   FolderOpen,
   GitCompareArrows,
+  GraduationCap,
   PencilLine,
   Save,
   Tags,
@@ -16,7 +17,7 @@ import { openCompare } from '../../state/baseline';
 import { openGroups } from '../../state/grouping';
 import { writeNotes } from '../../state/mode';
 import { openDocument } from '../../state/workspace';
-import { saveDocument } from '../dialogs/export/download';
+import { saveWork } from './lesson-commands';
 import { showDialog } from './shown-dialog';
 
 /** The hidden input through which the browser asks for a file. */
@@ -45,7 +46,8 @@ export const FILE_COMMANDS: { name: string; icon: LucideIcon; run(): void }[][] 
     { name: 'Write a caption…', icon: PencilLine, run: writeNotes },
   ],
   [
-    { name: 'Save as a file', icon: Save, run: saveDocument },
+    { name: 'Save as a file', icon: Save, run: saveWork },
     { name: 'Export…', icon: Download, run: () => showDialog('export') },
+    { name: 'Add to a lesson…', icon: GraduationCap, run: () => showDialog('capture') },
   ],
 ];

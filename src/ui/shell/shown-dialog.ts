@@ -8,6 +8,7 @@ type Shown =
   | 'inputs'
   | 'export'
   | 'share'
+  | 'capture'
   | (Incoming & { serial: number })
   | null;
 

@@ -29,6 +29,8 @@ export async function openFirstNetwork(): Promise<void> {
   });
   if (embed) {
     useMode.setState({ embed });
+    // A lesson brings its own networks.
+    if (fragmentOfPage().has('lesson')) return;
     return showLink(fragmentOfPage(), openInSandbox).catch((error: unknown) =>
       notify({ tone: 'error', message: messageOf(error) }),
     );

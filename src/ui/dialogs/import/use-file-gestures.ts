@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
 import { notify } from '../../../state/notices';
-import { saveDocument } from '../export/download';
 import './drop-hint.css';
 import { pastedFile } from './incoming';
 
@@ -13,6 +12,7 @@ const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.incl
 export function useFileGestures(
   onFile: (file: File, other?: File) => void,
   onPick: () => void,
+  onSave: () => void,
 ): boolean {
   const [isDragging, setDragging] = useState(false);
   useEffect(() => {
@@ -48,7 +48,7 @@ export function useFileGestures(
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const [file, other] = event.clipboardData?.files ?? [];
       if (file && !file.type.startsWith('image/')) onFile(file, other);
-      else if (/^https?:\S+#\S*network=\S+$/.test(text.trim()))
+      else if (/^https?:\S+#\S*(network|lesson)=\S+$/.test(text.trim()))
         location.hash = text.trim().split('#')[1];
       else if (text.trim()) onFile(pastedFile(text));
     });
@@ -57,9 +57,9 @@ export function useFileGestures(
       if (!isCommand || !/^[os]$/i.test(event.key)) return;
       event.preventDefault();
       if (event.key.toLowerCase() === 'o') onPick();
-      else saveDocument();
+      else onSave();
     });
     return () => listeners.abort();
-  }, [onFile, onPick]);
+  }, [onFile, onPick, onSave]);
   return isDragging;
 }

@@ -1,11 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import { xml } from '../../../api/files';
 import { currentDocument } from '../../../state/document';
 import { EMBED_PANELS, type EmbedPanel } from '../../../state/mode';
 import { nameOf } from '../../../state/saved-networks';
 import { Checkbox } from '../../kit/controls/Checkbox';
-import { CopyField } from './CopyField';
 import { linkTo } from './link';
+import { EmbedFields } from './LinkFields';
 
 const PANEL_NAMES: Record<EmbedPanel, string> = {
   metrics: 'Metrics',
@@ -17,9 +16,6 @@ const PANEL_NAMES: Record<EmbedPanel, string> = {
 export function EmbedForm({ packed }: { packed: string }): ReactElement {
   const [panels, setPanels] = useState<readonly EmbedPanel[]>(EMBED_PANELS);
   const [locked, setLocked] = useState(false);
-  const link = linkTo(packed, { panels, locked });
-  const title = `ECM Studio: ${nameOf(currentDocument())}`;
-  const snippet = xml`<iframe src="${link}" title="${title}" width="100%" height="640" style="border: 0" loading="lazy"></iframe>`;
   const toggle = (panel: EmbedPanel, on: boolean): void =>
     setPanels(EMBED_PANELS.filter((each) => (each === panel ? on : panels.includes(each))));
   // The metrics are only a bar, so one of the other panels has to stay.
@@ -43,8 +39,7 @@ export function EmbedForm({ packed }: { packed: string }): ReactElement {
       <Checkbox checked={locked} onChange={setLocked}>
         Lock the structure: only weights can change
       </Checkbox>
-      <CopyField label="Embed link" text={link} />
-      <CopyField label="HTML snippet" text={snippet} />
+      <EmbedFields link={linkTo(packed, { panels, locked })} name={nameOf(currentDocument())} />
     </>
   );
 }

@@ -1,19 +1,14 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
-import { MAX_LINK_LENGTH } from '../../../api/files';
+import { useShownLesson } from '../../../state/lessons/shown-lesson';
 import { saveDocument } from '../export/download';
-import { Button } from '../../kit/controls/Button';
+import { LessonSharing } from '../lessons/LessonSharing';
 import { Dialog } from '../../kit/controls/Dialog';
-import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
-import { CopyField } from './CopyField';
 import { EmbedForm } from './EmbedForm';
 import { linkTo, packCurrent } from './link';
+import { LinkField, TooLong } from './LinkFields';
 import './share.css';
-
-/** Chat programs start to cut messages at about this length. */
-const SAFE_LENGTH = 2000;
-const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])$/;
 
 function Sharing(): ReactElement {
   const [result, setResult] = useState<{ packed?: string }>();
@@ -23,41 +18,13 @@ function Sharing(): ReactElement {
   }, [showBoundary]);
 
   if (!result) return <Working stage="Packing" />;
-  if (!result.packed) {
-    const save = (
-      <Button variant="primary" onClick={saveDocument}>
-        Save the file
-      </Button>
-    );
-    return (
-      <Message actions={save}>
-        This network does not fit in a link of {MAX_LINK_LENGTH.toLocaleString('en')} characters.
-        Send it as a file, which opens when it is dropped on ECM Studio.
-      </Message>
-    );
-  }
-  const link = linkTo(result.packed);
+  if (!result.packed) return <TooLong noun="network" onSave={saveDocument} />;
   return (
     <>
       <p className="muted">
         The link itself holds the network and what you are looking at. Nothing is uploaded.
       </p>
-      <CopyField primary label="Link" text={link} />
-      {link.length > SAFE_LENGTH && (
-        <div className="row share-warning">
-          <p className="small">
-            It is {link.length.toLocaleString('en')} characters long, and some chat programs will
-            cut it short.
-          </p>
-          <Button onClick={saveDocument}>Save the file</Button>
-        </div>
-      )}
-      {LOOPBACK.test(location.hostname) && (
-        <p className="small muted">
-          ECM Studio is running on your computer. Others open this link by pasting it onto their own
-          ECM Studio.
-        </p>
-      )}
+      <LinkField link={linkTo(result.packed)} onSave={saveDocument} />
       <hr className="share-rule" />
       <EmbedForm packed={result.packed} />
     </>
@@ -65,9 +32,10 @@ function Sharing(): ReactElement {
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
+  const lesson = useShownLesson((shown) => shown.lesson);
   return (
-    <Dialog title="Share" onClose={onClose}>
-      <Sharing />
+    <Dialog title={lesson ? 'Share the lesson' : 'Share'} onClose={onClose}>
+      {lesson ? <LessonSharing lesson={lesson} /> : <Sharing />}
     </Dialog>
   );
 }

@@ -19,19 +19,26 @@ export function packCurrent(): Promise<string | undefined> {
   });
 }
 
+export function pageAddress(): string {
+  return location.origin + location.pathname;
+}
+
 /** The data goes last, so that a truncated link fails to decode instead of losing a setting. */
 export function linkTo(packed: string, embed?: Embed): string {
   const how = embed ? `embed=${embed.panels.join(',')}&${embed.locked ? 'locked&' : ''}` : '';
-  return `${location.origin}${location.pathname}#${how}network=${packed}`;
+  return `${pageAddress()}#${how}network=${packed}`;
 }
 
 export function fragmentOfPage(): URLSearchParams {
   return new URLSearchParams(location.hash.slice(1));
 }
 
-/** A link that opens the embedded network in the full app. */
+/** A link that opens the embedded network or lesson in the full app. */
 export function linkOutOfEmbed(): string {
-  return linkTo(fragmentOfPage().get('network') ?? '');
+  const fragment = fragmentOfPage();
+  if (!fragment.has('lesson')) return linkTo(fragment.get('network') ?? '');
+  fragment.delete('embed');
+  return `${pageAddress()}#${fragment}`;
 }
 
 export function embedIn(fragment: URLSearchParams): Embed | null {

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from '../../kit/controls/Button';
+import { Prose } from './Prose';
 import type { Prompt } from './tutor';
 
 interface AnswerFormProps {
@@ -16,7 +17,9 @@ export function AnswerForm({ prompt, missed, onAnswer }: AnswerFormProps): React
       <div className="lesson-choices" role="group" aria-label="Answers">
         {prompt.choices.map((label) => (
           <Button key={label} data-missed={missed.includes(label)} onClick={() => onAnswer(label)}>
-            {label}
+            <span>
+              <Prose text={label} />
+            </span>
           </Button>
         ))}
       </div>
@@ -35,7 +38,6 @@ export function AnswerForm({ prompt, missed, onAnswer }: AnswerFormProps): React
           <input
             aria-label="Your answer"
             placeholder="Your answer"
-            inputMode="decimal"
             autoComplete="off"
             value={typed}
             onChange={({ target }) => setTyped(target.value)}

@@ -1,28 +1,22 @@
 import { Check, Lightbulb, RotateCcw } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { markPassed } from '../../../state/lesson-progress';
-import { supervise } from '../../../worker/supervisor';
+import { useMode } from '../../../state/mode';
 import { Button } from '../../kit/controls/Button';
-import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
 import { useJob, type Task } from '../../panels/hooks/use-job';
 import { AnswerForm } from './AnswerForm';
-import type { Lesson, Setup } from './lesson';
-import { Prose } from './Prose';
+import type { Place, Setup } from './lesson';
+import { Paragraphs, Prose } from './Prose';
 import { attemptWith, useStrayedFrom } from './sandbox';
 import type { Prompt } from './tutor';
-import type { Tutor } from './tutor.worker';
-
-const worker = supervise<Tutor>(
-  () => new Worker(new URL('./tutor.worker.ts', import.meta.url), { type: 'module' }),
-);
+import { tutorWorker } from './tutor-connection';
+import type { StepSource, Tutor } from './tutor.worker';
 
 /** Wrong answers after which the learner may ask to be shown. Being shown is not a pass. */
 const MISSES_BEFORE_HELP = 2;
 
-interface ExerciseProps {
-  lesson: Lesson;
-  step: number;
+interface ExerciseProps extends Place {
   onShow(setup: Setup): void;
   /** The buttons that lead on, which are shown once the step is over. */
   children: ReactNode;
@@ -33,8 +27,15 @@ type Ending = 'passed' | 'shown';
 /** The choices are gone once a step ends, so this names the right one. */
 function verdictOf(ending: Ending, { rightChoice }: Prompt): string {
   if (!rightChoice) return ending === 'passed' ? 'Right.' : 'Here is how.';
-  const choice = rightChoice[0].toLowerCase() + rightChoice.slice(1);
-  return `${ending === 'passed' ? 'Right' : 'The answer'}: ${choice}.`;
+  const stop = /[.!?]$/.test(rightChoice) ? '' : '.';
+  return `${ending === 'passed' ? 'Right' : 'The answer'}: ${rightChoice}${stop}`;
+}
+
+function sourceOf({ lesson: { id, steps }, step }: Place): StepSource {
+  const played = steps[step - 1];
+  if (!('written' in played)) return { id, step };
+  const { screen, locked, question } = played.written;
+  return { screen, locked, question: question! };
 }
 
 function Dialogue({
@@ -49,12 +50,17 @@ function Dialogue({
   const [ending, setEnding] = useState<Ending>();
   const [failure, setFailure] = useState<string>();
   const strayed = useStrayedFrom(setup) && prompt.kind !== 'action';
+  const presenting = useMode((mode) => mode.presenting);
+  // A lecturer reveals the answer when the class is ready. A teacher's goal has no stored solution.
+  const offersHelp =
+    (presenting || misses.length >= MISSES_BEFORE_HELP) &&
+    (prompt.kind !== 'action' || prompt.outcome !== undefined);
   const foot = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
     // The control that had the focus is gone when the step ends.
     if (ending) foot.current!.querySelector<HTMLElement>('.primary')?.focus();
-    else if (misses.length > 0) foot.current!.scrollIntoView({ block: 'nearest' });
+    if (ending || misses.length > 0) foot.current!.scrollIntoView({ block: 'nearest' });
   }, [ending, misses]);
 
   function end(how: Ending): void {
@@ -67,9 +73,9 @@ function Dialogue({
   function check(answer: string): void {
     const attempt = attemptWith(answer);
     setFailure(undefined);
-    worker.submit({
+    tutorWorker.submit({
       async run(tutor, isCancelled) {
-        const hint = await tutor.findFault(lesson.id, step, attempt);
+        const hint = await tutor.findFault(sourceOf({ lesson, step }), attempt);
         if (isCancelled()) return;
         if (hint === undefined) end('passed');
         else setMisses((earlier) => [...earlier, { answer, hint }]);
@@ -81,9 +87,7 @@ function Dialogue({
   const hint = misses.at(-1)?.hint;
   return (
     <>
-      <p>
-        <Prose text={prompt.text} />
-      </p>
+      <Paragraphs text={prompt.text} />
       <p className="lesson-ask">
         <span>{prompt.kind === 'action' ? 'Try it' : 'Predict'}</span>
         <Prose text={prompt.ask} />
@@ -123,7 +127,7 @@ function Dialogue({
             <Button variant="quiet" icon={RotateCcw} onClick={() => onShow(setup)}>
               Start over
             </Button>
-            {misses.length >= MISSES_BEFORE_HELP && (
+            {offersHelp && (
               <Button variant="quiet" icon={Lightbulb} onClick={() => end('shown')}>
                 Show me
               </Button>
@@ -139,10 +143,19 @@ function Dialogue({
 export function Exercise(props: ExerciseProps): ReactElement {
   const { lesson, step } = props;
   const task = useMemo(
-    (): Task<Tutor, Prompt> => (tutor) => tutor.pose(lesson.id, step),
+    (): Task<Tutor, Prompt> => (tutor) => tutor.pose(sourceOf({ lesson, step })),
     [lesson, step],
   );
-  const { value: prompt, error } = useJob(worker, task);
-  if (error) return <Message>This step could not be worked out. {error} Reload to retry.</Message>;
+  const { value: prompt, error } = useJob(tutorWorker, task);
+  if (error) {
+    return (
+      <>
+        <p className="lesson-reply missed" role="alert">
+          This step’s question cannot be marked. <Prose text={error} />
+        </p>
+        {props.children}
+      </>
+    );
+  }
   return prompt ? <Dialogue {...props} prompt={prompt} /> : <Working />;
 }

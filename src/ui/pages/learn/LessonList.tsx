@@ -1,13 +1,15 @@
-import { Check } from 'lucide-react';
+import { Check, PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { lessonLink } from '../../../state/lesson';
 import { forgetProgress, usePassed } from '../../../state/lesson-progress';
+import { captureScreen, startLesson } from '../../../state/lessons/capture';
 import { Button } from '../../kit/controls/Button';
 import '../../dialogs/gallery/gallery.css';
 import { Thumbnail } from '../../dialogs/gallery/Thumbnail';
 import { countOf } from '../../kit/text/numbers';
 import type { Lesson } from './lesson';
 import { LESSONS } from './lessons';
+import { OwnLessons } from './OwnLessons';
 
 function Card({ lesson, passed }: { lesson: Lesson; passed: boolean[] }): ReactElement {
   const { id, title, summary, steps } = lesson;
@@ -33,13 +35,19 @@ function Card({ lesson, passed }: { lesson: Lesson; passed: boolean[] }): ReactE
   );
 }
 
-/** `unknown` is the id in a link that names no lesson. */
-export function LessonList({ unknown }: { unknown: string }): ReactElement {
+/** `problem` says why the lesson that a link asked for is not shown. */
+export function LessonList({ problem }: { problem?: string }): ReactElement {
   const isPassed = usePassed();
   const passed = LESSONS.map(({ id, steps }) => steps.map((_, k) => isPassed(id, k + 1)));
   return (
     <div className="lessons">
       <div className="stack">
+        {problem && (
+          <p className="lesson-reply missed" role="alert">
+            {problem}
+          </p>
+        )}
+        <OwnLessons />
         <header className="row">
           <div className="spacer">
             <h2>Learn by predicting</h2>
@@ -53,12 +61,10 @@ export function LessonList({ unknown }: { unknown: string }): ReactElement {
               Clear my progress
             </Button>
           )}
+          <Button icon={PencilLine} onClick={() => startLesson(captureScreen())}>
+            Write a lesson
+          </Button>
         </header>
-        {unknown && (
-          <p className="lesson-reply missed" role="alert">
-            There is no lesson called “{unknown.slice(0, 40)}”. Choose one of these.
-          </p>
-        )}
         <ol>
           {LESSONS.map((lesson, k) => (
             <li key={lesson.id}>

@@ -1,23 +1,44 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Formula } from '../../kit/controls/Formula';
+import { paragraphsOf, spansOf, type Span } from './markup';
 
 function keepNamesWhole(text: string): string {
   return text.replace(/\d → \d|node \d/gi, (name) => name.replaceAll(' ', '\u00a0'));
 }
 
-/** A lesson's text, in which `$…$` is a formula and `**…**` a new term. */
+function render(span: Span, key: number): ReactNode {
+  switch (span.kind) {
+    case 'text':
+      return keepNamesWhole(span.text);
+    case 'strong':
+      return <strong key={key}>{span.spans.map(render)}</strong>;
+    case 'emphasis':
+      return <em key={key}>{span.spans.map(render)}</em>;
+    case 'display':
+      return <Formula key={key} tex={span.tex} block />;
+    case 'formula':
+      return (
+        <span key={key} className="lesson-formula">
+          <Formula tex={span.tex} />
+          {span.punctuation}
+        </span>
+      );
+  }
+}
+
+/** A lesson's words, with their emphasis and formulas. */
 export function Prose({ text }: { text: string }): ReactElement {
-  // A formula takes the punctuation after it along, which would otherwise wrap on its own.
-  const parts = text.split(/(\$[^$]+\$[.,:?]?|\*\*[^*]+\*\*)/).map((part, k) => {
-    if (k % 2 === 0) return keepNamesWhole(part);
-    if (part.startsWith('*')) return <strong key={k}>{part.slice(2, -2)}</strong>;
-    const [, tex, punctuation] = part.split('$');
-    return (
-      <span key={k} className="lesson-formula">
-        <Formula tex={tex} />
-        {punctuation}
-      </span>
-    );
-  });
-  return <>{parts}</>;
+  return <>{spansOf(text).map(render)}</>;
+}
+
+export function Paragraphs({ text }: { text: string }): ReactElement {
+  return (
+    <>
+      {paragraphsOf(text).map((paragraph, k) => (
+        <p key={k} className="lesson-text">
+          <Prose text={paragraph} />
+        </p>
+      ))}
+    </>
+  );
 }

@@ -118,3 +118,13 @@ export interface Lesson<AnyStep = Step> {
   /** Where to take the last step's network next. */
   further?: { page: Page; text: string };
 }
+
+/** A step of the lesson in the player, counted from 1. */
+export interface Place {
+  lesson: Lesson<PlayedStep>;
+  step: number;
+}
+
+export function hasQuestion(step: PlayedStep): boolean {
+  return !('written' in step) || step.written.question !== undefined;
+}
