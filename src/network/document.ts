@@ -3,6 +3,7 @@ export const VERSION = 1;
 /** The version of a document with `outputs` or `symmetric`, which an older program must refuse. */
 export const NEWEST_VERSION = 2;
 export const MAX_NODES = 2000;
+export const MAX_INPUTS = 2 * MAX_NODES;
 export const MAX_HORIZON = 1_000_000;
 /** The horizon of a new drawing. A signal can go twice round a cycle of 15 nodes in this time. */
 export const GENEROUS_HORIZON = 30;

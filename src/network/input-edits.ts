@@ -1,5 +1,6 @@
 import type { Input, NetworkDocument } from './document';
 import { freshId } from './edits';
+import { InputError } from './input-error';
 
 /** Gives each of the nodes an input of its own. */
 export function addInputs(document: NetworkDocument, nodes: readonly string[]): NetworkDocument {
@@ -48,6 +49,22 @@ export function setGain(
     if (gain === 0) return drives.filter((drive) => drive.node !== node);
     if (!drives.some((drive) => drive.node === node)) return [...drives, { node, gain }];
     return drives.map((drive) => (drive.node === node ? { node, gain } : drive));
+  });
+}
+
+/** Moves what drives one node to another, with its gain: one input, or else all of them. */
+export function moveDrives(
+  document: NetworkDocument,
+  from: string,
+  to: string,
+  input?: string,
+): NetworkDocument {
+  if (from === to) return document;
+  return changeDrives(document, ({ id, drives }) => {
+    if ((input ?? id) !== id || !drives.some(({ node }) => node === from)) return drives;
+    if (drives.some(({ node }) => node === to))
+      throw new InputError(`The input ${id} drives that node already.`);
+    return drives.map((drive) => (drive.node === from ? { ...drive, node: to } : drive));
   });
 }
 

@@ -62,11 +62,10 @@ export function placeMissing(document: NetworkDocument): NetworkDocument {
 }
 
 /** A spot for a new node, as near to `wanted` as it can be without crowding another. */
-export function freeSpot({ nodes }: NetworkDocument, wanted: Point): Point {
+export function freeSpot({ nodes }: NetworkDocument, wanted: Point, gap = 0.9 * SPACING): Point {
   for (let step = 0; ; step++) {
     const [radius, angle] = [(SPACING / 2) * Math.sqrt(step), 2.4 * step];
     const spot = { x: wanted.x + radius * Math.cos(angle), y: wanted.y + radius * Math.sin(angle) };
-    if (nodes.every(({ x = 0, y = 0 }) => Math.hypot(x - spot.x, y - spot.y) > 0.9 * SPACING))
-      return spot;
+    if (nodes.every(({ x = 0, y = 0 }) => Math.hypot(x - spot.x, y - spot.y) > gap)) return spot;
   }
 }

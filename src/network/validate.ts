@@ -1,5 +1,5 @@
 import { addDecimals } from './decimal';
-import { FORMAT, MAX_HORIZON, MAX_NODES, NEWEST_VERSION, VERSION } from './document';
+import { FORMAT, MAX_HORIZON, MAX_INPUTS, MAX_NODES, NEWEST_VERSION, VERSION } from './document';
 import { nodeIndex, withLowestVersion } from './document';
 import type {
   Attributes,
@@ -16,7 +16,6 @@ import { InputError } from './input-error';
 import { requireSymmetric } from './symmetry';
 
 /** Room for a control input and a malicious one on every node. B is stored dense. */
-const MAX_INPUTS = 2 * MAX_NODES;
 
 type NodeIndex = ReadonlyMap<string, number>;
 

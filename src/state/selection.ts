@@ -64,6 +64,10 @@ export function selectEdge({ source, target }: EdgeEnds): void {
   select({ edges: [{ source, target }] });
 }
 
+export function selectAllNodes(): void {
+  select({ nodes: currentDocument().nodes.map(({ id }) => id) });
+}
+
 export function selectBestEdge(): void {
   useSelection.setState({ ...NOTHING, added: 0, awaitsBest: true });
 }

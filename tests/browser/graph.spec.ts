@@ -198,7 +198,7 @@ test('states a common decay, draws an undirected edge once and arranges by group
     expect(byPlace[0].fill).not.toBe(byPlace[49].fill);
   }).toPass();
   await caption(page).getByRole('button', { name: 'left' }).click();
-  await expect(page.getByRole('group', { name: 'Selection' })).toContainText('25 items');
+  await expect(page.getByRole('group', { name: 'Selection' })).toContainText('25 nodes');
 });
 
 test('one click on an offered ghost adds its edge', async ({ page }) => {

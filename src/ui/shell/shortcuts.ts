@@ -1,4 +1,4 @@
-import { currentDocument, redo, undo } from '../../state/document';
+import { redo, undo } from '../../state/document';
 import { leaveFocus, useFocus } from '../../state/focus';
 import { useMode } from '../../state/mode';
 import {
@@ -6,6 +6,7 @@ import {
   deleteSelection,
   previewWeight,
   select,
+  selectAllNodes,
   selectBestEdge,
   useSelection,
 } from '../../state/selection';
@@ -20,10 +21,6 @@ interface Shortcut {
   does: string;
   needsNoNetwork?: boolean;
   run(): void;
-}
-
-function selectAll(): void {
-  select({ nodes: currentDocument().nodes.map(({ id }) => id) });
 }
 
 function stepBack(): void {
@@ -51,7 +48,7 @@ export const SHORTCUTS: Shortcut[] = [
   },
   { keys: ['Ctrl Z'], does: 'Undo', run: undo },
   { keys: ['Ctrl Shift Z', 'Ctrl Y'], does: 'Redo', run: redo },
-  { keys: ['Ctrl A'], does: 'Select every node', run: selectAll },
+  { keys: ['Ctrl A'], does: 'Select every node', run: selectAllNodes },
   { keys: ['Delete', 'Backspace'], does: 'Delete the selection', run: deleteSelection },
   { keys: ['B'], does: 'Select the best edge', run: selectBestEdge },
   { keys: ['Ctrl Enter'], does: 'Apply the weight being tried', run: applyPreview },

@@ -10,3 +10,8 @@ export function isForThePage(event: KeyboardEvent): boolean {
     target.dataset.typing === 'false'
   );
 }
+
+/** A combination of keys as this computer names it. */
+export function keysHere(combination: string): string {
+  return /Mac|iPad/.test(navigator.userAgent) ? combination.replace('Ctrl', '⌘') : combination;
+}

@@ -26,7 +26,7 @@ function CaptionedGraph({ nodePaint }: Pick<Overlay, 'nodePaint'>): ReactElement
   return (
     <div className="panel captioned">
       {!embed && <Boundary>{touring ? <Tour /> : <Headline />}</Boundary>}
-      <GraphPanel overlay={overlay} playsImpulse />
+      <GraphPanel overlay={overlay} exploring />
       <Notes />
     </div>
   );

@@ -3,6 +3,9 @@ import { setNotes } from '../../../network/edits';
 import { editDocument, useDocument } from '../../../state/document';
 import { useMode, writeNotes } from '../../../state/mode';
 
+/** A larger network needs the room. The File menu and the graph's own still offer a caption. */
+const MOST_NODES_INVITED = 40;
+
 const stopWriting = (): void => useMode.setState({ writingNotes: false });
 
 function NotesField({ notes }: { notes: string }): ReactElement {
@@ -34,8 +37,16 @@ function NotesField({ notes }: { notes: string }): ReactElement {
 export function Notes(): ReactElement | null {
   const notes = useDocument(({ document }) => document.notes ?? '');
   const [isWriting, embed] = [useMode((mode) => mode.writingNotes), useMode((mode) => mode.embed)];
+  const isSmall = useDocument(({ document }) => document.nodes.length <= MOST_NODES_INVITED);
+  const isInvited = useMode(({ presenting }) => !presenting) && !embed && isSmall;
   if (isWriting) return <NotesField notes={notes} />;
-  if (notes === '') return null;
+  if (notes === '') {
+    return isInvited ? (
+      <button className="notes muted" onClick={writeNotes}>
+        Add a caption…
+      </button>
+    ) : null;
+  }
   return embed ? (
     <p className="notes" tabIndex={0}>
       {notes}

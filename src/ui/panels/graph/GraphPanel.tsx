@@ -1,37 +1,42 @@
-import { lazy, useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import { lazy, useCallback, useRef, useState, type ReactElement } from 'react';
 
 import type { Point } from '../../../network/positions';
 import { useLocked } from '../../../state/mode';
 import { useScores } from '../../../state/scores';
-import { hoverEdge, selectedEdgeOf, useSelection } from '../../../state/selection';
+import { hoverEdge } from '../../../state/selection';
 import { Boundary } from '../../kit/controls/Boundary';
 import { Button } from '../../kit/controls/Button';
-import { isForThePage } from '../../kit/controls/page-keys';
 import { useFigure } from '../../kit/hooks/use-figure';
 import { NetworkBanner } from '../problems/NetworkBanner';
 import { Caption } from './Caption';
-import { middleOf, type Typing } from './gestures';
+import { EndHandles } from './EndHandles';
 import './graph.css';
+import { GraphMenu } from './GraphMenu';
 import { GraphTools } from './GraphTools';
 import { Handles } from './Handles';
 import { InlineEditor } from './InlineEditor';
 import { Names } from './Names';
 import { SelectionBar } from './SelectionBar';
 import type { Overlay } from './overlay';
+import type { Typing } from './typing';
+import { useClipboardKeys } from './use-clipboard-keys';
 import { useCytoscape } from './use-cytoscape';
+import { useMenuGestures } from './use-menu-gestures';
+import { useNudgeKeys } from './use-nudge-keys';
 import { useScene } from './use-scene';
+import { useSelectionKeys } from './use-selection-keys';
 
 const NetworkTable = lazy(() => import('../table/NetworkTable'));
 
 interface GraphPanelProps {
   overlay?: Overlay;
-  /** The page has a place for the impulse response, so the graph offers to play it. */
-  playsImpulse?: boolean;
+  /** The page has places for the impulse response and the caption, so the graph offers them. */
+  exploring?: boolean;
 }
 
 function Canvas({
   overlay,
-  playsImpulse = false,
+  exploring = false,
   onTable,
 }: GraphPanelProps & { onTable(): void }): ReactElement {
   const container = useRef<HTMLDivElement>(null);
@@ -52,24 +57,11 @@ function Canvas({
       : null,
   );
 
-  useEffect(() => {
-    const typeWeight = (event: KeyboardEvent): void => {
-      const ends = selectedEdgeOf(useSelection.getState());
-      if (
-        !cy ||
-        !ends ||
-        !isForThePage(event) ||
-        event.ctrlKey ||
-        event.metaKey ||
-        !/^[\d.,−-]$/.test(event.key)
-      )
-        return;
-      event.preventDefault();
-      setTyping({ kind: 'edge', ends, at: middleOf(cy, ends), firstKey: event.key });
-    };
-    addEventListener('keydown', typeWeight);
-    return () => removeEventListener('keydown', typeWeight);
-  }, [cy]);
+  const [menuAt, setMenuAt] = useState<Point>();
+  useMenuGestures(cy, setMenuAt);
+  useSelectionKeys(cy, setTyping, setMenuAt);
+  useNudgeKeys(cy, setDragged);
+  useClipboardKeys(cy);
 
   const stopTyping = useCallback(() => setTyping(undefined), []);
   return (
@@ -82,19 +74,39 @@ function Canvas({
         data-paint-stale={paintIsStale}
         onPointerLeave={() => hoverEdge(null)}
         // Cytoscape keeps the browser from moving the focus, which would leave a field uncommitted.
-        onPointerDown={() => (document.activeElement as HTMLElement | null)?.blur()}
+        // Text that stayed selected would be copied in place of the nodes.
+        onPointerDown={() => {
+          (document.activeElement as HTMLElement | null)?.blur();
+          getSelection()?.removeAllRanges();
+        }}
       />
       {cy && <Names cy={cy} scene={scene} viewport={viewport} />}
       {cy && (
         <GraphTools
           cy={cy}
           grouped={scene.groups.length > 0}
-          playsImpulse={playsImpulse}
+          playsImpulse={exploring}
           onFit={fitAll}
           onTable={onTable}
         />
       )}
-      {cy && !locked && !typing && !dragged && <Handles cy={cy} scene={scene} />}
+      {cy && !locked && !typing && !dragged && !menuAt && (
+        <>
+          <EndHandles cy={cy} scene={scene} />
+          <Handles cy={cy} scene={scene} />
+        </>
+      )}
+      {cy && menuAt && (
+        <GraphMenu
+          key={JSON.stringify(menuAt)}
+          {...{ cy, exploring }}
+          at={menuAt}
+          crowded={scene.crowded}
+          onType={setTyping}
+          onFit={fitAll}
+          onClose={() => setMenuAt(undefined)}
+        />
+      )}
       {cy && typing && (
         <InlineEditor key={JSON.stringify(typing)} cy={cy} typing={typing} onDone={stopTyping} />
       )}

@@ -1,20 +1,23 @@
 import type { Core } from 'cytoscape';
 import { ArrowUpRight, Zap, ZapOff } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { makeTwoWay } from '../../../network/edge-edits';
 import {
-  useEffect,
-  useState,
-  type CSSProperties,
-  type PointerEvent,
-  type ReactElement,
-} from 'react';
-import { addNode, DEFAULT_WEIGHT, nextNodeId, setWeight, weightOf } from '../../../network/edits';
+  addNode,
+  DEFAULT_WEIGHT,
+  nextNodeId,
+  reversed,
+  setWeight,
+  weightOf,
+} from '../../../network/edits';
+import { moveDrives, setGain, toggleInputs } from '../../../network/input-edits';
 import type { Point } from '../../../network/positions';
-import { setGain, toggleInputs } from '../../../network/input-edits';
-import { editDocument } from '../../../state/document';
-import { selectEdge } from '../../../state/selection';
-import { pointerIn, toGraph, toScreen } from './camera';
-import { radiusOf, type Scene, type SceneNode } from '../../kit/graph/scene';
-import { boldnessAt } from '../../kit/graph/viewport';
+import { editDocument, useDocument } from '../../../state/document';
+import { select } from '../../../state/selection';
+import type { Scene, SceneNode } from '../../kit/graph/scene';
+import { pointerIn, toGraph } from './camera';
+import { DragHandle, type Drop } from './DragHandle';
+import { besideNode, gapTo, nodeNear } from './node-geometry';
 
 /**
  * The distances in pixels from a node's rim to the middle of a handle, and to where the handles
@@ -23,30 +26,11 @@ import { boldnessAt } from '../../kit/graph/viewport';
 const HANDLE_GAP = 10;
 const HANDLE_REACH = 30;
 
-function radiusOnScreen(cy: Core, node: SceneNode): number {
-  return radiusOf(node, boldnessAt(cy.zoom())) * cy.zoom();
-}
-
-function gapTo(cy: Core, node: SceneNode, pointer: Point): number {
-  const { x, y } = toScreen(cy, node);
-  return Math.hypot(x - pointer.x, y - pointer.y) - radiusOnScreen(cy, node);
-}
-
-function nodeNear(
-  cy: Core,
-  nodes: SceneNode[],
-  pointer: Point,
-  reach: number,
-): SceneNode | undefined {
-  return nodes.reduce<SceneNode | undefined>(
-    (nearest, node) =>
-      gapTo(cy, node, pointer) < (nearest ? gapTo(cy, nearest, pointer) : reach) ? node : nearest,
-    undefined,
-  );
-}
+const waysHint = ({ shiftKey }: Drop): string =>
+  shiftKey ? 'The edge goes both ways.' : 'Hold Shift to draw it both ways.';
 
 /** Joins `from` to the node `to`, or to a new node at that point. */
-function connect(from: SceneNode, to: string | Point): void {
+function connect(from: SceneNode, to: string | Point, bothWays: boolean): void {
   let target = '';
   const done = editDocument((before) => {
     target = typeof to === 'string' ? to : nextNodeId(before);
@@ -58,22 +42,26 @@ function connect(from: SceneNode, to: string | Point): void {
         : setGain(document, from.ref, target, 1);
     }
     const ends = { source: from.ref, target };
-    return setWeight(document, ends, weightOf(document, ends) || DEFAULT_WEIGHT);
+    const joined = setWeight(document, ends, weightOf(document, ends) || DEFAULT_WEIGHT);
+    return bothWays ? makeTwoWay(joined, [ends]) : joined;
   });
-  if (done && from.kind === 'node') selectEdge({ source: from.ref, target });
+  if (!done || from.kind === 'input') return;
+  const ends = { source: from.ref, target };
+  select({ edges: bothWays && target !== from.ref ? [ends, reversed(ends)] : [ends] });
 }
 
 /**
- * The two buttons beside the hovered or selected node. One draws an edge, and the other adds an
- * input.
+ * The two buttons beside the hovered or selected node. One draws an edge, and the other adds,
+ * removes or moves an input.
  */
 export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement | null {
   const [nearId, setNearId] = useState<string>();
-  const [drawing, setDrawing] = useState<{ from: SceneNode; to: Point }>();
+  const [heldId, setHeldId] = useState<string>();
+  const isDirected = useDocument(({ document }) => !document.symmetric);
 
   useEffect(() => {
     const canvas = cy.container()!;
-    const onMove = (event: globalThis.PointerEvent): void => {
+    const onMove = (event: PointerEvent): void => {
       if (event.pointerType === 'touch' || event.buttons) return setNearId(undefined);
       const pointer = pointerIn(cy, event);
       setNearId((id) => {
@@ -91,88 +79,52 @@ export function Handles({ cy, scene }: { cy: Core; scene: Scene }): ReactElement
     return () => listeners.abort();
   }, [cy, scene]);
 
-  const isDrawing = drawing !== undefined;
-  useEffect(() => {
-    if (!isDrawing) return;
-    const cancel = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
-      // The page's own shortcut comes later, and would drop the selection as well.
-      event.preventDefault();
-      setDrawing(undefined);
-    };
-    addEventListener('keydown', cancel, { capture: true });
-    return () => removeEventListener('keydown', cancel, { capture: true });
-  }, [isDrawing]);
-
   const selected = scene.nodes.filter((node) => node.selected);
   const node =
-    drawing?.from ??
-    scene.nodes.find(({ id }) => id === nearId) ??
+    scene.nodes.find(({ id }) => id === (heldId ?? nearId)) ??
     (selected.length === 1 ? selected[0] : undefined);
   if (!node) return null;
 
-  const centre = toScreen(cy, node);
-  const offset = (radiusOnScreen(cy, node) + HANDLE_GAP) * Math.SQRT1_2;
-  const beside = (side: number): CSSProperties => ({
-    left: centre.x + side * offset,
-    top: centre.y - offset,
-  });
-  const targets = scene.nodes.filter(({ kind }) => kind === 'node');
-  const targetAt = (pointer: Point): SceneNode | undefined => {
-    const target = nodeNear(cy, targets, pointer, 10);
-    // The handle itself is near enough to its node to count, which would turn a click into a loop.
-    return target?.id === node.id && gapTo(cy, node, pointer) > -2 ? undefined : target;
-  };
-  const onDrop = (event: PointerEvent): void => {
-    if (!drawing) return;
-    const pointer = pointerIn(cy, event);
+  const drawEdge = ({ pointer, node: target, shiftKey }: Drop): void => {
     const inside =
       pointer.x > 0 && pointer.y > 0 && pointer.x < cy.width() && pointer.y < cy.height();
-    const target = targetAt(pointer);
-    setDrawing(undefined);
-    if (target) connect(node, target.ref);
+    if (target) connect(node, target.ref, shiftKey);
     else if (inside && gapTo(cy, node, pointer) > 2 * HANDLE_REACH)
-      connect(node, toGraph(cy, pointer));
+      connect(node, toGraph(cy, pointer), shiftKey);
   };
-  const target = drawing && targetAt(drawing.to);
-  const tip = target ? toScreen(cy, target) : drawing?.to;
-  const InputIcon = node.role ? ZapOff : Zap;
-  const inputAction = node.role ? 'Remove the input' : 'Make it an input';
-
-  // The table does the same jobs by keyboard, so the handles stay out of the tab order.
+  const dropInput = ({ node: target }: Drop): void => {
+    if (target) editDocument((document) => moveDrives(document, node.ref, target.ref));
+  };
+  const toggleInput = (): boolean => editDocument((document) => toggleInputs(document, [node.ref]));
+  const shared = {
+    cy,
+    scene,
+    anchor: node,
+    onDragging: (on: boolean) => setHeldId(on ? node.id : undefined),
+  };
   return (
     <>
-      {tip && (
-        <svg className="graph-drawing" aria-hidden>
-          <line x1={centre.x} y1={centre.y} x2={tip.x} y2={tip.y} />
-          <circle cx={tip.x} cy={tip.y} r={target ? radiusOnScreen(cy, target) + 4 : 3} />
-        </svg>
-      )}
-      <button
-        className="graph-handle draw"
-        style={beside(1)}
-        tabIndex={-1}
+      <DragHandle
+        {...shared}
+        className="draw"
         title="Drag to a node to connect"
-        onPointerDown={(event) => {
-          event.currentTarget.setPointerCapture(event.pointerId);
-          setDrawing({ from: node, to: pointerIn(cy, event) });
-        }}
-        onPointerMove={(event) => drawing && setDrawing({ from: node, to: pointerIn(cy, event) })}
-        onPointerUp={onDrop}
-        onPointerCancel={() => setDrawing(undefined)}
+        at={besideNode(cy, node, -Math.PI / 4, HANDLE_GAP)}
+        hint={isDirected && node.kind === 'node' ? waysHint : undefined}
+        onDrop={drawEdge}
       >
         <ArrowUpRight aria-hidden />
-      </button>
-      {node.kind === 'node' && !drawing && (
-        <button
-          className="graph-handle drive"
-          style={beside(-1)}
-          tabIndex={-1}
-          title={inputAction}
-          onClick={() => editDocument((document) => toggleInputs(document, [node.ref]))}
+      </DragHandle>
+      {node.kind === 'node' && (
+        <DragHandle
+          {...shared}
+          className="drive"
+          title={node.role ? 'Remove the input, or drag it to another node' : 'Make it an input'}
+          at={besideNode(cy, node, (-3 * Math.PI) / 4, HANDLE_GAP)}
+          onDrop={node.role ? dropInput : undefined}
+          onClick={toggleInput}
         >
-          <InputIcon aria-hidden />
-        </button>
+          {node.role ? <ZapOff aria-hidden /> : <Zap aria-hidden />}
+        </DragHandle>
       )}
     </>
   );

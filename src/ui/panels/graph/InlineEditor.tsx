@@ -7,7 +7,8 @@ import { editDocument, useDocument } from '../../../state/document';
 import { NumberField } from '../../kit/controls/NumberField';
 import { TextField } from '../../kit/controls/TextField';
 import { toScreen } from './camera';
-import type { Typing } from './gestures';
+import { SharedWeightField } from './SharedWeightField';
+import type { Typing } from './typing';
 
 /** A field on top of the weight, gain or name that it changes. */
 export function InlineEditor({
@@ -32,6 +33,7 @@ export function InlineEditor({
         node && <TextField label="Node name" value={labelOf(node)} onCommit={rename} {...shared} />
       );
     }
+    if (typing.kind === 'selected edges') return <SharedWeightField {...shared} />;
     const { ends } = typing;
     if (typing.kind === 'edge') {
       const reweight = (weight: number): boolean =>

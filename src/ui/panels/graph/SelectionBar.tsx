@@ -1,46 +1,15 @@
-import { ArrowLeftRight, Focus, RotateCw, ShieldAlert, Square, Trash2, Zap } from 'lucide-react';
+import { Trash2 } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { labelOf, type NetworkDocument } from '../../../network/document';
-import {
-  DEFAULT_WEIGHT,
-  renameNode,
-  setOutputs,
-  setWeight,
-  weightOf,
-} from '../../../network/edits';
-import { drivenNodes, setRole, toggleInputs } from '../../../network/input-edits';
+import { labelOf } from '../../../network/document';
+import { edgesAmong } from '../../../network/edge-edits';
+import { renameNode } from '../../../network/edits';
 import { editDocument, useDocument } from '../../../state/document';
-import { focusOn } from '../../../state/focus';
-import {
-  deleteSelection,
-  reverseSelection,
-  selectEdge,
-  useSelection,
-} from '../../../state/selection';
+import { deleteSelection, useSelection } from '../../../state/selection';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { TextField } from '../../kit/controls/TextField';
 import { countOf } from '../../kit/text/numbers';
-import { endsOf } from '../../kit/graph/scene';
-
-function addSelfLoop(node: string): void {
-  const ends = { source: node, target: node };
-  if (
-    editDocument((document) =>
-      setWeight(document, ends, weightOf(document, ends) || DEFAULT_WEIGHT),
-    )
-  )
-    selectEdge(ends);
-}
-
-/** Makes the nodes outputs or, if they all are already, takes them out. */
-function toggleOutputs(document: NetworkDocument, nodes: readonly string[]): NetworkDocument {
-  const { outputs = [] } = document;
-  const areAll = nodes.every((id) => outputs.includes(id));
-  return setOutputs(
-    document,
-    areAll ? outputs.filter((id) => !nodes.includes(id)) : [...outputs, ...nodes],
-  );
-}
+import { selectionActions } from './selection-actions';
+import { SharedWeightField } from './SharedWeightField';
 
 /** What can be done to whatever is selected. */
 export const SelectionBar = memo(function SelectionBar({
@@ -54,28 +23,26 @@ export const SelectionBar = memo(function SelectionBar({
     useSelection((s) => s.edges),
     useSelection((s) => s.inputs),
   ];
-  const anyEdge = edges.some((ends) => weightOf(document, ends) !== 0);
+  const anyEdge = edgesAmong(document, edges).length > 0;
   if (!anyEdge && nodes.length + inputs.length === 0) return null;
 
   const count = nodes.length + edges.length + inputs.length;
   const alone = count === 1 ? document.nodes.find(({ id }) => id === nodes[0]) : undefined;
-  const centres = [...new Set([...nodes, ...endsOf(edges)])];
-  const driven = drivenNodes(document);
-  const chosenNodes = new Set(nodes);
-  const concerned = document.inputs.filter(
-    ({ id, drives }) => inputs.includes(id) || drives.some(({ node }) => chosenNodes.has(node)),
-  );
-  const malicious = concerned.every(({ role }) => role === 'malicious');
-  const turnRole = (before: NetworkDocument): NetworkDocument =>
-    setRole(
-      before,
-      concerned.map(({ id }) => id),
-      malicious ? 'control' : 'malicious',
-    );
-
+  const actions = selectionActions(document, { nodes, edges, inputs }, crowded);
+  const noun = count === edges.length ? 'edge' : count === nodes.length ? 'node' : 'item';
   return (
-    <div className="graph-card selection-bar" role="group" aria-label="Selection">
-      {count > 1 && <span className="muted">{countOf(count, 'item')}</span>}
+    <div
+      className="graph-card selection-bar"
+      role="group"
+      aria-label="Selection"
+      data-many={actions.length > 3}
+    >
+      {count > 1 && <span className="muted">{countOf(count, noun)}</span>}
+      {count > 1 && anyEdge && (
+        <span className="shared-weight">
+          <span className="action-name">Weight</span> <SharedWeightField />
+        </span>
+      )}
       {alone && (
         <TextField
           key={alone.id}
@@ -84,48 +51,22 @@ export const SelectionBar = memo(function SelectionBar({
           onCommit={(label) => void editDocument((before) => renameNode(before, alone.id, label))}
         />
       )}
-      {nodes.length > 0 && (
-        <Button
-          variant="quiet"
-          icon={Zap}
-          aria-pressed={nodes.every((node) => driven.has(node))}
-          onClick={() => editDocument((before) => toggleInputs(before, nodes))}
-        >
-          Input
-        </Button>
-      )}
-      {nodes.length > 0 && (
-        <Button
-          variant="quiet"
-          icon={Square}
-          aria-pressed={nodes.every((id) => document.outputs?.includes(id))}
-          onClick={() => editDocument((before) => toggleOutputs(before, nodes))}
-        >
-          Output
-        </Button>
-      )}
-      {concerned.length > 0 && (
-        <Button
-          variant="quiet"
-          icon={ShieldAlert}
-          aria-pressed={malicious}
-          onClick={() => editDocument(turnRole)}
-        >
-          Malicious
-        </Button>
-      )}
-      {alone && (
-        <IconButton label="Self-loop" icon={RotateCw} onClick={() => addSelfLoop(alone.id)} />
-      )}
-      {crowded && centres.length > 0 && (
-        <Button variant="quiet" icon={Focus} onClick={() => focusOn(centres)}>
-          Focus
-        </Button>
-      )}
-      {anyEdge && !document.symmetric && (
-        <Button variant="quiet" icon={ArrowLeftRight} onClick={reverseSelection}>
-          Reverse
-        </Button>
+      {actions.map(({ name, icon, run, isOn, isMinor }) =>
+        isMinor ? (
+          <IconButton key={name} label={name} icon={icon} onClick={run} />
+        ) : (
+          <Button
+            key={name}
+            variant="quiet"
+            icon={icon}
+            title={name}
+            aria-label={name}
+            aria-pressed={isOn}
+            onClick={run}
+          >
+            <span className="action-name">{name}</span>
+          </Button>
+        ),
       )}
       <IconButton label="Delete" icon={Trash2} onClick={deleteSelection} />
     </div>

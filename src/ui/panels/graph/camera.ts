@@ -54,12 +54,16 @@ export function fit(
   cy.viewport(viewOf(cy, nodes, largest, footHeight));
 }
 
-/** Goes to some points, with their surroundings, unless they are in sight and large enough. */
-export function reveal(cy: Core, points: readonly Point[], footHeight: number): void {
-  const inSight = points
+export function areInSight(cy: Core, points: readonly Point[], footHeight: number): boolean {
+  return points
     .map((point) => toScreen(cy, point))
     .every(({ x, y }) => x > INSET.left && x < cy.width() && y > 0 && y < cy.height() - footHeight);
-  if (points.length === 0 || (inSight && cy.zoom() >= LEAST_LEGIBLE_ZOOM)) return;
+}
+
+/** Goes to some points, with their surroundings, unless they are in sight and large enough. */
+export function reveal(cy: Core, points: readonly Point[], footHeight: number): void {
+  const isLegible = areInSight(cy, points, footHeight) && cy.zoom() >= LEAST_LEGIBLE_ZOOM;
+  if (points.length === 0 || isLegible) return;
   cy.viewport(viewOf(cy, points, Math.max(cy.zoom(), LEAST_LEGIBLE_ZOOM), footHeight));
 }
 

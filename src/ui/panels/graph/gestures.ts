@@ -1,20 +1,17 @@
 import type { Core, EdgeSingular, EventObject, NodeSingular } from 'cytoscape';
 import type { EdgeEnds } from '../../../network/document';
-import { addNode, edgeKey, moveNodes, setWeight } from '../../../network/edits';
+import { addNode, moveNodes, setWeight } from '../../../network/edits';
+import { moveDrives } from '../../../network/input-edits';
 import type { Point } from '../../../network/positions';
 import { currentDocument, editDocument } from '../../../state/document';
 import { hoverEdge, select, selectEdge } from '../../../state/selection';
-import { positionsOf } from '../../kit/graph/scene';
+import { NODE_RADIUS } from '../../kit/graph/scene';
 import type { Synchronizer } from './synchronizer';
+import type { Typing } from './typing';
 
 /** Pixels within which a tap is on an edge's weight, or on the tap before. */
 const TAP_REACH = 18;
 const DOUBLE_TAP_MS = 450;
-
-/** Something being typed over the canvas, at a point of the graph. */
-export type Typing = { at: Point; firstKey?: string } & (
-  { kind: 'edge' | 'drive'; ends: EdgeEnds } | { kind: 'node'; id: string }
-);
 
 export interface GestureHandlers {
   onType(typing: Typing): void;
@@ -30,20 +27,41 @@ function typingFor(edge: EdgeSingular): Typing {
   return { kind: edge.data('kind'), ends: endsOf(edge), at: { ...edge.midpoint() } };
 }
 
-/**
- * Where an edge's weight is drawn, or will be. A quick user types it before the edge is on the
- * canvas.
- */
-export function middleOf(cy: Core, ends: EdgeEnds): Point {
-  const edge = cy.getElementById(`edge:${edgeKey(ends)}`);
-  if (edge.nonempty()) return { ...edge.midpoint() };
-  const positions = positionsOf(currentDocument());
-  const [from, to] = [positions.get(ends.source)!, positions.get(ends.target)!];
-  return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-}
-
 export function addOfferedEdge(ends: EdgeEnds, weight: number): void {
   if (editDocument((document) => setWeight(document, ends, weight))) selectEdge(ends);
+}
+
+/** An input's box that is dropped on a node moves there from the node beside which it is drawn. */
+function listenForInputDrags(cy: Core): void {
+  const INPUT = 'node[kind = "input"]';
+  const nodeUnder = (input: NodeSingular): NodeSingular | undefined => {
+    const distanceTo = (node: NodeSingular): number =>
+      Math.hypot(
+        node.position('x') - input.position('x'),
+        node.position('y') - input.position('y'),
+      );
+    const { value, ele } = cy.nodes('[kind = "node"]').min(distanceTo);
+    return value < 2 * NODE_RADIUS ? (ele as NodeSingular) : undefined;
+  };
+  const mark = (node?: NodeSingular): void => {
+    cy.nodes('.drop-target').removeClass('drop-target');
+    node?.addClass('drop-target');
+  };
+  /** The input that is dragged alone. With selected nodes, it only comes along. */
+  let held: { input: NodeSingular; home: Point } | undefined;
+  cy.on('grabon', 'node', ({ target }: EventObject) => {
+    const isAlone = target.is(INPUT) && (!target.selected() || cy.nodes(':selected').length === 1);
+    held = isAlone ? { input: target, home: { ...target.position() } } : undefined;
+  });
+  cy.on('drag', INPUT, () => held && mark(nodeUnder(held.input)));
+  cy.on('dragfreeon', INPUT, () => {
+    if (!held) return;
+    const [id, to] = [held.input.data('ref'), nodeUnder(held.input)?.data('ref')];
+    mark();
+    held.input.position(held.home);
+    const from = currentDocument().inputs.find((input) => input.id === id)!.drives[0].node;
+    if (to !== undefined) editDocument((document) => moveDrives(document, from, to, id));
+  });
 }
 
 /** Turns what is done on the canvas into edits and selections. */
@@ -100,8 +118,9 @@ export function listenForGestures(
       onType({ kind: 'node', id: target.data('ref'), at: { ...target.position() } });
   });
 
+  listenForInputDrags(cy);
   let dragged = new Map<string, Point>();
-  cy.on('drag', 'node', ({ target }: { target: NodeSingular }) => {
+  cy.on('drag', 'node[kind = "node"]', ({ target }: { target: NodeSingular }) => {
     dragged.set(target.data('ref'), { ...target.position() });
     onDrag(new Map(dragged));
   });

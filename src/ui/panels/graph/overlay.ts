@@ -17,7 +17,13 @@ export interface Overlay {
   /** Proposed changes; `weight` is what is added. */
   changes?: readonly Edge[];
   /** Paints the nodes, in the document's order, in place of the edges. */
-  nodePaint?: { values: ArrayLike<number>; scale: ColorScale; quantity: string };
+  nodePaint?: {
+    values: ArrayLike<number>;
+    scale: ColorScale;
+    quantity: string;
+    /** Ids of the nodes that must be named, even in a crowd. */
+    leading?: readonly string[];
+  };
   /** Paints the edges by something other than the score being shown. */
   edgePaint?: EdgePaint;
   marks?: ReadonlyMap<string, NodeMark>;

@@ -29,6 +29,7 @@ function prominentNodes(
         ...offered,
         ...choice.best,
       ]),
+      ...(overlay.nodePaint?.leading ?? []),
       ...ifFew([...roles.keys()]),
       ...ifFew(document.outputs ?? []),
       ...ifFew([...(overlay.marks?.keys() ?? [])]),

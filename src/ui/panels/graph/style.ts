@@ -63,7 +63,7 @@ export function styleOf(typeScale: number, boldness: number, namesInside: boolea
     'node.minor': { 'z-index': 4, 'border-width': 0.9 * pen },
     'node.minor.driven, node.minor.output': { 'border-width': 1.8 * pen },
     'node.minor.input': { 'border-width': 0 },
-    'node.highlight': {
+    'node.highlight, node.drop-target': {
       'outline-color': 'data(accent)',
       'outline-width': 2.5 * boldness,
       'outline-offset': 5,

@@ -31,7 +31,6 @@ export function createSynchronizer(cy: Core): Synchronizer {
         data: { ...data },
         position: position && { ...position },
         classes,
-        grabbable: data.kind === 'node',
         selectable: data.kind !== 'drive',
       });
     } else if (restyle) element.data({ ...data }).classes(classes);

@@ -8,6 +8,7 @@ import {
   useState,
   type RefObject,
 } from 'react';
+import { useClipboard } from '../../../state/clipboard';
 import { currentDocument, useDocument } from '../../../state/document';
 import { useFocus } from '../../../state/focus';
 import { useReveal } from '../../../state/reveal';
@@ -16,7 +17,7 @@ import { useSlowEdits } from '../../../state/slow-edits';
 import { useKitEnvironment } from '../../kit/environment';
 import { useSize } from '../../kit/hooks/use-size';
 import { usePalette, useTypeScale } from '../../kit/theme/use-theme';
-import { fit, reveal } from './camera';
+import { areInSight, fit, reveal } from './camera';
 import { elementsOf } from './elements';
 import { listenForGestures, type GestureHandlers } from './gestures';
 import { leaveSwipesToPage } from './page-swipes';
@@ -103,6 +104,17 @@ export function useCytoscape(
     const points = [...nodes, ...endsOf(edges)].flatMap((id) => positions.get(id) ?? []);
     reveal(cy, points, foot.current!.clientHeight);
   }, [cy, foot, requests]);
+
+  const insertions = useClipboard((state) => state.insertions);
+  const shownInsertions = useRef(insertions);
+  useEffect(() => {
+    // A copy is shown beside its original, once the scene has it.
+    const inserted = scene.nodes.filter(({ selected }) => selected);
+    const isDrawn = inserted.some(({ ref }) => ref === currentDocument().nodes.at(-1)?.id);
+    if (!cy || shownInsertions.current === insertions || !isDrawn) return;
+    shownInsertions.current = insertions;
+    if (!areInSight(cy, inserted, foot.current!.clientHeight)) fitAll();
+  }, [cy, fitAll, foot, insertions, scene]);
 
   const focus = useFocus((state) => state.nodes);
   const slot = useDocument((state) => state.slot);

@@ -100,14 +100,12 @@ export function ImpulsePanel({
       {response && (
         <>
           {fitsTable && view === 'table' ? (
-            <div className="panel-body" data-stale={!current}>
-              <ResponseTable
-                response={response}
-                scale={scale}
-                timeStep={frame}
-                onPick={showFrame}
-              />
-            </div>
+            <ResponseTable
+              {...{ response, scale }}
+              timeStep={frame}
+              stale={!current}
+              onPick={showFrame}
+            />
           ) : (
             <ResponseChart response={response} sample={sample} stale={!current} />
           )}

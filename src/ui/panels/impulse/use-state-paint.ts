@@ -7,6 +7,7 @@ import type { ModelResponse } from './use-impulse-response';
 /** Over more nodes than this an impulse spreads thin, and only a log scale still shows it. */
 const MOST_LINEAR_NODES = 12;
 const DECADES = 3;
+const MOST_NAMED = 8;
 
 /** One scale for all times, so that colours fade as the response does. */
 function scaleOf(states: readonly Float64Array[]): ColorScale {
@@ -26,7 +27,12 @@ export function useStatePaint(
     if (!response || sample === undefined) return undefined;
     // The response may be an edit behind. A node whose state is zero is left unpainted.
     const values = ids.map((id) => response.states[sample][response.model.index.get(id)!] || NaN);
-    return { values, scale, quantity: 'Impulse response' };
+    const leading = [...ids.keys()]
+      .filter((node) => values[node])
+      .sort((a, b) => Math.abs(values[b]) - Math.abs(values[a]))
+      .slice(0, MOST_NAMED)
+      .map((node) => ids[node]);
+    return { values, scale, quantity: 'Impulse response', leading };
   }, [response, sample, ids, scale]);
   return { scale, paint };
 }
