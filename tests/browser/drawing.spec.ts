@@ -1,7 +1,17 @@
-import { openApp } from './app';
+import { openApp, settled } from './app';
 import { expectAccessible } from './axe';
-import { addNodes, between, caption, drag, drawEdge, drawn, makeInput, middleOf, startEmpty } from './canvas';
-import { press, savedDocument } from './files';
+import {
+  addNodes,
+  between,
+  caption,
+  drag,
+  drawEdge,
+  drawn,
+  makeInput,
+  middleOf,
+  startEmpty,
+} from './canvas';
+import { accept, pickFile, press, savedDocument } from './files';
 import { expect, test } from './fixture';
 
 const [a, b, c, blank] = [
@@ -10,7 +20,10 @@ const [a, b, c, blank] = [
   { x: 300, y: 480 },
   { x: 500, y: 560 },
 ];
-const item = (page, name) => page.getByRole('menu').getByText(name, { exact: true });
+const item = (page, name) =>
+  page
+    .getByRole('menuitem', { name, exact: true })
+    .or(page.getByRole('menuitemcheckbox', { name, exact: true }));
 const undo = (page) => page.keyboard.press('ControlOrMeta+z');
 const edgesOf = async (page) =>
   (await savedDocument(page)).edges.map((e) => `${e.source}>${e.target} ${e.weight}`).sort();
@@ -32,7 +45,9 @@ test.describe('on a new drawing', () => {
     await expect(caption(page)).toContainText('3 nodes, 1 edge');
   });
 
-  test('a right click opens the menu of a node, an edge, an input or the canvas', async ({ page }) => {
+  test('a right click opens the menu of a node, an edge, an input or the canvas', async ({
+    page,
+  }) => {
     await choose(page, b, 'Rename');
     await expect(page.getByRole('textbox', { name: 'Node name' })).toBeFocused();
     await page.keyboard.type('V1\n');
@@ -53,7 +68,9 @@ test.describe('on a new drawing', () => {
       outputs: ['2', '4'],
     });
     await choose(page, c, 'Play an impulse from here');
-    await expect(page.getByRole('row', { name: 'node 3' }).getByRole('cell').first()).toHaveText('1');
+    await expect(page.getByRole('row', { name: 'node 3' }).getByRole('cell').first()).toHaveText(
+      '1',
+    );
   });
 
   test('the keyboard opens the menu, renames, and nudges in one undo step', async ({ page }) => {
@@ -65,7 +82,10 @@ test.describe('on a new drawing', () => {
     for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('ArrowRight');
     await page.keyboard.up('ArrowRight');
     await page.keyboard.press('Shift+ArrowUp');
-    expect((await savedDocument(page)).nodes[2]).toMatchObject({ x: before.x + 12, y: before.y - 24 });
+    expect((await savedDocument(page)).nodes[2]).toMatchObject({
+      x: before.x + 12,
+      y: before.y - 24,
+    });
     await undo(page);
     await undo(page);
     expect((await savedDocument(page)).nodes[2]).toEqual(before);
@@ -74,7 +94,7 @@ test.describe('on a new drawing', () => {
     await expect(page.getByRole('menu', { name: 'Selection' })).toBeVisible();
     await expectAccessible(page);
     await page.keyboard.press('End');
-    await expect(item(page, 'Delete').first()).toBeFocused();
+    await expect(item(page, 'Delete')).toBeFocused();
     await page.keyboard.press('Escape');
     await expect(page.getByRole('region', { name: 'Network', exact: true })).toBeFocused();
 
@@ -118,7 +138,8 @@ test.describe('on a new drawing', () => {
     await undo(page);
     await drawn(page);
 
-    const driven = async () => (await savedDocument(page)).inputs.map(({ drives }) => drives[0].node);
+    const driven = async () =>
+      (await savedDocument(page)).inputs.map(({ drives }) => drives[0].node);
     await drag(page, { x: a.x, y: a.y + 64 }, c);
     expect(await driven()).toEqual(['3']);
     await drawn(page);
@@ -142,5 +163,88 @@ test.describe('on a new drawing', () => {
     expect(await edgesOf(page)).toEqual(['1>2 -1', '2>3 -1', '3>2 -1']);
     for (let steps = 0; steps < 3; steps++) await press(page, 'Undo');
     expect(await edgesOf(page)).toEqual(['1>2 0.5']);
+  });
+});
+
+test('a locked embed offers no change of structure, and refuses the keys for one', async ({
+  page,
+}) => {
+  await openApp(page);
+  await press(page, 'Share');
+  await page.getByRole('checkbox', { name: 'Lock the structure' }).check();
+  const snippet = await page.getByRole('textbox', { name: 'HTML snippet' }).inputValue();
+  await page.goto('about:blank');
+  await page.goto(/src="(.*?)"/.exec(snippet)![1].replaceAll('&amp;', '&'));
+  await settled(page);
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('Shift+F10');
+  await expect(page.getByRole('menu').locator('.menu-item')).toHaveText([/^Copy/]);
+  await page.keyboard.press('Escape');
+  for (const key of ['x', 'v', 'd']) await page.keyboard.press(`ControlOrMeta+${key}`);
+  await expect(page.getByText('structure is locked')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a long press opens the menu, and is no tap', async ({ page }) => {
+    await openApp(page);
+    await startEmpty(page);
+    await page.getByRole('button', { name: 'Add a node' }).tap();
+    await expect(caption(page)).toContainText('1 node');
+    await drawn(page);
+    const device = await page.context().newCDPSession(page);
+    const touchPoints = [await middleOf(page.locator('.graph-canvas'))];
+    await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+    await expect(page.getByRole('menu', { name: 'Selection' })).toBeVisible();
+    await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await drawn(page);
+    await item(page, 'Duplicate').tap();
+    await expect(caption(page)).toContainText('2 nodes');
+  });
+
+  test('the selection’s bar is one row, and covers no name of a large network', async ({
+    page,
+  }) => {
+    const nodes = Array.from({ length: 64 }, (_, k) => ({
+      id: `Region ${k}`,
+      x: 110 * (k % 8),
+      y: 110 * (k >> 3),
+    }));
+    const edges = nodes.map(({ id }, k) => ({
+      source: id,
+      target: nodes[(k + 9) % 64].id,
+      weight: 0.5,
+    }));
+    const inputs = nodes
+      .slice(4, 8)
+      .map(({ id }, k) => ({ id: `u${k}`, drives: [{ node: id, gain: 1 }] }));
+    await openApp(page);
+    await pickFile(
+      page,
+      'grid.json',
+      JSON.stringify({ format: 'ecm-studio', version: 1, nodes, edges, inputs }),
+    );
+    await expect(async () => {
+      if (await page.getByRole('dialog').isVisible()) await accept(page);
+      await expect(caption(page)).toContainText('64 nodes', { timeout: 500 });
+    }).toPass();
+    await settled(page);
+    await page.keyboard.press('ControlOrMeta+a');
+    await expect(page.getByRole('button', { name: 'Malicious' })).toBeVisible();
+    await drawn(page);
+    const bar = (await page.getByRole('group', { name: 'Selection' }).boundingBox())!;
+    const button = (await page.getByRole('button', { name: 'Delete' }).boundingBox())!;
+    expect(bar.height).toBeLessThan(1.5 * button.height);
+    const names = await page
+      .locator('.graph-names text')
+      .evaluateAll((all) => all.map((name) => name.getBoundingClientRect().toJSON()));
+    expect(names.length).toBeGreaterThan(3);
+    const hidden = names.filter(
+      ({ top, right, left }) =>
+        top < bar.y + bar.height - 1 && right > bar.x && left < bar.x + bar.width,
+    );
+    expect(hidden).toEqual([]);
   });
 });

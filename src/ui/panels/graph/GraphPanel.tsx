@@ -6,6 +6,7 @@ import { useScores } from '../../../state/scores';
 import { hoverEdge } from '../../../state/selection';
 import { Boundary } from '../../kit/controls/Boundary';
 import { Button } from '../../kit/controls/Button';
+import type { Box } from '../../kit/graph/names';
 import { useFigure } from '../../kit/hooks/use-figure';
 import { NetworkBanner } from '../problems/NetworkBanner';
 import { Caption } from './Caption';
@@ -43,6 +44,7 @@ function Canvas({
   const foot = useRef<HTMLDivElement>(null);
   const [dragged, setDragged] = useState<Map<string, Point>>();
   const [typing, setTyping] = useState<Typing>();
+  const [covered, setCovered] = useState<Box>();
   const scene = useScene(overlay, dragged);
   const { cy, viewport, fitAll } = useCytoscape(container, foot, scene, {
     onType: setTyping,
@@ -80,7 +82,7 @@ function Canvas({
           getSelection()?.removeAllRanges();
         }}
       />
-      {cy && <Names cy={cy} scene={scene} viewport={viewport} />}
+      {cy && <Names cy={cy} scene={scene} viewport={viewport} covered={covered} />}
       {cy && (
         <GraphTools
           cy={cy}
@@ -110,7 +112,7 @@ function Canvas({
       {cy && typing && (
         <InlineEditor key={JSON.stringify(typing)} cy={cy} typing={typing} onDone={stopTyping} />
       )}
-      {!locked && <SelectionBar crowded={scene.crowded} />}
+      {!locked && <SelectionBar crowded={scene.crowded} onCover={setCovered} />}
       {scene.nodes.length === 0 && (
         <div className="graph-empty">
           <h2>Double-click anywhere to add a node</h2>

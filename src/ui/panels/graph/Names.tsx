@@ -5,6 +5,7 @@ import {
   isNamedInside,
   needsDot,
   placeNames,
+  type Box,
   type Lettering,
   type PlacedName,
 } from '../../kit/graph/names';
@@ -51,17 +52,20 @@ export function Names({
   cy,
   scene,
   viewport,
+  covered,
 }: {
   cy: Core;
   scene: Scene;
   viewport: Viewport;
+  /** What the selection's bar hides. */
+  covered?: Box;
 }): ReactElement {
   const typeScale = useTypeScale();
   const lettering = useMemo(() => letteringOf(FONT_SIZE * typeScale), [typeScale]);
   const drawing = useMemo(() => {
     const [width, height] = [TOOLS.width * typeScale, TOOLS.height * typeScale];
     const tools = { x: width / 2, y: height / 2, width, height };
-    const names = placeNames(scene, viewport, lettering, [tools]);
+    const names = placeNames(scene, viewport, lettering, covered ? [tools, covered] : [tools]);
     const shapes = names.map((name) => {
       const { owner, text, x, y, anchor, leader } = name;
       const weight = 'ends' in owner ? owner.offeredWeight : undefined;
@@ -78,7 +82,7 @@ export function Names({
       );
     });
     return { names, shapes };
-  }, [scene, viewport, lettering, typeScale]);
+  }, [scene, viewport, lettering, typeScale, covered]);
 
   const hoveredId = useHoveredNode(cy);
   const hovered = scene.nodes.find(({ id }) => id === hoveredId);

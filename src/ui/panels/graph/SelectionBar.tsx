@@ -1,5 +1,5 @@
 import { Trash2 } from 'lucide-react';
-import { memo, type ReactElement } from 'react';
+import { memo, useCallback, type ReactElement } from 'react';
 import { labelOf } from '../../../network/document';
 import { edgesAmong } from '../../../network/edge-edits';
 import { renameNode } from '../../../network/edits';
@@ -7,6 +7,7 @@ import { editDocument, useDocument } from '../../../state/document';
 import { deleteSelection, useSelection } from '../../../state/selection';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { TextField } from '../../kit/controls/TextField';
+import type { Box } from '../../kit/graph/names';
 import { countOf } from '../../kit/text/numbers';
 import { selectionActions } from './selection-actions';
 import { SharedWeightField } from './SharedWeightField';
@@ -14,8 +15,11 @@ import { SharedWeightField } from './SharedWeightField';
 /** What can be done to whatever is selected. */
 export const SelectionBar = memo(function SelectionBar({
   crowded,
+  onCover,
 }: {
   crowded: boolean;
+  /** Tells what part of the panel the bar covers, so that names can keep clear of it. */
+  onCover(box: Box | undefined): void;
 }): ReactElement | null {
   const document = useDocument((state) => state.document);
   const [nodes, edges, inputs] = [
@@ -23,6 +27,21 @@ export const SelectionBar = memo(function SelectionBar({
     useSelection((s) => s.edges),
     useSelection((s) => s.inputs),
   ];
+  const measure = useCallback(
+    (bar: HTMLDivElement) => {
+      const observer = new ResizeObserver(() => {
+        const { offsetLeft, offsetTop, offsetWidth: width, offsetHeight: height } = bar;
+        onCover({ x: offsetLeft + width / 2, y: offsetTop + height / 2, width, height });
+      });
+      observer.observe(bar);
+      observer.observe(bar.parentElement!);
+      return () => {
+        observer.disconnect();
+        onCover(undefined);
+      };
+    },
+    [onCover],
+  );
   const anyEdge = edgesAmong(document, edges).length > 0;
   if (!anyEdge && nodes.length + inputs.length === 0) return null;
 
@@ -32,6 +51,7 @@ export const SelectionBar = memo(function SelectionBar({
   const noun = count === edges.length ? 'edge' : count === nodes.length ? 'node' : 'item';
   return (
     <div
+      ref={measure}
       className="graph-card selection-bar"
       role="group"
       aria-label="Selection"
