@@ -173,8 +173,12 @@ test('a locked embed offers no change of structure, and refuses the keys for one
   await press(page, 'Share');
   await page.getByRole('checkbox', { name: 'Lock the structure' }).check();
   const snippet = await page.getByRole('textbox', { name: 'HTML snippet' }).inputValue();
+  const link = await page.evaluate(
+    (html) => new DOMParser().parseFromString(html, 'text/html').querySelector('iframe')!.src,
+    snippet,
+  );
   await page.goto('about:blank');
-  await page.goto(/src="(.*?)"/.exec(snippet)![1].replaceAll('&amp;', '&'));
+  await page.goto(link);
   await settled(page);
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.press('Shift+F10');
@@ -192,10 +196,14 @@ test.describe('on a phone', () => {
     await openApp(page);
     await startEmpty(page);
     await page.getByRole('button', { name: 'Add a node' }).tap();
-    await expect(caption(page)).toContainText('1 node');
+    await expect(page.locator('.banner')).toContainText('no input yet');
     await drawn(page);
+    const tools = (await page.getByRole('group', { name: 'Graph tools' }).boundingBox())!;
+    const foot = (await page.locator('.graph-foot').boundingBox())!;
+    expect(tools.y + tools.height).toBeLessThanOrEqual(foot.y);
+    // The lone node is fitted to the middle of what the tools and the banner leave.
     const device = await page.context().newCDPSession(page);
-    const touchPoints = [await middleOf(page.locator('.graph-canvas'))];
+    const touchPoints = [{ x: 213, y: (tools.y + 30 + foot.y) / 2 }];
     await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
     await expect(page.getByRole('menu', { name: 'Selection' })).toBeVisible();
     await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });

@@ -29,6 +29,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await startEmpty(page);
     await addNodes(page, ring);
     for (const [k, from] of ring.entries()) await drawEdge(page, from, ring[(k + 1) % 4]);
+    await expect(page.locator('.headline')).toContainText('Give a node an input');
     await makeInput(page, ring[0]);
     // With the loop gain g = w/8, tr W = (85/64) / (1 − g²), whose slope at w = 1/2 is 0.02092.
     await expect(readout(page, 'tr W')).toHaveText('1.333');
@@ -52,6 +53,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.keyboard.type('0.55\n');
     await expect(verdict('unstable')).toBeVisible();
 
+    await expect(page.locator('.banner')).toContainText('Select an edge');
     await page.mouse.click(blank.x, blank.y);
     const edge = between(ring[0], between(ring[0], ring[1]));
     await page.mouse.click(edge.x, edge.y - 8);

@@ -46,10 +46,12 @@ export const Headline = memo(function Headline(): ReactElement {
   const isDifference = useShowsDifference();
   const isEmpty = useDocument(({ document }) => document.nodes.length === 0);
   const hasOutputs = useDocument(({ document }) => document.outputs !== undefined);
+  const hasInputs = useDocument(({ document }) => document.inputs.length > 0);
   const result = useAppliedScores(`${score} ${isDifference}`);
 
   function answer(): ReactElement | string {
     if (isEmpty) return 'Draw a network to find out.';
+    if (!hasInputs) return 'Give a node an input to find out.';
     if (!result) return '';
     const { value, objective } = result;
     if (!value.ok) {

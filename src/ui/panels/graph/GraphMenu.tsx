@@ -105,7 +105,7 @@ function selectionSections(
       exists && look('Copy', Copy, copy, 'Ctrl C'),
       exists && change('Duplicate', CopyPlus, duplicateSelection, 'Ctrl D'),
     ],
-    [exists && change('Delete', Trash2, deleteSelection, 'Delete')],
+    [exists && change('Delete', Trash2, deleteSelection, 'Del')],
   ];
 }
 

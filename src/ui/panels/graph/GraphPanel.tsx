@@ -86,6 +86,7 @@ function Canvas({
       {cy && (
         <GraphTools
           cy={cy}
+          room={viewport.height}
           grouped={scene.groups.length > 0}
           playsImpulse={exploring}
           onFit={fitAll}

@@ -20,9 +20,14 @@ const LAYOUTS: [LayoutName, string][] = [
   ['grid', 'In a grid'],
 ];
 
+/** With less height, the wheel or a pinch must do the zooming, so that Fit stays in sight. */
+const ROOM_FOR_ZOOM = 280;
+
 interface GraphToolsProps {
   cy: Core;
   grouped: boolean;
+  /** The pixels above the banners and the caption, which the tools must not cover. */
+  room: number;
   playsImpulse: boolean;
   onFit(): void;
   onTable(): void;
@@ -31,6 +36,7 @@ interface GraphToolsProps {
 export const GraphTools = memo(function GraphTools({
   cy,
   grouped,
+  room,
   playsImpulse,
   onFit,
   onTable,
@@ -39,7 +45,12 @@ export const GraphTools = memo(function GraphTools({
   const middle = (): ReturnType<typeof toGraph> =>
     toGraph(cy, { x: cy.width() / 2, y: cy.height() / 2 });
   return (
-    <div className="graph-card graph-tools" role="group" aria-label="Graph tools">
+    <div
+      className="graph-card graph-tools"
+      role="group"
+      aria-label="Graph tools"
+      style={{ maxHeight: `calc(${room}px - var(--space-3))` }}
+    >
       <IconButton label="Edit as a table" icon={Table2} onClick={onTable} />
       {!locked && (
         <IconButton
@@ -63,8 +74,12 @@ export const GraphTools = memo(function GraphTools({
         <IconButton label="Play the impulse response" icon={Play} onClick={() => playImpulse()} />
       )}
       <hr />
-      <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoomBy(cy, 1.3)} />
-      <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoomBy(cy, 1 / 1.3)} />
+      {room >= ROOM_FOR_ZOOM && (
+        <>
+          <IconButton label="Zoom in" icon={ZoomIn} onClick={() => zoomBy(cy, 1.3)} />
+          <IconButton label="Zoom out" icon={ZoomOut} onClick={() => zoomBy(cy, 1 / 1.3)} />
+        </>
+      )}
       <IconButton label="Fit the network" icon={Maximize} onClick={onFit} />
     </div>
   );

@@ -8,7 +8,7 @@ const NARROWEST_VIEW = 460;
 /** Room around the nodes, in the graph's own units, for loops and labels. */
 const MARGIN = 42;
 /** Pixels kept clear of the tools, and above the foot's captions. */
-const INSET = { left: 44, right: 8, top: 46, bottom: 10 };
+const INSET = { left: 44, right: 8, top: 48, bottom: 10 };
 const SHORT_PANEL = 280;
 
 /** A short panel gives less of its height to the selection's tools, which may then cover a node. */

@@ -1,4 +1,12 @@
-import { ArrowLeftRight, Focus, RotateCw, ShieldAlert, Square, Undo, Zap } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  Focus,
+  MoveHorizontal,
+  RotateCw,
+  ShieldAlert,
+  Square,
+  Zap,
+} from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { EdgeEnds, NetworkDocument } from '../../../network/document';
 import { edgesAmong, makeTwoWay, oneWayEdges } from '../../../network/edge-edits';
@@ -107,12 +115,12 @@ export function selectionActions(
     !document.symmetric &&
       edgesAmong(document, edges).length > 0 && {
         name: 'Reverse',
-        icon: Undo,
+        icon: ArrowLeftRight,
         run: reverseSelection,
       },
     oneWay.length > 0 && {
       name: 'Make two-way',
-      icon: ArrowLeftRight,
+      icon: MoveHorizontal,
       run: () => addReverses(oneWay),
     },
   ];

@@ -13,6 +13,10 @@ import { RankRaisingGhosts } from './RankRaisingEdges';
 import { Remedies } from './Remedies';
 import { stabilityWord, whyNotStable } from './stability-words';
 
+const ONE_EDGE = ' Select an edge to see if its weight can stabilise it.';
+/** In a larger network, one weight seldom can. */
+const MOST_NODES_FOR_ONE_EDGE = 12;
+
 function Line({
   text,
   stale,
@@ -40,6 +44,8 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
   // In a lesson, a remedy would give the answer away.
   const isInLesson = useView(({ page }) => page === 'learn');
   const offersRemedies = !previewing && !isInLesson;
+  const isExploring = useView(({ page }) => page === 'explore');
+  const suggestsOneEdge = isExploring && model.ids.length <= MOST_NODES_FOR_ONE_EDGE;
   const locked = useLocked();
   const task = useSlowEdits((state) => state.task);
   if (model.ids.length === 0) return null;
@@ -55,7 +61,7 @@ export const NetworkBanner = memo(function NetworkBanner(): ReactElement | null 
           text={
             previewing
               ? `With this weight the network would be ${stabilityWord(stability.value)}.`
-              : whyNotStable(stability.value)
+              : whyNotStable(stability.value) + (suggestsOneEdge ? ONE_EDGE : '')
           }
           stale={!stability.current}
         >
