@@ -19,10 +19,9 @@ export { DOCUMENT_FORMAT, STATE_SPACE_FORMAT, summaryOf, type Summary } from '..
 export type { Choice } from '../formats/reading';
 export type { ColumnRole, Grid } from '../formats/table/grid';
 export { withoutAsking } from '../formats/without-asking';
-export { writerForName, WRITERS, type Writer } from '../formats/writers';
+export { scoresCsv, writerForName, WRITERS, type Writer } from '../formats/writers';
 export { csvText } from '../formats/writers/csv';
-export { edgeMatrixCsv } from '../formats/writers/matrix-csv';
-export { rankingCsv, type RankingFile } from '../formats/writers/ranking-csv';
+export type { RankingFile } from '../formats/writers/ranking-csv';
 export { xml } from '../formats/writers/xml';
 
 export { exportFile } from './commands/write';

@@ -1,6 +1,9 @@
 import { systemOf } from '../control/system';
+import type { Matrix } from '../linalg/matrix';
+import type { NetworkDocument } from '../network/document';
 import { wrongValue } from '../network/fields';
 import { arraysOf, type Exported } from './writers/arrays';
+import type { RankingFile } from './writers/ranking-csv';
 
 type Result = 'gramian' | 'ecm';
 
@@ -108,6 +111,17 @@ export const WRITERS: readonly Writer[] = [
     write: async (exported) => (await import('./writers/mat')).matBytes(arraysOf(exported)),
   },
 ];
+
+/** Any edge score as a matrix, or as a ranking if one is given. */
+export async function scoresCsv(
+  document: NetworkDocument,
+  scores: Matrix,
+  ranking?: RankingFile,
+): Promise<string> {
+  return ranking
+    ? (await import('./writers/ranking-csv')).rankingCsv(document, scores, ranking)
+    : (await import('./writers/matrix-csv')).edgeMatrixCsv(document, scores);
+}
 
 const extensionOf = (name: string): string | undefined => /\.\w+$/.exec(name)?.[0].toLowerCase();
 

@@ -3,12 +3,11 @@ import type { Stability } from '../api/analysis';
 import {
   checkSize,
   documentStability,
-  edgeMatrixCsv,
   exportFile,
   importInputs,
   importNetwork,
   networkToOpen,
-  rankingCsv,
+  scoresCsv,
   summaryOf,
   WRITERS,
   type NamedBytes,
@@ -103,8 +102,8 @@ const formats = {
     nodes.length > 0 && file.size <= MAX_TABLE_BYTES && describesNodes(await bytesOf(file), nodes),
   isNetworkFirst: async (first: File, second: File) =>
     isNetworkFirst(await bytesOf(first), await bytesOf(second)),
-  writeScores: (document: NetworkDocument, scores: Matrix, ranking?: RankingFile) =>
-    new Blob([ranking ? rankingCsv(document, scores, ranking) : edgeMatrixCsv(document, scores)]),
+  writeScores: async (document: NetworkDocument, scores: Matrix, ranking?: RankingFile) =>
+    new Blob([await scoresCsv(document, scores, ranking)]),
   async write(suffix: string, document: NetworkDocument, objective: Objective) {
     const writer = WRITERS.find((each) => each.suffix === suffix)!;
     const { bytes, caution } = await exportFile(writer, document, objective, reportProgress);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rankingCsv } from '../../../src/api/files';
+import { scoresCsv } from '../../../src/api/files';
 import { analyze } from '../../../src/index';
 import { fromRows } from '../../../src/linalg/matrix';
 
@@ -103,13 +103,13 @@ describe('the option baseline', () => {
   });
 });
 
-test('a ranking of losses starts with the infinite ones, and lists existing edges only', () => {
+test('a ranking of losses starts with the infinite ones, and lists existing edges only', async () => {
   const scores = fromRows([
     [0, 0, 0],
     [-1, 0, 0],
     [0, -Infinity, 0],
   ]);
-  const text = rankingCsv(path(2, 3), scores, {
+  const text = await scoresCsv(path(2, 3), scores, {
     column: 'removal',
     among: 'existing',
     order: 'lowest',
