@@ -21,6 +21,9 @@ const NETWORKS = [
   /\.(graphml|gexf|gml|net|paj|mtx|sif|cyjs|edges?|edgelist)(\.gz|\.bz2)?$/i,
   /edges|links|adj|weight|matrix|connect|network|^out\./i,
 ];
+/** A script is taken only where there is nothing else, and so is a text file that reads like notes. */
+const LAST_RESORT =
+  /\.(m|py|r|rmd|jl|ipynb|sh|log)$|^(notes?|about|description|changes|changelog)\b/i;
 /** More would make a menu of no use. */
 const MAX_MEMBERS = 2000;
 
@@ -32,7 +35,7 @@ function rankOf(path: string): number {
   const name = baseName(path);
   const rank = NETWORKS.findIndex((pattern) => pattern.test(name));
   const isBeside = [COMPANION, ...NODE_TABLES].some((pattern) => pattern.test(name));
-  if (isBeside && rank !== 1) return NETWORKS.length + 1;
+  if ((isBeside && rank !== 1) || LAST_RESORT.test(name)) return NETWORKS.length + 1;
   return rank < 0 ? NETWORKS.length : rank;
 }
 

@@ -39,6 +39,7 @@ async function describedBy(
     return nodes;
   }
   reading.note(`${quoted(table.name)} describes the nodes. ${opened.value.summary}`);
+  for (const note of opened.notes) reading.note(note);
   if (
     /^cent(re|er)s/i.test(table.name) &&
     reading.choices.some(({ option, doubt }) => option === 'rows' && doubt)

@@ -16,6 +16,10 @@ export interface Reader<Data> {
 const zipHas = (pattern: RegExp) => (bytes: Uint8Array) =>
   startsWith(bytes, 'PK\x03\x04') && namesInZip(bytes).some((name) => pattern.test(name));
 
+/** With a text file beside the arrays, such as their names, it is an ordinary archive. */
+const isNpz = (bytes: Uint8Array): boolean =>
+  zipHas(/\.npy$/)(bytes) && !zipHas(/(labels|names|nodes)[^/]*\.(txt|csv|tsv)$/i)(bytes);
+
 /** Level 4 has no signature, but starts with five small integers, the fourth of them 0 or 1. */
 function isMat4(bytes: Uint8Array): boolean {
   if (bytes.length < 22) return false;
@@ -38,7 +42,7 @@ export const BINARY_READERS: Reader<Uint8Array>[] = [
     claims: zipHas(/^xl\/workbook\.xml$/),
     load: () => import('./readers/xlsx'),
   },
-  { name: 'NumPy archive', claims: zipHas(/\.npy$/), load: () => import('./readers/npz') },
+  { name: 'NumPy archive', claims: isNpz, load: () => import('./readers/npz') },
   {
     name: 'MATLAB file',
     claims: (bytes) =>
@@ -61,6 +65,13 @@ const dataHas = (pattern: RegExp) => (text: string) =>
   );
 const xmlRoot = (name: string) => (text: string) =>
   startHas(/^\s*</)(text) && startHas(new RegExp(`<(\\w+:)?${name}[\\s>]`))(text);
+
+const R_MARKS = /^(>.*\s+)*(\[,1\]|(.*\n)?[ \t]*\[1,\] |\d+ x \d+ .*Matrix of class)/;
+/** Indented headings and rows, then further headings and the first row's name again. */
+const WRAPPED_TABLE = /^(>.*\n)? +[^\s\d.-].*\n(\S+) .*\n(\S.*\n)+\n? +[^\s\d.-].*\n\2 /;
+const MATRIX_ASSIGNMENT =
+  /^[ \t]*((clc|clear|close|[\w.]+ *=).{0,200}[;,] *)?[a-z_][\w.]*(\[["']\w+["']\])?[ \t]*(=|<-)\s*(\.\.\.\s*)?(([\w.]+\(\s*|[-\w.()/]{1,40} ?\* ?)?\[|(\w+\.)?(zeros|ones|eye|diag|matrix|rbind)\()/im;
+const MODEL_START = /^function .*\bmpc\b|^A *(=|<-) *[\w.]+\(|^(\w+\.)*(ss|StateSpace\w*)\(/m;
 
 export const TEXT_READERS: Reader<string>[] = [
   { name: 'GraphML', claims: xmlRoot('graphml'), load: () => import('./readers/graphml') },
@@ -88,7 +99,7 @@ export const TEXT_READERS: Reader<string>[] = [
   {
     name: 'MATLAB display',
     claims: dataHas(
-      /^(>>.*\s+)*[\w.]+ =[ \t]*\n(?!\s*([\w.]+\()?\[)|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/,
+      /^(>>.*\s+)*[\w.]+ =( \d+[×x]\d+.*)?[ \t]*\n(?!\s*([\w.]+\()?\[)|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/,
     ),
     load: () => import('./readers/matlab-display'),
   },
@@ -100,6 +111,11 @@ export const TEXT_READERS: Reader<string>[] = [
     load: () => import('./readers/matlab-display'),
   },
   {
+    name: 'Console display',
+    claims: (text) => dataHas(R_MARKS)(text) || startHas(WRAPPED_TABLE)(text),
+    load: () => import('./readers/r-display'),
+  },
+  {
     name: 'Matrix literal',
     claims: dataHas(
       /^((import|from) .*\s+)*(>>+ *)?([\w.]+\s*=[^[\n]*\s*|([\w.]+\(|[\d.]+ ?\*)\s*)?\[\s*([[\]\d+\-−]|\.\d|\.\.\.|true|false|nan|inf\b|$)|^([\d.+\-e]+[ ,]+)+[\d.+\-e]+ *;[^\n]*\d[^\n]*\s*$/i,
@@ -108,16 +124,10 @@ export const TEXT_READERS: Reader<string>[] = [
   },
   {
     name: 'Script',
-    claims: dataHas(
-      /^[ \t]*((clc|clear|close|[\w.]+ *=).{0,200}[;,] *)?[a-z_][\w.]*(\[["']\w+["']\])?[ \t]*=\s*(\.\.\.\s*)?(([\w.]+\(\s*)?\[|(\w+\.)?(zeros|eye)\()/im,
-    ),
+    claims: (text) => dataHas(MATRIX_ASSIGNMENT)(text) || startHas(MODEL_START)(text),
     load: () => import('./readers/script'),
   },
-  {
-    name: 'R display',
-    claims: dataHas(/^(>.*\s+)?\[,1\]/),
-    load: () => import('./readers/r-display'),
-  },
+
   {
     name: 'SIF',
     claims: (text, name) => isSif(text, /\.sif(\.gz)?$/i.test(name)),

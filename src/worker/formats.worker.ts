@@ -69,9 +69,12 @@ function stabilityOf(imported: Import): Stability {
 }
 
 const formats = {
-  async preview(request: ImportRequest): Promise<Opened<Summary>> {
+  /** With a node table, the edges are described by its names. */
+  async preview(request: ImportRequest, table?: NodeTable): Promise<Opened<Summary>> {
     const { opened } = await importFor(request);
-    return opened.ok ? { ...opened, value: summaryOf(opened.value) } : opened;
+    if (!opened.ok) return opened;
+    const nodes = table?.nodes ?? opened.value.nodes;
+    return { ...opened, value: summaryOf({ ...opened.value, nodes }) };
   },
   stability: async (request: ImportRequest) => stabilityOf(await importFor(request)),
   async network(

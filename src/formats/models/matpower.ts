@@ -73,7 +73,9 @@ export function matpowerNetwork(variables: Variable[], reading: Reading): Graph 
   if (wholeCase) reading.options.variable = wholeCase.name;
   const objection = ({ cols }: Numbers): string | undefined =>
     cols > BRANCH.reactance ? undefined : 'has no fourth column, which holds the reactance x';
-  const branches = chooseVariable(cases, { objection, usualNames: [/^branch$/] }, reading);
+  // A solved case keeps earlier copies of itself under `order`.
+  const current = cases.filter((each) => each === asked || !each.name.includes('.order.'));
+  const branches = chooseVariable(current, { objection, usualNames: [/^branch$/] }, reading);
   reading.format = 'MATPOWER case';
   reading.note(
     'Each bus is a node, and each branch in service an undirected edge of weight 1/|x|.',

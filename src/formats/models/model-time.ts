@@ -38,15 +38,15 @@ export function chooseTime(
   reading: Reading,
 ): Pick<Graph, 'time' | 'horizon'> {
   const stated = statedTime(variables);
-  // A sample time above 0 proves nothing: it is often saved beside the model that is to be sampled.
-  const isContinuous =
-    numberBeside(variables, A, 'Ts') === 0 ||
-    (!/^A_?d$/.test(ownName(A)) && looksContinuous(graph));
+  const step = numberBeside(variables, A, 'Ts') ?? numberBeside(variables, A, 'dt');
+  // Outside a struct, a sample time is often saved beside the model that is yet to be sampled.
+  const isSampled = /^A_?d$/.test(ownName(A)) || (step !== undefined && A.name.includes('.'));
+  const isContinuous = step === 0 || (!isSampled && looksContinuous(graph));
   const preferred = stated ?? (isContinuous ? 'continuous' : 'discrete');
   const horizon = stated && numberBeside(variables, A, 'horizon');
   const doubt = stated
     ? `The model is read in ${stated} time, as the file has it.`
-    : `The file does not give the kind of time. From the look of A, ${preferred} time is assumed.`;
+    : `The file does not name the kind of time, and ${preferred} time is assumed.`;
   const time = reading.choose({
     option: 'time',
     title: 'Time',

@@ -34,7 +34,11 @@ export function modelOf(A: Variable, variables: Variable[]): Model | undefined {
     );
   // With one input and one output, b and c are vectors. A lone b is more often that of Ax = b.
   const hasVectors = !named('B') && named('b') && named('c');
-  const [B, C, D, E] = [...(hasVectors ? 'bcdE' : 'BCDE')].map(named);
+  const [plainB, C, D, E] = [...(hasVectors ? 'bcdE' : 'BCDE')].map(named);
+  // A plant with disturbances has the control's matrix under one of these names.
+  const B =
+    plainB ??
+    (name === 'A' ? (named('Bu') ?? named('B_u') ?? (named('B1') && named('B2'))) : undefined);
   if (!B || B.kind === 'texts') return undefined;
   // Two square matrices such as `groupA` and `groupB` are more likely two networks.
   const isColumns = B.kind === 'numbers' && B.rows === A.rows && B.cols !== A.rows;

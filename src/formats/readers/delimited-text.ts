@@ -8,6 +8,8 @@ import { linesOf, wordsOf } from '../text/lines';
 
 /** How many lines one quoted cell may span. */
 const MAX_CELL_LINES = 50;
+/** The row under the headings of a tibble that R has printed. */
+const TIBBLE_TYPES = /^( +<(chr|dbl|int|fct|lgl)>)+ *$/;
 const MARKDOWN_RULE = /^(?=.*---)[-|: ]+$/;
 
 /** Nothing if a quotation is still open at the end. */
@@ -48,6 +50,7 @@ function* rowsOf(text: string, separator: string): Generator<Row, void> {
   for (const { number: line, text: first } of lines) {
     if (first.trim() === '' && !first.includes('\t')) continue;
     if (separator === '|' && MARKDOWN_RULE.test(first)) continue;
+    if (TIBBLE_TYPES.test(first)) continue;
     if (line === 1 && /^"?sep=/i.test(first)) continue;
     if (comment.test(first) && !/^#[,;]/.test(first) && !startsWithError(first, separator)) {
       const remark = first.replace(/^\s*[#%/]+\s*/, '');

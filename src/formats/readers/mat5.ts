@@ -68,7 +68,10 @@ function variablesIn(bytes: Uint8Array, little: boolean, depth: number, path?: s
   const ownName = textIn(nextElement(body).bytes);
   const name = path ?? ownName;
   const count = product(shape);
-  if (shape.some((size) => !Number.isInteger(size) || size < 0)) {
+  if (
+    (shape.length < 2 && kind !== MAT_CLASS.opaque) ||
+    shape.some((size) => !Number.isInteger(size) || size < 0)
+  ) {
     throw new InputError(
       `The variable ${quoted(name)} is damaged: its size is ${shape.join(' × ')}.`,
     );

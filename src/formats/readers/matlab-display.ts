@@ -66,9 +66,10 @@ export function read(text: string, reading: Reading): Content {
   const others: Variable[] = [];
   for (const { number, text: line } of linesOf(text)) {
     const trimmed = line.trim();
-    if (/^(>>|[%#]|Sample time|Model Properties|$)/.test(trimmed)) continue;
+    if (/^(>>|[%#]|Name:|Sample time|Model Properties|$)/.test(trimmed)) continue;
     const time = /^(continuous|discrete)-time/i.exec(trimmed)?.[1].toLowerCase();
-    const [, name, rest] = /^([\w.]+) ?=(?: (Compressed.*))?$/.exec(trimmed) ?? [];
+    const [, name, rest] =
+      /^([\w.]+) ?=(?: (Compressed.*|\d+[×x]\d+.*|-?[\d.]+(?:e[-+]\d+)?))?$/.exec(trimmed) ?? [];
     if (time) others.push({ kind: 'texts', name: 'model.time', texts: [time] });
     else if (name && printouts.push(new Printout(name)) > MAX_VARIABLES) {
       throw new InputError(`The text shows more than ${MAX_VARIABLES} variables. Paste fewer.`);

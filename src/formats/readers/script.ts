@@ -2,14 +2,20 @@ import { InputError } from '../../network/input-error';
 import { matrixVariable, type Content, type Variable } from '../content';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
+import { inCommonSpelling, languageOf } from '../script/language';
 import { statementsOf, type Statement } from '../script/statements';
 import { isMatrix, notEvaluated, Workspace, type Value } from '../script/workspace';
 
 /** A name, an index if only a part is assigned, and an operator as in `+=`. */
 const ASSIGNMENT = /^([a-z_][\w.]*)[ \t]*([([{][^=]{0,200}?)?\s?([-+*/@]?)=(?!=)(?:\s|\.\.\.)*/i;
-const SEVERAL_RESULTS = /^\[([\w\s,.~]*)\]\s*=(?!=)/;
-const BARE_MATRIX = /^(?![a-z_])|^([\w.]+\.)?(array|asarray|matrix|tensor|sparse)\(\s*\[/i;
-const MODEL_CALL = /^(?:\w+\.)*(?:ss|StateSpace)\(([^]*)\)$/;
+/** MATLAB's `[a, b] = …` and Python's `a, b = …`. */
+const SEVERAL_RESULTS = /^(?:\[([\w\s,.~]*)\]|\(?([\w.]+ ?,[\w ,.]*)\)?) ?\s*=(?!=)\s*/;
+const BARE_MATRIX =
+  /^(?![a-z_<@])|^([\w.]+\.)?(array|asarray|matrix|tensor|sparse|rbind)\(\s*(\[|c\()/i;
+/** A call that changes its first argument or its object. */
+const CHANGE_IN_PLACE =
+  /^(?:[\w.]*fill_diagonal\(([\w.]+)|([\w.]+)\.(?:fill|append|extend|insert|resize|sort|setdiag)\()/;
+const MODEL_CALL = /^(?:\w+\.)*(?:ss|StateSpace(?:Continuous|Discrete)?)\(([^]*)\)$/;
 /** The variables that a network is made of, so that no other may stand in for them. */
 const ESSENTIAL = /(^|\.)(A|bus|branch)$/;
 
@@ -29,11 +35,45 @@ function takeModel(text: string, line: number, workspace: Workspace): void {
   const parts = argumentsOf(MODEL_CALL.exec(text)?.[1] ?? '');
   if (parts.length < 4 || values.has('model.time')) return;
   if (values.has('A') && parts[0] !== 'A') return;
-  const isSampled = !/^(['"]|(dt ?= ?)?(0|None)$|(?!dt)\w+ ?=)/.test(parts[4] ?? '0');
-  values.set('model.time', [isSampled ? 'discrete' : 'continuous']);
-  [...'ABCD'].forEach((name, k) => {
-    if (parts[k] !== name) values.set(name, workspace.valueOf(parts[k], line));
+  const rest = parts.slice(4);
+  const step =
+    rest.map((part) => /^dt ?[=:] ?(.*)/.exec(part)?.[1]).find(Boolean) ??
+    (/^['"]|=|^$/.test(rest[0] ?? '') ? '0' : rest[0]);
+  const value = workspace.valueOf(step, line);
+  const isContinuous = step === 'None' || (isMatrix(value) && value.data[0] === 0);
+  values.set('model.time', [isContinuous ? 'continuous' : 'discrete']);
+  const matrices = parts.slice(0, 4).map((part) => workspace.valueOf(part, line));
+  matrices.forEach((matrix, k) => values.set('ABCD'[k], matrix));
+}
+
+function assignSeveral(
+  names: string[],
+  formula: string,
+  { text, line, isConditional }: Statement,
+  workspace: Workspace,
+): void {
+  const parts = argumentsOf(formula);
+  const isPlain = parts.length === names.length && names.length > 1 && !isConditional;
+  const results = names.map((_, k) =>
+    isPlain ? workspace.valueOf(parts[k], line) : notEvaluated(text, line),
+  );
+  names.forEach((name, k) => {
+    if (isPlain || workspace.values.has(name)) workspace.values.set(name, results[k]);
   });
+}
+
+function followCall({ text, line }: Statement, workspace: Workspace): void {
+  const { values } = workspace;
+  const changed = CHANGE_IN_PLACE.exec(text)?.slice(1).join('');
+  if (changed) values.set(changed, notEvaluated(text, line));
+  else if (!BARE_MATRIX.test(text)) takeModel(text, line, workspace);
+  else {
+    const value = workspace.valueOf(text, line);
+    if (!isMatrix(value) || !/[[(]/.test(text)) {
+      throw value instanceof InputError ? value : notEvaluated(text, line);
+    }
+    values.set(values.size > 0 ? String(values.size + 1) : '', value);
+  }
 }
 
 function follow(statement: Statement, workspace: Workspace, reading: Reading): void {
@@ -41,36 +81,34 @@ function follow(statement: Statement, workspace: Workspace, reading: Reading): v
   const { values } = workspace;
   // PYPOWER writes `ppc["bus"]` for MATPOWER's `mpc.bus`.
   const text = statement.text.replace(/^(\w+)\[['"](\w+)['"]\]/, '$1.$2');
-  const results = SEVERAL_RESULTS.exec(text)?.[1].split(/[\s,]+/);
+  const several = SEVERAL_RESULTS.exec(text);
+  if (several) {
+    const names = (several[1] ?? several[2]).match(/[\w.~]+/g) ?? [];
+    return assignSeveral(names, text.slice(several[0].length), statement, workspace);
+  }
   const [head, name, index = '', operator] = ASSIGNMENT.exec(text) ?? [];
-  if (results) {
-    for (const each of results) if (values.has(each)) values.set(each, notEvaluated(text, line));
-  } else if (head === undefined) {
-    if (!BARE_MATRIX.test(text)) return takeModel(text, line, workspace);
-    const value = workspace.valueOf(text, line);
-    if (!isMatrix(value) || !text.includes('[')) {
-      throw value instanceof InputError ? value : notEvaluated(text, line);
-    }
-    values.set(values.size > 0 ? String(values.size + 1) : '', value);
-  } else if (index || operator || isConditional) {
-    const formula = text.slice(head.length);
-    if (!operator && !isConditional && workspace.setEntry(name, index.trim(), formula)) return;
+  if (head === undefined) return followCall(statement, workspace);
+  const formula = text.slice(head.length);
+  if (index || operator || isConditional) {
+    const isPart = index && !operator && !isConditional;
+    const value = isPart
+      ? workspace.withPart(name, index.trim(), formula, line)
+      : notEvaluated(text, line);
     // Many MATPOWER cases end by changing the units of some columns.
-    if (!index || !/(^|\.)(bus|branch)$/.test(name)) values.set(name, notEvaluated(text, line));
+    if (isMatrix(value) || !index || !/(^|\.)(bus|branch)$/.test(name)) values.set(name, value);
     else if (name.endsWith('branch')) {
       reading.note(
         `Line ${line} changes ${quoted(name)}, and is not run: x is taken as it is listed.`,
       );
     }
-  } else {
-    const formula = text.slice(head.length);
-    if (ESSENTIAL.test(name) && values.has(name)) {
-      reading.note(`The script sets ${quoted(name)} more than once, and its last value is read.`);
-    }
-    takeModel(formula, line, workspace);
-    if (/^[^(]*\[|^[\w.]*(array|matrix)\(/.test(formula)) workspace.bracketed.add(name);
-    values.set(name, workspace.valueOf(formula, line + head.split('\n').length - 1));
+    return;
   }
+  if (ESSENTIAL.test(name) && values.has(name)) {
+    reading.note(`The script sets ${quoted(name)} more than once, and its last value is read.`);
+  }
+  takeModel(formula, line, workspace);
+  if (/^[^(]*\[|^[\w.]*(array|matrix)\(/.test(formula)) workspace.bracketed.add(name);
+  values.set(name, workspace.valueOf(formula, line + head.split('\n').length - 1));
 }
 
 function variableOf([name, value]: [string, Value]): Variable {
@@ -79,12 +117,15 @@ function variableOf([name, value]: [string, Value]): Variable {
   return { kind: 'unreadable', name, reason: `cannot be read. ${value.message.slice(0, -1)}` };
 }
 
-/** Matrices as MATLAB, NumPy or JSON spell them, alone or among the other statements of a script. */
+/** Matrices as MATLAB, NumPy, R or JSON spell them, alone or among the other statements of a script. */
 export function read(source: string, reading: Reading): Content {
   const uncommented = source.replace(/[%#].*/g, '');
-  const text = /[[=]/.test(uncommented) ? source : `[${uncommented.trimEnd()}]`;
-  const workspace = new Workspace();
-  for (const statement of statementsOf(text)) follow(statement, workspace, reading);
+  const language = languageOf(uncommented);
+  const text = /[[=(]/.test(uncommented) ? source : `[${uncommented.trimEnd()}]`;
+  const workspace = new Workspace(language);
+  for (const statement of statementsOf(inCommonSpelling(text, language), language)) {
+    follow(statement, workspace, reading);
+  }
   const all = [...workspace.values];
   const asked = all.filter(([name]) => name === reading.options.variable);
   const essential = all.filter(([name]) => ESSENTIAL.test(name));

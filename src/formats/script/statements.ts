@@ -1,5 +1,6 @@
 import { InputError } from '../../network/input-error';
 import { checkDepth } from '../limits';
+import type { Language } from './language';
 
 export interface Statement {
   /** Without comments, but with its line ends. */
@@ -18,7 +19,10 @@ const MAX_STATEMENTS = 100_000;
 
 const lineEndsIn = (text: string): number => text.split('\n').length - 1;
 
-function* piecesOf(source: string): Generator<{ text: string; line: number }, void> {
+function* piecesOf(
+  source: string,
+  language: Language,
+): Generator<{ text: string; line: number }, void> {
   let [text, from, depth, line, first] = ['', 0, 0, 1, 1];
   for (const { 0: token, index } of `${source}\n`.matchAll(TOKEN)) {
     if (token.length > 1 || token === '%' || token === '#') {
@@ -32,7 +36,7 @@ function* piecesOf(source: string): Generator<{ text: string; line: number }, vo
     else if ('])}'.includes(token)) depth = Math.max(0, depth - 1);
     else {
       if (token === '\n') line++;
-      if (depth > 0) continue;
+      if (depth > 0 || (token === ',' && language === 'python')) continue;
       const whole = text + source.slice(from, index);
       // A matrix may start on the line after its name.
       if (token === '\n' && /=\s*$/.test(whole.slice(-20)) && index < source.length) continue;
@@ -45,13 +49,13 @@ function* piecesOf(source: string): Generator<{ text: string; line: number }, vo
   }
 }
 
-/** The statements of a MATLAB or Python script. */
-export function* statementsOf(source: string): Generator<Statement, void> {
+/** The statements of a script. */
+export function* statementsOf(source: string, language: Language): Generator<Statement, void> {
   // MATLAB closes a block with `end`, and Python by indenting no further than its heading.
   let [openBlocks, headingIndent, count, lastLine] = [0, Infinity, 0, 0];
-  for (const { text: piece, line } of piecesOf(source)) {
+  for (const { text: piece, line } of piecesOf(source, language)) {
     const text = piece.trim().replace(/^>>+\s*/, '');
-    if (text === '') continue;
+    if (text === '' || text.startsWith('if __name__')) continue;
     if (++count > MAX_STATEMENTS) {
       throw new InputError('The script has more than the limit of 100,000 statements.');
     }
@@ -61,6 +65,10 @@ export function* statementsOf(source: string): Generator<Statement, void> {
     if (BLOCK_END.test(text)) openBlocks = Math.max(0, openBlocks - 1);
     else if (!BLOCK_START.test(text)) {
       yield { text, line, isConditional: openBlocks > 0 || headingIndent < Infinity };
+    } else if (language === 'r') {
+      // The whole block is in this piece, within its braces.
+      for (const [body] of text.matchAll(/(?<![\w.])[\w.]+(\[[^=]{0,200}\])? *=(?!=)/g))
+        yield { text: body, line, isConditional: true };
     } else if (text.endsWith(':')) headingIndent = Math.min(headingIndent, indent);
     else {
       openBlocks++;

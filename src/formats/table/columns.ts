@@ -38,6 +38,8 @@ export interface Column {
   readonly name: string;
   readonly cells: readonly string[];
   readonly values: ReadonlySet<string>;
+  /** The values that are no numbers. */
+  readonly words: readonly string[];
   readonly isText: boolean;
   /** Nearly every cell is a word or a whole number from 0 up. */
   readonly couldNameNodes: boolean;
@@ -54,13 +56,14 @@ export function columnOf({ names, body }: Layout, index: number): Column {
       ? !!cell && !hasNoValue(cell)
       : Number.isInteger(value) && value >= 0;
   };
-  const filled = cells.filter(Boolean);
+  const values = new Set(cells.filter(Boolean));
   const text = isMostlyText(body, index);
   return {
     index,
     name: names?.[index] ?? '',
     cells,
-    values: new Set(filled),
+    values,
+    words: [...values].filter(isText),
     isText: text,
     couldNameNodes: text || cells.filter(isId).length >= 0.9 * cells.length,
     countsRows: countsUp(cells),

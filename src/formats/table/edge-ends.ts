@@ -41,6 +41,8 @@ export interface EndPair {
   /** They are the first two columns, but for an index. */
   readonly isLeading: boolean;
   readonly areNamedAsPair: boolean;
+  /** They hold names. Many of those may be numbers, as among the areas of a cortex. */
+  readonly areWords: boolean;
   readonly points: number;
 }
 
@@ -51,6 +53,7 @@ export function isIndex(
 ): boolean {
   if (!layout.names || isStackedByPandas(layout.names)) return false;
   if (name === '') return !isText || values.size === cells.length;
+  if (isText && values.size < cells.filter(Boolean).length) return false;
   return /^(#|id|index)$/i.test(name) || (INDEX_NAME.test(name) && countsRows);
 }
 
@@ -59,6 +62,10 @@ function overlapOf(a: Column, b: Column): number {
   let shared = 0;
   for (const value of fewer) if (more.has(value)) shared++;
   return shared / Math.max(1, fewer.size);
+}
+
+function shareWords(a: Column, b: Column): boolean {
+  return a.words.filter((word) => b.values.has(word)).length > 1;
 }
 
 /** Whether two columns draw on one set of ids, too large a set to be a scale of ratings. */
@@ -108,12 +115,15 @@ export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
         b.index === from || a.index === to || (areNamedAsPair && runsBackwards(a.name, b.name));
       const [source, target] = isBackwards ? [b, a] : [a, b];
       const overlap = overlapOf(a, b);
-      const areWords = a.isText && b.isText;
-      const areNumbers = !a.isText && !b.isText;
+      const areWords = (a.isText && b.isText) || shareWords(a, b);
+      const areNumbers = !areWords && !a.isText && !b.isText;
       const isLeading = a === leading[0] && b === leading[1];
       const loops = a.cells.filter((cell, k) => cell === b.cells[k]).length;
       // A list has more edges than nodes, so its row numbers run far past the other end's ids.
-      const outrunsNodes = a.countsRows && body.length > 5 && body.length > 1.3 * b.values.size;
+      const outrunsNodes =
+        a.countsRows &&
+        body.length > 5 &&
+        (body.length > 1.3 * b.values.size || (overlap === 0 && columns.length > 3));
       const points = pointsOf([
         [isStated, 20],
         [source.index === from || target.index === to, 4],
@@ -129,7 +139,7 @@ export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
         [body.length > 2 && loops > body.length / 2, -6],
         [true, against[i] + against[i + 1 + offset]],
       ]);
-      return { source, target, overlap, isLeading, areNamedAsPair, points };
+      return { source, target, overlap, isLeading, areNamedAsPair, areWords, points };
     }),
   );
   return pairs.sort((a, b) => b.points - a.points);

@@ -60,6 +60,8 @@ function numbersIn({ values }: Column): number[] {
 export function holdsSigns(column: Column): boolean {
   const { name, cells, values, isText } = column;
   const sizes = numbersIn(column).map(Math.abs);
+  const hasBothSigns = sizes.every((size) => size === 1) && new Set(numbersIn(column)).size === 2;
+  if (hasBothSigns && (TYPE_NAME.test(name) || /^direction$/i.test(name))) return true;
   if (namesSign(name) && sizes.includes(1) && sizes.every((size) => size === 1 || size === 0))
     return true;
   if (SURE_NAME.test(name) && isText) return true;
@@ -95,6 +97,7 @@ export function chooseSignColumn(
   const isWeight = (column: Column, numbers = numbersIn(column)): boolean =>
     free.length === 1 &&
     !namesFlag(column.name) &&
+    !TYPE_NAME.test(column.name) &&
     !numbers.includes(NaN) &&
     (numbers.includes(-1) || !numbers.includes(0));
   const found = free.filter(

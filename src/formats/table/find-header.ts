@@ -26,11 +26,16 @@ const filledIn = (row: Row): string[] => row.cells.filter(Boolean);
 function headedBy(header: Row, body: readonly Row[]): Layout {
   const down = new Set(body.map((row) => row.cells[0]));
   const isRepeatedDown = body.length > 2 && header.cells.slice(1).every((name) => down.has(name));
+  const isRowNumbers =
+    body[0]?.cells[0] === '1' ||
+    (header.cells.every(isText) &&
+      body.length > 2 &&
+      [...down].every((cell) => /^\d+$/.test(cell)));
   const isShort =
     header.cells[0] !== '' &&
     body.length > 0 &&
     down.size === body.length &&
-    (isMostlyText(body, 0) || body[0].cells[0] === '1' || isRepeatedDown) &&
+    (isMostlyText(body, 0) || isRowNumbers || isRepeatedDown) &&
     (body.every((row) => row.cells.length === header.cells.length + 1) ||
       (isRepeatedDown &&
         (down.has(header.cells[0]) || body.every((row, k) => row.cells.length === k + 2)) &&
@@ -38,6 +43,22 @@ function headedBy(header: Row, body: readonly Row[]): Layout {
         header.cells.length > 2)) &&
     widthOf(body) === extentOf(header) + 1;
   return { names: isShort ? ['', ...header.cells] : header.cells, headerLine: header.line, body };
+}
+
+/**
+ * Whether a few headings are like some names below them only by chance. In an edge list those names
+ * repeat, and R heads any columns X1, X2, X3 over row numbers.
+ */
+function isLongList(across: readonly string[], down: readonly string[]): boolean {
+  if (down.length <= across.length) return false;
+  if (across.length === 1) return true;
+  if (across.length > 2 && across.every((name) => down.includes(name))) return false;
+  const isNumberedByR =
+    across.length < 5 && across.every((name) => /^X\d$/.test(name)) && !down.some(isText);
+  const names = down.filter(Boolean);
+  return (
+    isNumberedByR || (down.length > across.length + 1 && new Set(names).size < 0.8 * names.length)
+  );
 }
 
 /** The row `at` as the header of a matrix, if its names are found again down one of the first columns. */
@@ -67,6 +88,7 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
     ).size;
     const fewer = Math.min(across.length, down.length);
     if (across.some(isText)) {
+      if (isLongList(across, down)) continue;
       if (2 * shared > fewer) return { ...layout, nameColumn: column, points: SURE };
       continue;
     }
@@ -75,6 +97,14 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
     const isBesideNames = hasMoreNames || (column > 0 && holdsWords(body, column - 1));
     const isAlone =
       (column === 0 || isBesideNames) && rows.slice(0, at).every((row) => row.cells.some(isText));
+    // A word in the corner is no weight, so there most of the numbers will do.
+    const isCornered =
+      isText(names[column]) &&
+      fewer > 2 &&
+      new Set(down).size === down.length &&
+      known.size === across.length;
+    if (isWhole && isAlone && isCornered && 2 * shared > fewer)
+      return { ...layout, nameColumn: column, points: SURE };
     if (!isWhole || !isAlone || shared < fewer || fewer === 0) continue;
     if (
       (across.length !== down.length && fewer <= (hasMoreNames ? 1 : 3)) ||
@@ -82,7 +112,13 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
     )
       continue;
     const couldBeWeights =
-      !isBesideNames && names[0] === '' && body.every((row, k) => !row.cells[k + 1]);
+      !isBesideNames &&
+      names[0] === '' &&
+      body.every(
+        ({ cells }, r) =>
+          !cells[r + 1] &&
+          body.every((other, c) => (cells[c + 1] ?? '') === (other.cells[r + 1] ?? '')),
+      );
     const counts = across.every((name, k) => Number(name) === Number(across[0]) + k);
     return {
       ...layout,
@@ -94,7 +130,7 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
 }
 
 /** Titles, and details of an export that an empty line sets apart from a wider table. */
-function withoutTitles(rows: readonly Row[]): readonly Row[] {
+function withoutTitles(rows: readonly Row[], isSpaced: boolean): readonly Row[] {
   const width = widthOf(
     rows.filter(
       (row, k) => 2 * k + 1 >= rows.length || (k <= MAX_TITLE_ROWS && row.cells.every(isNumeric)),
@@ -106,7 +142,13 @@ function withoutTitles(rows: readonly Row[]): readonly Row[] {
   for (let at = 0; at < Math.min(MAX_TITLE_ROWS, rows.length - 1); at++) {
     const filled = filledIn(rows[at]);
     const isSetApart = rows[at + 1].line > rows[at].line + 1;
-    const isProse = filled.length > width && filled.filter(isText).length > 2;
+    // A column of remarks may be empty in the later rows, which give the width.
+    const headsRemarks =
+      !isSpaced &&
+      filled.length === width + 1 &&
+      (rows[at + 1].cells.length === filled.length ||
+        widthOf(rows.slice(at + 1)) === filled.length);
+    const isProse = filled.length > width && filled.filter(isText).length > 2 && !headsRemarks;
     const isAlone =
       filled.length === 1 && !rows.slice(at + 1).some((row) => row.cells.includes(filled[0]));
     if (!isText(rows[at].cells[0]) || (filled.length >= width && !isProse)) break;
@@ -138,6 +180,16 @@ function lonelyShare(rows: readonly Row[]): number {
   return words.filter((row) => row.every((word) => counts.get(word) === 1)).length / rows.length;
 }
 
+/** Whether a first row 0, 1, 2 is unlike the edges below it, and so may be pandas' numbers for the columns. */
+function isOddAsEdge(rest: readonly Row[]): boolean {
+  const ends = rest.map(({ cells }) => cells.slice(0, 2));
+  return (
+    rest.every(({ cells }) => cells[2]?.includes('.')) ||
+    ends.some((pair) => pair.join() === '0,1') ||
+    !ends.flat().includes('0')
+  );
+}
+
 /** The first row, where no name gives it away. It is a header if it is unlike the rows below. */
 function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
   const layout = headedBy(first, rest);
@@ -167,6 +219,8 @@ function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
     ((isNew && isMostlyText(rest, 0)) || (hasIndex && !hasNumbers && words.size > 1));
   const isLikely =
     (isNew && !hasNumbers && (overNumbers.some(isText) || readsLikeHeader(names))) ||
+    // The visual areas V1 and V2 may be nodes under R's headings of the same names.
+    (/(^|,)V1,V2,V3(,|$)/.test(names.join()) && overNumbers.some(isText)) ||
     // Some brain areas and species are named by a number, so beside names or over a square most will do.
     (isNew && isOverSquare && 2 * words.size >= width) ||
     (isNew &&
@@ -183,6 +237,10 @@ function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
         : numbered.length > 2 && rest.length !== numbered.length - 1 && isNew));
   const points = pointsOf([
     [true, -SURE],
+    [
+      !isSure && !isLikely && names.join() === '0,1,2' && rest.length > 3,
+      isOddAsEdge(rest) ? SURE : SURE - LIKELY,
+    ],
     [isSure, 2 * SURE],
     [!isSure && isLikely, SURE + LIKELY],
     // Words that never recur are headings or an edge apart from the rest, as many rows may be.
@@ -203,19 +261,30 @@ function commentedNames({ leadingComments, table }: Sample, body: readonly Row[]
   return named ?? (isList && last.cells.some(isText) ? last : undefined);
 }
 
+const varietyOf = ({ names }: Layout): number => new Set(names).size;
+
 /** `isAtTop` is for a user who has said where the table starts. */
-function candidateOf(rows: readonly Row[], isAtTop: boolean): Candidate {
+function candidateOf({ rows, table }: Sample, isAtTop: boolean): Candidate {
   if (isStackedByPandas(rows[0].cells) && rows[1]?.cells[0]) {
     return { names: rows[0].cells, headerLine: rows[0].line, body: rows.slice(1), points: LIKELY };
   }
   for (let at = 0; at < Math.min(isAtTop ? 1 : MAX_TITLE_ROWS, rows.length); at++) {
     const matrix = matrixHeader(rows, at);
-    if (matrix) return matrix;
+    // Where groups stand over the names and beside them, the next row and column tell more apart.
+    const finer =
+      matrix && !isAtTop && at + 2 < rows.length ? matrixHeader(rows, at + 1) : undefined;
+    if (
+      matrix &&
+      !(finer && varietyOf(finer) > varietyOf(matrix) && finer.nameColumn! > matrix.nameColumn!)
+    )
+      return matrix;
     if (namesBothEnds(rows[at].cells) && !rows[at].cells.some(isNumeric)) {
       return { ...headedBy(rows[at], rows.slice(at + 1)), points: SURE };
     }
   }
-  return firstRowAsHeader(isAtTop ? rows : withoutGroups(withoutTitles(rows)));
+  return firstRowAsHeader(
+    isAtTop ? rows : withoutGroups(withoutTitles(rows, table.separator === SPACES)),
+  );
 }
 
 /** Tells titles, column names and data apart, and says what it skips. */
@@ -227,7 +296,7 @@ export function layoutOf(sample: Sample, reading: Reading): Layout {
   if (comment && namesBothEnds(comment.cells) && !namesBothEnds(rows[0].cells))
     return { ...commented, body: rows };
 
-  const { points, ...layout } = candidateOf(rows, firstRow !== undefined);
+  const { points, ...layout } = candidateOf(sample, firstRow !== undefined);
   const at = rows.length - layout.body.length - 1;
   const place = placeOf(table, rows[at].line);
   const row = `${place} (${quoted(rows[at].cells.slice(0, 6).join(', '))})`;

@@ -1,4 +1,5 @@
 import { looseName } from './spelling';
+import { isText } from './cell-numbers';
 import { INDEX_NAME } from './column-names';
 import { columnCount, columnOf, holdsWords, requireColumn, requireColumns } from './columns';
 import type { ReadOptions } from '../read-options';
@@ -29,7 +30,9 @@ function sideWidth(layout: Layout): number {
   const counts = body.every((row, k) => Number(row.cells[0]) === Number(body[0].cells[0]) + k);
   const isIndex =
     counts &&
-    ((names && INDEX_NAME.test(names[0]) && widthOf(body) !== body.length) ||
+    ((names &&
+      INDEX_NAME.test(names[0]) &&
+      (widthOf(body) !== body.length || /^(id|index)$/i.test(names[0]))) ||
       (body.length > 3 && widthOf(body) === body.length + 1));
   const isIdBeforeName =
     !holdsWords(body, 0) && holdsWords(body, 1) && columnOf(layout, 0).couldNameNodes;
@@ -98,6 +101,8 @@ export function matrixBlock(
   const found = all.slice(side).filter(isTrait);
   // Where many headings are such words, they are the nodes' names.
   const traits = 2 * found.length < width - side ? found : [];
+  const headings = new Set(names?.map(looseName));
+  const hasEveryRow = [...rowNames].every((name) => headings.has(name));
   const isRemark = (k: number): boolean => {
     if (!names) return k >= side + body.length && holdsWords(body, k);
     const name = names[k] ?? '';
@@ -106,6 +111,7 @@ export function matrixBlock(
       REMARK_NAME.test(name) ||
       holdsWords(body, k) ||
       traits.includes(k) ||
+      (hasEveryRow && body.some(({ cells }) => isText(cells[k]))) ||
       (!name && key >= 0 && body.every(({ cells }) => !cells[k]))
     );
   };

@@ -3,7 +3,7 @@ import { tooManyNodes } from '../limits';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { pointsOf, certaintyOf } from './evidence';
-import { extentOf, placeOf, rowsFrom, widthOf, type Sample } from './table';
+import { extentOf, placeOf, rowsFrom, widthOf, type Row, type Sample } from './table';
 
 const WHOLE = /^\d+$/;
 
@@ -19,11 +19,26 @@ function surveyOf(sample: Sample): { count: number; least: number; greatest: num
   return { count, least, greatest };
 }
 
+/** The numbers of nodes and of edges may have a line each. */
+function withSizesOnOneLine(sample: Sample): Sample {
+  const [nodes, edges, ...rest] = sample.rows;
+  const isCount = (row: Row): boolean => extentOf(row) === 1 && WHOLE.test(row.cells[0]);
+  if (rest.length < 2 || !isCount(nodes) || !isCount(edges)) return sample;
+  const joined = {
+    ...sample,
+    rows: [{ ...edges, cells: [nodes.cells[0], edges.cells[0]] }, ...rest],
+  };
+  return surveyOf(joined).count === Number(edges.cells[0]) && extentOf(rest[0]) > 1
+    ? joined
+    : sample;
+}
+
 /**
  * Sets aside a first line of sizes: `n`, `n m` or `n n m`, for n nodes and m edges. It looks like an
  * edge, but its numbers describe the rest of the table.
  */
-export function withoutSizeLine(sample: Sample, reading: Reading): Sample {
+export function withoutSizeLine(whole: Sample, reading: Reading): Sample {
+  const sample = withSizesOnOneLine(whole);
   const [first, ...rest] = sample.rows;
   const cells = first.cells.slice(0, extentOf(first));
   const width = widthOf(rest);

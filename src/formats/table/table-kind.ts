@@ -15,6 +15,16 @@ const MAX_LIST_WIDTH = 8;
 /** A matrix is mostly sparse, and a column of ids is not. */
 const SPARSE_SHARE = 0.15;
 
+/** In a short list, node 0 makes many zeros, but seldom at both ends of one edge. */
+function meetInZeros({ source, target, overlap }: EndPair, width: number): boolean {
+  const isZero = (cell: string): boolean => !cell || numberIn(cell) === 0;
+  return (
+    width > 3 ||
+    overlap < 1 ||
+    source.cells.some((cell, k) => isZero(cell) && isZero(target.cells[k]))
+  );
+}
+
 /** Positive points speak for a matrix and negative ones for an edge list. */
 function evidenceOfStatements(sample: Sample, layout: Layout, block: MatrixBlock): Evidence[] {
   const { names = [], body } = layout;
@@ -37,9 +47,12 @@ function evidenceOfWords(
   const width = block.values.length;
   const shares = block.values.slice(0, 20).map((k) => columnOf(layout, k).zeroShare);
   const isSparse = shares.reduce((sum, share) => sum + share, 0) > SPARSE_SHARE * shares.length;
-  const areWords = ends?.source.isText && ends.target.isText;
+  const areWords = ends?.areWords;
   const areCounts =
-    ends && !areWords && Math.max(ends.source.zeroShare, ends.target.zeroShare) > SPARSE_SHARE;
+    ends &&
+    !areWords &&
+    meetInZeros(ends, width) &&
+    Math.max(ends.source.zeroShare, ends.target.zeroShare) > SPARSE_SHARE;
   const rowNames = columnOf(layout, block.key).values;
   const rowsDiffer = rowNames.size > 0.8 * body.length;
   const isTwoMode = names && rowsDiffer && width > 1;
@@ -83,7 +96,9 @@ function evidenceOfNumbers(
   const width = block.values.length;
   const hasZero = body.some(({ cells }) => numberIn(cells[block.values[2]] ?? '') === 0);
   const areCounts =
-    body.length > 3 && Math.min(source.zeroShare, target.zeroShare) > 2 * SPARSE_SHARE;
+    body.length > 3 &&
+    (hasZero || meetInZeros(ends, width)) &&
+    Math.min(source.zeroShare, target.zeroShare) > 2 * SPARSE_SHARE;
   const pairNames: Evidence = [areNamedAsPair && !areCounts && width !== body.length, -9];
   if (!sample.isComplete || body.length !== width) {
     // A matrix whose columns alone have names must be square.
@@ -105,7 +120,10 @@ function evidenceOfNumbers(
   const isZeroOne = body.every(({ cells }) =>
     block.values.every((k) => /^[01]?$/.test(cells[k] ?? '')),
   );
-  return [[isOdd || isZeroOne || block.key >= 0, 3]];
+  return [
+    [isOdd || isZeroOne || (block.key >= 0 && !names?.some(isText)), 3],
+    [areNamedAsPair && !isOdd, -3],
+  ];
 }
 
 /** Weighs the best reading of a table as a matrix against its best reading as an edge list. */
@@ -118,8 +136,7 @@ export function chooseKind(
 ): 'matrix' | 'edges' {
   const { sourceField, targetField, signField, keep, labelField, align } = reading.options;
   const hasWords =
-    (ends?.source.isText && ends.target.isText) ||
-    [block.key, block.label].some((k) => isMostlyText(layout.body, k));
+    ends?.areWords || [block.key, block.label].some((k) => isMostlyText(layout.body, k));
   const points = pointsOf([
     // An answer that only one kind of table needs says which kind this is.
     [(sourceField ?? targetField) !== undefined, -100],

@@ -74,12 +74,17 @@ function matrixRows(
   { key, label, values }: MatrixBlock,
   reading: Reading,
 ): readonly Row[] {
+  // pandas gives the name of the index a row of its own.
+  const below = new Set(body.slice(1).map(({ cells }) => cells[key]));
+  const namesIndex =
+    body.length === values.length + 1 && values.every((k) => below.has(names?.[k] ?? ''));
   const isHeading = ({ cells }: Row): boolean => {
     const across = values.map((k) => cells[k] ?? '');
     if (names?.includes(cells[key] || '\0') && key >= 0 && names[key] !== cells[key]) return false;
     const words = across.filter((cell) => isText(cell) && !TICK.test(cell));
     return (
       2 * words.length > across.length ||
+      (namesIndex && cells === body[0].cells && !across.some(Boolean)) ||
       (key >= 0 && (!cells[key] || isHeaderWord(cells[key])) && countsUp(across))
     );
   };

@@ -29,3 +29,11 @@ export function workbook(sheets) {
   const entries = Object.entries(files).map(([path, xml]) => [path, strToU8(xml)]);
   return zipSync(Object.fromEntries(entries), { mtime: '2020-01-01' });
 }
+
+export function archive(files) {
+  const entries = Object.entries(files).map(([path, file]) => [
+    path,
+    typeof file === 'string' ? strToU8(file) : file,
+  ]);
+  return zipSync(Object.fromEntries(entries), { mtime: '2020-01-01', level: 1 });
+}

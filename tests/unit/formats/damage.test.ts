@@ -1,9 +1,9 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../src/network/random';
-import { fixture, workbook } from './binary-samples';
+import { archive, fixture, workbook } from './binary-samples';
 import { bytesOf, open, read, refusal } from './read';
-import { SAMPLES } from './samples';
+import { MATPOWER, SAMPLES } from './samples';
 
 const BINARY = [
   'fortran.npy',
@@ -13,6 +13,9 @@ const BINARY = [
   'struct.mat',
   'level4.mat',
   'stack.mat',
+  'model.mat',
+  'matpower.mat',
+  'weights.txt.bz2',
 ];
 const FILES = {
   ...SAMPLES,
@@ -25,6 +28,16 @@ const FILES = {
   literal: 'A = np.array([[0, 0.5], [1, 0]])',
   display: 'A =\n\n 1.0e+03 *\n\n 0 0.5\n 1 0\n',
   'R display': '     [,1] [,2]\n[1,]    0  0.5\n[2,]    1  0.0\n',
+  'wrapped display': '  a b\na 0 1\nb 2 0\nc 0 .\n  c\na 0\nb 3\nc 0\n',
+  'sparse display': 'S = 3×3 sparse double matrix (2 nonzeros)\n (3,1) 3\n (1,2) 0.5\n',
+  'MATLAB script':
+    "m = 2;\nA = [zeros(1), eye(1); -[1 2]/m];\nA(1,:) = inv(m)\\A(2,:);\nB = [0 1]';\nss(A,B,[1 0],0,.1)",
+  'Python script':
+    'm, k = 2, 1\nA = np.block([[0, k], [np.diag([m]), 0]]).T\nB = np.vstack((0, A[0][1])).reshape(-1, 1)',
+  'R script': 'A <- matrix(c(0, 1, 2, 0), nrow = 2, byrow = T)\nB <- rbind(0, 1)',
+  'MATPOWER case': MATPOWER,
+  SIF: 'a pp b c\nb inhibits c\nlone\n',
+  archive: archive({ 'weights.txt': '0 2\n3 0', 'centres.txt': 'a 0 1 2\nb 3 4 5' }),
   workbook: workbook({ Edges: [['a', 'b', 1]] }),
 };
 
@@ -51,15 +64,18 @@ test.each(Object.entries(FILES))(
   },
 );
 
-test.each(['named.npz', 'struct.mat'])('no flipped bit changes a weight in %s', async (name) => {
-  const bytes = fixture(name);
-  const weights = ({ edges }) => edges.map(({ weight }) => weight);
-  const right = weights((await read(bytes)).document);
-  for (let at = 0; at < bytes.length; at++) {
-    const opened = await open(Uint8Array.from(bytes, (byte, k) => (k === at ? byte ^ 4 : byte)));
-    if (opened.ok) expect(weights(opened.value)).toEqual(right);
-  }
-});
+test.each(['named.npz', 'struct.mat', 'weights.txt.bz2'])(
+  'no flipped bit changes a weight in %s',
+  async (name) => {
+    const bytes = fixture(name);
+    const weights = ({ edges }) => edges.map(({ weight }) => weight);
+    const right = weights((await read(bytes)).document);
+    for (let at = 0; at < bytes.length; at++) {
+      const opened = await open(Uint8Array.from(bytes, (byte, k) => (k === at ? byte ^ 4 : byte)));
+      if (opened.ok) expect(weights(opened.value)).toEqual(right);
+    }
+  },
+);
 
 const chain = (count) => Array.from({ length: count - 1 }, (_, k) => `${k} ${k + 1}\n`).join('');
 

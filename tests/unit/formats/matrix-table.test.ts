@@ -18,6 +18,8 @@ describe('a matrix without names reads the same', () => {
     'Weights,,\n,,\n0,0.5,0\n0,0,-2\n3,0,1\n,,\n',
     '[0 0.5 0; 0 0 -2; 3 0 1]',
     '0 0.5 0; 0 0 -2; 3 0 1',
+    'A = 0.5 * [0 1 0; 0 0 -4; 6 0 2]',
+    '[0 1 0; 0 0 -4; 6 0 2] / 2',
     'A = [0, .5, ... first row\n'.replace(' first row', '') + ' 0\n0 0 −2 % second\n3 0 1];',
     "A = [0 0 3; 0.5 0 0; 0 -2 1]';",
     'import numpy as np\nA = np.array([[0, 1/2, 0],\n [0, 0, -2.],\n [3, 0, 1]], dtype=float)',
@@ -108,11 +110,11 @@ test.each([
   [',a,b,a\nb,0,1,0\na,1,0,0\na,0,0,1', 'Two rows are named "a"'],
   [',a,b,c', 'a header but no rows'],
   ['a,b,\n0,1,a\n1,x,b', 'Line 3, column 2: "x"'],
-  ['[0 1; 1]', 'row 2 has 1 entries'],
+  ['[0 1; 1]', 'row 2 has 1 entry'],
   ['[0 1; 1 0', 'cut short'],
   ['[0 NaN; 1 0]', 'Row 1, column 2'],
-  ['A = 0.5 * [0 1; 1 0]', 'Expressions are not evaluated'],
-  ['[0 1; 1 0] / 2', 'Expressions are not evaluated'],
+  ['A = expm([0 1; 1 0])', 'the script is not run'],
+  ['[0 1; 1 0] > 0', 'the script is not run'],
   ['[[0, 1, ..., 2],\n ...,\n [1, 0, ..., 3]]', 'were not printed'],
 ])('%j is refused', async (file, message) => {
   expect(await refusal(file)).toContain(message);

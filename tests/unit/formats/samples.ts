@@ -67,3 +67,19 @@ graph
 "links": [{"source": 0, "target": "b", "weight": 0.5}, {"source": "b", "target": "c", "weight": -2},
 {"source": "c", "target": "c", "weight": 3}]}`,
 };
+
+export const MATPOWER = `function mpc = case3
+%CASE3 A grid of three buses [1]; it's small.
+mpc.version = '2';
+mpc.bus = [
+ 10 3 0 0 0 0 1 1 0 230;
+ 20 2 0 0 0 0 1 1 0 230;
+ 35 1 0 0 0 0 1 1 0 230;
+];
+mpc.branch = [ %% r and x
+ 10 20 0 0.1 0 0 0 0 0 0 1;
+ 20 35 0 -0.2 0 0 0 0 0 0 1;
+ 20 10 0 0.5 0 0 0 0 0 0 1;
+ 10 35 0 0.2 0 0 0 0 0 0 0;
+];
+`;

@@ -54,11 +54,12 @@ export function NetworkPreview({
   const reading = useMemo(
     (): Task<Formats, Found> =>
       async (api, { publish, isCancelled }) => {
-        const opened = await api.preview(request);
+        let opened = await api.preview(request);
         const table =
           nodeTable && opened.ok
             ? { request: tableRequest, opened: await api.nodesBeside(request, tableRequest) }
             : undefined;
+        if (table?.opened.ok) opened = await api.preview(request, table.opened.value);
         if (!opened.ok || opened.format === DOCUMENT_FORMAT || isCancelled()) {
           return { request, opened, table };
         }
