@@ -14,10 +14,8 @@ import {
 } from '../api/analysis';
 import { EdgeVariation, WeightCurve, type CurvePoint } from '../api/curve';
 import { withWeight, type EdgeIndex, type Matrix, type Objective, type System } from '../api/model';
-import { boundCurves } from '../api/paper';
 import { EdgeScorer, type ScoreRequest } from '../api/scores';
-import { forceLayout } from '../network/force-layout';
-import { GENERATORS } from '../network/generators';
+import type { NetworkDocument } from '../network/document';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 
@@ -125,13 +123,20 @@ const engine = {
     loaded.analysis.inputShares(objective, edge),
   edgeLimits: (edge: EdgeIndex) => edgeLimits(loaded.system, edge, safeWeights()),
   refineCurve,
-  boundCurves: (objective: Objective, edge: EdgeIndex, weights: number[]) =>
-    boundCurves(loaded.system, objective, edge, weights),
-  generate: (kind: string, values: Record<string, number>) =>
-    GENERATORS.find(({ id }) => id === kind)!.generate(values),
   impulseResponse,
   normalize,
-  forceLayout,
+  // The first screen needs none of the rest, so their code loads on demand.
+  async boundCurves(objective: Objective, edge: EdgeIndex, weights: number[]) {
+    const { system } = loaded;
+    return (await import('../api/paper')).boundCurves(system, objective, edge, weights);
+  },
+  async generate(kind: string, values: Record<string, number>) {
+    const { GENERATORS } = await import('../network/generators');
+    return GENERATORS.find(({ id }) => id === kind)!.generate(values);
+  },
+  async forceLayout(document: NetworkDocument) {
+    return (await import('../network/force-layout')).forceLayout(document);
+  },
 };
 
 export type Engine = typeof engine;

@@ -21,7 +21,7 @@ export interface EdgeStudy {
   opening: Interval;
   curve: CurvePoint[];
   shares?: ReturnType<Engine['inputShares']>;
-  bounds?: ReturnType<Engine['boundCurves']>;
+  bounds?: Awaited<ReturnType<Engine['boundCurves']>>;
 }
 
 interface Wanted {
