@@ -1,4 +1,4 @@
-import { chooseNodes, openApp, readout, settled } from './app';
+import { chooseNodes, enter, openApp, readout, settled } from './app';
 import { addNodes, between, drawEdge, drawn, makeInput, startEmpty } from './canvas';
 import { expect, test } from './fixture';
 
@@ -22,6 +22,7 @@ test('a lone node is set aside by outputs, or joined by the edge that raises the
     await page.keyboard.type('0.5\n');
   }
   await makeInput(page, ring[0]);
+  await enter(page, 'Horizon', '5');
   await page.getByRole('combobox', { name: 'Metric' }).selectOption('Log-det');
   await expect(page.getByText('the controllability matrix has rank 4 of 5')).toBeVisible();
   await expect(button('Add 4 → 5')).toBeVisible();
