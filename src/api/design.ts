@@ -1,4 +1,4 @@
-// Changing a network: its edges, its inputs and its state.
+// Changing a network: its edges and its inputs.
 import { compare, type Comparison } from '../control/design/comparison';
 import type { Pace } from '../control/design/effort';
 import { centralityOf, goalOf } from '../control/design/goal';
@@ -26,17 +26,6 @@ export {
 export { tradeOff, type Sides, type TradeOffPoint } from '../control/design/trade-off';
 export { isUndirected, type NodeValues } from '../control/nodes/node-measures';
 export { suggestInputs, type Standing, type Suggestion } from '../control/nodes/suggest-inputs';
-export type { Direction } from '../control/steering/directions';
-export { reachableEllipse, type Ellipse } from '../control/steering/ellipse';
-export { costWeightsOf, diagonalMatrix } from '../control/steering/cost-weights';
-export { groupEnergies, groupState, type GroupEnergies } from '../control/steering/group-energies';
-export type { Nearest } from '../control/steering/minimum-energy';
-export { Controller, steer, type CostCentrality, type Steering } from '../control/steering/steer';
-export { directionCentrality, steerToDirection } from '../control/steering/steer-to-direction';
-export type { Trajectory } from '../control/steering/trajectory';
-export type { CostWeights, Transition } from '../control/steering/transition';
-export { rowOf } from '../linalg/matrix';
-export { largestEntry } from '../linalg/vector';
 
 /** The best set of edge changes found, with the network's measures before and after. */
 export function proposeEdges(

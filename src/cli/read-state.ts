@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { selectedState } from '../api/commands/steer-arguments';
-import { rowOf } from '../api/design';
 import { readNodeValues } from '../api/node-tables';
+import { rowOf } from '../api/steering';
 import type { NetworkDocument } from '../network/document';
 import { InputError } from '../network/input-error';
 import { note } from './output';

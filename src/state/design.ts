@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_RADIUS, type Constraints, type Direction } from '../api/design';
+import { DEFAULT_MAX_RADIUS, type Constraints } from '../api/design';
 import type { Metric } from '../api/model';
 import type { EdgeEnds } from '../network/document';
 import { edgeKey } from '../network/edits';
@@ -7,9 +7,6 @@ import { createPaced } from './paced-store';
 
 export type DesignTab = 'edges' | 'nodes' | 'steering';
 export type NodeMeasure = 'average' | 'modal';
-
-/** A value per node id. A node that is not listed is at 0. */
-export type NodeState = ReadonlyMap<string, number>;
 
 export interface EdgeSettings extends Required<
   Omit<Constraints, 'budget' | 'locked' | 'cap' | 'keepSigns'>
@@ -35,23 +32,7 @@ export interface DesignSettings {
   inputCount: number;
   /** Suggest inputs as if the network had none. */
   fromScratch: boolean;
-  start: NodeState;
-  /** A direction follows the network as it is edited. */
-  target: NodeState | Direction;
-  steeredBy: 'all' | 'control' | 'malicious';
-  /** The ellipse's two nodes. */
-  pair: readonly string[];
-  /** The moment shown, as a share of the trajectory, so that it stays put when that is replaced. */
-  played: number;
 }
-
-const FRESH_TRANSITION = {
-  start: new Map(),
-  target: 'easiest',
-  steeredBy: 'all',
-  pair: [],
-  played: 1,
-} as const;
 
 export const DEFAULT_DESIGN: DesignSettings = {
   tab: 'edges',
@@ -74,7 +55,6 @@ export const DEFAULT_DESIGN: DesignSettings = {
   sort: { column: 'average', falling: true },
   inputCount: 3,
   fromScratch: false,
-  ...FRESH_TRANSITION,
 };
 
 export const useDesign = createPaced(() => DEFAULT_DESIGN);
@@ -91,6 +71,5 @@ export function lockEdges(edges: readonly EdgeEnds[]): void {
 // Node ids and sizes of weights mean nothing in another network, so opening one resets them.
 useDocument.subscribe(({ slot }, before) => {
   if (slot === before.slot) return;
-  useDesign.setState(FRESH_TRANSITION);
   setEdgeSettings({ locked: [], budget: undefined, cap: undefined, keepSigns: undefined });
 });

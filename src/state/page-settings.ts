@@ -1,14 +1,13 @@
 // The Design and Paper pages' settings as a link holds them. Links outlive releases, so their field
 // names must never change.
 import { isMetric } from '../api/model';
-import { MAX_CHANGED_EDGES, type Direction } from '../api/design';
+import { MAX_CHANGED_EDGES } from '../api/design';
 import type { StudySettings } from '../api/paper';
 import { MAX_HORIZON, MAX_NODES } from '../network/document';
 import type { StemBud } from '../network/stem-bud';
 import { DEFAULT_DESIGN, useDesign, type DesignSettings, type EdgeSettings } from './design';
 import { changeDraft, useRandomStudy } from './random-study';
 import {
-  between,
   isBoolean,
   isNonZero,
   isNumber,
@@ -22,22 +21,17 @@ import {
   type Check,
   type Checks,
 } from './stored-fields';
+import { restoreSteering, storedSteering, type StoredSteering } from './stored-steering';
 import { DEFAULT_STUDY_VIEW, useStudyView, type StudyView } from './study-view';
 import type { Page } from './view';
 
-type StoredState = [id: string, value: number][];
-
-interface StoredDesign extends Omit<DesignSettings, 'start' | 'target'> {
-  start: StoredState;
-  target: StoredState | Direction;
-}
+type StoredDesign = DesignSettings & StoredSteering;
 
 interface StoredStudy extends StudyView {
   random: StudySettings;
 }
 
 const isObject: Check = (value) => typeof value === 'object' && value !== null;
-const isState = listOf((entry) => Array.isArray(entry) && isString(entry[0]) && isNumber(entry[1]));
 
 const EDGE_CHECKS: Checks<EdgeSettings> = {
   minimize: isBoolean,
@@ -54,7 +48,7 @@ const EDGE_CHECKS: Checks<EdgeSettings> = {
   attackerWeight: isPositive,
 };
 
-const DESIGN_CHECKS: Checks<StoredDesign> = {
+const DESIGN_CHECKS: Checks<DesignSettings> = {
   tab: oneOf(['edges', 'nodes', 'steering']),
   edges: isObject,
   chart: oneOf(['trade-off', 'gain']),
@@ -62,11 +56,6 @@ const DESIGN_CHECKS: Checks<StoredDesign> = {
   sort: recordOf({ column: oneOf(['node', 'average', 'modal']), falling: isBoolean }),
   inputCount: wholeBetween(1, MAX_NODES),
   fromScratch: isBoolean,
-  start: isState,
-  target: (value) => oneOf(['easiest', 'hardest'])(value) || isState(value),
-  steeredBy: oneOf(['all', 'control', 'malicious']),
-  pair: listOf(isString),
-  played: between(0, 1),
 };
 
 function isStemBud(value: unknown): boolean {
@@ -99,25 +88,17 @@ export function settingsOf(page: Page): { design?: StoredDesign; study?: StoredS
   if (page === 'study')
     return { study: { ...useStudyView.getState(), random: useRandomStudy.getState().draft } };
   if (page !== 'design') return {};
-  const { start, target, ...rest } = useDesign.getState();
-  return {
-    design: {
-      ...rest,
-      start: [...start],
-      target: typeof target === 'string' ? target : [...target],
-    },
-  };
+  return { design: { ...useDesign.getState(), ...storedSteering() } };
 }
 
 function restoreDesign(stored: unknown): void {
-  const { edges, start, target, ...rest } = soundFields<StoredDesign>(stored, DESIGN_CHECKS);
+  const { edges, ...rest } = soundFields<DesignSettings>(stored, DESIGN_CHECKS);
   useDesign.setState({
     ...DEFAULT_DESIGN,
     ...rest,
     edges: { ...DEFAULT_DESIGN.edges, ...soundFields<EdgeSettings>(edges, EDGE_CHECKS) },
-    start: new Map(start),
-    target: Array.isArray(target) ? new Map(target) : (target ?? DEFAULT_DESIGN.target),
   });
+  restoreSteering(stored);
 }
 
 function restoreStudy(stored: unknown): void {

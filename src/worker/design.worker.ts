@@ -3,17 +3,14 @@ import {
   designCentrality,
   nodeMeasures,
   proposeEdges,
-  reachableEllipse,
-  steer,
-  steerToDirection,
   suggestInputs,
   tradeOff,
   type DesignRequest,
-  type Direction,
-  type Transition,
   type Pace,
 } from '../api/design';
 import type { Objective, System } from '../api/model';
+import { costCentrality, energiesBetweenGroups, optimalSteering, reachableEllipse, type Direction, type GivenCost, type Transition } from '../api/steering';
+import type { Groups } from '../network/groups';
 import { reportProgress } from './progress';
 import { serve } from './serve';
 
@@ -25,10 +22,12 @@ const designer = {
   nodeMeasures: (system: System) => nodeMeasures(system, reportProgress),
   suggestInputs: (system: System, objective: Objective, count: number) =>
     suggestInputs(system, objective, count, reportProgress),
-  steerToDirection: (system: System, direction: Direction) =>
-    steerToDirection(system, direction, undefined, reportProgress),
-  steer: (system: System, transition: Transition) =>
-    steer(system, transition, undefined, reportProgress),
+  steer: (system: System, ends: Transition | Direction, cost: GivenCost) =>
+    optimalSteering(system, ends, cost, reportProgress),
+  costCentrality: (system: System, ends: Transition | Direction, cost: GivenCost) =>
+    costCentrality(system, ends, cost, reportProgress),
+  groupEnergies: (system: System, groups: Groups, cost: GivenCost) =>
+    energiesBetweenGroups(system, groups, cost, reportProgress),
   ellipse: reachableEllipse,
 };
 

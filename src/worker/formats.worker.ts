@@ -23,8 +23,10 @@ import {
   importNodes,
   isNetworkFirst,
   MAX_TABLE_BYTES,
+  readNodeValues,
   withNodeTable,
   type NodeTable,
+  type ValuesShape,
 } from '../api/node-tables';
 import type { NetworkDocument, NetworkNode } from '../network/document';
 import { InputError } from '../network/input-error';
@@ -94,6 +96,8 @@ const formats = {
     importInputs(await bytesOf(file), nodes, options),
   nodes: async ({ file, options }: ImportRequest, nodes: NetworkNode[]) =>
     importNodes(await bytesOf(file), nodes, options),
+  nodeValues: async (file: File, nodes: NetworkNode[], shape: ValuesShape) =>
+    readNodeValues((await bytesOf(file)).bytes, nodes, shape),
   async nodesBeside(
     network: ImportRequest,
     { file, options }: ImportRequest,

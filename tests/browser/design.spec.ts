@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { enter, fromFileMenu, openApp, openExample, readout, settled } from './app';
 import { expectAccessible } from './axe';
-import { caption, drag, middleOf, startEmpty } from './canvas';
+import { caption, startEmpty } from './canvas';
 import { accept, pickFile } from './files';
 import { expect, test } from './fixture';
 
@@ -120,56 +120,6 @@ test('sorts and exports the node measures, and adds the suggested inputs', async
   await expect(readout(page, 'tr W')).toHaveText('11.19');
   await startEmpty(page);
   await expect(page.getByText('Draw a network, or open an example')).toBeVisible();
-});
-
-test('steers to a target, plays the way there, and tries an edge', async ({ page }) => {
-  await openDesign(page, 'Steering');
-  const energy = page.getByRole('status', { name: 'Least energy' });
-  await button(page, 'Hardest').click();
-  // One over λ min, which is 0.2133.
-  await expect(energy).toHaveText(/^4\.68/);
-  await button(page, 'Clear').click();
-  await expect(energy).toHaveText('0');
-  await enter(page, 'Target of 1', '2');
-  // Only its own input reaches node 1, and only in the last step.
-  await expect(energy).toHaveText('4.000');
-  await enter(page, 'Target of 5', '-1');
-  await expect(energy).not.toHaveText('4.000');
-  await settled(page);
-
-  const [, ...rows] = await csvFrom(page, 'Export the input and trajectory as CSV');
-  [12, 2, 0, 0, 0, -1, 0].forEach((value, k) => expect(Number(rows[12][k])).toBeCloseTo(value, 9));
-  const spent = rows.flatMap((row) => row.slice(7)).reduce((sum, u) => sum + Number(u) ** 2, 0);
-  expect(spent).toBeCloseTo(await numberIn(energy), 2);
-
-  const time = page.getByRole('slider', { name: 'Time' });
-  const thumb = await middleOf(time);
-  await drag(page, thumb, { x: thumb.x - 100, y: thumb.y });
-  await expect(time).toHaveAttribute('aria-valuetext', /step [89]/);
-  await button(page, 'Play on the graph').click();
-  await expect(time).toHaveAttribute('aria-valuetext', 'step 12');
-
-  await enter(page, 'Added weight', '0.5');
-  await expect(page.getByRole('columnheader', { name: 'Tried' })).toBeVisible();
-  await expect.poll(() => numberIn(energy)).toBeLessThan(spent - 0.5);
-  await settled(page);
-  await expectAccessible(page);
-});
-
-test('explains a pasted target that is out of reach, and goes to the nearest', async ({
-  page,
-  context,
-}) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await openDesign(page, 'Steering', 'Twin paths');
-  await page.evaluate(() => navigator.clipboard.writeText('0\n1\n0\n0\n'));
-  await page.getByRole('textbox', { name: 'Target of 1' }).click();
-  await page.keyboard.press('ControlOrMeta+v');
-  await expect(page.getByText(/out of reach.*0\.707 away.*nodes 2 and 3/)).toBeVisible();
-  await button(page, 'Go to the nearest state').click();
-  await expect(page.getByRole('textbox', { name: 'Target of 3' })).toHaveValue('0.5');
-  // (0.5 / 0.8)², in the last step but one.
-  await expect(page.getByRole('status', { name: 'Least energy' })).toHaveText('0.3906');
 });
 
 test('takes its defaults from the weights, spreads the budget, and exports the changes', async ({

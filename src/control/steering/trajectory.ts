@@ -16,6 +16,8 @@ export interface Trajectory {
   readonly error: number;
   /** The energy that each input spends in this very simulation. */
   readonly inputEnergy: Float64Array;
+  /** How many digits of those, relative to their sum, are those of the optimal input. */
+  readonly inputEnergyDigits: number;
 }
 
 /** The relative miss that is accepted. It is a choice: the four digits that the app shows. */
@@ -60,7 +62,10 @@ export function trajectoryOf(
   }
   const inputs = system.time === 'discrete' ? input : sampled(input, stepLength);
   const instants = Float64Array.from({ length: steps + 1 }, (_, step) => step * stepLength);
-  return { ok: true, times: instants, states, inputs, error, inputEnergy };
+  // An input that is off by δ spends only δ² too much in all, so its parts keep half the digits.
+  const mismatch = Math.max(Number.EPSILON, error / size || 0, Math.abs(spent / energy - 1) || 0);
+  const inputEnergyDigits = Math.floor(-Math.log10(mismatch) / 2);
+  return { ok: true, times: instants, states, inputs, error, inputEnergy, inputEnergyDigits };
 }
 
 /**

@@ -2,6 +2,7 @@ import { expect, it, vi } from 'vitest';
 import { DEFAULT_DESIGN, useDesign } from '../../../src/state/design';
 import { restoreSettings, settingsOf } from '../../../src/state/page-settings';
 import { useRandomStudy } from '../../../src/state/random-study';
+import { DEFAULT_STEERING, useSteeringSettings } from '../../../src/state/steering';
 import { DEFAULT_STUDY_VIEW, useStudyView } from '../../../src/state/study-view';
 
 // Node 20 has no navigator.
@@ -55,11 +56,21 @@ const study = {
 
 it('reads back every setting of Design and Study', () => {
   restoreSettings({ design, study });
-  expect(useDesign.getState().target).toEqual(new Map([['b', 2]]));
+  expect(useSteeringSettings.getState().target).toEqual(new Map([['b', 2]]));
   expect(settingsOf('design')).toEqual({ design });
   expect(settingsOf('study')).toEqual({ study });
   expect(settingsOf('explore')).toEqual({});
 });
+
+it.each([2, [['a', 'b', 0.5]]])(
+  'reads back a steering cost with the state weight %j',
+  (stateWeight) => {
+    const withCost = { ...design, rho: 3, stateWeight, reference: [['a', 4]], picture: 'ecm' };
+    restoreSettings({ design: withCost });
+    expect(useSteeringSettings.getState().reference).toEqual(new Map([['a', 4]]));
+    expect(settingsOf('design')).toEqual({ design: withCost });
+  },
+);
 
 it('gives its default to a setting that makes no sense', () => {
   restoreSettings({ design, study });
@@ -68,6 +79,7 @@ it('gives its default to a setting that makes no sense', () => {
     study: { tab: 'random', stemBud: { ...study.stemBud, size: 4 }, random: { nodes: -1 } },
   });
   expect(useDesign.getState()).toEqual(DEFAULT_DESIGN);
+  expect(useSteeringSettings.getState()).toEqual(DEFAULT_STEERING);
   expect(useStudyView.getState()).toEqual({ ...DEFAULT_STUDY_VIEW, tab: 'random' });
   expect(useRandomStudy.getState().draft).toEqual(study.random);
 });

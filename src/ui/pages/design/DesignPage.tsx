@@ -11,7 +11,7 @@ import './design.css';
 import { EdgesTab } from './edges/EdgesTab';
 import { NodesTab } from './nodes/NodesTab';
 import { useOverlay } from './overlay';
-import { SteeringTab } from './steering/SteeringTab';
+import { SteeringPictureSelect, SteeringTab } from './steering/SteeringTab';
 
 const TABS: (Option<DesignTab> & { Content(): ReactElement })[] = [
   { value: 'edges', label: 'Edges', Content: EdgesTab },
@@ -41,6 +41,7 @@ export default function DesignPage(): ReactElement {
           label="What to design"
           value={tab}
           options={TABS}
+          tools={tab === 'steering' && !isEmpty && <SteeringPictureSelect />}
           onChange={(chosen) => useDesign.setState({ tab: chosen })}
         >
           {isEmpty ? (

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Ellipse } from '../../../api/design';
 import { systemOf, type Outcome } from '../../../api/model';
+import type { Ellipse } from '../../../api/steering';
 import { useDocument } from '../../../state/document';
 import { previewModelOf } from '../../../state/model';
 import { useSelection } from '../../../state/selection';

@@ -93,11 +93,12 @@ function automaticCount(nodeCount: number): number {
   return Math.min(300, Math.max(120, 2 * nodeCount));
 }
 
-function bestEdges(drawable: Drawable, { scores, model }: EdgePaint, rule: EdgeRule): Edge[] {
+function bestEdges(drawable: Drawable, paint: EdgePaint, rule: EdgeRule): Edge[] {
+  const { scores, model, order = rule.order } = paint;
   const { A, symmetric } = model.system;
   const isShown = model.ids.map((id) => drawable.within?.has(id) ?? true);
   const accepts = (source: number, target: number): boolean => isShown[source] && isShown[target];
-  return rankEdges(scores, A, { ...rule, symmetric, accepts }, BEST_EDGES)
+  return rankEdges(scores, A, { ...rule, order, symmetric, accepts }, BEST_EDGES)
     .filter(({ value }) => value !== 0)
     .map((edge) => edgeEndsIn(model, edge))
     .map((ends) => ({ ...drawable.oriented(ends), weight: drawable.weightOf(ends) }));

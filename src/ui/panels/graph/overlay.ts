@@ -1,3 +1,4 @@
+import type { RankingOptions } from '../../../api/analysis';
 import type { Matrix } from '../../../api/model';
 import type { Edge } from '../../../network/document';
 import type { Model } from '../../../state/model';
@@ -10,6 +11,8 @@ export interface EdgePaint {
   model: Model;
   scale: ColorScale;
   quantity: string;
+  /** Which end of the scores is best, if not the one that the view ranks first. */
+  order?: RankingOptions['order'];
 }
 
 /** What a view lays over the network. Memoise it. */

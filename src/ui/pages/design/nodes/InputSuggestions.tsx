@@ -42,6 +42,8 @@ function SuggestionList({ model, objective, start, suggestions, stale }: ListPro
     });
     return countPlot(points, 'Inputs added', byRank ? 'Rank' : titleOf(objective));
   }, [labels, objective, start, suggestions]);
+  // The rank says nothing if it is full from the start.
+  const hasRank = start.rank < outputCount(model.system);
   return (
     <>
       <div className="design-scroll design-suggestions" tabIndex={0} data-stale={stale}>
@@ -51,9 +53,9 @@ function SuggestionList({ model, objective, start, suggestions, stale }: ListPro
               <th>
                 Input at <i className="design-ring" title="Ringed on the graph" />
               </th>
-              <th>Chosen for</th>
-              <th className="number">Rank after</th>
-              <th className="number">{titleOf(objective)} after</th>
+              {hasRank && <th className="suggestion-reason">Chosen for</th>}
+              {hasRank && <th className="number">Rank</th>}
+              <th className="number">{titleOf(objective)}</th>
             </tr>
           </thead>
           <tbody>
@@ -62,10 +64,12 @@ function SuggestionList({ model, objective, start, suggestions, stale }: ListPro
                 <th className="design-name" title={labels[node]}>
                   {labels[node]}
                 </th>
-                <td className="muted">{reason}</td>
-                <td className="number">
-                  {rank} of {outputCount(model.system)}
-                </td>
+                {hasRank && <td className="muted suggestion-reason">{reason}</td>}
+                {hasRank && (
+                  <td className="number">
+                    {rank} of {outputCount(model.system)}
+                  </td>
+                )}
                 <td className="number">
                   <MeasuredText outcome={metric} />
                 </td>
@@ -97,6 +101,7 @@ function Outcome({ job }: Pick<Suggestions, 'job'>): ReactElement {
 export function InputSuggestions({ job, ids }: Suggestions): ReactElement {
   const count = useDesign(({ inputCount }) => inputCount);
   const fromScratch = useDesign((settings) => settings.fromScratch);
+  const verb = fromScratch ? 'Use' : 'Add';
   const place = (document: NetworkDocument): NetworkDocument => {
     const inputs = document.inputs.filter(({ role }) => !fromScratch || role === 'malicious');
     return addInputs({ ...document, inputs }, ids);
@@ -114,9 +119,14 @@ export function InputSuggestions({ job, ids }: Suggestions): ReactElement {
           max={MAX_NODES}
           onChange={(inputCount) => useDesign.setState({ inputCount })}
         />
-        <h3 className="spacer">{count === 1 ? 'input' : 'inputs'}</h3>
-        <Button variant="primary" disabled={ids.length === 0} onClick={() => editDocument(place)}>
-          {fromScratch ? 'Use' : 'Add'} {ids.length > 0 ? countOf(ids.length, 'input') : 'inputs'}
+        <h3>{count === 1 ? 'input' : 'inputs'}</h3>
+        <Button
+          variant="primary"
+          aria-label={`${verb} ${ids.length > 0 ? countOf(ids.length, 'input') : 'inputs'}`}
+          disabled={ids.length === 0}
+          onClick={() => editDocument(place)}
+        >
+          {verb}
         </Button>
       </div>
       <div className="row design-advice">

@@ -5,7 +5,6 @@ import { useLabels, type Model } from '../../../../state/model';
 import { select, useSelection } from '../../../../state/selection';
 import { formatEntry } from '../../../kit/text/numbers';
 import type { Answer } from '../workers';
-import { MeasuredText } from '../MeasuredText';
 import { MoreRows, useShownRows } from '../MoreRows';
 
 type Column = 'node' | NodeMeasure;
@@ -34,29 +33,25 @@ export function MeasureTable({ measures }: { measures: Measures }): ReactElement
   }, [labels, measures, sort]);
   const rows = useShownRows(order);
 
-  const cells = (['average', 'modal'] as const).map((name) => {
+  const cells = (['average', 'modal'] as const).flatMap((name) => {
     const measure = measures[name];
-    const largest = measure.ok ? Math.max(...measure.values) : 0;
+    if (!measure.ok) return [];
+    const largest = Math.max(...measure.values);
     return (node: number): ReactElement => (
       <td key={name} className="number design-gauge">
-        {measure.ok ? (
-          <>
-            {formatEntry(measure.values[node], largest, measure.digits)}
-            <i style={{ transform: `scaleX(${measure.values[node] / largest})` }} />
-          </>
-        ) : (
-          <MeasuredText outcome={measure} />
-        )}
+        {formatEntry(measure.values[node], largest, measure.digits)}
+        <i style={{ transform: `scaleX(${measure.values[node] / largest})` }} />
       </td>
     );
   });
+  const columns = COLUMNS.filter(([column]) => column === 'node' || measures[column].ok);
   const Arrow = sort.falling ? ArrowDown : ArrowUp;
   return (
     <>
       <table className="table" aria-label="Controllability of each node">
         <thead>
           <tr>
-            {COLUMNS.map(([column, name]) => {
+            {columns.map(([column, name]) => {
               const isSorted = column === sort.column;
               const falling = isSorted ? !sort.falling : column !== 'node';
               return (
@@ -84,7 +79,7 @@ export function MeasureTable({ measures }: { measures: Measures }): ReactElement
               <tr key={id} className={selected.includes(id) ? 'design-chosen' : undefined}>
                 <th className="design-name" title={labels[node]}>
                   <button className="design-link" onClick={() => select({ nodes: [id] })}>
-                    {labels[node]}
+                    <span className="truncate">{labels[node]}</span>
                   </button>
                 </th>
                 {cells.map((cell) => cell(node))}

@@ -7,7 +7,7 @@ import { useDesign, type NodeMeasure } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';
 import type { Designer } from '../../../../worker/design.worker';
 import { download } from '../../../dialogs/export/download';
-import { Button } from '../../../kit/controls/Button';
+import { IconButton } from '../../../kit/controls/Button';
 import { Segmented } from '../../../kit/controls/Segmented';
 import type { Option } from '../../../kit/controls/Select';
 import type { Overlay } from '../../../panels/graph/overlay';
@@ -19,6 +19,7 @@ import { useGraphOverlay } from '../overlay';
 import { Pending } from '../Pending';
 import { InputSuggestions } from './InputSuggestions';
 import { MeasureTable, type Measures } from './MeasureTable';
+import './nodes.css';
 import { useSuggestions } from './use-suggestions';
 
 const MEASURES: (Option<NodeMeasure> & { meaning: string; withOutputs: string })[] = [
@@ -61,7 +62,7 @@ function saveCsv(measures: Measures, labels: readonly string[]): void {
 export function NodesTab(): ReactElement {
   const model = useModel();
   const labels = useLabels(model);
-  const chosen = useDesign(({ measure }) => measure);
+  const wanted = useDesign(({ measure }) => measure);
   const task = useMemo(
     (): Task<Designer, Measures> => async (api) => ({
       model,
@@ -71,6 +72,9 @@ export function NodesTab(): ReactElement {
   );
   const job = useJob(sideWorker, task);
   const suggestions = useSuggestions();
+  // A measure that this network does not have is not offered.
+  const offered = MEASURES.filter(({ value }) => job.value?.[value].ok);
+  const chosen = offered.length === 1 ? offered[0].value : wanted;
   const { label, ...words } = MEASURES.find(({ value }) => value === chosen)!;
   const meaning = model.system.outputs ? words.withOutputs : words.meaning;
   const measure = job.current ? job.value![chosen] : undefined;
@@ -88,35 +92,32 @@ export function NodesTab(): ReactElement {
   if (!job.value || job.error) return <Pending job={job} />;
   const { average, modal } = job.value;
   if (!average.ok && !modal.ok && job.current) return <ProblemMessage problem={average.problem} />;
+  const missing = [average, modal].find(({ ok }) => !ok);
   return (
-    <div className="design-columns">
+    <div className="design-columns node-columns">
       <section className="design-aside" aria-label="Node measures">
         <div className="design-heading">
-          <Segmented
-            label="Measure painted on the graph"
-            value={chosen}
-            options={MEASURES}
-            onChange={(value) => useDesign.setState({ measure: value })}
-          />
-          <h3 className="spacer truncate">controllability</h3>
-          <Button
+          {offered.length > 1 && (
+            <Segmented
+              label="Measure painted on the graph"
+              value={chosen}
+              options={offered}
+              onChange={(value) => useDesign.setState({ measure: value })}
+            />
+          )}
+          <h3>{offered.length > 1 ? 'controllability' : `${label} controllability`}</h3>
+          <IconButton
             icon={Download}
-            aria-label="Export the table as CSV"
+            label="Export the table as CSV"
             disabled={!job.current}
             onClick={() => saveCsv(job.value!, labels)}
-          >
-            CSV
-          </Button>
+          />
         </div>
-        <p className="design-advice">
-          {measure && !measure.ok ? measure.problem.message : meaning}
-        </p>
+        <p className="design-advice">{meaning}</p>
         <div className="design-scroll stack" data-stale={!job.current}>
           <MeasureTable measures={job.value} />
         </div>
-        {chosen === 'average' && !modal.ok && (
-          <p className="design-footnote">{modal.problem.message}</p>
-        )}
+        {missing && !missing.ok && <p className="design-footnote">{missing.problem.message}</p>}
       </section>
       <InputSuggestions {...suggestions} />
     </div>

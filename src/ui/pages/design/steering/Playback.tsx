@@ -1,8 +1,8 @@
 import { Download, Pause, Play } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { rowOf } from '../../../../api/design';
+import { rowOf } from '../../../../api/steering';
 import { csvText } from '../../../../api/files';
-import { useDesign } from '../../../../state/design';
+import { setSteering, useSteeringSettings } from '../../../../state/steering';
 import { download } from '../../../dialogs/export/download';
 import { Chart } from '../../../kit/chart/Chart';
 import { IconButton } from '../../../kit/controls/Button';
@@ -10,15 +10,15 @@ import { Slider } from '../../../kit/controls/Slider';
 import { formatPlain } from '../../../kit/text/numbers';
 import { colorScaleOf } from '../../../kit/theme/color-scale';
 import { useGraphOverlay } from '../overlay';
-import { trajectoryPlot, type Course } from './trajectory-plot';
+import { trajectoryPlot, type ShownTrajectory } from './trajectory-plot';
 
 const PLAY_MS = 5000;
 const SLOWEST_STEP_MS = 600;
 const FRAME_MS = 50;
 
-const setShare = (played: number): void => useDesign.setState({ played });
+const setShare = (played: number): void => setSteering({ played });
 
-function saveCsv({ trajectory: { times, states, inputs }, ...names }: Course): void {
+function saveCsv({ trajectory: { times, states, inputs }, ...names }: ShownTrajectory): void {
   const header = [
     'time',
     ...names.nodes.map((name) => `state ${name}`),
@@ -33,11 +33,11 @@ function saveCsv({ trajectory: { times, states, inputs }, ...names }: Course): v
 }
 
 /** The trajectory as a plot, and played on the graph. */
-export function Playback({ course, stale }: { course: Course; stale: boolean }): ReactElement {
-  const { times, states } = course.trajectory;
-  const { first } = course;
+export function Playback({ shown, stale }: { shown: ShownTrajectory; stale: boolean }): ReactElement {
+  const { times, states } = shown.trajectory;
+  const { first } = shown;
   const length = times.length - 1 - first;
-  const share = useDesign(({ played }) => played);
+  const share = useSteeringSettings(({ played }) => played);
   const [wantsPlay, setWantsPlay] = useState(false);
   const playing = wantsPlay && share < 1;
   const step = first + Math.round(share * length);
@@ -46,21 +46,21 @@ export function Playback({ course, stale }: { course: Course; stale: boolean }):
     if (!playing) return;
     const pace = FRAME_MS / Math.min(PLAY_MS, SLOWEST_STEP_MS * length);
     const timer = setInterval(
-      () => setShare(Math.min(1, useDesign.getState().played + pace)),
+      () => setShare(Math.min(1, useSteeringSettings.getState().played + pace)),
       FRAME_MS,
     );
     return () => clearInterval(timer);
   }, [playing, length]);
 
   const scale = useMemo(() => colorScaleOf(states.data), [states]);
-  const moment = `${course.discrete ? 'step' : 'time'} ${formatPlain(times[step], course.discrete ? 6 : 3)}`;
+  const moment = `${shown.discrete ? 'step' : 'time'} ${formatPlain(times[step], shown.discrete ? 6 : 3)}`;
   useGraphOverlay(
     useMemo(
       () => ({ nodePaint: { values: rowOf(states, step), scale, quantity: 'State' } }),
       [states, step, scale],
     ),
   );
-  const plotAt = useMemo(() => trajectoryPlot(course), [course]);
+  const plotAt = useMemo(() => trajectoryPlot(shown), [shown]);
   const plot = useMemo(() => plotAt(step), [plotAt, step]);
   const goTo = (to: number): void => {
     setWantsPlay(false);
@@ -91,10 +91,10 @@ export function Playback({ course, stale }: { course: Course; stale: boolean }):
           label="Export the input and trajectory as CSV"
           icon={Download}
           disabled={stale}
-          onClick={() => saveCsv(course)}
+          onClick={() => saveCsv(shown)}
         />
       </div>
-      <Chart name="Trajectory and minimum-energy input" plot={plot} stale={stale} />
+      <Chart name="Trajectory and optimal input" plot={plot} stale={stale} />
     </>
   );
 }

@@ -1,39 +1,42 @@
 import type { ClipboardEvent, ReactElement } from 'react';
-import { largestEntry } from '../../../../api/design';
+import { largestEntry } from '../../../../api/steering';
 import { readTypedNumber } from '../../../../network/typed-number';
-import { useDesign } from '../../../../state/design';
 import { useLabels, useModel } from '../../../../state/model';
 import { notify } from '../../../../state/notices';
+import { setSteering, stateOf, useSteeringSettings, vectorOf } from '../../../../state/steering';
 import { NumberField } from '../../../kit/controls/NumberField';
 import { countOf } from '../../../kit/text/numbers';
 import { MoreRows, useShownRows } from '../MoreRows';
-import { stateOf, vectorOf } from './use-steering';
 
-type End = 'start' | 'target';
+const ENDS = ['start', 'target'] as const;
+type End = (typeof ENDS)[number];
 
 /** A computed direction is shown to this many decimals; it is used unrounded. */
 const DECIMALS = 4;
 
-/** `direction` is the target while it is the easiest or hardest one. Typing makes it the user's. */
+/**
+ * Outputs come first, since only they have a target. `direction` is the target while it is the
+ * easiest or hardest one. Typing makes it the user's.
+ */
 export function StateTable({ direction }: { direction?: Float64Array }): ReactElement {
   const model = useModel();
   const labels = useLabels(model);
-  const [start, target] = [useDesign((s) => s.start), useDesign((s) => s.target)];
+  const [start, target] = [useSteeringSettings((s) => s.start), useSteeringSettings((s) => s.target)];
   const isComputed = typeof target === 'string';
   const states = {
-    start: vectorOf(model, start),
-    target: isComputed ? direction : vectorOf(model, target),
+    start: vectorOf(model.ids, start),
+    target: isComputed ? direction : vectorOf(model.ids, target),
   };
-  const rows = useShownRows([...labels.keys()]);
+  const outputs = new Set(model.system.outputs ?? labels.keys());
+  const order = [...new Set([...outputs, ...labels.keys()])];
+  const rows = useShownRows(order);
   const set = (which: End, first: number, values: number[]): void => {
     const ends = { ...states, target: states.target ?? new Float64Array(labels.length) };
-    const edited = {
-      ...ends,
-      [which]: ends[which].map((was, node) => values[node - first] ?? was),
-    };
-    useDesign.setState({
-      start: stateOf(model, edited.start),
-      target: stateOf(model, edited.target),
+    const edited = { ...ends, [which]: ends[which].slice() };
+    values.forEach((value, k) => (edited[which][order[first + k]] = value));
+    setSteering({
+      start: stateOf(model.ids, edited.start),
+      target: stateOf(model.ids, edited.target),
     });
   };
   const fillDown = (which: End, first: number, event: ClipboardEvent): void => {
@@ -75,24 +78,25 @@ export function StateTable({ direction }: { direction?: Float64Array }): ReactEl
           </tr>
         </thead>
         <tbody>
-          {rows.shown.map((node) => (
+          {rows.shown.map((node, row) => (
             <tr key={model.ids[node]}>
               <th className="design-name" title={labels[node]}>
                 {labels[node]}
               </th>
-              {(['start', 'target'] as const).map((which) => (
+              {(outputs.has(node) ? ENDS : ENDS.slice(0, 1)).map((which) => (
                 <td
                   key={which}
                   className="number"
-                  onPaste={(event) => fillDown(which, node, event)}
+                  onPaste={(event) => fillDown(which, row, event)}
                 >
                   <NumberField
                     label={`${which === 'start' ? 'Start' : 'Target'} of ${labels[node]}`}
                     value={states[which] && shown(states[which], node)}
-                    onChange={(value) => set(which, node, [value])}
+                    onChange={(value) => set(which, row, [value])}
                   />
                 </td>
               ))}
+{!outputs.has(node) && <td className="number muted">free</td>}
             </tr>
           ))}
         </tbody>

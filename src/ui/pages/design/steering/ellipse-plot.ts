@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js';
-import type { Ellipse } from '../../../../api/design';
+import type { Ellipse } from '../../../../api/steering';
 import { plotText, type Plotter } from '../../../kit/chart/plot';
 
 const SEGMENTS = 96;

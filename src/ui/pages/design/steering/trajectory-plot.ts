@@ -1,8 +1,9 @@
 import type { Data } from 'plotly.js';
-import type { Trajectory } from '../../../../api/design';
+import type { Trajectory } from '../../../../api/steering';
 import { maxAbs, type Matrix } from '../../../../api/model';
 import type { Input } from '../../../../network/document';
 import { plotText, type Plotter } from '../../../kit/chart/plot';
+import { countOf } from '../../../kit/text/numbers';
 
 const MOST_LINES = 12;
 const MOST_POINTS = 400;
@@ -10,15 +11,17 @@ const FEWEST_POINTS = 20;
 const VISIBLE = 2e-3;
 const DASHES = ['solid', 'dot', 'dash', 'dashdot'] as const;
 
-export interface Course {
+export interface ShownTrajectory {
   trajectory: Trajectory;
   discrete: boolean;
   nodes: readonly string[];
   inputs: readonly Input[];
   /** The first row that is worth showing. */
   first: number;
-  /** The two nodes of the ellipse, which are drawn to stand out. */
-  pair: readonly number[];
+  /** If there are outputs, only they have a target. */
+  outputs?: readonly number[];
+  /** The selected nodes. They stand out, or if there are none, the outputs or the largest targets do. */
+  marked: readonly number[];
 }
 
 interface Series {
@@ -27,11 +30,16 @@ interface Series {
   y: number[];
 }
 
-/** The columns with the largest amplitude, and any that must be included. */
+/** The wanted columns, and then in turn those that are largest at the end, at the start and anywhere. */
 function leadingColumns({ cols, data }: Matrix, wanted: readonly number[]): number[] {
   const peaks = new Float64Array(cols);
   data.forEach((entry, k) => (peaks[k % cols] = Math.max(peaks[k % cols], Math.abs(entry))));
-  const ranked = [...peaks.keys()].sort((a, b) => peaks[b] - peaks[a]);
+  const rankings = [data.subarray(-cols), data.subarray(0, cols), peaks].map((sizes) =>
+    [...sizes.keys()].sort(
+      (a, b) => Math.abs(sizes[b]) - Math.abs(sizes[a]) || peaks[b] - peaks[a],
+    ),
+  );
+  const ranked = rankings[0].flatMap((_, place) => rankings.map((ranking) => ranking[place]));
   return [...new Set([...wanted, ...ranked])].slice(0, MOST_LINES).sort((a, b) => a - b);
 }
 
@@ -39,12 +47,12 @@ function leadingColumns({ cols, data }: Matrix, wanted: readonly number[]): numb
  * From rest, the optimal input is almost zero for most of a long horizon. This finds the first row
  * in which anything is visible.
  */
-export function firstStir({ states, inputs }: Trajectory): number {
-  const stirs = (matrix: Matrix): number => {
+export function firstVisibleRow({ states, inputs }: Trajectory): number {
+  const firstIn = (matrix: Matrix): number => {
     const visible = VISIBLE * maxAbs(matrix);
     return Math.floor(matrix.data.findIndex((entry) => Math.abs(entry) > visible) / matrix.cols);
   };
-  const first = Math.min(stirs(states), stirs(inputs), states.rows - FEWEST_POINTS);
+  const first = Math.min(firstIn(states), firstIn(inputs), states.rows - FEWEST_POINTS);
   return first > states.rows / 2 ? first : 0;
 }
 
@@ -70,14 +78,26 @@ function namedEnds(ends: readonly number[], all: readonly number[]): number[] {
   return named;
 }
 
+/** The nodes that have this target, by name if there are one or two, and otherwise by their number. */
+function namesEndingAt(
+  { trajectory: { states }, nodes, outputs }: ShownTrajectory,
+  end: number,
+): string[] {
+  const last = states.data.subarray(-states.cols);
+  const alike = (outputs ?? [...nodes.keys()]).filter(
+    (node) => Math.abs(last[node] - end) <= VISIBLE * Math.abs(end),
+  );
+  return alike.length > 2 ? [countOf(alike.length, 'node')] : alike.map((node) => nodes[node]);
+}
+
 /**
  * Plots the states above the inputs. The slow part is done once, and the returned function draws
  * any moment.
  */
-export function trajectoryPlot(course: Course): (step: number) => Plotter {
-  const { trajectory, discrete, pair } = course;
+export function trajectoryPlot(shown: ShownTrajectory): (step: number) => Plotter {
+  const { trajectory, discrete, outputs, marked } = shown;
   const { times, states, inputs } = trajectory;
-  const rows = shownRows(times.length - course.first).map((row) => course.first + row);
+  const rows = shownRows(times.length - shown.first).map((row) => shown.first + row);
   const x = rows.map((row) => times[row]);
   const series = (matrix: Matrix, names: readonly string[], wanted: readonly number[]): Series[] =>
     leadingColumns(matrix, wanted).map((column) => ({
@@ -87,27 +107,32 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
       y: rows.map((row) => matrix.data[Math.min(row, matrix.rows - 1) * matrix.cols + column]),
     }));
   const [nodeSeries, inputSeries] = [
-    series(states, course.nodes, pair),
+    series(states, shown.nodes, [...marked, ...(outputs ?? [])]),
     series(
       inputs,
-      course.inputs.map(({ id }) => id),
+      shown.inputs.map(({ id }) => id),
       [],
     ),
   ];
-  const ends = nodeSeries.map(({ y }) => y.at(-1)!);
+  const targeted = nodeSeries.filter(({ column }) => outputs?.includes(column) ?? true);
+  const ends = targeted.map(({ y }) => y.at(-1)!);
   const named = namedEnds(
     ends,
     nodeSeries.flatMap(({ y }) => y),
   );
-  const longestName = Math.max(0, ...named.map((k) => course.nodes[nodeSeries[k].column].length));
-  const titled = (name: string, shown: number, all: number): { text: string } => ({
-    text: shown < all ? `${name}<br>${shown} of ${all}` : name,
+  const largest = Math.max(...ends.map(Math.abs));
+  const leading = targeted.filter((_, k) => outputs || 2 * Math.abs(ends[k]) >= largest);
+  const prominent = marked.length > 0 ? marked : leading.map(({ column }) => column);
+  const endNames = ends.map((end, k) => (named.includes(k) ? namesEndingAt(shown, end) : []));
+  const longestName = Math.max(0, ...endNames.flat().map(({ length }) => length));
+  const titled = (name: string, drawn: number, all: number): { text: string } => ({
+    text: drawn < all ? `${name}<br>${drawn} of ${all}` : name,
   });
 
   return (step) => (palette, typeScale) => {
     const hovertemplate = '%{fullData.name} at %{x:.4~g}: %{y:.4~g}<extra></extra>';
     const colorOf = (node: number): string =>
-      pair.includes(node) ? palette.accent : palette.outline;
+      prominent.includes(node) ? palette.accent : palette.outline;
     const stateTraces = nodeSeries.map(({ column, name, y }): Data => ({
       name,
       x,
@@ -117,10 +142,9 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
       line: {
         color: colorOf(column),
         width: 1.5 * typeScale,
-        dash: column === pair[0] ? 'dash' : 'solid',
       },
       marker: { size: 4 * typeScale },
-      showlegend: pair.includes(column),
+      showlegend: false,
     }));
     const inputTraces = inputSeries.map(({ column, name, y }, k): Data => ({
       name,
@@ -130,7 +154,7 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
       yaxis: 'y2',
       mode: 'lines',
       line: {
-        color: palette[course.inputs[column].role ?? 'control'],
+        color: palette[shown.inputs[column].role ?? 'control'],
         width: 1.5 * typeScale,
         shape: discrete ? 'hv' : 'linear',
         dash: DASHES[k % DASHES.length],
@@ -139,9 +163,9 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
     }));
     const targets: Data = {
       name: 'target',
-      x: nodeSeries.map(() => x.at(-1)!),
+      x: targeted.map(() => x.at(-1)!),
       y: ends,
-      text: nodeSeries.map(({ name }, k) => (named.includes(k) ? ` ${name}` : '')),
+      text: endNames.map((names) => names.map((name) => ` ${plotText(name)}`).join('<br>')),
       textposition: 'middle right',
       cliponaxis: false,
       mode: 'text+markers',
@@ -171,7 +195,7 @@ export function trajectoryPlot(course: Course): (step: number) => Plotter {
           anchor: 'y2',
           title: {
             text:
-              (discrete ? 'Step' : 'Time') + (course.first > 0 ? ' (all but at rest before)' : ''),
+              (discrete ? 'Step' : 'Time') + (shown.first > 0 ? ' (all but at rest before)' : ''),
           },
           showgrid: false,
           zeroline: false,
