@@ -189,6 +189,21 @@ test('a locked embed offers no change of structure, and refuses the keys for one
   await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
 
+test('in a lesson the arrows turn the steps, and nudge only with Shift', async ({ page }) => {
+  await openApp(page, '#lesson=reachability');
+  await expect(caption(page)).toContainText('4 nodes');
+  const undoButton = page.getByRole('button', { name: 'Undo', exact: true });
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ArrowDown');
+  await drawn(page);
+  await expect(undoButton).toBeDisabled();
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(undoButton).toBeEnabled();
+  await expect(page).not.toHaveURL(/step=2/);
+  await page.keyboard.press('ArrowRight');
+  await expect(page).toHaveURL(/step=2/);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 

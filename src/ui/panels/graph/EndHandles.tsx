@@ -14,7 +14,7 @@ type End = 'source' | 'target';
 /** The pixels from a node's rim to the middle of a handle. */
 const GAP = 8;
 /** On a shorter edge, in pixels, the handles would hide the nodes. */
-const SHORTEST_EDGE = 44;
+const SHORTEST_EDGE = 56;
 /** Half the angle between the two ends of a self-loop, in radians. */
 const LOOP_SPREAD = 0.48;
 

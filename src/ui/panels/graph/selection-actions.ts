@@ -121,6 +121,7 @@ export function selectionActions(
     oneWay.length > 0 && {
       name: 'Make two-way',
       icon: MoveHorizontal,
+      isMinor: edges.length === 1,
       run: () => addReverses(oneWay),
     },
   ];

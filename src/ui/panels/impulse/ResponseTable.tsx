@@ -8,7 +8,7 @@ import type { ModelResponse } from './use-impulse-response';
 
 const MOST_COLUMNS = 10;
 /** Widths in pixels at the normal type size. */
-const [HEADING_WIDTH, DOT_WIDTH, DIGIT_WIDTH] = [88, 16, 6.8];
+const [HEADING_WIDTH, DOT_WIDTH, DIGIT_WIDTH] = [88, 22, 6.8];
 
 interface ResponseTableProps {
   response: ModelResponse;
