@@ -99,3 +99,16 @@ export function candidateMoves(
     models.map((model) => bestMoves(feasible, size, count + 2 * used.size, model)),
   ).filter(({ entry }) => !used.has(entry));
 }
+
+/**
+ * For a network that starts on the radius limit, the moves that gain most once the radius that they
+ * add is paid for. Each of them alone may be barred, so no search of single edges finds them.
+ */
+export function movesAlongLimit(evaluator: Evaluator, count: number): Move[] {
+  const { feasible, limit } = evaluator;
+  if (!limit.isActive(limit.presentExcess)) return [];
+  const base = evaluator.best(0);
+  const [slope, rise] = [evaluator.gradient(base.design), evaluator.excessGradient(base)];
+  const net = slope && rise && lagrangianGradient(evaluator, base, slope, rise);
+  return net ? bestMoves(feasible, feasible.largestChange, count, { slope: net }) : [];
+}

@@ -21,7 +21,11 @@ export function refineBest(evaluator: Evaluator, edges: number): void {
     }
     projectedGradientAscent(evaluator, evaluator.best(edges), 40, FINE);
     const best = evaluator.best(edges);
-    if (best.design.entries.length <= MOST_SIMPLEX_EDGES) {
+    // Nelder–Mead scales a vertex back to the limit, which fails if the network starts there too.
+    const isPinned = [best, evaluator.best(0)].every(({ excess }) =>
+      evaluator.limit.isActive(excess),
+    );
+    if (best.design.entries.length <= MOST_SIMPLEX_EDGES && !isPinned) {
       const iterations = 60 * best.design.entries.length;
       nelderMead(evaluator, best, { step: round % 2 ? -0.003 : 0.03, iterations, tolerance: FINE });
     }

@@ -1,5 +1,6 @@
+import { interleave, movesAlongLimit } from './candidate-moves';
 import { cycleStarts } from './cycle-starts';
-import { costOf, withoutZeros, type Design } from './design';
+import { costOf, withoutZeros, type Move } from './design';
 import { COARSE, distinctSupports, type Evaluator, type Scored } from './evaluator';
 import { signed, withEntering } from './linear-constraints';
 import { attemptRestored, restore } from './restoration';
@@ -20,10 +21,13 @@ const PAID_SHARE = 0.6;
 const MOST_PAYING_EDGES = 2;
 
 /** A single edge past the limit, and the edges that bring the radius back at the least cost. */
-function paidFor(evaluator: Evaluator, single: Design, edges: number): Scored | undefined {
+function paidFor(
+  evaluator: Evaluator,
+  { entry, delta: wanted }: Move,
+  edges: number,
+): Scored | undefined {
   const { feasible, limit } = evaluator;
-  const [entry] = single.entries;
-  const delta = feasible.clamp(entry, Math.sign(single.deltas[0]) * PAID_SHARE * feasible.budget);
+  const delta = feasible.clamp(entry, Math.sign(wanted) * PAID_SHARE * feasible.budget);
   let design = signed({ entries: [entry], deltas: [delta] });
   const [mode] = evaluator.modes(design);
   if (!(mode?.value > limit.enforced)) return undefined;
@@ -57,11 +61,17 @@ export function searchAlongLimit(
   effort.stage(0.2, () => {
     const count = Math.min(ROUNDS[0].kept, Math.ceil(effort.left / 4) + 1);
     const [positive, negative] = cycleStarts(evaluator, count);
+    const moves = interleave([
+      movesAlongLimit(evaluator, count),
+      singles
+        .map(({ design }) => ({ entry: design.entries[0], delta: design.deltas[0] }))
+        .filter(({ delta }) => delta !== 0),
+    ]);
     for (let rank = 0; rank < count && !effort.exhausted; rank++) {
       for (const cycle of [positive[rank], negative[rank]]) {
         if (cycle) starts.push(attemptRestored(evaluator, cycle));
       }
-      const paid = singles[rank] && paidFor(evaluator, singles[rank].design, edges);
+      const paid = moves[rank] && paidFor(evaluator, moves[rank], edges);
       if (paid) starts.push(paid);
     }
   });

@@ -127,8 +127,9 @@ function warningsOf(evaluator: Evaluator, design: Design, isFull: boolean): stri
  * and ρ(A + Δ) is within the radius limit. The problem is combinatorial and not convex, so the
  * result is the best design found, which need not be the optimum.
  *
- * The method is a grid search on single edges and on pairs, a beam search that adds further edges,
- * and a local search that swaps them. Projected gradient ascent and Nelder–Mead refine the weights.
+ * The method is a grid search on single edges and on pairs, multistart SQP along the radius limit,
+ * a beam search that adds further edges, and local searches that vary and swap them. Projected
+ * gradient ascent and Nelder–Mead refine the weights where SQP does not apply.
  *
  * Throws an InputError for a request that makes no sense.
  */

@@ -22,6 +22,8 @@ const MOST_MODES = 6;
  * this share of d short therefore costs less than the search's coarse tolerance.
  */
 const MARGIN_SHARE = 1e-4;
+/** A network that starts on the limit loses that share of its whole value, and may gain far less. */
+const MARGIN_SHARE_FROM_LIMIT = 1e-6;
 
 /** The constraint ρ(A) ≤ limit. In continuous time "radius" stands for the spectral abscissa. */
 export interface RadiusLimit {
@@ -52,12 +54,13 @@ export function radiusLimitOf(original: Matrix, time: Time, maxRadius: number): 
   const enforced = Math.max(asked - CLEARANCE * Math.abs(asked), present + solverError);
   const presentExcess = present - enforced;
   const scale = time === 'discrete' ? value : Math.max(spectralRadius, Math.abs(value));
+  const marginShare = value === present ? MARGIN_SHARE_FROM_LIMIT : MARGIN_SHARE;
   return {
     value,
     enforced,
-    margin: Math.max(MARGIN_SHARE * Math.abs(BOUNDARY[time] - value), CLEARANCE * scale),
+    margin: Math.max(marginShare * Math.abs(BOUNDARY[time] - value), CLEARANCE * scale),
     presentExcess,
-    warning: value === present ? startWarning(present, time) : undefined,
+    warning: value === present ? startWarning(present, asked, time) : undefined,
     excessOf(A) {
       const excess = uncheckedRadiusOrAbscissa(A, time, WELL_INSIDE * enforced) - enforced;
       // Only the checked method can tell that the present radius has been left as it was.
@@ -79,10 +82,10 @@ export function radiusLimitOf(original: Matrix, time: Time, maxRadius: number): 
   };
 }
 
-function startWarning(present: number, time: Time): string {
+function startWarning(present: number, asked: number, time: Time): string {
   const discrete = time === 'discrete';
   const name = discrete ? 'spectral radius' : 'largest real part of an eigenvalue';
-  const state = present < (discrete ? 1 : 0) ? 'already past the limit' : 'unstable';
-  const figure = Number(present.toPrecision(6));
+  const [figure, limit] = [present, asked].map((value) => Number(value.toPrecision(6)));
+  const state = present < (discrete ? 1 : 0) ? `already past the limit of ${limit}` : 'unstable';
   return `The network is ${state}, so its present ${name}, ${figure}, served as the limit.`;
 }

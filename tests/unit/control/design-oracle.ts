@@ -71,7 +71,9 @@ function gramian(rows, { B, time, horizon }) {
 
 /** NaN where doubles cannot tell. */
 export function metricsOf(system, rows = toRows(system.A)) {
-  const values = new EigenvalueDecomposition(gramian(rows, system)).realEigenvalues;
+  const W = gramian(rows, system);
+  const block = system.outputs?.map((i) => system.outputs.map((j) => W[i][j])) ?? W;
+  const values = new EigenvalueDecomposition(block).realEigenvalues;
   const sure = values[0] > 1e-12 * values.at(-1) ? values : [NaN];
   const sum = (terms) => terms.reduce((a, b) => a + b);
   return {

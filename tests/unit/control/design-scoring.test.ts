@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { goalOf, scoreOf } from '../../../src/control/design/goal';
+import { impulseEnergy } from '../../../src/control/design/impulse-energy';
 import { scoreGradient, uncheckedScore } from '../../../src/control/design/scoring';
 import { uncheckedEcm } from '../../../src/control/precision/unchecked';
 import { withAddedWeight } from '../../../src/control/system';
+import { metricsOf, randomSystem } from './design-oracle';
 import { seededSystem } from './seeded-system';
 
 const N = 20;
@@ -22,6 +24,16 @@ test.each(['trace', 'logdet', 'min-eigenvalue'])(
     expect(slope / ((at(STEP) - at(-STEP)) / (2 * STEP))).toBeCloseTo(1, 5);
   },
 );
+
+test('the energy of the impulse responses is the trace, and stands in for nothing else', () => {
+  const [system, trace] = [randomSystem(1), { metric: 'trace' }];
+  expect(impulseEnergy(system, trace).value).toBeCloseTo(metricsOf(system).trace, 12);
+  for (const other of [{ outputs: [1] }, { time: 'continuous' }, { horizon: 'infinite' }]) {
+    expect(impulseEnergy({ ...system, ...other }, trace)).toBeUndefined();
+  }
+  expect(impulseEnergy(system, { ...trace, epsilon: 1 })).toBeUndefined();
+  expect(impulseEnergy(system, { metric: 'logdet' })).toBeUndefined();
+});
 
 test('a network too ill conditioned for doubles is left to the engine', () => {
   const system = seededSystem(3, { n: 30, m: 1, horizon: 60 });

@@ -130,7 +130,7 @@ export function sceneEdges(
         target: nodeSceneId(target),
         ends,
         label: !crowded || isSingledOut || offeredWeight !== undefined ? weightLabel(edge) : '',
-        width: crowded ? widthInCrowd(emphasis, size) : 2 + 2.5 * strength,
+        width: crowded ? widthInCrowd(emphasis, added === 0 ? size : 1) : 2 + 2.5 * strength,
         emphasis,
         bend: bend * (twoWay && weight === 0 ? 2 : 1),
         loop: from === to ? claimDirection(source, -Math.PI / 2) : undefined,

@@ -30,9 +30,9 @@ export function ChangeTable({ found }: { found: Found }): ReactElement {
       <thead>
         <tr>
           <th>Edge</th>
-          <th className="number">Now</th>
+          <th className="number">Before</th>
           <th className="number">Added</th>
-          <th className="number">Total</th>
+          <th className="number">After</th>
           <th>
             <span className="visually-hidden">Lock</span>
           </th>

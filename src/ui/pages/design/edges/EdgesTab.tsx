@@ -61,7 +61,8 @@ function SpreadOffer({
   );
 }
 
-function Findings({ found, stale }: { found: Found; stale: boolean }): ReactElement {
+function Findings(props: { found: Found; stale: boolean; isApplied: boolean }): ReactElement {
+  const { found, stale, isApplied } = props;
   const { model, proposal } = found;
   const breaksSymmetry = useMemo(
     () =>
@@ -79,8 +80,8 @@ function Findings({ found, stale }: { found: Found; stale: boolean }): ReactElem
         </p>
       ))}
       {proposal.changes.length > 0 && <ChangeTable found={found} />}
-      <SpreadOffer found={found} />
-      {breaksSymmetry && (
+      {!isApplied && <SpreadOffer found={found} />}
+      {breaksSymmetry && !isApplied && (
         <p className="design-note">
           This makes an undirected network directed.
           <Button onClick={() => setEdgeSettings({ symmetric: true })}>Keep it undirected</Button>
@@ -115,7 +116,7 @@ export function EdgesTab(): ReactElement {
           <section className="design-aside" aria-label="Proposal">
             <ProposalHeading state={state} shown={found} />
             {found ? (
-              <Findings found={found} stale={stale} />
+              <Findings found={found} stale={stale} isApplied={rest === 'applied'} />
             ) : (
               <p className="design-advice">
                 The best changes found appear here and on the graph. Nothing changes in the network

@@ -15,6 +15,9 @@ const SIDE_NAMES: Record<Side, string> = { control: 'Control inputs', attackers:
  */
 const GROWTH_DIGITS = 4;
 
+/** More than these would not fit the table. */
+const DIGIT_CHOICES = [4, 5, 6, 7];
+
 interface RowProps {
   name: string;
   before: Outcome<Measured>;
@@ -30,15 +33,25 @@ function Trend({ before, after }: Omit<RowProps, 'name'>): ReactElement | null {
   return <Arrow role="img" aria-label={rose ? 'higher' : 'lower'} />;
 }
 
+/** The fewest digits, from the usual number up, at which two values read differently. */
+function digitsApart({ before, after }: Omit<RowProps, 'name'>): number | undefined {
+  if (!before.ok || !after.ok) return undefined;
+  if (!surelyExceeds(after, before) && !surelyExceeds(before, after)) return undefined;
+  return DIGIT_CHOICES.find(
+    (most) => before.value.toPrecision(most) !== after.value.toPrecision(most),
+  );
+}
+
 function Row({ name, before, after, counts }: RowProps): ReactElement {
+  const most = digitsApart({ before, after });
   return (
     <tr className={counts ? 'design-chosen' : undefined}>
       <th>{name}</th>
       <td className="number">
-        <MeasuredText outcome={before} />
+        <MeasuredText outcome={before} most={most} />
       </td>
       <td className="number">
-        <MeasuredText outcome={after} />
+        <MeasuredText outcome={after} most={most} />
       </td>
       <td className="design-action muted">
         <Trend before={before} after={after} />
