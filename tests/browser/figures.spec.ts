@@ -162,6 +162,43 @@ for (const size of [50, 400]) {
   });
 }
 
+test('a figure shows the chosen score, and names the baseline of a difference', async ({
+  page,
+}) => {
+  const network = groupedNetwork(9);
+  const { scores } = await analyze(network, { score: 'weighted' });
+  await openNetwork(page, network, { score: 'weighted', among: 'existing' });
+  const weighted = await exported(page, 'Centrality × weight');
+  const expected = scores.flatMap((row) => [...row]).filter(Boolean);
+  expect(weighted.entries).toEqual(expected.map((score) => score.toPrecision(2)));
+  expect(weighted.caption).toContain('Score: centrality × weight.');
+
+  const chooseScore = async (name) => {
+    await page.getByRole('button', { name: /^Edge score/ }).click();
+    await page.getByRole('menu').getByText(name).click();
+  };
+  await chooseScore('Compare with a baseline…');
+  await page.getByRole('button', { name: /^Pin the present state/ }).click();
+  await enter(page, 'Horizon', '2');
+  await chooseScore('Difference from the baseline');
+  expect((await exported(page, 'Network')).caption).toMatch(
+    /score is subtracted. Baseline: .*, pinned at/,
+  );
+});
+
+test('a font that fails to download is reported, and tried again', async ({ page, faults }) => {
+  await openApp(page);
+  await page.route('**/*.ttf', (route) => route.abort());
+  await fromFileMenu(page, 'Export…');
+  await expect(dialog(page).getByRole('alert').first()).toContainText(
+    'font could not be downloaded',
+  );
+  await press(page, 'Close');
+  await page.unroute('**/*.ttf');
+  expect((await exported(page, 'Network')).words).toContain('u1');
+  expect(faults.splice(0).filter((fault) => !fault.includes('.ttf'))).toEqual([]);
+});
+
 test('every format has the chosen width, and names that do not fit get a remedy', async ({
   page,
 }) => {

@@ -12,6 +12,7 @@ const ON_DEMAND = {
   'the CSV reader': 'UndetectableDelimiter',
   'the XML readers': 'unbound namespace prefix',
   'the spreadsheet reader': 'sharedStrings',
+  'the PDF writer': '/FontFile2',
   'the Learn view': 'Learn by predicting',
 };
 
@@ -36,6 +37,7 @@ test('the first scripts are light, and leave out what loads on demand', async ({
 
   const first = scripts.filter((path) => requested.has(path) && path !== plotly);
   expect(first.join()).toContain('engine.worker');
+  expect([...requested].filter((path) => path.endsWith('.ttf'))).toEqual([]);
   const bytes = [...first, 'service-worker.js']
     .map((path) => gzipSync(site.get(path)!).length)
     .reduce((sum, size) => sum + size);
@@ -60,8 +62,10 @@ test('the first scripts are light, and leave out what loads on demand', async ({
   }
 });
 
-test('fonts are shipped as woff2 alone', () => {
+test('fonts are shipped as woff2, except the one that figures embed', () => {
   const fonts = [...builtSite().keys()].filter((path) => /\.(woff2?|ttf|otf)$/.test(path));
   expect(fonts.join()).toContain('KaTeX_Main');
-  expect(fonts.filter((path) => !path.endsWith('.woff2'))).toEqual([]);
+  expect(fonts.filter((path) => !path.endsWith('.woff2'))).toEqual([
+    expect.stringMatching(/Inter_400Regular.*\.ttf$/),
+  ]);
 });
