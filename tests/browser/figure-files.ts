@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { inflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { dialog, saved } from './files';
 import { expect, test } from './fixture';
@@ -51,6 +52,29 @@ export async function readFigure(page: Page, name: string) {
   });
   await viewer.close();
   return { ...found, source };
+}
+
+/** The compressed streams of a PDF, of which the first is its page. */
+export function streamsOf(pdf: string) {
+  return Array.from(
+    pdf.matchAll(/\/FlateDecode[^>]*>>\nstream\n([^]*?)\nendstream/g),
+    ([, bytes]) => inflateSync(Buffer.from(bytes, 'latin1')).toString('latin1'),
+  );
+}
+
+/** The text that a PDF draws, decoded by the table that it gives to programs that search it. */
+export function wordsOfPdf(pdf: string) {
+  const streams = streamsOf(pdf);
+  const table = streams.find((stream) => stream.includes('beginbfchar'));
+  const letters = new Map(
+    Array.from(table.matchAll(/<(\w{4})><(\w{4})>/g), ([, glyph, code]) => [
+      glyph,
+      String.fromCharCode(parseInt(code, 16)),
+    ]),
+  );
+  return Array.from(streams[0].matchAll(/<(\w+)> Tj/g), ([, glyphs]) =>
+    glyphs.replace(/.{4}/g, (glyph) => letters.get(glyph)),
+  );
 }
 
 const NUMBER = /(?<![#\w.])(\d+\.?\d*)(?![^<>]*<)/;

@@ -1,9 +1,8 @@
-import { inflateSync } from 'node:zlib';
 import { analyze } from '../../src/api/commands/analyze';
 import { cellPoint, enter, fromFileMenu, openApp, settled } from './app';
 import { expectAccessible } from './axe';
 import { drawn } from './canvas';
-import { expectStored, readFigure, saveFigure } from './figure-files';
+import { expectStored, readFigure, saveFigure, streamsOf, wordsOfPdf } from './figure-files';
 import { dialog, press } from './files';
 import { expect, test } from './fixture';
 import {
@@ -232,23 +231,26 @@ test('every format has the chosen width, and names that do not fit get a remedy'
   expect(wordsOfPdf(pdf).toSorted()).toEqual(svg.words.toSorted());
 });
 
-/** The text that a PDF draws, decoded by the table that it gives to programs that search it. */
-function wordsOfPdf(pdf) {
-  const streams = Array.from(
-    pdf.matchAll(/\/FlateDecode[^>]*>>\nstream\n([^]*?)\nendstream/g),
-    ([, bytes]) => inflateSync(Buffer.from(bytes, 'latin1')).toString('latin1'),
+test('figures of the Paper page state the added weight, and have small subscripts in a PDF', async ({
+  page,
+}) => {
+  await openApp(page);
+  await press(page, 'Paper');
+  await fromFileMenu(page, 'Export…');
+  expect((await readFigure(page, 'True gain of every edge')).caption).toMatch(
+    /Metric: trace.* w = [\d.]+ is added/,
   );
-  const table = streams.find((stream) => stream.includes('beginbfchar'));
-  const letters = new Map(
-    Array.from(table.matchAll(/<(\w{4})><(\w{4})>/g), ([, glyph, code]) => [
-      glyph,
-      String.fromCharCode(parseInt(code, 16)),
-    ]),
-  );
-  return Array.from(streams[0].matchAll(/<(\w+)> Tj/g), ([, glyphs]) =>
-    glyphs.replace(/.{4}/g, (glyph) => letters.get(glyph)),
-  );
-}
+  await press(page, 'Close');
+
+  await page.getByRole('tab').last().click();
+  await fromFileMenu(page, 'Export…');
+  const name = 'Lost against the best edge, trace';
+  expect((await readFigure(page, name)).caption).not.toContain('Six-node');
+  const [content] = streamsOf((await saveFigure(page, name, 'PDF')).bytes.toString('latin1'));
+  const sizes = new Set(Array.from(content.matchAll(/([\d.]+) Tf/g), ([, size]) => +size));
+  const [subscript, text, ...others] = [...sizes].sort((a, b) => a - b);
+  expect([(subscript / text).toFixed(2), others]).toEqual(['0.70', []]);
+});
 
 test('a PDF keeps Greek names, and refuses a letter that its font lacks', async ({ page }) => {
   const network = groupedNetwork(10);

@@ -6,7 +6,7 @@ import { baselineIn, type Comparing } from '../../../state/baseline';
 import { nameOf } from '../../../state/saved-networks';
 import { selectedEdgeOf, type Selection } from '../../../state/selection';
 import type { View } from '../../../state/view';
-import type { Figure } from '../../kit/hooks/use-figure';
+import type { Figure, FigureQuestion } from '../../kit/hooks/use-figure';
 import { countOf, formatPlain, listOf } from '../../kit/text/numbers';
 import type { Picture } from './svg';
 
@@ -19,8 +19,7 @@ export interface Circumstances {
   view: View;
   selection: Selection;
   comparing: Comparing;
-  /** What the page asks, if that is not the metric. */
-  question?: string;
+  question?: FigureQuestion;
 }
 
 function labelsOf({ nodes }: NetworkDocument, ids: readonly string[]): string[] {
@@ -72,7 +71,8 @@ function questionOf({ document, view, selection, question }: Circumstances): str
   const tried = selection.added !== 0 && selectedEdgeOf(selection);
   const ends = tried && [tried.source, tried.target].map((id) => labelsOf(document, [id])[0]);
   return [
-    question ?? `Metric: ${metricInWords(view)}.`,
+    (question?.isAboutMetric ?? true) && `Metric: ${metricInWords(view)}.`,
+    question?.sentences,
     `Inputs: ${inputsInWords(document, inputs)}.`,
     attackers.length > 0 && `Of these, the attackers’: ${inputsInWords(document, attackers)}.`,
     outputs?.length && `Outputs: ${nodesInWords(document, outputs)}.`,

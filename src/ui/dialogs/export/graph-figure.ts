@@ -84,6 +84,7 @@ function keyEntries({ scene, inSight }: GraphLayout): (KeyEntry | false)[] {
     node(({ output }) => output, 'output', box),
     node(({ mark }) => mark === 'unreachable', 'unreachable', ring(LIGHT.warning, '3 2')),
     node(({ mark }) => mark === 'involved', 'not controllable', ring(LIGHT.warning)),
+    node(({ mark }) => mark === 'highlight', 'highlighted', ring(LIGHT.accent)),
     line(({ negative }) => negative, 'negative weight', { negative: true }),
     line(({ ghost, offeredWeight }) => ghost && !offeredWeight, 'absent edge', { dashes: [4, 2] }),
     line(({ offeredWeight }) => offeredWeight, 'suggested edge', {

@@ -12,10 +12,13 @@ function parsed(svg: string): Element {
   const root = new DOMParser().parseFromString(source, 'image/svg+xml').documentElement;
   // svg2pdf measures text with the page's font of this name, and sets it in the PDF's.
   root.setAttribute('font-family', LOADED_FONT);
-  for (const { style } of root.querySelectorAll<SVGElement>('text[style], tspan[style]')) {
-    // The PDF has one face of the font, and svg2pdf reads no percentages.
+  for (const element of root.querySelectorAll<SVGElement>('text[style], tspan[style]')) {
+    // The PDF has one face of the font, and svg2pdf misreads the relative size of a subscript.
+    const { style } = element;
     style.fontWeight = style.fontStyle = '';
-    if (style.fontSize.endsWith('%')) style.fontSize = `${parseFloat(style.fontSize) / 100}em`;
+    if (!style.fontSize.endsWith('%')) continue;
+    const full = parseFloat(element.closest('text')!.style.fontSize);
+    style.fontSize = `${(full * parseFloat(style.fontSize)) / 100}px`;
   }
   return root;
 }

@@ -32,17 +32,23 @@ export type Figure = { name: string; ofOtherNetworks?: boolean } & (
  */
 export const OfOtherNetworks = createContext(false);
 
-let question: string | undefined;
-
-/** While the caller is mounted, captions have these sentences in place of the metric. */
-export function useFigureQuestion(sentences: string): void {
-  useEffect(() => {
-    question = sentences;
-    return () => void (question = undefined);
-  }, [sentences]);
+/** What a page asks, in the words of a caption. */
+export interface FigureQuestion {
+  sentences: string;
+  isAboutMetric: boolean;
 }
 
-export const figureQuestion = (): string | undefined => question;
+let question: FigureQuestion | undefined;
+
+/** While the caller is mounted, captions have these sentences, after the metric or in its place. */
+export function useFigureQuestion(sentences: string, { isAboutMetric = false } = {}): void {
+  useEffect(() => {
+    question = { sentences, isAboutMetric };
+    return () => void (question = undefined);
+  }, [sentences, isAboutMetric]);
+}
+
+export const figureQuestion = (): FigureQuestion | undefined => question;
 
 const onScreen = new Set<{ current: Figure | null }>();
 

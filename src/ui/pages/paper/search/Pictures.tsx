@@ -5,7 +5,8 @@ import { Checkbox } from '../../../kit/controls/Checkbox';
 import { Message } from '../../../kit/controls/Message';
 import { Symbols } from '../../../kit/controls/Symbols';
 import { ProblemMessage } from '../../../panels/problems/ProblemMessage';
-import { countOf } from '../../../kit/text/numbers';
+import { useFigureQuestion } from '../../../kit/hooks/use-figure';
+import { countOf, formatPlain } from '../../../kit/text/numbers';
 import { Plate } from '../Plate';
 import { EstimateChart } from './EstimateChart';
 import { GainMap } from './GainMap';
@@ -29,6 +30,10 @@ export function Pictures({ search, found, stale, waiting }: PicturesProps): Reac
   const unstable = useMemo(() => map?.unstable.reduce((sum, mark) => sum + mark, 0) ?? 0, [map]);
   const isMixed = unstable > 0 && unstable < model.ids.length * (model.ids.length - 1);
   const shared = gains && { search, gains, stale, setsAside: isMixed && wantsAside };
+  useFigureQuestion(
+    `A weight of w = ${formatPlain(search.weight, 15)} is added to one edge at a time.`,
+    { isAboutMetric: true },
+  );
   return (
     <div className="plates search-plates">
       <Plate
