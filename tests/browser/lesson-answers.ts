@@ -69,9 +69,9 @@ const clickEdge =
     await page.mouse.click(x, y);
   };
 const clickCell =
-  (size: number, source: number, target: number): Gesture =>
+  (size: number, source: number, target: number, name = 'Edge centrality matrix'): Gesture =>
   async (page) => {
-    const { x, y } = await cellPoint(page, 'Edge centrality matrix', size, source, target);
+    const { x, y } = await cellPoint(page, name, size, source, target);
     await page.mouse.click(x, y);
   };
 const slide =
@@ -90,6 +90,12 @@ const outputs =
     await page.getByRole('textbox', { name: 'Output nodes' }).fill(names);
     await press(page, 'Choose');
   };
+const REMOVAL = 'Effect of removal';
+const removalScore: Gesture = async (page) => {
+  await press(page, 'View');
+  await page.getByRole('combobox', { name: 'Edge score' }).selectOption('removal');
+  await page.keyboard.press('Escape');
+};
 const onlyFirstInput: Gesture = async (page) => {
   await press(page, 'View');
   await press(page, 'Only u1');
@@ -151,6 +157,12 @@ export const ANSWERS: Record<string, [wrong: Answer, right: Answer][]> = {
     [choose('It stays the same'), choose('It rises')],
     [act(clickCell(4, 3, 4), add('1')), act(clickCell(4, 2, 1), add('1'))],
     [choose('0.2'), choose('0.8')],
+  ],
+  removal: [
+    [choose('1 → 3'), choose('1 → 2')],
+    [type('1.3'), type('0.65')],
+    [act(removalScore, clickCell(5, 2, 4, REMOVAL)), act(clickCell(5, 3, 4, REMOVAL))],
+    [choose('2 → 3'), choose('1 → 3')],
   ],
   attacker: [
     [choose('You'), choose('The attacker')],

@@ -1,8 +1,10 @@
 // The lessons take their numbers from the engine. These tests check what they state in words.
 import { describe, expect, test } from 'vitest';
+import { analysisOf } from '../../../src/api/analysis';
 import { reachableEllipse } from '../../../src/api/design';
 import { systemOf } from '../../../src/api/model';
-import type { NetworkDocument } from '../../../src/network/document';
+import { EdgeScorer } from '../../../src/api/scores';
+import type { EdgeEnds, NetworkDocument } from '../../../src/network/document';
 import { addWeight, setOutputs, setWeight, weightOf } from '../../../src/network/edits';
 import { setGain } from '../../../src/network/input-edits';
 import { LESSONS } from '../../../src/ui/pages/learn/lessons';
@@ -282,6 +284,53 @@ describe('first-order', () => {
   });
 });
 
+describe('removal', () => {
+  const scoresOf = (step: number) => {
+    const { network, shown } = stepOf('removal', step);
+    const system = systemOf(network);
+    const { score, metric = 'trace' } = shown.view!;
+    const found = new EdgeScorer(system, analysisOf(system)).scores({
+      score: score!,
+      objective: { metric },
+    });
+    if (!found.ok) throw new Error(found.problem.message);
+    const { data, cols } = found.scores;
+    return ({ source, target }: EdgeEnds) => data[(+target - 1) * cols + +source - 1];
+  };
+
+  test('centrality × weight puts the most missed edge first, and the ECM does not', () => {
+    const { network, before } = stepOf('removal', 1);
+    const score = scoresOf(1);
+    expect(arrow(before.mostCentral('trace'))).toBe('1 → 3');
+    expect(arrow(network.edges.toSorted((a, b) => score(b) - score(a))[0])).toBe('1 → 2');
+  });
+
+  test('on a line, the true loss is half the first-order estimate', () => {
+    const { before, after, shown } = stepOf('removal', 2);
+    const estimate = 2 * before.centrality('trace', shown.edge!) * shown.added!;
+    expect(after.value('trace') - before.value('trace')).toBeCloseTo(estimate / 2, 12);
+  });
+
+  test('the score is the true change, and cutting either path raises the signal at node 4', () => {
+    const { network, before } = stepOf('removal', 3);
+    const score = scoresOf(3);
+    for (const ends of network.edges)
+      expect(score(ends)).toBeCloseTo(traceOf(setWeight(network, ends, 0)) - traceOf(network), 9);
+    for (const ends of [edge(2, 4), edge(3, 4)]) {
+      const signal = measure(setWeight(network, ends, 0)).impulseResponse(4, 2);
+      expect(Math.abs(signal)).toBeGreaterThan(4 * Math.abs(before.impulseResponse(4, 2)));
+    }
+  });
+
+  test('the other two edges have no finite score, and leave rank 2', () => {
+    const { network } = stepOf('removal', 4);
+    const score = scoresOf(4);
+    for (const ends of [edge(1, 2), edge(2, 3)])
+      expect([score(ends), measure(setWeight(network, ends, 0)).rank()]).toEqual([-Infinity, 2]);
+    expect(score(edge(1, 3))).toBeCloseTo(0, 9);
+  });
+});
+
 describe('attacker', () => {
   test('the attacker starts ahead, and the best edge for you leaves your own input', () => {
     const { before, shown } = stepOf('attacker', 2);
@@ -297,7 +346,7 @@ describe('attacker', () => {
 
   test('weakening starts steeper and flattens, and strengthening steepens', () => {
     const { network } = stepOf('attacker', 4);
-    const gains = (ends: ReturnType<typeof edge>, step: number) => {
+    const gains = (ends: EdgeEnds, step: number) => {
       const at = (k: number) => measure(addWeight(network, ends, k * step)).advantage();
       return [1, 2, 3, 4].map((k) => at(k) - at(k - 1));
     };

@@ -7,6 +7,7 @@ import { inputs } from './lessons/inputs';
 import { metrics } from './lessons/metrics';
 import { outputs } from './lessons/outputs';
 import { reachability } from './lessons/reachability';
+import { removal } from './lessons/removal';
 import { slope } from './lessons/slope';
 import { stemBuds } from './lessons/stem-buds';
 
@@ -21,5 +22,6 @@ export const LESSONS: readonly Lesson[] = [
   stemBuds,
   cycles,
   firstOrder,
+  removal,
   attacker,
 ];

@@ -42,3 +42,21 @@ export function branchedLine(toSecond: number, toThird: number, onward: number):
     inputs: [1],
   });
 }
+
+type Path = [first: number, second: number];
+
+/** Two paths lead from the driven node 1 to node 4, through 2 and through 3, and 4 feeds 5. */
+export function diamond(upper: Path, lower: Path, onward: number): NetworkDocument {
+  return fromSketch({
+    name: 'Diamond',
+    positions: [...FORK_POSITIONS, { x: 2.4 * SPACING, y: 0 }, { x: 3.5 * SPACING, y: 0 }],
+    arcs: [
+      [1, 2, upper[0]],
+      [2, 4, upper[1]],
+      [1, 3, lower[0]],
+      [3, 4, lower[1]],
+      [4, 5, onward],
+    ],
+    inputs: [1],
+  });
+}

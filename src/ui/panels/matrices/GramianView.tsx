@@ -12,6 +12,9 @@ import { useColorScale } from '../hooks/use-color-scale';
 import { Answered } from './Answered';
 import { NodeHeatmap } from './NodeHeatmap';
 
+const eigenvaluesAre = (count: number): string =>
+  `${countOf(count, 'eigenvalue')} ${count === 1 ? 'is' : 'are'}`;
+
 function Spectrum({
   result,
 }: {
@@ -56,11 +59,9 @@ function Spectrum({
   return (
     <>
       <Chart name="Eigenvalues of the Gramian" plot={plot} stale={!result.current} />
-      {zeros > 0 && <p className="muted small">{countOf(zeros, 'eigenvalue')} exactly zero.</p>}
+      {zeros > 0 && <p className="muted small">{eigenvaluesAre(zeros)} exactly zero.</p>}
       {lost > 0 && (
-        <p className="muted small">
-          {countOf(lost, 'eigenvalue')} too small to resolve, and left out.
-        </p>
+        <p className="muted small">{eigenvaluesAre(lost)} too small to resolve, and left out.</p>
       )}
     </>
   );

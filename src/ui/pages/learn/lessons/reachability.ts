@@ -96,7 +96,7 @@ const reconnect: Step = {
       },
     },
     moral:
-      'Any edge from the cycle 3, 4, 5 to node 1 works, because node 1 feeds node 2. One well-placed edge did the work of a second input. This app is for finding such edges.',
+      'Any edge from node 3, 4 or 5 to node 1 works, because node 1 feeds node 2. One well-placed edge did the work of a second input. This app is for finding such edges.',
     outcome: { network: setWeight(drivenInCycle, edge(3, 1), DEFAULT_WEIGHT) },
   }),
 };
