@@ -7,13 +7,13 @@ import { edgeMark } from '../network/symmetry';
 import { useDocument } from './document';
 import { selectedEdgeOf, type Selection } from './selection';
 
-/** A document's mathematics. Moving or renaming a node leaves it the very same object. */
+/** A document's linear system. It stays the same object when a node is moved or renamed. */
 export interface Model {
   readonly serial: number;
   readonly system: System;
   readonly ids: readonly string[];
   readonly index: ReadonlyMap<string, number>;
-  /** If this is a preview: the document's own model, and the weight that is tried on it. */
+  /** A preview also holds the document's own model and the trial weight. */
   readonly trial?: { base: Model; edge: EdgeIndex; added: number };
 }
 
@@ -25,13 +25,14 @@ let preview: { key: string; model: Model } | undefined;
 export function buildModel(document: NetworkDocument): Model {
   const fresh = document.nodes.map(({ id }) => id);
   const known = recent[0]?.model.ids;
-  // The same list for the same nodes, so that a change of weight does not redraw the axes.
+  // The list is reused while the nodes stay the same, so that a change of weight does not redraw
+  // the axes.
   const ids =
     known?.length === fresh.length && known.every((id, k) => id === fresh[k]) ? known : fresh;
   return { serial: ++serials, system: systemOf(document), ids, index: nodeIndex(document) };
 }
 
-function sameMathematics(a: NetworkDocument, b: NetworkDocument): boolean {
+function sameSystem(a: NetworkDocument, b: NetworkDocument): boolean {
   if (a === b) return true;
   return (
     a.edges === b.edges &&
@@ -46,7 +47,7 @@ function sameMathematics(a: NetworkDocument, b: NetworkDocument): boolean {
 }
 
 export function modelOf(document: NetworkDocument): Model {
-  const known = recent.find((entry) => sameMathematics(entry.document, document));
+  const known = recent.find((entry) => sameSystem(entry.document, document));
   if (known?.document === document) return known.model;
   const model = known?.model ?? buildModel(document);
   recent = [{ document, model }, ...recent.filter((entry) => entry !== known).slice(0, 1)];

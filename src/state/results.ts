@@ -49,7 +49,7 @@ export function chosenColumns(
   return columns.length && columns.length < all.length ? columns : undefined;
 }
 
-/** With fewer cores than this, two busy workers slow each other and starve the page. */
+/** With fewer cores than this, two busy workers slow each other and the page. */
 const ENOUGH_CORES = 4;
 
 /** Resolves once another worker can start without holding up the results. */

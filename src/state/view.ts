@@ -25,7 +25,9 @@ export type NodeOrder = (typeof NODE_ORDERS)[number];
 export type Page = (typeof PAGES)[number];
 export type MatrixTab = (typeof MATRIX_TABS)[number];
 
-/** What is being looked at. Autosave and share links store it, so its fields are there for good. */
+/**
+ * How the network is shown. Autosave and share links store this, so its fields must never change.
+ */
 export interface View extends RankingOptions {
   page: Page;
   metric: Metric;
@@ -106,7 +108,7 @@ export function restoreView(stored: unknown): View {
 
 let lastObjective: Objective = { metric: DEFAULT_VIEW.metric };
 
-/** The same object for as long as the metric and ε stay the same. */
+/** Returns the same object for as long as the metric and ε stay the same. */
 export function objectiveOf({ metric, epsilon }: View): Objective {
   if (lastObjective.metric !== metric || (lastObjective.epsilon ?? 0) !== epsilon) {
     lastObjective = epsilon > 0 ? { metric, epsilon } : { metric };

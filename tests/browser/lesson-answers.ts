@@ -161,7 +161,7 @@ export const ANSWERS: Record<string, [wrong: Answer, right: Answer][]> = {
   removal: [
     [choose('1 → 3'), choose('1 → 2')],
     [type('1.3'), type('0.65')],
-    [act(removalScore, clickCell(5, 2, 4, REMOVAL)), act(clickCell(5, 3, 4, REMOVAL))],
+    [act(removalScore, clickCell(4, 2, 4, REMOVAL)), act(clickCell(4, 3, 4, REMOVAL))],
     [choose('2 → 3'), choose('1 → 3')],
   ],
   attacker: [

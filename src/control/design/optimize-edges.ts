@@ -110,7 +110,7 @@ function warningsOf(evaluator: Evaluator, design: Design, isFull: boolean): stri
     warnings.push('No allowed change was found to help.');
   } else if (sensitivity.needsWarning(feasible.matrixOf(design))) {
     warnings.push(
-      'These changes bring the network to the verge of being uncontrollable. The value there depends on the last digits of the weights, so apply them unrounded.',
+      'These changes make the network almost uncontrollable. The value there depends on the last digits of the weights, so apply them unrounded.',
     );
   }
   if (limit.warning) warnings.push(limit.warning);

@@ -146,7 +146,7 @@ describe('beyond first order', () => {
     const A = changed(line, changes);
     expect(after.value).toBeLessThan(-60);
     expect(after.value).toBeCloseTo(Math.log(A[1][0] ** 4 * A[2][1] ** 2), 6);
-    expect(warnings.join()).toMatch(/verge/);
+    expect(warnings.join()).toMatch(/almost uncontrollable/);
   });
 
   test('lowering the trace removes an edge exactly', () => {

@@ -45,17 +45,20 @@ export function branchedLine(toSecond: number, toThird: number, onward: number):
 
 type Path = [first: number, second: number];
 
-/** Two paths lead from the driven node 1 to node 4, through 2 and through 3, and 4 feeds 5. */
-export function diamond(upper: Path, lower: Path, onward: number): NetworkDocument {
+/**
+ * Two paths lead from the driven node 1 to node 4, through 2 and through 3. A weak edge 2 → 3
+ * makes the network controllable.
+ */
+export function diamond(upper: Path, lower: Path): NetworkDocument {
   return fromSketch({
     name: 'Diamond',
-    positions: [...FORK_POSITIONS, { x: 2.4 * SPACING, y: 0 }, { x: 3.5 * SPACING, y: 0 }],
+    positions: [...FORK_POSITIONS, { x: 2.4 * SPACING, y: 0 }],
     arcs: [
       [1, 2, upper[0]],
       [2, 4, upper[1]],
       [1, 3, lower[0]],
       [3, 4, lower[1]],
-      [4, 5, onward],
+      [2, 3, 0.1],
     ],
     inputs: [1],
   });

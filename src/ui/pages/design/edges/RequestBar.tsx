@@ -33,7 +33,7 @@ function AttackerChoices(): ReactElement {
     <>
       <p className="design-advice">
         {names.length > 0
-          ? 'Tick the inputs that are malicious. The design then works against them.'
+          ? 'Mark the inputs that are malicious. The design then works against them.'
           : 'Add an input first; then it can be marked malicious here.'}
       </p>
       <ul className="design-choices">

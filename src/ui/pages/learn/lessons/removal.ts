@@ -7,10 +7,10 @@ import type { Measure } from '../measure';
 import { diamond, fork, line } from '../networks';
 import { arrow, edge, figure } from '../notation';
 
-const unequal = diamond([0.9, 0.4], [0.1, 1.4], 0.9);
+const unequal = diamond([0.8, 0.5], [0.1, 2]);
 const chain = line([0.9, 0.8, 0.5]);
 const MIDDLE = edge(2, 3);
-const opposed = diamond([0.9, 0.8], [0.6, -1], 0.9);
+const opposed = diamond([0.9, 0.8], [0.6, -1]);
 const forked = fork(0.8, 0.4, 0.5);
 
 const scoredBy = (score: Score): Partial<View> => ({ score, ...SCORES[score].ranking });
@@ -63,7 +63,7 @@ const notSmall: Step = {
         ],
         hint: 'Add up the diagonal entries of the nodes that would become unreachable.',
       },
-      moral: `The trace falls by ${figure(answer)}, which is half the estimate. On a line the trace is a parabola in each weight, and the tangent overshoots its minimum. Centrality × weight can rank the edges, but it does not give the true loss.`,
+      moral: `The trace falls by ${figure(answer)}, which is half the estimate. On a line the trace is a parabola in each weight, so its tangent overstates the loss. Centrality × weight is a quick guide, but not the true effect.`,
       outcome: { added: -weight, panels: ['edge'], spot: 'edge' },
     };
   },
@@ -89,7 +89,7 @@ const removalHelps: Step = {
             return `Removing ${arrow(chosen)} changes the trace by ${figure(effect(chosen))}. Look for the largest positive value.`;
         },
       },
-      moral: `Removing ${arrow(best)} raises the trace by ${figure(effect(best))}. The two paths to node 4 have opposite signs and nearly cancel, so cutting either path lets more of the signal through.`,
+      moral: `Removing ${arrow(best)} raises the trace by ${figure(effect(best))}. The paths 1 → 2 → 4 and 1 → 3 → 4 have opposite signs and nearly cancel, so cutting either path lets more of the signal through.`,
       outcome: { view: scoredBy('removal'), edge: best },
     };
   },
