@@ -72,7 +72,7 @@ export class ResultKeeper {
 
   private readonly worker = createEngineWorker();
   /** How many ask for each part. */
-  private readonly askers = new Map<Part, number>();
+  private readonly subscribers = new Map<Part, number>();
   /** The part that the worker is computing, or on which it failed. */
   private underWay?: { part: Part; subject: Subject };
   private isScheduled = false;
@@ -86,7 +86,7 @@ export class ResultKeeper {
   /** Keeps a part up to date, and the worker alive, until the function returned is called. */
   ask(part: Part): () => void {
     const count = (change: number): void => {
-      this.askers.set(part, (this.askers.get(part) ?? 0) + change);
+      this.subscribers.set(part, (this.subscribers.get(part) ?? 0) + change);
       this.scheduleRefresh();
     };
     const release = this.worker.retain();
@@ -97,7 +97,7 @@ export class ResultKeeper {
     };
   }
 
-  /** One gesture may change several stores: ask once, for where it leaves them. */
+  /** One gesture may change several stores, so the worker is asked once, after the last change. */
   readonly scheduleRefresh = (): void => {
     if (this.isScheduled) return;
     this.isScheduled = true;
@@ -123,7 +123,7 @@ export class ResultKeeper {
     const { store } = this;
     const [before, subject] = [store.getState().subject, this.subjectNow()];
     if (!subject) return this.clear();
-    // The answers from before an edit stay, faded. Those about another network say nothing of this one.
+    // Answers from before an edit stay on screen, faded. Answers about another network are dropped.
     const isAnother = subject.slot !== before?.slot;
     if (isAnother) store.setState({ answers: {} });
     if (isAnother || PART_NAMES.some((part) => keyOf(part, subject) !== keyOf(part, before))) {
@@ -148,7 +148,7 @@ export class ResultKeeper {
   private nextPart(): Part | undefined {
     const { answers, subject, stopped } = this.store.getState();
     if (!subject) return undefined;
-    const asked = PART_NAMES.filter((part) => this.askers.get(part));
+    const asked = PART_NAMES.filter((part) => this.subscribers.get(part));
     return (
       asked.find((part) => answers[part]?.key !== keyOf(part, subject)) ??
       asked.find((part) => !stopped && isPartial(answers[part]!.value))
@@ -158,7 +158,7 @@ export class ResultKeeper {
   private isWorkStillWanted(now: Subject): boolean {
     if (!this.underWay) return false;
     const { part, subject: asked } = this.underWay;
-    if (!this.askers.get(part)) return false;
+    if (!this.subscribers.get(part)) return false;
     // A slider moves faster than a large network answers. Cancelling at each step would end the worker,
     // and with it the Gramians that make the next step quick.
     const [earlier, later] = [asked.model.trial, now.model.trial];

@@ -19,7 +19,7 @@ function ground({ x, y, width, height }: Box, opacity?: number): string {
 
 function inkOf({ owner }: PlacedName, scene: Scene): string {
   if ('ends' in owner) return LIGHT.accent;
-  if (!scene.crowded) return LIGHT.ink;
+  if (!scene.isLarge) return LIGHT.ink;
   return owner.prominent ? LIGHT[ringOf(owner, scene) ?? 'ink'] : LIGHT.muted;
 }
 
@@ -97,8 +97,8 @@ function keyEntries({ scene, inSight }: GraphLayout): (KeyEntry | false)[] {
   ];
 }
 
-/** A crowd draws the selection's edges, so the reader must be told what that is. */
-function selectionOf({ nodes, edges, crowded }: Scene): string | false {
+/** A large graph draws the selection's edges, so the reader must be told what that is. */
+function selectionOf({ nodes, edges, isLarge }: Scene): string | false {
   const labels = new Map(nodes.map(({ id, label }) => [id, label]));
   const names = [
     ...nodes.filter(({ selected }) => selected).map(({ label }) => label),
@@ -108,7 +108,7 @@ function selectionOf({ nodes, edges, crowded }: Scene): string | false {
         [labels.get(source), labels.get(target)].join(` ${edgeMark(undirected)} `),
       ),
   ];
-  return crowded && names.length > 0 && `The selection is ${listOf(names)}.`;
+  return isLarge && names.length > 0 && `The selection is ${listOf(names)}.`;
 }
 
 function remarksOn({ scene, inSight, named, weights, beside, omissions }: GraphLayout): string[] {

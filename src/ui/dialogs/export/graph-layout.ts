@@ -101,7 +101,7 @@ function withNamesFitted(scene: Scene, viewport: Viewport): Scene {
 
 /** In a small graph every edge has its weight on it, moved along the edge if the middle is taken. */
 function placeWeights(
-  { nodes, edges, crowded }: Scene,
+  { nodes, edges, isLarge }: Scene,
   viewport: Viewport,
 ): Pick<GraphLayout, 'weights'> & { missing: number } {
   const byId = new Map(nodes.map((node) => [node.id, node]));
@@ -113,7 +113,7 @@ function placeWeights(
   }));
   const weights: GraphLayout['weights'] = [];
   let missing = 0;
-  for (const edge of crowded ? [] : edges.toSorted((a, b) => +b.changed - +a.changed)) {
+  for (const edge of isLarge ? [] : edges.toSorted((a, b) => +b.changed - +a.changed)) {
     const places = WEIGHT_PLACES.map((t) =>
       pointOn(edge, byId.get(edge.source)!, byId.get(edge.target)!, t),
     );

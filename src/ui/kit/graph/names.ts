@@ -129,7 +129,7 @@ export function placeNames(
       cost: disc.node.prominent ? COST.prominentNode : COST.node,
     })),
     ...scene.edges
-      .filter(({ emphasis }) => !scene.crowded || emphasis === 'leading')
+      .filter(({ emphasis }) => !scene.isLarge || emphasis === 'leading')
       .flatMap((edge) => {
         const [from, to] = [along(edge, 0), along(edge, 1)];
         const length = zoom * Math.hypot(to.x - from.x, to.y - from.y);
@@ -198,13 +198,13 @@ export function placeNames(
   const letters = mean(discs, ({ node }) => Math.min(node.label.length, MOST_LETTERS)) ?? 0;
   const area = (lettering.widthOf('n') * letters + lettering.height) * lettering.height;
   const room = (width * height) / (ROOM_PER_NAME * area);
-  const namesAll = !scene.crowded || discs.length <= room / 2;
+  const namesAll = !scene.isLarge || discs.length <= room / 2;
   const isNeeded = ({ node }: (typeof discs)[number]): boolean =>
     node.prominent || namesAll || isWanted(node);
   for (const disc of outside.filter(isNeeded))
     place(disc.node, shortened(disc.node, lettering), disc, true);
-  // In a crowd the few weights that are shown take their turn among the names.
-  for (const edge of scene.crowded ? scene.edges.filter(({ label }) => label) : []) {
+  // In a large graph the few weights that are shown take their turn among the names.
+  for (const edge of scene.isLarge ? scene.edges.filter(({ label }) => label) : []) {
     const middle = square(along(edge, 0.5), 10);
     if (inSight(middle)) place(edge, edge.label, middle, true);
   }

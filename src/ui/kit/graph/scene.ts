@@ -31,7 +31,9 @@ export interface SceneNode extends Point {
   selected: boolean;
 }
 
-/** In a crowd, a few edges lead and most are background. In a small graph all are plain. */
+/**
+ * In a large graph, a few edges stand out and most are background. In a small one all are plain.
+ */
 export type Emphasis = 'leading' | 'plain' | 'background';
 
 export interface SceneEdge {
@@ -70,7 +72,7 @@ export interface Scene {
   nodes: SceneNode[];
   edges: SceneEdge[];
   /** The network is too large for a weight on every edge and a name on every node. */
-  crowded: boolean;
+  isLarge: boolean;
   /** Every node is driven, which is stated and not drawn. */
   inputsEverywhere: boolean;
   /** The numbers of nodes and edges in the whole network, in words. */

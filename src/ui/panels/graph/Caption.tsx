@@ -41,7 +41,7 @@ function NodeKey({ scene }: { scene: Scene }): ReactElement {
     words: string,
     has: (node: SceneNode) => boolean,
   ): ReactElement | false =>
-    (scene.crowded || kind === 'output') &&
+    (scene.isLarge || kind === 'output') &&
     scene.nodes.some(has) && (
       <span>
         <b className={kind} />

@@ -14,8 +14,8 @@ const COUNTS = [10, 50, 250, 1000];
 function EdgeChoices(): ReactElement | null {
   const { edgeCount, edgesBy } = useView();
   const document = useDocument((state) => state.document);
-  const { total, crowded } = drawableOf(document, []);
-  if (!crowded) return null;
+  const { total, isLarge } = drawableOf(document, []);
+  if (!isLarge) return null;
   const labelOf = (count: number | null): string => {
     if (count === null) return 'Automatic';
     return count >= total ? `All ${total.toLocaleString('en')}` : count.toLocaleString('en');

@@ -40,7 +40,7 @@ interface GraphMenuProps {
   cy: Core;
   /** In the panel's pixels. */
   at: Point;
-  crowded: boolean;
+  isLarge: boolean;
   /** The page has the impulse response and the caption, as Explore does. */
   exploring: boolean;
   onType(typing: Typing): void;
@@ -83,7 +83,7 @@ function cut(): void {
 }
 
 function selectionSections(
-  { cy, crowded, exploring, onType }: GraphMenuProps,
+  { cy, isLarge, exploring, onType }: GraphMenuProps,
   document: NetworkDocument,
   selection: Parts,
 ): Sections {
@@ -95,7 +95,7 @@ function selectionSections(
       typing !== undefined &&
         // A lock on the structure leaves names and weights free.
         look(TYPING_NAMES[typing.kind], TextCursorInput, () => onType(typing), 'F2'),
-      ...selectionActions(document, selection, crowded),
+      ...selectionActions(document, selection, isLarge),
       exploring &&
         typing?.kind === 'node' &&
         look('Play an impulse from here', Play, () => playImpulse(nodes[0])),
@@ -110,7 +110,7 @@ function selectionSections(
 }
 
 function backgroundSections(
-  { cy, at, crowded, exploring, onFit }: GraphMenuProps,
+  { cy, at, isLarge, exploring, onFit }: GraphMenuProps,
   { nodes, edges }: NetworkDocument,
 ): Sections {
   const [here, { text }] = [toGraph(cy, at), useClipboard.getState()];
@@ -124,7 +124,7 @@ function backgroundSections(
     ],
     [
       nodes.length > 0 && look('Select every node', SquareDashed, selectAllNodes, 'Ctrl A'),
-      !crowded && edges.length > 0 && look('Select every edge', Spline, () => select({ edges })),
+      !isLarge && edges.length > 0 && look('Select every edge', Spline, () => select({ edges })),
       nodes.length > 0 && look('Fit the network', Maximize, onFit),
     ],
     [

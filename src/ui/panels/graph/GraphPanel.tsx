@@ -104,7 +104,7 @@ function Canvas({
           key={JSON.stringify(menuAt)}
           {...{ cy, exploring }}
           at={menuAt}
-          crowded={scene.crowded}
+          isLarge={scene.isLarge}
           onType={setTyping}
           onFit={fitAll}
           onClose={() => setMenuAt(undefined)}
@@ -113,7 +113,7 @@ function Canvas({
       {cy && typing && (
         <InlineEditor key={JSON.stringify(typing)} cy={cy} typing={typing} onDone={stopTyping} />
       )}
-      {!locked && <SelectionBar crowded={scene.crowded} onCover={setCovered} />}
+      {!locked && <SelectionBar isLarge={scene.isLarge} onCover={setCovered} />}
       {scene.nodes.length === 0 && (
         <div className="graph-empty">
           <h2>Double-click anywhere to add a node</h2>

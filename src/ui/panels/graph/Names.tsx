@@ -30,8 +30,8 @@ function letteringOf(fontSize: number): Lettering {
 function classOf({ owner }: PlacedName, scene: Scene): string {
   if ('ends' in owner) return owner.offeredWeight === undefined ? 'weight' : 'weight offer';
   if (owner.selected) return 'prominent selected';
-  if (!owner.prominent) return scene.crowded ? 'minor' : '';
-  return scene.crowded ? `prominent ${ringOf(owner, scene) ?? ''}` : '';
+  if (!owner.prominent) return scene.isLarge ? 'minor' : '';
+  return scene.isLarge ? `prominent ${ringOf(owner, scene) ?? ''}` : '';
 }
 
 const pathOf = ([from, to]: [Point, Point]): string => `M${from.x} ${from.y}L${to.x} ${to.y}`;

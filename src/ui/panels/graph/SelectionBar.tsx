@@ -14,10 +14,10 @@ import { SharedWeightField } from './SharedWeightField';
 
 /** What can be done to whatever is selected. */
 export const SelectionBar = memo(function SelectionBar({
-  crowded,
+  isLarge,
   onCover,
 }: {
-  crowded: boolean;
+  isLarge: boolean;
   /** Tells what part of the panel the bar covers, so that names can keep clear of it. */
   onCover(box: Box | undefined): void;
 }): ReactElement | null {
@@ -47,7 +47,7 @@ export const SelectionBar = memo(function SelectionBar({
 
   const count = nodes.length + edges.length + inputs.length;
   const alone = count === 1 ? document.nodes.find(({ id }) => id === nodes[0]) : undefined;
-  const actions = selectionActions(document, { nodes, edges, inputs }, crowded);
+  const actions = selectionActions(document, { nodes, edges, inputs }, isLarge);
   const noun = count === edges.length ? 'edge' : count === nodes.length ? 'node' : 'item';
   return (
     <div

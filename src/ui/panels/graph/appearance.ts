@@ -18,7 +18,7 @@ export function ringOf({ role }: SceneNode, { inputsEverywhere }: Scene): Role |
 }
 
 export function nodeColors(node: SceneNode, scene: Scene, palette: Palette): NodeColors {
-  const { paint, crowded } = scene;
+  const { paint, isLarge } = scene;
   const ring = ringOf(node, scene);
   const ringColor = ring && palette[ring];
   if (node.kind === 'input') {
@@ -27,9 +27,9 @@ export function nodeColors(node: SceneNode, scene: Scene, palette: Palette): Nod
   }
   const inTrouble = node.mark === 'unreachable' || node.mark === 'involved';
   const roleColor = ringColor ?? (node.output ? palette.ink : undefined);
-  const plain = crowded && !node.prominent ? palette.outline : palette.muted;
-  // In a crowd most nodes may be in trouble, and the few inputs and outputs must still show.
-  const border = inTrouble && !(crowded && roleColor) ? palette.warning : (roleColor ?? plain);
+  const plain = isLarge && !node.prominent ? palette.outline : palette.muted;
+  // In a large graph most nodes may be in trouble, and the few inputs and outputs must still show.
+  const border = inTrouble && !(isLarge && roleColor) ? palette.warning : (roleColor ?? plain);
   if (paint && node.value !== undefined && Number.isFinite(node.value)) {
     const text = node.nameFits ? inkOn(paint.scale, node.value, palette) : palette.ink;
     return { fill: colorOf(paint.scale, node.value, palette), border, text };

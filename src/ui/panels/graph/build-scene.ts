@@ -26,7 +26,7 @@ export function buildScene(sources: SceneSources): Scene {
   return {
     nodes: [...sceneNodes(sources, drawn, positions, roles), ...inputs.nodes],
     edges: [...sceneEdges(sources, drawn, positions, claimDirection), ...inputs.edges],
-    crowded: drawable.crowded,
+    isLarge: drawable.isLarge,
     inputsEverywhere,
     size: sizeOfNetwork(sources),
     remarks: remarksOn(sources),

@@ -13,9 +13,9 @@ import { endsOf } from '../../kit/graph/scene';
 import { commonDecay, type Decay } from './decay';
 import type { EdgePaint } from './overlay';
 
-/** Past these counts there is no room for a weight on every edge, and the graph is a crowd. */
+/** Past these counts there is no room for a weight on every edge, and the graph counts as large. */
 const MOST_LABELLED_EDGES = 40;
-const MOST_UNCROWDED_NODES = 40;
+const MOST_NAMED_NODES = 40;
 /** How many of the ranking's first edges stand out. */
 const BEST_EDGES = 10;
 /** Past this many nodes, an edge for each would make the drawing slow. */
@@ -30,7 +30,7 @@ export interface Drawable {
   /** The focus and its neighbours, if there is a focus. */
   within?: ReadonlySet<string>;
   decay?: Decay;
-  crowded: boolean;
+  isLarge: boolean;
   /** An undirected edge goes from its earlier node to its later one, as in the ranking. */
   oriented<T extends EdgeEnds>(ends: T): T;
   weightOf(ends: EdgeEnds): number;
@@ -63,7 +63,7 @@ export function drawableOf(document: NetworkDocument, focus: readonly string[]):
     total: all.length,
     within,
     decay,
-    crowded: all.length > MOST_LABELLED_EDGES || index.size > MOST_UNCROWDED_NODES,
+    isLarge: all.length > MOST_LABELLED_EDGES || index.size > MOST_NAMED_NODES,
     oriented: (ends) => (isBackward(ends) ? reversed(ends) : ends),
     weightOf: ({ source, target }) =>
       document.edges.find((edge) => edge.source === source && edge.target === target)?.weight ?? 0,
@@ -82,7 +82,7 @@ export interface EdgeChoice {
   tied: boolean;
   /** The largest edge of each node that would otherwise look isolated. */
   links: readonly Edge[];
-  /** The first edges of the ranking. An absent one has weight 0. Only a crowd has any. */
+  /** The first edges of the ranking. An absent one has weight 0. Only a large graph has any. */
   best: readonly Edge[];
   /** A self-loop has a score only if the ranking includes self-loops. */
   scoreOf(ends: EdgeEnds): number | undefined;
@@ -152,8 +152,8 @@ export function chooseEdges(
     if (score === -Infinity) return -paint.scale.max;
     return Number.isFinite(score) ? score : undefined;
   };
-  const { edges, crowded, within, sizeOf } = drawable;
-  if (!crowded) return { by: 'weight', largest: edges, tied: false, links: [], best: [], scoreOf };
+  const { edges, isLarge, within, sizeOf } = drawable;
+  if (!isLarge) return { by: 'weight', largest: edges, tied: false, links: [], best: [], scoreOf };
   const by = paint ? rule.edgesBy : 'weight';
   const count = Math.min(
     MOST_DRAWN_EDGES,

@@ -60,20 +60,20 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
       output: node.output,
       named: node.nameFits,
       prominent: node.prominent,
-      minor: scene.crowded && !node.prominent,
+      minor: scene.isLarge && !node.prominent,
       [node.mark ?? 'unmarked']: true,
     }),
     selected: node.selected,
   }));
   const places = new Map(scene.nodes.map((node) => [node.id, node]));
   const [left = 0, right = 0] = extent(scene.nodes, ({ x }) => x);
-  const { crowded } = scene;
+  const { isLarge } = scene;
   const edges = scene.edges.map((edge): Element => {
     const { id, kind, source, target, ends, label, bend, loop, negative, ghost, changed, hovered } =
       edge;
     const faint = isFaint(edge, scene);
-    // An edge in a crowd has no outline, so a pale one is grey, and is paled again as background.
-    const isGrey = crowded && faint && edge.emphasis !== 'leading';
+    // A large graph has no outlines, so a pale edge is drawn grey, and lighter in the background.
+    const isGrey = isLarge && faint && edge.emphasis !== 'leading';
     const color = isGrey ? palette.outline : edgeColor(edge, scene, palette);
     // Cytoscape measures a loop's direction clockwise from twelve o'clock.
     const turn = `${Math.round(((loop ?? 0) * 180) / Math.PI + 90)}deg`;
@@ -81,11 +81,11 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
     // A bent edge may have a reverse edge, whose label takes the other side.
     const inward = bend === 0 ? (left + right) / 2 : undefined;
     const aside =
-      changed && !crowded
+      changed && !isLarge
         ? besideEdge(places.get(source)!, places.get(target)!, typeScale, inward)
         : { x: 0, y: 0 };
     const look = {
-      label: crowded ? '' : label,
+      label: isLarge ? '' : label,
       hasWeight: Number(label !== ''),
       offeredWeight: edge.offeredWeight ?? 0,
       asideX: aside.x,
@@ -122,7 +122,7 @@ export function elementsOf(scene: Scene, palette: Palette, typeScale: number): E
         [edge.emphasis]: true,
         pale: isGrey,
         grey: color === palette.outline,
-        labelled: label && !crowded,
+        labelled: label && !isLarge,
         faint: faint && !isGrey,
         strong: !faint,
       }),

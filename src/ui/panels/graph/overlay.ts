@@ -24,7 +24,7 @@ export interface Overlay {
     values: ArrayLike<number>;
     scale: ColorScale;
     quantity: string;
-    /** Ids of the nodes that must be named, even in a crowd. */
+    /** Ids of the nodes that must be named, even in a large graph. */
     leading?: readonly string[];
   };
   /** Paints the edges by something other than the score being shown. */

@@ -71,10 +71,10 @@ function emphasisOf(edge: DrawnEdge): Emphasis {
 }
 
 /**
- * The width in a crowd, for a size from 0 to 1. It is rounded, so that a small change of the scores
- * restyles few edges.
+ * The width in a large graph, for a size from 0 to 1. It is rounded, so that a small change of the
+ * scores restyles few edges.
  */
-function widthInCrowd(emphasis: Emphasis, size: number): number {
+function widthInLargeGraph(emphasis: Emphasis, size: number): number {
   const width = {
     // The best edges differ little in score, and the fourth power lets the very best stand out.
     leading: 2.25 + 5.25 * size ** 4,
@@ -90,7 +90,7 @@ export function sceneEdges(
   positions: ReadonlyMap<string, Point>,
   claimDirection: DirectionClaim,
 ): SceneEdge[] {
-  const { crowded, heaviest, sizeOf } = drawable;
+  const { isLarge, heaviest, sizeOf } = drawable;
   const obstacles = obstaclesAmong(positions);
   const scoreSize = (edge: EdgeEnds): number => Math.abs(choice.scoreOf(edge) ?? 0);
   const topScore = [...choice.best, ...choice.largest].reduce(
@@ -110,13 +110,13 @@ export function sceneEdges(
     const [from, to] = [positions.get(source), positions.get(target)];
     if (!from || !to) return [];
     const [ends, total] = [{ source, target }, weight + added];
-    const emphasis = crowded ? emphasisOf(edge) : 'plain';
+    const emphasis = isLarge ? emphasisOf(edge) : 'plain';
     const reverse = drawn.get(edgeKey(reversed(ends)));
     // An absent edge bends around an existing one, so that hovering over a cell does not move the
     // edges that exist.
     const twoWay =
       reverse !== undefined && (reverse.weight !== 0 || weight === 0) && emphasis !== 'background';
-    const isRouted = !crowded || edge.best || weight === 0;
+    const isRouted = !isLarge || edge.best || weight === 0;
     const bend = from === to ? 0 : bendOf(from, to, twoWay, isRouted ? obstacles : []);
     const strength =
       total === 0 ? 0.4 : Math.min(1.4, sizeOf({ ...ends, weight: total }) / heaviest);
@@ -129,8 +129,8 @@ export function sceneEdges(
         source: nodeSceneId(source),
         target: nodeSceneId(target),
         ends,
-        label: !crowded || isSingledOut || offeredWeight !== undefined ? weightLabel(edge) : '',
-        width: crowded ? widthInCrowd(emphasis, added === 0 ? size : 1) : 2 + 2.5 * strength,
+        label: !isLarge || isSingledOut || offeredWeight !== undefined ? weightLabel(edge) : '',
+        width: isLarge ? widthInLargeGraph(emphasis, added === 0 ? size : 1) : 2 + 2.5 * strength,
         emphasis,
         bend: bend * (twoWay && weight === 0 ? 2 : 1),
         loop: from === to ? claimDirection(source, -Math.PI / 2) : undefined,

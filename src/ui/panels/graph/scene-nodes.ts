@@ -58,8 +58,8 @@ export function sceneNodes(
     if (places.has(id)) return 2 + 1 / (1 + places.get(id)!);
     return Number(selected.has(id) || outputs.has(id)) + 1 - 1 / (1 + (degrees.get(id) ?? 0));
   };
-  // A crowd is easier to read with its names all inside their nodes, or all outside.
-  const mayFit = !drawable.crowded || document.nodes.every((node) => fitsInside(labelOf(node)));
+  // A large graph is easier to read with its names all inside their nodes, or all outside.
+  const mayFit = !drawable.isLarge || document.nodes.every((node) => fitsInside(labelOf(node)));
   return document.nodes.flatMap((node, k): SceneNode[] => {
     const { id } = node;
     if (!positions.has(id)) return [];

@@ -64,7 +64,7 @@ function toggleOutputs(document: NetworkDocument, nodes: readonly string[]): Net
 export function selectionActions(
   document: NetworkDocument,
   { nodes, edges, inputs }: Parts,
-  crowded: boolean,
+  isLarge: boolean,
 ): SelectionAction[] {
   const [driven, chosen] = [drivenNodes(document), new Set(nodes)];
   const concerned = document.inputs.filter(
@@ -105,7 +105,7 @@ export function selectionActions(
         isMinor: true,
         run: () => addSelfLoop(nodes[0]),
       },
-    crowded &&
+    isLarge &&
       centres.length > 0 && {
         name: 'Focus',
         icon: Focus,

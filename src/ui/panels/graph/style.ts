@@ -59,7 +59,7 @@ export function styleOf(typeScale: number, boldness: number, namesInside: boolea
     'node.input.malicious': { shape: 'diamond', width: 3 * INPUT_RADIUS, height: 3 * INPUT_RADIUS },
     'node.unreachable': { 'border-style': 'dashed', 'border-width': 2.5 * pen },
     'node.involved': { 'border-width': 2.5 * pen },
-    // The leading edges of a crowd pass over the minor nodes, and under the prominent ones.
+    // The leading edges of a large graph pass over the minor nodes, and under the prominent ones.
     'node.minor': { 'z-index': 4, 'border-width': 0.9 * pen },
     'node.minor.driven, node.minor.output': { 'border-width': 1.8 * pen },
     'node.minor.input': { 'border-width': 0 },

@@ -92,8 +92,8 @@ export function useScene(
     return buildScene({
       ...{ document, drawable, choice, selection, focus, groups, edgePaint, dragged },
       overlay: { ...overlay, marks },
-      // In a crowd, several offers would outshine the best edges.
-      offered: locked ? [] : drawable.crowded ? offers.slice(0, 1) : offers,
+      // In a large graph, several offers would outshine the best edges.
+      offered: locked ? [] : drawable.isLarge ? offers.slice(0, 1) : offers,
       // A proposal's changes are marked in the same way.
       changed: overlay?.changes?.length ? undefined : changed,
     });
