@@ -19,24 +19,33 @@ export interface Comparison {
   readonly remarks: readonly string[];
 }
 
+/** For each node, the position of the baseline's node of the same name, or −1. A name used twice matches nothing. */
+function placesByName(
+  document: NetworkDocument,
+  baseline: NetworkDocument,
+  nameOf: typeof labelOf,
+): number[] {
+  const [own, other] = [document, baseline].map(({ nodes }) => {
+    const places = new Map<string, number>();
+    nodes.forEach((node, k) => places.set(nameOf(node), places.has(nameOf(node)) ? -1 : k));
+    return places;
+  });
+  return document.nodes
+    .map(nameOf)
+    .map((name) => (own.get(name)! < 0 ? -1 : (other.get(name) ?? -1)));
+}
+
 /**
- * By label where that matches as many nodes as the ids do, because the ids of an imported matrix
- * are only its row numbers. A label that is used twice matches nothing.
+ * By label first, because the ids of an imported matrix are only its row numbers. The rest go by id,
+ * as a renamed node must, unless both networks have labels and share none.
  */
 export function matchNodes(document: NetworkDocument, baseline: NetworkDocument): number[] {
-  const placesBy = (nameOf: typeof labelOf): number[] => {
-    const [own, other] = [document, baseline].map(({ nodes }) => {
-      const places = new Map<string, number>();
-      nodes.forEach((node, k) => places.set(nameOf(node), places.has(nameOf(node)) ? -1 : k));
-      return places;
-    });
-    return document.nodes
-      .map(nameOf)
-      .map((name) => (own.get(name)! < 0 ? -1 : (other.get(name) ?? -1)));
-  };
-  const [byLabel, byId] = [placesBy(labelOf), placesBy(({ id }) => id)];
-  const count = (places: number[]): number => places.filter((place) => place >= 0).length;
-  return count(byLabel) >= count(byId) ? byLabel : byId;
+  const byLabel = placesByName(document, baseline, labelOf);
+  const labels = new Set(baseline.nodes.map(labelOf));
+  const areLabelled = [document, baseline].every(({ nodes }) => nodes.every(({ label }) => label));
+  if (areLabelled && !document.nodes.some((node) => labels.has(labelOf(node)))) return byLabel;
+  const [byId, taken] = [placesByName(document, baseline, ({ id }) => id), new Set(byLabel)];
+  return byLabel.map((place, k) => (place < 0 && !taken.has(byId[k]) ? byId[k] : place));
 }
 
 export function compare(document: NetworkDocument, baseline: NetworkDocument): Comparison {

@@ -92,7 +92,7 @@ function differenceOf(
   const document = currentDocument();
   const { places } = comparisonOf(document, baseline);
   if (places.every((place) => place < 0))
-    return refusal('not-applicable', 'The baseline has no node with the id or label of one here.');
+    return refusal('not-applicable', 'The baseline has no node in common with this network.');
   // Scores that are out of date may be about other nodes than the document has now.
   const placeOf = new Map(document.nodes.map(({ id }, k) => [id, places[k]]));
   const matched = model.ids.map((id) => placeOf.get(id) ?? -1);

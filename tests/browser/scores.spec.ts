@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { sparseNetwork } from '../bench/sparse-network';
-import { chooseNodes, enter, fromFileMenu, openApp, readout, settled } from './app';
+import { chooseNodes, enter, fromFileMenu, openApp, openExample, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { caption, drag, middleOf } from './canvas';
 import { accept, pickFile, press, saved, savedDocument } from './files';
@@ -178,4 +178,10 @@ test('the headline is true of each score, and a saved network serves as the base
   await expect(answer(page)).toHaveText('That of a → b is lower by 0.09375.');
   await press(page, 'Stop comparing');
   await expect(answer(page)).toHaveText('Strengthening a → b raises the trace fastest.');
+
+  await fromFileMenu(page, 'Compare with a baseline…');
+  await page.getByRole('button', { name: /^Pin the present state/ }).click();
+  await expect(page.getByRole('button', { name: '0 from baseline 1.266' })).toBeVisible();
+  await openExample(page, 'Six-node stem-bud');
+  await expect(page.getByRole('button', { name: 'Stop comparing' })).toHaveCount(0);
 });

@@ -52,7 +52,7 @@ export function readBaseline(
     const baseline = readNetwork(options.baseline, options);
     const comparison = compare(document, baseline.document);
     if (comparison.places.some((place) => place >= 0)) return { ...baseline, comparison };
-    throw new InputError('None of its nodes has the id or label of a node in this network.');
+    throw new InputError('None of its nodes matches a node of this network.');
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`The baseline cannot be used. ${error.message}`);

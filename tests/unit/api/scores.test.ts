@@ -75,6 +75,19 @@ describe('the option baseline', () => {
     expect(baseline).toMatchObject({ changedEdges: [], remarks: [], difference: onPath(0, 0) });
   });
 
+  test('matches a renamed node by id, but not two networks whose labels all differ', async () => {
+    const labelled = (labels) =>
+      path(2, 3, { nodes: [...labels].map((label, k) => ({ id: 'abc'[k], label })) });
+    const { baseline } = await analyze(labelled('xyz'), { baseline: labelled('xyw') });
+    expect(baseline).toMatchObject({ changedEdges: [], remarks: [] });
+    await expect(analyze(labelled('xyz'), { baseline: labelled('pqr') })).rejects.toThrow(
+      /None of its nodes/,
+    );
+    // The ids would match all three, but y has moved to another row.
+    const moved = await analyze(labelled('xyz'), { baseline: labelled('xwy') });
+    expect(moved.baseline.remarks).toEqual(['Nodes added: "z".', 'Nodes removed: "w".']);
+  });
+
   test('names other nodes, inputs and horizons, and gives a new node no difference', async () => {
     const wider = path(2, 3, {
       horizon: 4,

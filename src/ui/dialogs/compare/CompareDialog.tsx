@@ -45,10 +45,8 @@ export default function CompareDialog({ onClose }: { onClose(): void }): ReactEl
 
   function pick(baseline: NetworkDocument, name: string): void {
     if (matchNodes(document, baseline).some((place) => place >= 0)) setBaseline(baseline, name);
-    else setError(`“${name}” has no node with the id or label of a node in this network.`);
+    else setError(`“${name}” has no node in common with this network.`);
   }
-  const pinned = (state: NetworkDocument): string =>
-    `${nameOf(state)}, pinned at ${TIME.format(Date.now())}`;
 
   return (
     <Dialog title="Compare with a baseline" onClose={onClose}>
@@ -61,13 +59,17 @@ export default function CompareDialog({ onClose }: { onClose(): void }): ReactEl
         <Candidate
           name="Pin the present state"
           details="Then edit the network, choose other inputs or open another file."
-          onPick={() => setBaseline(document, pinned(document))}
+          onPick={() =>
+            setBaseline(document, `${nameOf(document)}, pinned at ${TIME.format(Date.now())}`)
+          }
         />
         {previous?.slot === slot && (
           <Candidate
             name="The state before the last edit"
             details="See what that edit has changed."
-            onPick={() => setBaseline(previous.document, pinned(previous.document))}
+            onPick={() =>
+              setBaseline(previous.document, `${nameOf(previous.document)}, before an edit`)
+            }
           />
         )}
       </ul>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useShowsDifference } from '../../../state/score-choice';
 import { setView, useView, type MatrixTab } from '../../../state/view';
 import { Tabs } from '../../kit/controls/Tabs';
 import { CentralityView } from './CentralityView';
@@ -6,7 +7,6 @@ import { GramianView } from './GramianView';
 import { ChosenInputs } from './InputChooser';
 import './matrices.css';
 import { SafeView } from './SafeView';
-import { useShortScoreName } from './ScoreMenu';
 import { ViewMenu } from './ViewMenu';
 import { WeightsView } from './WeightsView';
 
@@ -20,7 +20,8 @@ const TABS: { value: MatrixTab; label: string; view: ReactElement }[] = [
 
 export function MatrixPanel(): ReactElement {
   const tab = useView((view) => view.matrix);
-  const scoreName = useShortScoreName();
+  const [score, isDifference] = [useView((view) => view.score), useShowsDifference()];
+  const firstLabel = score === 'ecm' && !isDifference ? 'ECM' : 'Score';
   const tools = (
     <>
       {(tab === 'ecm' || tab === 'sparsity') && <ChosenInputs />}
@@ -32,7 +33,7 @@ export function MatrixPanel(): ReactElement {
       <Tabs
         label="Matrix"
         value={tab}
-        options={TABS.map((each) => (each.value === 'ecm' ? { ...each, label: scoreName } : each))}
+        options={TABS.map((each) => (each.value === 'ecm' ? { ...each, label: firstLabel } : each))}
         onChange={(matrix) => setView({ matrix })}
         tools={tools}
       >

@@ -20,7 +20,7 @@ function useOfferedScores(): Score[] {
   );
 }
 
-export function useShortScoreName(): string {
+function useShortScoreName(): string {
   return shortScoreName({
     score: useView((view) => view.score),
     isDifference: useShowsDifference(),

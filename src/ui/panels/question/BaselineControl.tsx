@@ -14,7 +14,9 @@ function Change(): ReactElement {
   const { before, change, isStale } = useBeforeAndAfter('value');
   return (
     <span data-stale={isStale}>
-      <strong>{change}</strong> {change && 'from '}baseline {before}
+      <strong>{change}</strong> {change && 'from '}
+      <span className={change && 'baseline-word'}>baseline </span>
+      {before}
     </span>
   );
 }
