@@ -201,7 +201,7 @@ export function Heatmap(props: HeatmapProps): ReactElement {
                 <Legend
                   scale={data.scale}
                   quantity={data.quantity}
-                  x={frame.side + frame.fontSize}
+                  x={frame.side + 0.7 * frame.fontSize}
                   height={frame.side}
                   fontSize={frame.fontSize}
                 />

@@ -44,7 +44,7 @@ export const Legend = memo(function Legend({
       ))}
       <text
         className="axis-title"
-        transform={`translate(${5 * fontSize} ${height / 2}) rotate(90)`}
+        transform={`translate(${5.35 * fontSize} ${height / 2}) rotate(90)`}
         textAnchor="middle"
       >
         {quantity}
