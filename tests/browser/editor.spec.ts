@@ -50,7 +50,8 @@ test('understands a weight however it is typed, and refuses what is none', async
 
 test('draws two-way pairs, self-loops and an edge to a new node', async ({ page }) => {
   await drawEdge(page, b, a);
-  await expect(trace(page)).toHaveText('1.313');
+  // Over a new drawing's 30 steps, the sum of 4⁻ᵗ is 4/3.
+  await expect(trace(page)).toHaveText('1.333');
   await drawEdge(page, c, c);
   await expect(page.getByRole('heading', { name: 'Edge 3 → 3' })).toBeVisible();
   await page.keyboard.type('-2\n');

@@ -39,14 +39,14 @@ test('an example keeps its caption, which is edited as plain text in one step', 
   await expect(notes).not.toContainText('dropped');
 
   await startEmpty(page);
-  await expect(notes).toHaveCount(0);
+  await expect(notes).toHaveText('Add a caption…');
   await fromFileMenu(page, 'Write a caption…');
   await expect(page.getByRole('menu')).toHaveCount(0);
   await page.keyboard.type('<b>Week 3</b>\n');
   await expect(notes).toHaveText('<b>Week 3</b>');
   expect(await savedDocument(page)).toMatchObject({ version: 1, notes: '<b>Week 3</b>' });
   await press(page, 'Undo');
-  await expect(notes).toHaveCount(0);
+  await expect(notes).toHaveText('Add a caption…');
 });
 
 test('the edge that closes a new ring has a score, or says that the horizon is short', async ({
