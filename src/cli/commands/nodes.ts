@@ -6,7 +6,7 @@ import { loadNetwork, networkCommand, type NetworkOptions } from '../network-opt
 import { figure, printResult, progressLine, table } from '../output';
 
 export default function addNodes(program: Command): void {
-  networkCommand(program, 'nodes', 'each node’s average and modal controllability').action(
+  networkCommand(program, 'nodes', 'compute each node’s average and modal controllability').action(
     async (file: string, options: NetworkOptions) => {
       const document = await loadNetwork(file, options);
       const result = await nodes(document, { onProgress: progressLine() });

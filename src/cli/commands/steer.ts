@@ -24,7 +24,11 @@ A state is a file with a number for each node, a selection of the nodes that are
 at 1 (such as V1,V2 or system=visual), or "rest", where every node is at 0.`;
 
 export default function addSteer(program: Command): void {
-  const command = networkCommand(program, 'steer', 'the input of least cost between two states')
+  const command = networkCommand(
+    program,
+    'steer',
+    'find the input of least cost between two states',
+  )
     .option('--from <state>', 'the state at the start')
     .option('--to <state>', 'the state to reach at the horizon')
     .addOption(

@@ -7,7 +7,7 @@ export const kthEigenvalue = (k: number): MetricDefinition => ({
   symbol: `λ${String(k).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`,
   tex: `\\lambda_{${k}}(W)`,
   meaning:
-    'It is the squared length of one semi-axis of the reachable ellipsoid, counting from the longest.',
+    'This eigenvalue is the squared length of one semi-axis of the reachable ellipsoid, counting from the longest.',
   value: (W) => W.eigenvalue(k - 1),
   gradient: (W) => W.eigenprojector(k - 1),
   isLinear: false,

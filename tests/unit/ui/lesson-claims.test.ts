@@ -1,9 +1,9 @@
 // The lessons take their numbers from the engine. These tests check what they state in words.
 import { describe, expect, test } from 'vitest';
 import { analysisOf } from '../../../src/api/analysis';
-import { reachableEllipse } from '../../../src/api/design';
 import { systemOf } from '../../../src/api/model';
 import { EdgeScorer } from '../../../src/api/scores';
+import { reachableEllipse } from '../../../src/api/steering';
 import type { EdgeEnds, NetworkDocument } from '../../../src/network/document';
 import { addWeight, setOutputs, setWeight, weightOf } from '../../../src/network/edits';
 import { setGain } from '../../../src/network/input-edits';

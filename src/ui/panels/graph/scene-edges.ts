@@ -71,8 +71,8 @@ function emphasisOf(edge: DrawnEdge): Emphasis {
 }
 
 /**
- * The width in a large graph, for a size from 0 to 1. It is rounded, so that a small change of the
- * scores restyles few edges.
+ * An edge's width in a large graph, for a size from 0 to 1. It is rounded, so that a small change
+ * of the scores restyles few edges.
  */
 function widthInLargeGraph(emphasis: Emphasis, size: number): number {
   const width = {
