@@ -25,7 +25,11 @@ export {
 } from '../control/design/request';
 export { tradeOff, type Sides, type TradeOffPoint } from '../control/design/trade-off';
 export { isUndirected, type NodeValues } from '../control/nodes/node-measures';
-export { suggestInputs, type Standing, type Suggestion } from '../control/nodes/suggest-inputs';
+export {
+  suggestInputs,
+  type RankAndMetric,
+  type Suggestion,
+} from '../control/nodes/suggest-inputs';
 
 /** The best set of edge changes found, with the network's measures before and after. */
 export function proposeEdges(

@@ -8,13 +8,13 @@ import { outputCount, type System } from '../system';
 import { averageControllability } from './node-measures';
 
 /** The rank of the controllability matrix, and the metric, with some set of inputs. */
-export interface Standing {
+export interface RankAndMetric {
   readonly rank: number;
   readonly metric: Outcome<Measured>;
 }
 
 /** Its rank and metric are those with this input and all before it. */
-export interface Suggestion extends Standing {
+export interface Suggestion extends RankAndMetric {
   readonly node: number;
   /** What decided it: the rank while the network is uncontrollable, then the metric. */
   readonly reason: 'rank' | 'metric';
@@ -84,7 +84,7 @@ export function suggestInputs(
   objective: Objective,
   count: number,
   onProgress?: OnProgress,
-): Outcome<{ start: Standing; suggestions: Suggestion[] }> {
+): Outcome<{ start: RankAndMetric; suggestions: Suggestion[] }> {
   const size = outputCount(system);
   const average = averageControllability(system);
   if (!average.ok) return average;

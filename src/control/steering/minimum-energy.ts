@@ -25,7 +25,7 @@ export interface NoSteering {
   readonly nearest?: Nearest;
 }
 
-interface Least {
+interface LeastEnergyInput {
   readonly ok: true;
   readonly energy: Measured;
   input(discretized: Discretized): Matrix;
@@ -92,7 +92,7 @@ export class MinimumEnergy {
     return least.ok ? { ok: true, nodes: this.K()!.pivots } : least;
   }
 
-  solve(transition: Transition): Least | NoSteering {
+  solve(transition: Transition): LeastEnergyInput | NoSteering {
     const refused = this.refusal(transition);
     if (refused) return refused;
     const d = this.displacement(transition);
@@ -125,7 +125,7 @@ export class MinimumEnergy {
   }
 
   /** W has no inverse, so the input is the minimum-norm solution of Ku = d, if there is one. */
-  private solveUncontrollable(transition: Transition): Least | NoSteering {
+  private solveUncontrollable(transition: Transition): LeastEnergyInput | NoSteering {
     const { system } = this;
     const [discretized, K] = [this.discretized(), this.K()];
     if (!discretized.ok || !K) return TOO_LARGE_TO_TELL;
@@ -175,10 +175,10 @@ export class MinimumEnergy {
  * to be 16 roundings, a safety margin. `sensitivity` is ‖λ‖₁ times the free response's largest entry.
  */
 function withEnergy(
-  input: Least['input'],
+  input: LeastEnergyInput['input'],
   energy: Measured,
   sensitivity: number,
-): Least | NoSteering {
+): LeastEnergyInput | NoSteering {
   const error = 2 * 16 * Number.EPSILON * sensitivity;
   const left = error === 0 ? Infinity : Math.floor(Math.log10(energy.value / error));
   const digits = Math.min(energy.digits, left);

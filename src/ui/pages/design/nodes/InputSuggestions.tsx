@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Standing, Suggestion } from '../../../../api/design';
+import type { RankAndMetric, Suggestion } from '../../../../api/design';
 import { outputCount } from '../../../../api/model';
 import { MAX_NODES, type NetworkDocument } from '../../../../network/document';
 import { addInputs } from '../../../../network/input-edits';
@@ -22,7 +22,7 @@ import { Pending } from '../Pending';
 import type { Suggested, Suggestions } from './use-suggestions';
 
 interface ListProps extends Omit<Suggested, 'outcome'> {
-  start: Standing;
+  start: RankAndMetric;
   suggestions: readonly Suggestion[];
   stale: boolean;
 }

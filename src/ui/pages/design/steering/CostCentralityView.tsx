@@ -77,7 +77,7 @@ function Picture({ model, ecm, digits, stale }: PictureProps): ReactElement {
 }
 
 /** Which edges make this one transition cheaper. */
-export function CostCentralityView({ question, run, stale }: SteeringState): ReactElement {
+export function CostCentralityView({ question, answer, stale }: SteeringState): ReactElement {
   const job = useJob(
     pictureWorker,
     useMemo((): Task<Designer, { model: Model } & Answer<'costCentrality'>> => {
@@ -85,8 +85,8 @@ export function CostCentralityView({ question, run, stale }: SteeringState): Rea
       return async (api) => ({ model, ...(await api.costCentrality(system, ends, cost)) });
     }, [question]),
   );
-  if (run && !run.steering.ok)
-    return <SteeringProblem model={run.model} stale={stale} {...run.steering} />;
+  if (answer && !answer.steering.ok)
+    return <SteeringProblem model={answer.model} stale={stale} {...answer.steering} />;
   if (!job.value || job.error) return <Pending job={job} />;
   if (!job.value.ok) return <SteeringProblem stale={!job.current} {...job.value} />;
   return <Picture stale={!job.current} {...job.value} />;

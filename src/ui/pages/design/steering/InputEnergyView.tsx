@@ -11,15 +11,15 @@ import { MoreRows, useShownRows } from '../MoreRows';
 import { useGraphOverlay } from '../overlay';
 import { Pending } from '../Pending';
 import { SteeringProblem } from './SteeringProblem';
-import type { Run, SteeringState } from './use-steering';
+import type { SteeringAnswer, SteeringState } from './use-steering';
 
 interface TableProps {
-  run: Run;
+  answer: SteeringAnswer;
   trajectory: Trajectory;
   stale: boolean;
 }
 
-function EnergyTable({ run: { model, inputs }, trajectory, stale }: TableProps): ReactElement {
+function EnergyTable({ answer: { model, inputs }, trajectory, stale }: TableProps): ReactElement {
   const { inputEnergy: energies, inputEnergyDigits: digits } = trajectory;
   const labels = useLabels(model);
   useGraphOverlay(
@@ -83,14 +83,14 @@ function EnergyTable({ run: { model, inputs }, trajectory, stale }: TableProps):
 }
 
 /** How the energy is shared among the inputs, the largest part first. */
-export function InputEnergyView({ plain, run, stale }: SteeringState): ReactElement {
-  if (!run) return <Pending job={plain} />;
-  const outcome = run.steering.ok ? run.steering.trajectory : run.steering;
-  if (!outcome.ok) return <SteeringProblem model={run.model} stale={stale} {...outcome} />;
+export function InputEnergyView({ presentJob, answer, stale }: SteeringState): ReactElement {
+  if (!answer) return <Pending job={presentJob} />;
+  const outcome = answer.steering.ok ? answer.steering.trajectory : answer.steering;
+  if (!outcome.ok) return <SteeringProblem model={answer.model} stale={stale} {...outcome} />;
   return (
     <div className="steering-view">
       <div className="steering-picture">
-        <EnergyTable run={run} trajectory={outcome} stale={stale} />
+        <EnergyTable answer={answer} trajectory={outcome} stale={stale} />
       </div>
     </div>
   );

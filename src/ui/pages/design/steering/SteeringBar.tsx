@@ -71,10 +71,10 @@ function Sentence({ isDiscrete }: { isDiscrete: boolean }): ReactElement {
 const textOf = ({ value, digits }: Measured): string => formatNumber(value, digits);
 
 /** The energy, and the cost if that is something else. During a trial, before and after. */
-function Figures({ plain, isTried, run, stale }: SteeringState): ReactElement | null {
-  if (!run?.steering.ok) return null;
-  const { steering, cost } = run;
-  const before = isTried ? plain.value?.steering : undefined;
+function Figures({ presentJob, isTried, answer, stale }: SteeringState): ReactElement | null {
+  if (!answer?.steering.ok) return null;
+  const { steering, cost } = answer;
+  const before = isTried ? presentJob.value?.steering : undefined;
   const figures: [keyof Costs, string][] = [
     ['energy', cost.stateWeight ? 'Energy' : 'Least energy'],
   ];

@@ -7,13 +7,13 @@ import { Playback } from './Playback';
 import { StateTable } from './StateTable';
 import { SteeringProblem } from './SteeringProblem';
 import { firstVisibleRow } from './trajectory-plot';
-import type { Run, SteeringState } from './use-steering';
+import type { SteeringAnswer, SteeringState } from './use-steering';
 
 /** So many characters fit beside the two fields of the narrowest table of states. */
 const SHORT_NAME = 5;
 
-function Result({ run, stale }: { run: Run; stale: boolean }): ReactElement {
-  const { model, steering, inputs } = run;
+function Result({ answer, stale }: { answer: SteeringAnswer; stale: boolean }): ReactElement {
+  const { model, steering, inputs } = answer;
   const nodes = useLabels(model);
   const selected = useSelection((selection) => selection.nodes);
   const outcome = steering.ok ? steering.trajectory : steering;
@@ -29,16 +29,21 @@ function Result({ run, stale }: { run: Run; stale: boolean }): ReactElement {
 }
 
 /** The trajectory, or why there is none, beside its two ends. */
-export function TrajectoryView({ question, plain, run, stale }: SteeringState): ReactElement {
+export function TrajectoryView({
+  question,
+  presentJob,
+  answer,
+  stale,
+}: SteeringState): ReactElement {
   const hasLongNames = useLabels(question.model).some(({ length }) => length > SHORT_NAME);
-  const trajectory = run?.steering.ok ? run.steering.trajectory : undefined;
+  const trajectory = answer?.steering.ok ? answer.steering.trajectory : undefined;
   return (
     <div className="steering-view">
       <section className="steering-picture" aria-label="Trajectory">
-        {run ? <Result run={run} stale={stale} /> : <Pending job={plain} />}
+        {answer ? <Result answer={answer} stale={stale} /> : <Pending job={presentJob} />}
       </section>
       <div className="steering-aside" data-long-names={hasLongNames}>
-        <StateTable direction={plain.current ? run?.transition?.target : undefined} />
+        <StateTable direction={presentJob.current ? answer?.transition?.target : undefined} />
         {question.system.horizon === 'infinite' && (
           <p className="design-footnote">
             With no limit on time any start dies away by itself, so only the target costs energy.

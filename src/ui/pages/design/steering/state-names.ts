@@ -3,7 +3,10 @@ import type { Direction } from '../../../../api/steering';
 import { labelOf, type NetworkDocument } from '../../../../network/document';
 import { namedGroups } from '../../../../network/named-groups';
 import type { NodeState, SteeringSettings } from '../../../../state/steering';
-import { countOf, formatPlain } from '../../../kit/text/numbers';
+import { countOf, formatPlain, listOf } from '../../../kit/text/numbers';
+
+/** A bare number would read as a value, so it gets a noun before it. */
+const isNumeral = (name: string): boolean => /^\d+$/.test(name);
 
 /** The nodes at 1, if all the others are at 0. */
 export function activeIn(
@@ -23,9 +26,11 @@ export function stateName(document: NetworkDocument, state: NodeState | Directio
   const group = namedGroups(document).find(
     ({ ids }) => ids.length === active.length && ids.every((id) => state.get(id)),
   );
-  if (group) return /^\d+$/.test(group.name) ? `${group.attribute} ${group.name}` : group.name;
-  if (active.length > 1) return countOf(active.length, 'node');
-  return `node ${labelOf(document.nodes.find(({ id }) => id === active[0])!)}`;
+  if (group) return isNumeral(group.name) ? `${group.attribute} ${group.name}` : group.name;
+  if (active.length > 2) return countOf(active.length, 'node');
+  const names = document.nodes.filter(({ id }) => active.includes(id)).map(labelOf);
+  const noun = names.length === 1 ? 'node' : 'nodes';
+  return names.some(isNumeral) ? `${noun} ${listOf(names)}` : listOf(names);
 }
 
 /** What an exported figure's caption says of the question. */

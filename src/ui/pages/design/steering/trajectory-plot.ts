@@ -195,7 +195,7 @@ export function trajectoryPlot(shown: ShownTrajectory): (step: number) => Plotte
           anchor: 'y2',
           title: {
             text:
-              (discrete ? 'Step' : 'Time') + (shown.first > 0 ? ' (all but at rest before)' : ''),
+              (discrete ? 'Step' : 'Time') + (shown.first > 0 ? ' (nearly at rest before)' : ''),
           },
           showgrid: false,
           zeroline: false,

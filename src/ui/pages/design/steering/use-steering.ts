@@ -9,7 +9,7 @@ import { mainWorker, sideWorker } from '../workers';
 import { useSteeringQuestion, type SteeringQuestion } from './use-question';
 
 /** An answer, with the question that it is to. */
-export type Run = SteeringQuestion & DirectedSteering;
+export type SteeringAnswer = SteeringQuestion & DirectedSteering;
 
 export interface SteeringState {
   /** About the network as it is. */
@@ -17,16 +17,19 @@ export interface SteeringState {
   /** About the network with the weight that is being tried on an edge, if there is one. */
   question: SteeringQuestion;
   /** The answer to `question`, or an earlier one if `stale`. */
-  run?: Run;
+  answer?: SteeringAnswer;
   stale: boolean;
   /** The answer to `present`. */
-  plain: JobState<Run>;
-  /** Whether `run` is with a tried weight. */
+  presentJob: JobState<SteeringAnswer>;
+  /** Whether `answer` is with a tried weight. */
   isTried: boolean;
 }
 
-function useRun(worker: typeof mainWorker, question: SteeringQuestion | undefined): JobState<Run> {
-  const task = useMemo((): Task<Designer, Run> | null => {
+function useAnswer(
+  worker: typeof mainWorker,
+  question: SteeringQuestion | undefined,
+): JobState<SteeringAnswer> {
+  const task = useMemo((): Task<Designer, SteeringAnswer> | null => {
     if (!question) return null;
     const { system, ends, cost } = question;
     return async (api) => ({ ...question, ...(await api.steer(system, ends, cost)) });
@@ -36,25 +39,25 @@ function useRun(worker: typeof mainWorker, question: SteeringQuestion | undefine
 
 export function useSteering(): SteeringState {
   const present = useSteeringQuestion();
-  const plain = useRun(mainWorker, present);
+  const presentJob = useAnswer(mainWorker, present);
   const [selected, added] = [useSelectedEdge(), useSelection((selection) => selection.added)];
   // A direction follows the weight. Under a state penalty it stays, as it does for the cost's ECM.
   const isFixed = typeof present.ends === 'string' && present.cost.stateWeight;
-  const ends = isFixed ? plain.current && plain.value?.transition : present.ends;
+  const ends = isFixed ? presentJob.current && presentJob.value?.transition : present.ends;
   const trial = useMemo(() => {
     const edge = edgeIndexIn(present.model, selected);
     if (!edge || added === 0 || !ends) return undefined;
     return { ...present, ends, system: withAddedWeight(present.system, edge, added) };
   }, [present, ends, selected, added]);
-  const tried = useRun(sideWorker, trial);
+  const tried = useAnswer(sideWorker, trial);
 
-  const triedRun = trial && !tried.error ? tried.value : undefined;
+  const triedAnswer = trial && !tried.error ? tried.value : undefined;
   return {
     present,
     question: trial ?? present,
-    run: plain.error ? undefined : (triedRun ?? plain.value),
-    stale: !plain.current || (trial !== undefined && !tried.current),
-    plain,
-    isTried: triedRun !== undefined,
+    answer: presentJob.error ? undefined : (triedAnswer ?? presentJob.value),
+    stale: !presentJob.current || (trial !== undefined && !tried.current),
+    presentJob,
+    isTried: triedAnswer !== undefined,
   };
 }
