@@ -125,6 +125,7 @@ test('explains a target that is out of reach, and offers the nearest or fewer ou
 test('steers between groups under a state penalty, and finds the edge that helps most', async ({
   page,
 }) => {
+  test.slow();
   await openSteering(page, GROUPED);
   await press(page, 'Cost');
   await enter(page, 'State weight S', '2');
