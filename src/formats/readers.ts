@@ -66,7 +66,7 @@ const dataHas = (pattern: RegExp) => (text: string) =>
 const xmlRoot = (name: string) => (text: string) =>
   startHas(/^\s*</)(text) && startHas(new RegExp(`<(\\w+:)?${name}[\\s>]`))(text);
 
-const R_MARKS = /^(>.*\s+)*(\[,1\]|(.*\n)?[ \t]*\[1,\] |\d+ x \d+ .*Matrix of class)/;
+const R_MARKS = /^(>.*\n\s*)*(\[,1\]|(.*\n)?[ \t]*\[1,\] |\d+ x \d+ .*Matrix of class)/;
 /** Indented headings and rows, then further headings and the first row's name again. */
 const WRAPPED_TABLE = /^(>.*\n)? +[^\s\d.-].*\n(\S+) .*\n(\S.*\n)+\n? +[^\s\d.-].*\n\2 /;
 const MATRIX_ASSIGNMENT =
@@ -99,7 +99,7 @@ export const TEXT_READERS: Reader<string>[] = [
   {
     name: 'MATLAB display',
     claims: dataHas(
-      /^(>>.*\s+)*[\w.]+ =( \d+[×x]\d+.*)?[ \t]*\n(?!\s*([\w.]+\()?\[)|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/,
+      /^(>>.*\n\s*)*[\w.]+ =( \d+[×x]\d+.*)?[ \t]*\n(?!\s*([\w.]+\()?\[)|^[\d.]+e[+-]\d+ \*\n|^Columns 1 through/,
     ),
     load: () => import('./readers/matlab-display'),
   },
@@ -118,7 +118,7 @@ export const TEXT_READERS: Reader<string>[] = [
   {
     name: 'Matrix literal',
     claims: dataHas(
-      /^((import|from) .*\s+)*(>>+ *)?([\w.]+\s*=[^[\n]*\s*|([\w.]+\(|[\d.]+ ?\*)\s*)?\[\s*([[\]\d+\-−]|\.\d|\.\.\.|true|false|nan|inf\b|$)|^([\d.+\-e]+[ ,]+)+[\d.+\-e]+ *;[^\n]*\d[^\n]*\s*$/i,
+      /^((import|from) .*\n\s*)*(>>+ *)?([\w.]+\s*=[^[\n]*\s*|([\w.]+\(|[\d.]+ ?\*)\s*)?\[\s*([[\]\d+\-−]|\.\d|\.\.\.|true|false|nan|inf\b|$)|^([\d.+\-e]+[ ,]+)+[\d.+\-e]+ *;[^\n]*\d[^\n]*\s*$/i,
     ),
     load: () => import('./readers/script'),
   },

@@ -46,7 +46,8 @@ function countsOf(document: NetworkDocument): Summary {
     if (source === target) selfLoops++;
     if (weight < 0) negative++;
   }
-  const first = edges.slice(0, 3 * EXAMPLES);
+  const between = edges.filter(({ source, target }) => source !== target);
+  const first = (between.length < EXAMPLES ? edges : between).slice(0, 3 * EXAMPLES);
   const isMutual = (edge: Edge): boolean =>
     edges.some(({ source, target }) => source === edge.target && target === edge.source);
   const examples = [...new Set([...first.filter((edge) => !isMutual(edge)), ...first])]

@@ -16,7 +16,7 @@ test('a dropped connectome is one click from its heatmap, and one undo from the 
   const path = info.outputPath('brain.csv');
   await writeFile(path, '0,5,5,0\n5,0,0,5\n5,0,0,5\n0,5,5,0\n');
   await dropFile(page, path);
-  await expect(dialog(page)).toContainText('4 nodes, 8 edges');
+  await expect(dialog(page)).toContainText('4 nodes, 4 undirected edges');
   await expect(dialog(page)).toContainText('unstable (spectral radius ρ = 10)');
   await expect(caption(page)).toContainText('6 nodes');
   await accept(page);
@@ -139,4 +139,23 @@ test('a reader is fetched only for a file of its format', async ({ page, context
   await paste(page, 'graph [ node [ id 1 ] ]');
   await expect(dialog(page)).toContainText('1 node');
   expect(readers()).toEqual(['formats', 'gml']);
+});
+
+test('a pasted state-space model opens with its inputs, its output and the chosen time', async ({
+  page,
+}) => {
+  await openApp(page);
+  await paste(page, 'm = 2;\nA = [0 1; -8/m -6/m];\nB = [0; 1]/m;\nC = [1 0];');
+  await expect(dialog(page)).toContainText('State-space model');
+  await expect(dialog(page).getByRole('radio', { name: 'Continuous' })).toBeChecked();
+  await dialog(page).getByText('Discrete', { exact: true }).click();
+  await expect(dialog(page).getByRole('radio', { name: 'As they are' })).toBeChecked();
+  await accept(page);
+  const document = await savedDocument(page);
+  expect(document).toMatchObject({
+    outputs: ['1'],
+    inputs: [{ drives: [{ node: '2', gain: 0.5 }] }],
+  });
+  expect(document.time ?? 'discrete').toBe('discrete');
+  expect(document.edges).toContainEqual({ source: '1', target: '2', weight: -4 });
 });

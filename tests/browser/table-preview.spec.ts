@@ -47,6 +47,12 @@ test('a table is shown as it is read, and any part of the reading can be overrul
     ['p', '<b>s</b>', 0.4],
   ]);
 
+  await pickFile(page, 'diet.csv', 'from,to,weight,grams\nfox,hare,heavy,900\nowl,vole,light,20\n');
+  await expect(preview).toContainText('holds words such as "heavy"');
+  await role(4).selectOption('Weight');
+  await expect(preview).toContainText('fox → hare, 900');
+  await press(page, 'Cancel');
+
   await pickFile(page, 'web.csv', 'Fresser,Beute\nfox,hare\nhare,grass\nfox,vole\n');
   await expect(preview).toContainText('could be data, or the names of the columns');
   await box('Row 1 is a header').click();

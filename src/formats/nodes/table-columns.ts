@@ -78,7 +78,12 @@ function withoutTitle(rows: readonly Row[], nodes: KnownNodes, reading: Reading)
   const isWide = 2 * rows.filter((row) => extentOf(row) > 1).length > rows.length;
   const top = rows.slice(0, MAX_TITLE_ROWS + 1);
   const start = top.findIndex((row) => (!isWide || extentOf(row) > 1) && isPlainHeader(row, nodes));
-  const isTitle = (row: Row): boolean => extentOf(row) <= 2 && !nodes.has(row.cells[0]);
+  // A row of groups over the headings has gaps.
+  const hasGaps = ({ cells }: Row): boolean =>
+    2 * cells.filter(Boolean).length <= extentOf(top[start]) + 1;
+  const isTitle = (row: Row): boolean =>
+    (extentOf(row) <= 2 || (hasGaps(row) && !row.cells.some(nodes.has))) &&
+    !nodes.has(row.cells[0]);
   if (start <= 0 || rows.length <= nodes.count || !top.slice(0, start).every(isTitle)) return rows;
   reading.note(`The node table's title, ${quoted(rows[0].cells[0])}, is left out.`);
   return rows.slice(start);

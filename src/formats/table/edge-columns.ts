@@ -1,10 +1,18 @@
 import { InputError } from '../../network/input-error';
 import { chooseWeightField } from '../graph/weight-field';
+import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { distinctNames } from '../text/names';
 import { isNumeric } from './cell-numbers';
 import { OCCASION_NAME } from './column-names';
-import { columnOf, describeColumns, findColumn, requireColumns, type Column } from './columns';
+import {
+  columnOf,
+  describeColumn,
+  describeColumns,
+  findColumn,
+  requireColumns,
+  type Column,
+} from './columns';
 import { endsOf, isIndex, type EndPair, type Ends } from './edge-ends';
 import { chooseSignColumn } from './edge-signs';
 import { chooseTypes, type TypeFilter } from './edge-types';
@@ -81,6 +89,21 @@ function chooseWeight(
   return field === undefined ? [-1] : [spare[titles.indexOf(field)].index, field];
 }
 
+/** A column of words alone is the wrong column, and not one with missing values. */
+function refuseWords({ index, words, cells }: Column, layout: Layout, reading: Reading): void {
+  const choice = reading.choices.find(({ option }) => option === 'weightField');
+  if (!choice || words.length === 0 || cells.length < 2 || cells.some(isNumeric)) return;
+  const answers = choice.answers.filter(({ value }) => value !== choice.chosen);
+  reading.record({
+    ...choice,
+    answers,
+    doubt: 'The weights can be taken from another column, or from none.',
+  });
+  throw new InputError(
+    `The weights would be ${describeColumn(layout, index)}, which holds words such as ${quoted(words[0])}.`,
+  );
+}
+
 export function chooseEdgeColumns(
   sample: Sample,
   layout: Layout,
@@ -108,6 +131,7 @@ export function chooseEdgeColumns(
   spare = spare.filter(({ index }) => index !== sign);
   const [weight, weightField] = chooseWeight(layout, spare, ends, reading);
   showRole(reading, weight, 'weight');
+  if (weight >= 0) refuseWords(columnOf(layout, weight), layout, reading);
   spare = spare.filter(({ index }) => index !== weight);
 
   const valuesIn = (column: number): Set<string> => {

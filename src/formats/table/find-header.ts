@@ -169,7 +169,16 @@ function withoutGroups(rows: readonly Row[]): readonly Row[] {
   const isGroups = (at: number): boolean =>
     at + 2 < rows.length && variety(rows[at]) > 0 && variety(rows[at + 1]) > variety(rows[at]);
   while (isGroups(start)) start++;
-  return rows.slice(start);
+  // Over an edge list, a few groups with gaps between them stand over a full row of names.
+  const [top, next, ...rest] = rows.slice(start);
+  const isOverNames =
+    rest.length > 1 &&
+    filledIn(top).every(isText) &&
+    filledIn(top).length < extentOf(top) &&
+    top.cells[0] !== '' &&
+    next.cells.every(isText) &&
+    next.cells.some((_, k) => rest.every(({ cells }) => isNumeric(cells[k] ?? '')));
+  return rows.slice(start + Number(isOverNames));
 }
 
 /** The share of rows whose words are found in no other row, as a header's are. */

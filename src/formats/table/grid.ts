@@ -1,4 +1,5 @@
 import type { Reading } from '../reading';
+import { numberIn } from '../text/file-number';
 import { columnCount } from './columns';
 import type { TypeFilter } from './edge-types';
 import type { Layout, Sample } from './table';
@@ -28,6 +29,14 @@ export interface Grid {
   types?: TypeFilter;
 }
 
+/** A long number is rounded, since cutting it would hide its exponent. */
+function shortened(cell: string): string {
+  const value = /\.\d{7}/.test(cell) ? numberIn(cell) : undefined;
+  return value === undefined
+    ? cell.slice(0, MAX_CELL_LENGTH)
+    : String(Number(value.toPrecision(6)));
+}
+
 export function gridOf({ rows }: Pick<Sample, 'rows'>, layout: Layout): Grid {
   const { names, headerLine, body } = layout;
   const count = Math.max(1, columnCount(layout));
@@ -37,7 +46,7 @@ export function gridOf({ rows }: Pick<Sample, 'rows'>, layout: Layout): Grid {
   const shown = (use: GridRow['use'], line: number, cells: readonly string[]): GridRow => ({
     line,
     use,
-    cells: columns.map((k) => (cells[k] ?? '').slice(0, MAX_CELL_LENGTH)),
+    cells: columns.map((k) => shortened(cells[k] ?? '')),
   });
   const above = rows.filter(
     ({ line }) => line < (body[0]?.line ?? Infinity) && line !== headerLine,

@@ -34,6 +34,7 @@ describe('is read without a question:', () => {
     ['node 0 in most rows', 'bus0,bus1,x|0,1,5|0,2,4|1,0,2|2,0,3', '0>1:5 0>2:4 1>0:2 2>0:3'],
     ['ids as many as the columns', 'id,eater,eaten,rate|1,1,2,0.5|2,1,3,4|3,2,3,2|4,3,1,3', NUMBERED],
     ['a remark in the first row only', 'u,v,cost,note|a,b,0.5,seen once|a,c,4,|b,c,2,|c,a,3,', WEIGHTED],
+    ['groups over the headings', 'Species,,Diet,|prey,predator,share,sign|a,b,0.5,+|a,c,4,+|b,c,2,+|c,a,3,+', WEIGHTED],
     ['a melted data frame', 'index,variable,value|a,b,0.5|a,c,4|b,c,2|c,a,3', WEIGHTED],
     ['sizes on two lines', '3|4|1 2 0.5|1 3 4|2 3 2|3 1 3', NUMBERED],
     ['types of 1 and -1', 'from,to,type|a,b,1|b,c,-1|c,a,1', SIGNED],
@@ -136,6 +137,7 @@ describe('stops, and names the option that gets it in:', () => {
     ['pandas\' numbers over an edge list', '0,1,2|1,2,0.5|1,3,4.0|2,3,2.0|3,1,3.0', { header: 'yes' }, NUMBERED],
     ['row numbers among numbers', '1 1 2|2 1 3|3 2 3|4 3 1|5 2 1|6 3 2', { sourceField: '2', targetField: '3' }, '1>2:1 1>3:1 2>1:1 2>3:1 3>1:1 3>2:1'],
     ['a size or an edge', '4 3|1 2|2 3|3 4', { firstRow: '2' }, '1>2:1 2>3:1 3>4:1'],
+    ['words for weights', 'from,to,weight,grams|a,b,heavy,9|b,c,light,2', { weightField: 'grams' }, 'a>b:9 b>c:2'],
     ['a missing weight', 'from,to,weight|a,b,2|b,c,NA', { missing: 'zero' }, 'a>b:2'],
     ['an error for a node', 'from,to|a,b|#REF!,c', { missing: 'zero' }, 'a>b:1'],
     ['an extra cell', 'from,to|a,b|b,c,seen once', { ignoreFields: 'column 3' }, 'a>b:1 b>c:1'],
@@ -197,6 +199,11 @@ test('every column of a matrix can be given another role', async () => {
   const options = { labelField: 'name', ignoreFields: 'code,mass' };
   expect((await read(table, options)).edges).toBe('Ant>Bee:1 Bee>Ant:2');
   expect((await open(table, options)).grid.roles.join()).toBe('ignore,label,weight,weight,ignore');
+});
+
+test('the grid rounds a long number, and keeps its exponent', async () => {
+  const { grid } = await open('a b 1.250000000000000000e-03\nb c 2.000000000000000000e+00');
+  expect(grid.rows.map(({ cells }) => cells[2])).toEqual(['0.00125', '2']);
 });
 
 test('a refused table still has its grid', async () => {
