@@ -70,7 +70,7 @@ const R_MARKS = /^(>.*\n\s*)*(\[,1\]|(.*\n)?[ \t]*\[1,\] |\d+ x \d+ .*Matrix of 
 /** Indented headings and rows, then further headings and the first row's name again. */
 const WRAPPED_TABLE = /^(>.*\n)? +[^\s\d.-].*\n(\S+) .*\n(\S.*\n)+\n? +[^\s\d.-].*\n\2 /;
 const MATRIX_ASSIGNMENT =
-  /^[ \t]*((clc|clear|close|[\w.]+ *=).{0,200}[;,] *)?[a-z_][\w.]*(\[["']\w+["']\])?[ \t]*(=|<-)\s*(\.\.\.\s*)?(([\w.]+\(\s*|[-\w.()/]{1,40} ?\* ?)?\[|(\w+\.)?(zeros|ones|eye|diag|matrix|rbind)\()/im;
+  /^[ \t]*((clc|clear|close|[\w.]+ *=).{0,200}[;,] *)?[a-z_][\w.]*(\[["']\w+["']\]|: [\w.]+)?[ \t]*(=|<-)\s*(\.\.\.\s*)?(([\w.]+\(\s*|[-\w.()/]{1,40} ?\* ?)?\[|(\w+\.)?(zeros|ones|eye|diag|matrix|rbind)\()/im;
 const MODEL_START = /^function .*\bmpc\b|^A *(=|<-) *[\w.]+\(|^(\w+\.)*(ss|StateSpace\w*)\(/m;
 
 export const TEXT_READERS: Reader<string>[] = [

@@ -77,13 +77,16 @@ function asColumn(row: Row): Row[] {
 function withoutTitle(rows: readonly Row[], nodes: KnownNodes, reading: Reading): readonly Row[] {
   const isWide = 2 * rows.filter((row) => extentOf(row) > 1).length > rows.length;
   const top = rows.slice(0, MAX_TITLE_ROWS + 1);
-  const start = top.findIndex((row) => (!isWide || extentOf(row) > 1) && isPlainHeader(row, nodes));
-  // A row of groups over the headings has gaps.
-  const hasGaps = ({ cells }: Row): boolean =>
-    2 * cells.filter(Boolean).length <= extentOf(top[start]) + 1;
-  const isTitle = (row: Row): boolean =>
-    (extentOf(row) <= 2 || (hasGaps(row) && !row.cells.some(nodes.has))) &&
-    !nodes.has(row.cells[0]);
+  const isGroups = ({ cells }: Row, k: number): boolean =>
+    k + 1 < top.length &&
+    isPlainHeader(top[k + 1], nodes) &&
+    2 * cells.filter(Boolean).length <= extentOf(top[k + 1]) + 1 &&
+    cells.filter(Boolean).length > 1;
+  const start = top.findIndex(
+    (row, k) => (!isWide || extentOf(row) > 1) && isPlainHeader(row, nodes) && !isGroups(row, k),
+  );
+  const isTitle = (row: Row, k: number): boolean =>
+    (extentOf(row) <= 2 || isGroups(row, k)) && !nodes.has(row.cells[0]);
   if (start <= 0 || rows.length <= nodes.count || !top.slice(0, start).every(isTitle)) return rows;
   reading.note(`The node table's title, ${quoted(rows[0].cells[0])}, is left out.`);
   return rows.slice(start);

@@ -66,12 +66,10 @@ function followCall({ text, line }: Statement, workspace: Workspace): void {
   const { values } = workspace;
   const changed = CHANGE_IN_PLACE.exec(text)?.slice(1).join('');
   if (changed) values.set(changed, notEvaluated(text, line));
-  else if (!BARE_MATRIX.test(text)) takeModel(text, line, workspace);
+  else if (!BARE_MATRIX.test(text) || !/\[|c\(/.test(text)) takeModel(text, line, workspace);
   else {
     const value = workspace.valueOf(text, line);
-    if (!isMatrix(value) || !/[[(]/.test(text)) {
-      throw value instanceof InputError ? value : notEvaluated(text, line);
-    }
+    if (!isMatrix(value)) throw value instanceof InputError ? value : notEvaluated(text, line);
     values.set(values.size > 0 ? String(values.size + 1) : '', value);
   }
 }

@@ -14,6 +14,10 @@ export function inCommonSpelling(source: string, language: Language): string {
   const text = source.replace(/^[ \t]*\/\/.*/gm, '').replaceAll('−', '-');
   if (language === 'r')
     return text.replaceAll('%*%', '@').replaceAll('%', '?').replaceAll('<-', '=');
-  // NumPy's matrix class takes MATLAB's notation in a string.
-  return text.replace(/\b(mat|matrix)\((['"])([-+\d.e,; ]+)\2/g, '$1([$3]');
+  if (language === 'matlab') return text;
+  const unprompted = /^>>> /m.test(text) ? text.replace(/^\.\.\. /gm, '') : text;
+  // An annotation is dropped. NumPy's matrix class takes MATLAB's notation in a string.
+  return unprompted
+    .replace(/^([ \t]*[\w.]+): [\w.]+(?= =)/gm, '$1')
+    .replace(/\b(mat|matrix)\((['"])([-+\d.e,; ]+)\2/g, '$1([$3]');
 }

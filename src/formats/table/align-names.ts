@@ -32,7 +32,11 @@ export function inOrder(names: readonly string[]): Alignment {
 /** For each column, the row of the same name, or −1. Equal names pair off in their order. */
 function matchingRows(rows: readonly string[], columns: readonly string[]): number[] {
   const matches = columns.map(() => -1);
-  for (const spelling of [(name: string) => name, looseName, sortedWords]) {
+  // Under columns that are only numbered, a row may be named "3. Snail".
+  const areNumbered = columns.every((name) => /^\d+$/.test(name));
+  const number = (name: string): string =>
+    (areNumbered && /^\d+(?=[.):]? \D)/.exec(name)?.[0]) || name;
+  for (const spelling of [(name: string) => name, looseName, sortedWords, number]) {
     const taken = new Set(matches);
     const free = new Map<string, number[]>();
     rows.forEach((name, r) => {

@@ -5,9 +5,12 @@ import type { Table } from './table';
 
 /** 1,234 and 1.234: a thousand and more, or a little over one. */
 const EITHER = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
+const PERCENT = /^[-+−]?\d+(\.\d+|,\d\d?)?\s?%$/;
 const GROUPED = /^([+\-−]?[1-9]\d{0,2}(?:([.,'’\s])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
 
 function plainValue(cell: string): number | undefined {
+  // A spreadsheet saves a cell in its percent format as it shows it.
+  if (PERCENT.test(cell)) return numberIn(`${cell.replace(/\s?%/, '').replace(',', '.')}e-2`);
   const value = numberIn(cell);
   const grouped = value === undefined && GROUPED.exec(cell);
   return grouped ? numberIn(`${grouped[1].replaceAll(grouped[2], '')}.${grouped[3] ?? 0}`) : value;

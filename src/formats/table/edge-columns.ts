@@ -15,8 +15,9 @@ import {
 } from './columns';
 import { endsOf, isIndex, type EndPair, type Ends } from './edge-ends';
 import { chooseSignColumn } from './edge-signs';
-import { chooseTypes, type TypeFilter } from './edge-types';
-import { showRole } from './grid';
+import { chooseTypes } from './edge-types';
+import { showRole } from './fill-grid';
+import type { TypeFilter } from './grid';
 import { extentOf, rowsFrom, type Layout, type Row, type Sample } from './table';
 
 /** The role of each column of an edge list. A column is −1 where the list has none. */

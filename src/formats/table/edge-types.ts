@@ -2,6 +2,7 @@ import { InputError } from '../../network/input-error';
 import { listed, quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { describeColumn, fieldOf, findColumn, type Column } from './columns';
+import type { TypeFilter } from './grid';
 import type { Layout } from './table';
 
 export const TYPE_NAME =
@@ -10,13 +11,6 @@ export const TYPE_NAME =
 const DIRECTION = /^(directed|undirected|mutual)$/i;
 /** More different values than this are names or remarks rather than types. */
 const MAX_TYPES = 12;
-
-/** The column that sorts the edges into types, and those that the user wants. */
-export interface TypeFilter {
-  readonly column: number;
-  readonly all: readonly string[];
-  readonly kept: readonly string[];
-}
 
 function typeColumn(spare: readonly Column[]): Column | undefined {
   const sorting = spare.filter(

@@ -61,6 +61,21 @@ function isLongList(across: readonly string[], down: readonly string[]): boolean
   );
 }
 
+/** Plants down and their visitors across may both be numbered from 1, beside names that differ. */
+function isUnderOtherNames(above: Row | undefined, first: number, body: readonly Row[]): boolean {
+  const names = above?.cells.slice(first).filter(isText) ?? [];
+  const beside = new Set(
+    body.flatMap(({ cells }) => cells.slice(0, first).filter(isText).map(looseName)),
+  );
+  const count = widthOf(body) - first;
+  return (
+    count !== body.length &&
+    names.length === count &&
+    beside.size > 0 &&
+    !names.some((name) => beside.has(looseName(name)))
+  );
+}
+
 /** The row `at` as the header of a matrix, if its names are found again down one of the first columns. */
 function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
   const layout = headedBy(rows[at], rows.slice(at + 1));
@@ -97,6 +112,7 @@ function matrixHeader(rows: readonly Row[], at: number): Candidate | undefined {
     const isBesideNames = hasMoreNames || (column > 0 && holdsWords(body, column - 1));
     const isAlone =
       (column === 0 || isBesideNames) && rows.slice(0, at).every((row) => row.cells.some(isText));
+    if (isUnderOtherNames(rows[at - 1], first, body)) continue;
     // A word in the corner is no weight, so there most of the numbers will do.
     const isCornered =
       isText(names[column]) &&
@@ -162,12 +178,12 @@ function withoutTitles(rows: readonly Row[], isSpaced: boolean): readonly Row[] 
   return rows.slice(start);
 }
 
-/** Of several rows of headings with a blank corner, the groups stand over the names, which differ more. */
+/** Of several rows of headings with a blank corner, the groups stand over the names, which differ no less. */
 function withoutGroups(rows: readonly Row[]): readonly Row[] {
   const variety = ({ cells }: Row): number => (cells[0] ? 0 : new Set(cells.filter(isText)).size);
   let start = 0;
   const isGroups = (at: number): boolean =>
-    at + 2 < rows.length && variety(rows[at]) > 0 && variety(rows[at + 1]) > variety(rows[at]);
+    at + 2 < rows.length && variety(rows[at]) > 0 && variety(rows[at + 1]) >= variety(rows[at]);
   while (isGroups(start)) start++;
   // Over an edge list, a few groups with gaps between them stand over a full row of names.
   const [top, next, ...rest] = rows.slice(start);

@@ -1,16 +1,12 @@
-import type { Reading } from '../reading';
-import { numberIn } from '../text/file-number';
-import { columnCount } from './columns';
-import type { TypeFilter } from './edge-types';
-import type { Layout, Sample } from './table';
-
 export type ColumnRole =
   'source' | 'target' | 'weight' | 'sign' | 'type' | 'label' | 'id' | 'ignore';
 
-const DATA_ROWS = 5;
-/** Of a wider table, the last few columns are shown too, since remarks and totals stand there. */
-const [FIRST_COLUMNS, LAST_COLUMNS] = [60, 4];
-const MAX_CELL_LENGTH = 80;
+/** The column that sorts the edges into types, and those that the user wants. */
+export interface TypeFilter {
+  readonly column: number;
+  readonly all: readonly string[];
+  readonly kept: readonly string[];
+}
 
 export interface GridRow {
   readonly line: number;
@@ -27,41 +23,4 @@ export interface Grid {
   readonly roles: ColumnRole[];
   readonly rows: readonly GridRow[];
   types?: TypeFilter;
-}
-
-/** A long number is rounded, since cutting it would hide its exponent. */
-function shortened(cell: string): string {
-  const value = /\.\d{7}/.test(cell) ? numberIn(cell) : undefined;
-  return value === undefined
-    ? cell.slice(0, MAX_CELL_LENGTH)
-    : String(Number(value.toPrecision(6)));
-}
-
-export function gridOf({ rows }: Pick<Sample, 'rows'>, layout: Layout): Grid {
-  const { names, headerLine, body } = layout;
-  const count = Math.max(1, columnCount(layout));
-  const columns = Array.from({ length: count }, (_, k) => k).filter(
-    (k) => k < FIRST_COLUMNS || k >= count - LAST_COLUMNS,
-  );
-  const shown = (use: GridRow['use'], line: number, cells: readonly string[]): GridRow => ({
-    line,
-    use,
-    cells: columns.map((k) => shortened(cells[k] ?? '')),
-  });
-  const above = rows.filter(
-    ({ line }) => line < (body[0]?.line ?? Infinity) && line !== headerLine,
-  );
-  return {
-    columns,
-    roles: Array.from({ length: count }, () => 'ignore'),
-    rows: [
-      ...above.map(({ line, cells }) => shown('skipped', line, cells)),
-      ...(names ? [shown('header', headerLine!, names)] : []),
-      ...body.slice(0, DATA_ROWS).map(({ line, cells }) => shown('data', line, cells)),
-    ].sort((a, b) => a.line - b.line),
-  };
-}
-
-export function showRole({ grid }: Reading, column: number, role: ColumnRole): void {
-  if (grid && column >= 0) grid.roles[column] = role;
 }

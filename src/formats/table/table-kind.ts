@@ -112,6 +112,8 @@ function evidenceOfNumbers(
     return [
       [true, 8],
       [areNamedAsPair && !areCounts && !hasZero && width <= MAX_LIST_WIDTH, -12],
+      // A first column that counts up may be the index of a few edges.
+      [width <= MAX_LIST_WIDTH && block.key < 0 && columnOf(layout, 0).countsRows, -4],
     ];
   // Nobody lists a zero weight or the same pair twice among two or three edges.
   const pairs = new Set(source.cells.map((cell, k) => `${cell} ${target.cells[k]}`));

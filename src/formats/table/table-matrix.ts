@@ -13,7 +13,7 @@ import { alignNames, inOrder, type Alignment } from './align-names';
 import { isText } from './cell-numbers';
 import { isHeaderWord } from './column-names';
 import { countsUp, describeColumn, describeColumns, TICK } from './columns';
-import { showRole } from './grid';
+import { showRole } from './fill-grid';
 import { REMARK_NAME, type MatrixBlock } from './matrix-block';
 import { matrixCells, staircaseOf } from './matrix-cells';
 import { extentOf, placeOf, widthOf, type Layout, type Row, type Sample } from './table';
@@ -85,7 +85,9 @@ function matrixRows(
     return (
       2 * words.length > across.length ||
       (namesIndex && cells === body[0].cells && !across.some(Boolean)) ||
-      (key >= 0 && (!cells[key] || isHeaderWord(cells[key])) && countsUp(across))
+      (key >= 0 &&
+        (!cells[key] || cells.slice(0, values[0]).some(isHeaderWord)) &&
+        countsUp(across))
     );
   };
   const isNote = (row: Row, k: number): boolean => {

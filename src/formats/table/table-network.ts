@@ -8,7 +8,7 @@ import type { Reading } from '../reading';
 import { isMostlyText } from './columns';
 import { endPairs } from './edge-ends';
 import { layoutOf } from './find-header';
-import { gridOf } from './grid';
+import { gridOf } from './fill-grid';
 import { matrixBlock } from './matrix-block';
 import { withoutSizeLine } from './size-line';
 import { extentOf, sampleOf, type Row, type Sample, type Table } from './table';

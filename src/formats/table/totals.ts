@@ -7,6 +7,9 @@ export const TOTAL = /^((grand|row|column) )?(total|sum)s?:?$/i;
 const MARGIN = /^all$/i;
 const REMAINDER = /^\(?1 ?[-−] ?sum\)?$/i;
 
+/** Ecologists end a matrix with a row and a column of how common each species is. */
+const ABUNDANCE = /^(abundance|frequency of occurr?ences?)$/i;
+
 /** Whether line `last` is the sum of those before it, to the digits a sheet shows. */
 function holdsSums(last: number, length: number, at: (line: number, k: number) => number): boolean {
   return Array.from({ length }).every((_, k) => {
@@ -34,6 +37,10 @@ export function sizeWithoutTotals(
   ): number => {
     const last = names.length - (REMAINDER.test(names.at(-1) ?? '') ? 2 : 1);
     const name = names[last] ?? '';
+    if (ABUNDANCE.test(name) && last > 0) {
+      reading.note(`The last ${side}, ${quoted(name)}, describes the nodes and is skipped.`);
+      return last;
+    }
     const isUnnamed = name === '' && last > 2;
     if (!(TOTAL.test(name) || MARGIN.test(name) || isUnnamed) || !holdsSums(last, length, at))
       return names.length;

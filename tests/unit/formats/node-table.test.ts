@@ -21,7 +21,7 @@ test.each([
   ',0\n0,V1\n1,V2\n2,MT\n3,V4',
   '"","x"\n"1","V1"\n"2","V2"\n"3","MT"\n"4","V4"',
   'id;label\n3;MT\n1;V1\n4;V4\n2;V2',
-  'Region,,Place,\nid,label,x,y\n1,V1,0,0\n2,V2,0,1\n3,MT,1,0\n4,V4,1,1',
+
   'index,name\n2,MT\n0,V1\n3,V4\n1,V2',
   'id,label\n2.0,V2\n1.0,V1\n3.0,MT\n4.0,V4',
   '1 V1\n2 V2\n3 MT\n4 V4',
@@ -97,4 +97,9 @@ test.each([MATRIX, EDGES])('two files are told apart by their contents', async (
   const [network, nodes] = [text, table].map((each) => ({ name: '', bytes: Buffer.from(each) }));
   expect(await isNetworkFirst(network, nodes)).toBe(true);
   expect(await isNetworkFirst(nodes, network)).toBe(false);
+});
+
+test('a row of groups over the headings is left out', async () => {
+  const table = 'Region,,Place,\nid,label,x,y\n1,V1,0,5\n2,V2,0,1\n3,MT,1,0\n4,V4,1,1';
+  expect((await nodesOf(table))[0]).toMatchObject({ label: 'V1', x: 0, y: 5 });
 });

@@ -24,6 +24,8 @@ describe('a model is the same however its script is written', () => {
     `import numpy as np\nA = np.array(${PYTHON}, dtype=float)\nB = np.array([0, 0, .5]).reshape(-1, 1)`,
     `if __name__ == '__main__':\n  m, k = 2, 1\n  A = np.array(${PYTHON})\n  B = np.zeros((3, 1))\n  B[2, 0] = k / m`,
     'K = np.array([[2, 0], [-3, 4]])\nA = np.block([[-np.eye(2, 1), K], [.5, 0, -5]])\nB = np.vstack((np.zeros((2, 1)), [[.5]]))',
+    '>>> A = np.array([[-1, 2, 0],\n...   [0, -3, 4], [.5, 0, -5]])\n>>> B = np.array([0, 0, .5])',
+    `!pip install control\nA: np.ndarray = np.array(${PYTHON})\nB = [[0], [0], [.5]]\n1 + 1`,
     "A = np.matrix('-1 2 0; 0 -3 4; 0.5 0 -5')\nB = np.matrix('0; 0; .5')",
     `StateSpaceContinuous(\narray(${PYTHON}),\narray([[0.], [0.], [.5]]),\narray([[1., 1., 0.]]),\narray([[0.]]),\ndt: None\n)`,
     'A <- matrix(c(-1,2,0, 0,-3,4, .5,0,-5), nrow = 3, byrow = TRUE)\nB <- matrix(c(0, 0, .5))',
