@@ -88,6 +88,10 @@ test('steps are captured, changed, reordered, undone and autosaved', async ({ pa
   await field(page, 'Text of the step').fill('First');
   await addStep(page, 'Second');
   await enter(page, 'Horizon', '5');
+  const metrics = page.getByRole('checkbox', { name: 'Metrics' });
+  await metrics.uncheck();
+  await expect(field(page, 'Horizon')).toBeHidden();
+  await metrics.check();
   await press(page, 'Step 1');
   await expect(field(page, 'Horizon')).toHaveValue('12');
 
@@ -112,7 +116,7 @@ test('steps are captured, changed, reordered, undone and autosaved', async ({ pa
 
   await page.reload();
   await expect(field(page, 'Lesson title')).toHaveValue('Mine');
-  await press(page, 'Play');
+  await press(page, 'Preview');
   for (const [k, [text, horizon]] of [
     ['Second', '5'],
     ['First', '12'],

@@ -96,7 +96,7 @@ function readQuestion(value: unknown, place: string): LessonQuestion {
         ...wording,
         direction: readChoice(raw.direction, `${place}.direction`, ['at-least', 'at-most']),
         target: readNumber(raw.target, `${place}.target`),
-        budget: raw.budget == null ? undefined : readPositive(raw.budget, `${place}.budget`),
+        budget: raw.budget === undefined ? undefined : readPositive(raw.budget, `${place}.budget`),
       };
     case 'choice': {
       const list = readBounded(raw.choices, `${place}.choices`, 2, MAX_CHOICES);
@@ -152,7 +152,8 @@ function readStep(value: unknown, place: string, networks: NetworkDocument[]): W
     locked: readEach(raw.locked ?? [], `${place}.locked`, (item, at) =>
       readChoice(item, at, [...LOCKS]),
     ),
-    question: raw.question == null ? undefined : readQuestion(raw.question, `${place}.question`),
+    question:
+      raw.question === undefined ? undefined : readQuestion(raw.question, `${place}.question`),
   };
 }
 

@@ -29,12 +29,16 @@ export const useOwnLessons = create<OwnLessons>(() => ({
   failure: null,
 }));
 
+/** A write copies every network of the lesson, so the keystrokes of this long go in one write. */
+const GATHER_MS = 500;
+
 /** The latest change to each lesson that IndexedDB is not known to have. */
 const queue = new Map<string, Change>();
 
 let channel: BroadcastChannel | undefined;
 let loading: Promise<void> | undefined;
 let isWorking = false;
+let timer: ReturnType<typeof setTimeout> | undefined;
 
 function put(id: string, entry: OwnLesson | undefined): void {
   const lessons = new Map(useOwnLessons.getState().lessons);
@@ -95,7 +99,9 @@ function onChangeElsewhere(keptBoth: boolean): void {
 }
 
 export async function saveLessonsNow(): Promise<void> {
-  if (isWorking || queue.size === 0) return;
+  clearTimeout(timer);
+  timer = undefined;
+  if (isWorking) return;
   isWorking = true;
   useOwnLessons.setState({ saving: true });
   // One lesson that does not fit must not keep the others from being saved.
@@ -120,7 +126,8 @@ export function saveLesson(id: string, lesson: WrittenLesson): void {
   const replaces = [...(queue.get(id)?.replaces ?? []), before];
   queue.set(id, { id, savedAt, replaces, lesson: storedForm(lesson) });
   put(id, { savedAt, lesson });
-  void saveLessonsNow();
+  useOwnLessons.setState({ saving: true });
+  timer ??= setTimeout(saveLessonsNow, GATHER_MS);
 }
 
 /** Stores a lesson and returns its id. One that is stored already is not stored twice. */

@@ -25,8 +25,9 @@ interface ExerciseProps extends Place {
 type Ending = 'passed' | 'shown';
 
 /** The choices are gone once a step ends, so this names the right one. */
-function verdictOf(ending: Ending, { rightChoice }: Prompt): string {
-  if (!rightChoice) return ending === 'passed' ? 'Right.' : 'Here is how.';
+function verdictOf(ending: Ending, { kind, rightChoice }: Prompt): string {
+  const shown = kind === 'action' ? 'Here is how.' : 'Here is the answer.';
+  if (!rightChoice) return ending === 'passed' ? 'Right.' : shown;
   const stop = /[.!?]$/.test(rightChoice) ? '' : '.';
   return `${ending === 'passed' ? 'Right' : 'The answer'}: ${rightChoice}${stop}`;
 }
@@ -49,6 +50,7 @@ function Dialogue({
   const [misses, setMisses] = useState<{ answer: string; hint: string }[]>([]);
   const [ending, setEnding] = useState<Ending>();
   const [failure, setFailure] = useState<string>();
+  const [checking, setChecking] = useState(false);
   const strayed = useStrayedFrom(setup) && prompt.kind !== 'action';
   const presenting = useMode((mode) => mode.presenting);
   // A lecturer reveals the answer when the class is ready. A teacher's goal has no stored solution.
@@ -73,14 +75,19 @@ function Dialogue({
   function check(answer: string): void {
     const attempt = attemptWith(answer);
     setFailure(undefined);
+    setChecking(true);
     tutorWorker.submit({
       async run(tutor, isCancelled) {
         const hint = await tutor.findFault(sourceOf({ lesson, step }), attempt);
         if (isCancelled()) return;
+        setChecking(false);
         if (hint === undefined) end('passed');
         else setMisses((earlier) => [...earlier, { answer, hint }]);
       },
-      onFailure: setFailure,
+      onFailure(message) {
+        setChecking(false);
+        setFailure(message);
+      },
     });
   }
 
@@ -95,6 +102,7 @@ function Dialogue({
       {!ending && (
         <AnswerForm prompt={prompt} missed={misses.map(({ answer }) => answer)} onAnswer={check} />
       )}
+      {checking && <Working stage="Checking" />}
       <div role="status" aria-label="Reply">
         {ending ? (
           <p className={`lesson-reply ${ending}`}>

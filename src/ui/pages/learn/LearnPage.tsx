@@ -1,4 +1,4 @@
-import { lazy, useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { unpackJson } from '../../../api/files';
 import { messageOf } from '../../../network/error-message';
 import { LINKED, OWN, useLesson } from '../../../state/lesson';
@@ -9,12 +9,11 @@ import { useMode } from '../../../state/mode';
 import { Message } from '../../kit/controls/Message';
 import { Working } from '../../kit/controls/Working';
 import './learn.css';
+import { LessonEditor } from './editor/LessonEditor';
 import { LessonList } from './LessonList';
 import { LESSONS } from './lessons';
 import { LessonView } from './LessonView';
 import { WrittenPlayer } from './WrittenPlayer';
-
-const LessonEditor = lazy(() => import('./editor/LessonEditor'));
 
 /** The list of lessons, under the reason why the one that was asked for is not shown. */
 function NoLesson({ problem }: { problem?: string }): ReactElement {

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { memo, useMemo, useState, type ReactElement } from 'react';
 import type { NetworkDocument } from '../../../network/document';
 import { useMode } from '../../../state/mode';
 import { Boundary } from '../../kit/controls/Boundary';
@@ -53,7 +53,7 @@ function Spread({ pictures, wide }: { pictures: Pictures; wide: boolean }): Reac
       second={beside}
     />
   );
-  const share = ellipse ? 42 : matrix || impulse ? 58 : 48;
+  const share = ellipse ? 42 : matrix ? 61 : impulse ? 58 : 48;
   return <Split key={share} direction="vertical" share={share} first={top} second={below} />;
 }
 
@@ -83,7 +83,7 @@ function Compact({ pictures, spot }: { pictures: Pictures; spot: Setup['spot'] }
 }
 
 /** The Explore view's panels, as few as a step needs. */
-export function Stage({ setup }: { setup: Setup }): ReactElement {
+export const Stage = memo(function Stage({ setup }: { setup: Setup }): ReactElement {
   const { network, panels = [], hidden = [], ellipse, highlight, spot } = setup;
   const [nodePaint, setNodePaint] = useState<Overlay['nodePaint']>();
   const overlay = useMemo(
@@ -111,4 +111,4 @@ export function Stage({ setup }: { setup: Setup }): ReactElement {
       )}
     </div>
   );
-}
+});

@@ -48,7 +48,7 @@ interface EditorProps {
 }
 
 /** The lesson's steps beside the live panels of the one that is open. */
-export default function LessonEditor({ id, lesson, step }: EditorProps): ReactElement {
+export function LessonEditor({ id, lesson, step }: EditorProps): ReactElement {
   useAsShownLesson(lesson);
   useLayoutEffect(() => followScreen(id), [id]);
   useLayoutEffect(() => lendHistory(id), [id]);
@@ -67,7 +67,7 @@ export default function LessonEditor({ id, lesson, step }: EditorProps): ReactEl
             <BackLink />
             <SaveState />
             <Button variant="primary" icon={Play} onClick={() => openLesson(id, { step })}>
-              Play
+              Preview
             </Button>
           </div>
           <input

@@ -1,3 +1,4 @@
+import type { NetworkDocument } from '../../../../network/document';
 import { DEFAULT_WEIGHT } from '../../../../network/edits';
 import { LESSON_PANELS, USUAL_TOLERANCE } from '../../../../state/lessons/written-lesson';
 import type { LessonQuestion, WrittenStep } from '../../../../state/lessons/written-lesson';
@@ -13,6 +14,12 @@ export const QUESTION_NAMES: Record<QuestionKind, string> = {
 
 /** A first goal is this share above the metric's value. */
 const FIRST_GAIN = 0.2;
+
+/** About half the largest weight. */
+function trialWeight({ edges }: NetworkDocument): number {
+  const largest = edges.reduce((most, { weight }) => Math.max(most, Math.abs(weight)), 0);
+  return Number((largest / 2).toPrecision(1)) || DEFAULT_WEIGHT;
+}
 
 /**
  * A first question of this kind, with panels and locks that neither give its answer away nor bar
@@ -37,7 +44,8 @@ export function withQuestion(
         ),
       };
     case 'value': {
-      const added = screen.selection.edges.length === 1 ? screen.added || DEFAULT_WEIGHT : 0;
+      const added =
+        screen.selection.edges.length === 1 ? screen.added || trialWeight(screen.network) : 0;
       const others = panels.filter((panel) => panel !== 'edge' && panel !== 'graph');
       return {
         question: { kind, ...wording, quantity: 'metric', added, tolerance: USUAL_TOLERANCE },
