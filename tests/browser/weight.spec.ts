@@ -57,8 +57,9 @@ test('the first scripts are light, and leave out what loads on demand', async ({
     .getByRole('button')
     .allInnerTexts();
   for (const view of views.filter((name) => name !== 'Explore')) {
-    expect(scripts.join()).toContain(`${view}Page-`);
-    expect(first.join()).not.toContain(`${view}Page-`);
+    const script = view === 'Paper' ? 'StudyPage-' : `${view}Page-`;
+    expect(scripts.join()).toContain(script);
+    expect(first.join()).not.toContain(script);
   }
 });
 
