@@ -15,12 +15,14 @@ import { Sqp } from './sqp';
 // These are choices, made on random networks of 10 to 40 nodes.
 const POOL_SIZE = 16;
 /** The mean rank of the design that is perturbed, counted from the best. */
-const MEAN_RANK = 3;
+const MEAN_RANK = 4;
 /** An ascent takes so many steps at a time, and goes on while each lot raises its gain by this share. */
 const STEPS = 5;
 const WORTH_GOING_ON = 0.05;
 /** The search ends after this many perturbations in a row have found nothing better. */
 const PATIENCE = 60;
+
+const designOf = (moves: readonly Move[]): Design => moves.reduce(withMove, NO_CHANGE);
 
 function largestFirst({ entries, deltas }: Design): Move[] {
   return entries
@@ -34,7 +36,6 @@ function largestFirst({ entries, deltas }: Design): Move[] {
  * or take the small changes of another design.
  */
 function perturbed(design: Design, other: Design, budget: number, random: () => number): Design {
-  const designOf = (moves: Move[]): Design => moves.reduce(withMove, NO_CHANGE);
   const moves = largestFirst(design);
   const main = moves.slice(0, 2);
   const borrowed = largestFirst(other)
@@ -56,14 +57,20 @@ function perturbed(design: Design, other: Design, budget: number, random: () => 
   );
 }
 
+/** The best design for each pair of largest changes, so that variants of one do not fill the pool. */
+function poolOf(designs: readonly Scored[]): Scored[] {
+  const mainPart = (scored: Scored): Scored => ({
+    ...scored,
+    design: designOf(largestFirst(scored.design).slice(0, 2)),
+  });
+  return distinctSupports(designs, mainPart).slice(0, POOL_SIZE);
+}
+
 /** Iterated local search: perturbs one of the best designs at random, and ascends again from there. */
 export function iterateSearch(evaluator: Evaluator, known: readonly Scored[], edges: number): void {
   const { effort, feasible } = evaluator;
   const random = seededRandom(1);
-  let pool = distinctSupports([evaluator.best(edges), ...known], (each) => each).slice(
-    0,
-    POOL_SIZE,
-  );
+  let pool = poolOf([evaluator.best(edges), ...known]);
   const draw = (): Design =>
     withoutZeros(pool[Math.floor(-MEAN_RANK * Math.log(1 - random())) % pool.length].design);
   for (let failures = 0; failures < PATIENCE && !effort.exhausted; failures++) {
@@ -74,6 +81,6 @@ export function iterateSearch(evaluator: Evaluator, known: readonly Scored[], ed
       ascent.ascend(STEPS);
     }
     if (ascent.current.gain > pool[0].gain * (1 + COARSE)) failures = 0;
-    pool = distinctSupports([...pool, ascent.current], (each) => each).slice(0, POOL_SIZE);
+    pool = poolOf([...pool, ascent.current]);
   }
 }
