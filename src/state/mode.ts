@@ -1,5 +1,4 @@
 import { createPaced } from './paced-store';
-import { setView } from './view';
 
 export const EMBED_PANELS = ['metrics', 'graph', 'matrix', 'edge'] as const;
 
@@ -41,16 +40,6 @@ export const useMode = createPaced<Mode>(() => ({
   embed: null,
   locks: [],
 }));
-
-export function startTour(): void {
-  setView({ page: 'explore' });
-  useMode.setState({ touring: true });
-}
-
-export function writeNotes(): void {
-  setView({ page: 'explore' });
-  useMode.setState({ writingNotes: true });
-}
 
 export function useLocked(): boolean {
   return useMode(({ embed, locks }) => embed?.locked || locks.includes('structure'));

@@ -1,7 +1,8 @@
 import { Compass, Ellipsis, Keyboard, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { redo, undo, useDocument, useOuterHistory } from '../../state/document';
-import { startTour, useMode, type Theme } from '../../state/mode';
+import { startTour } from '../../state/explore-commands';
+import { useMode, type Theme } from '../../state/mode';
 import { setView, useView } from '../../state/view';
 import { Boundary } from '../kit/controls/Boundary';
 import { IconButton } from '../kit/controls/Button';

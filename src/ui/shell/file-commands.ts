@@ -15,7 +15,7 @@ import { createRef } from 'react';
 import { emptyDocument, GENEROUS_HORIZON } from '../../network/document';
 import { openCompare } from '../../state/baseline';
 import { openGroups } from '../../state/grouping';
-import { writeNotes } from '../../state/mode';
+import { writeNotes } from '../../state/explore-commands';
 import { openDocument } from '../../state/workspace';
 import { saveWork } from './lesson-commands';
 import { showDialog } from './shown-dialog';

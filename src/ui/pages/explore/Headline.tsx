@@ -2,7 +2,7 @@ import { memo, useState, type ReactElement } from 'react';
 import { definitionOf, type Outcome } from '../../../api/model';
 import { SCORES } from '../../../api/scores';
 import { useDocument } from '../../../state/document';
-import { startTour } from '../../../state/mode';
+import { startTour } from '../../../state/explore-commands';
 import type { Result } from '../../../state/results';
 import { useShowsDifference } from '../../../state/score-choice';
 import { useScores, type Scores } from '../../../state/scores';

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { setNotes } from '../../../network/edits';
 import { editDocument, useDocument } from '../../../state/document';
-import { useMode, writeNotes } from '../../../state/mode';
+import { writeNotes } from '../../../state/explore-commands';
+import { useMode } from '../../../state/mode';
 
 /** A larger network needs the room. The File menu and the graph's own still offer a caption. */
 const MOST_NODES_INVITED = 40;

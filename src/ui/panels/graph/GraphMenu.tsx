@@ -28,7 +28,8 @@ import {
 } from '../../../state/clipboard';
 import { editDocument, useDocument } from '../../../state/document';
 import { playImpulse } from '../../../state/impulse';
-import { useLocked, useMode, writeNotes } from '../../../state/mode';
+import { writeNotes } from '../../../state/explore-commands';
+import { useLocked, useMode } from '../../../state/mode';
 import { deleteSelection, select, selectAllNodes, useSelection } from '../../../state/selection';
 import { MenuAt, MenuItem, MenuRule } from '../../kit/controls/Menu';
 import { NODE_RADIUS } from '../../kit/graph/scene';
