@@ -1,6 +1,12 @@
 // The results that the app can keep up to date. To add one, add a line to `PARTS`.
 import type { Remote } from 'comlink';
-import { METRIC_NAMES, type NamedMetric, type Objective } from '../api/model';
+import {
+  METRIC_NAMES,
+  type Measured,
+  type NamedMetric,
+  type Objective,
+  type Outcome,
+} from '../api/model';
 import { isUnfinished, type Score } from '../api/scores';
 import type { Engine } from '../worker/engine.worker';
 import type { Model } from './model';
@@ -31,7 +37,7 @@ function part<Reply extends Promise<unknown>>(
 
 const onObjective = ({ objective }: Subject): unknown[] => [objective.metric, objective.epsilon];
 
-const metricPart = (metric: NamedMetric) =>
+const metricPart = (metric: NamedMetric): PartDefinition<Promise<Outcome<Measured>>> =>
   part(
     (api, { objective }) => api.value({ ...objective, metric }),
     ({ objective }) => [objective.epsilon],
