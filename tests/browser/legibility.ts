@@ -19,7 +19,7 @@ export function illegibleText(page: Page): Promise<string[]> {
       range.selectNodeContents(node);
       for (const rectangle of range.getClientRects()) {
         // A line's box is taller than its letters.
-        const isUpright = rectangle.height > rectangle.width && text.length > 2;
+        const isUpright = Math.abs(element.getScreenCTM?.().b ?? 0) > 0.5;
         const lead = 0.18 * (isUpright ? rectangle.width : rectangle.height);
         const [dx, dy] = isUpright ? [lead, 0] : [0, lead];
         const { left, right, top, bottom } = rectangle;
