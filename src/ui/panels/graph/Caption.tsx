@@ -81,6 +81,8 @@ export const Caption = memo(function Caption({ scene }: { scene: Scene }): React
     ...scene.remarks,
     ...(scene.inputsEverywhere ? ['Every node has an input.'] : []),
   ];
+  // A node that is coloured by a value does not show its group.
+  const showsGroups = scene.nodes.every(({ value }) => value === undefined);
   if (scene.nodes.length === 0) return null;
   return (
     <>
@@ -99,7 +101,7 @@ export const Caption = memo(function Caption({ scene }: { scene: Scene }): React
           {remarks.length > 0 ? [`${size}.`, ...remarks].join(' ') : size}
         </span>
         <NodeKey scene={scene} />
-        <GroupKey names={groups} />
+        {showsGroups && <GroupKey names={groups} />}
         {paint && paint.scale.max > 0 && <ColorKey {...paint} />}
       </div>
     </>
