@@ -88,8 +88,9 @@ test('restarts a worker that crashes', async ({ page }) => {
       self.postMessage = () => {};
     });
   }
-  await enter(page, 'Horizon', '1');
-  await expect(readout(page, 'tr W')).toHaveText('2.000');
+  // At a horizon of 1 the edge has no slope, and the edge panel would start one more worker.
+  await enter(page, 'Horizon', '2');
+  await expect(readout(page, 'tr W')).toHaveText('3.450');
   await settled(page);
   await expect.poll(() => page.workers().length).toBe(before);
 });
