@@ -19,7 +19,13 @@ export interface Measures extends Answer<'nodeMeasures'> {
   model: Model;
 }
 
-export function MeasureTable({ measures }: { measures: Measures }): ReactElement {
+export function MeasureTable({
+  measures,
+  chosen,
+}: {
+  measures: Measures;
+  chosen: NodeMeasure;
+}): ReactElement {
   const { model } = measures;
   const labels = useLabels(model);
   const selected = useSelection(({ nodes }) => nodes);
@@ -38,7 +44,7 @@ export function MeasureTable({ measures }: { measures: Measures }): ReactElement
     if (!measure.ok) return [];
     const largest = Math.max(...measure.values);
     return (node: number): ReactElement => (
-      <td key={name} className="number design-gauge">
+      <td key={name} className="number design-gauge" data-spare={name !== chosen}>
         {formatEntry(measure.values[node], largest, measure.digits)}
         <i style={{ transform: `scaleX(${measure.values[node] / largest})` }} />
       </td>
@@ -58,6 +64,7 @@ export function MeasureTable({ measures }: { measures: Measures }): ReactElement
                 <th
                   key={column}
                   className={column === 'node' ? undefined : 'number'}
+                  data-spare={column !== 'node' && column !== chosen}
                   aria-sort={isSorted ? (sort.falling ? 'descending' : 'ascending') : undefined}
                 >
                   <button

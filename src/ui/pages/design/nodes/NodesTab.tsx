@@ -102,7 +102,9 @@ export function NodesTab(): ReactElement {
               label="Measure painted on the graph"
               value={chosen}
               options={offered}
-              onChange={(value) => useDesign.setState({ measure: value })}
+              onChange={(value) =>
+                useDesign.setState({ measure: value, sort: { column: value, falling: true } })
+              }
             />
           )}
           <h3>{offered.length > 1 ? 'controllability' : `${label} controllability`}</h3>
@@ -115,7 +117,7 @@ export function NodesTab(): ReactElement {
         </div>
         <p className="design-advice">{meaning}</p>
         <div className="design-scroll stack" data-stale={!job.current}>
-          <MeasureTable measures={job.value} />
+          <MeasureTable measures={job.value} chosen={chosen} />
         </div>
         {missing && !missing.ok && <p className="design-footnote">{missing.problem.message}</p>}
       </section>
