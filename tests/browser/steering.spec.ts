@@ -204,7 +204,8 @@ for (const [width, height, isPresented] of [
     test.slow();
     await openSteering(page, GROUPED);
     await chooseState(page, 'Start', 'system=visual');
-    await chooseState(page, 'Target', 'system=frontal');
+    // A target of two nodes puts their long names at the chart's edge.
+    await chooseState(page, 'Target', 'frontal region 16, frontal region 17');
     if (isPresented) await page.keyboard.press('p');
     await expect(page.getByRole('button', { name: 'File' })).toHaveCount(isPresented ? 0 : 1);
     await page.setViewportSize({ width, height });

@@ -21,11 +21,12 @@ function randomWeights(system, seed = 7) {
   return { rho: 0.3, penalty: { S, reference: rest(system).map(() => random() - 0.5) } };
 }
 
-const systemWith = ({ outputs, symmetric, ...options }) => ({
-  ...randomSystem(2, options),
-  outputs,
-  symmetric,
-});
+function systemWith({ outputs, symmetric, ...options }) {
+  const system = randomSystem(2, options);
+  const rows = toRows(system.A);
+  const mirrored = rows.map((row, to) => row.map((weight, from) => (weight + rows[from][to]) / 2));
+  return { ...system, A: symmetric ? fromRows(mirrored) : system.A, outputs, symmetric };
+}
 
 const FINITE = [
   { horizon: 7 },

@@ -3,12 +3,15 @@ import type { Trajectory } from '../../../../api/steering';
 import { maxAbs, type Matrix } from '../../../../api/model';
 import type { Input } from '../../../../network/document';
 import { plotText, type Plotter } from '../../../kit/chart/plot';
+import { shortened, widestOf } from '../../../kit/heatmap/label-text';
 import { countOf } from '../../../kit/text/numbers';
 
 const MOST_LINES = 12;
 const MOST_POINTS = 400;
 const FEWEST_POINTS = 20;
 const VISIBLE = 2e-3;
+/** The most width that a name at a line's end may take, in units of its type size. */
+const NAME_ROOM = 7;
 const DASHES = ['solid', 'dot', 'dash', 'dashdot'] as const;
 
 export interface ShownTrajectory {
@@ -123,8 +126,10 @@ export function trajectoryPlot(shown: ShownTrajectory): (step: number) => Plotte
   const largest = Math.max(...ends.map(Math.abs));
   const leading = targeted.filter((_, k) => outputs || 2 * Math.abs(ends[k]) >= largest);
   const prominent = marked.length > 0 ? marked : leading.map(({ column }) => column);
-  const endNames = ends.map((end, k) => (named.includes(k) ? namesEndingAt(shown, end) : []));
-  const longestName = Math.max(0, ...endNames.flat().map(({ length }) => length));
+  const endNames = ends.map((end, k) =>
+    named.includes(k) ? namesEndingAt(shown, end).map((name) => shortened(name, NAME_ROOM)) : [],
+  );
+  const widestName = widestOf(endNames.flat());
   const titled = (name: string, drawn: number, all: number): { text: string } => ({
     text: drawn < all ? `${name}<br>${drawn} of ${all}` : name,
   });
@@ -178,7 +183,7 @@ export function trajectoryPlot(shown: ShownTrajectory): (step: number) => Plotte
       traces: [...stateTraces, targets, ...inputTraces],
       layout: {
         showlegend: true,
-        margin: { l: 8, t: 8, b: 8, r: Math.min(70, 12 + 6 * longestName) * typeScale },
+        margin: { l: 8, t: 8, b: 8, r: (8 + 12 * widestName) * typeScale },
         hovermode: 'closest',
         shapes: [
           {
