@@ -29,7 +29,7 @@ async function visitAndStore(page: Page) {
 async function startLesson(page: Page) {
   await button(page, 'Learn').click();
   await page.getByRole('link', { name: 'Inputs and reachability' }).click();
-  await expect(page.locator('.lesson-card .katex')).toBeVisible();
+  await expect(page.locator('.lesson-card .katex').first()).toBeVisible();
 }
 
 /** A failed look for a new release is the browser's to report, and no fault of the app's. */
