@@ -21,7 +21,7 @@ const STEPS: { title: string; spot?: string; text: ReactNode }[] = [
   {
     title: 'Each cell is an edge',
     spot: 'matrix',
-    text: 'The edge centrality matrix (ECM) has a cell for every edge, present or not. The stronger its colour, the more that edge’s weight changes the metric. Point at a cell to see its edge.',
+    text: 'The edge centrality matrix (ECM) has a cell for every edge, present or not. The stronger its colour, the more that edge’s weight changes the metric. Its number is half the change per unit of weight.',
   },
   {
     title: 'Try a weight',

@@ -37,7 +37,10 @@ export function Effect({ study }: { study: EdgeStudy }): ReactElement {
   return (
     <>
       Strengthening this edge {slope.value > 0 ? 'raises' : 'lowers'} the {noun} by{' '}
-      <strong>{formatNumber(Math.abs(slope.value), slope.digits)}</strong> per unit of weight.
+      <strong title="This slope is twice the edge’s centrality.">
+        {formatNumber(Math.abs(slope.value), slope.digits)}
+      </strong>{' '}
+      per unit of weight.
     </>
   );
 }
