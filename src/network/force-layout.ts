@@ -32,18 +32,32 @@ const EFFORT = {
   large: { ticks: 100, colliding: 0.25, theta: 1.4 },
 };
 
+/** The share of the nodes whose distance from the centre is left as it is. */
+const BULK = 0.93;
+
+/** A few isolated nodes, driven far out by the repulsion, would shrink the rest on screen. */
+function pullInOutliers(points: SimulationNodeDatum[]): void {
+  const radii = points.map(({ x, y }) => Math.hypot(x!, y!));
+  const rim = radii.toSorted((a, b) => a - b)[Math.floor(BULK * points.length)];
+  points.forEach((point, k) => {
+    if (radii[k] <= rim) return;
+    Object.assign(point, { x: (point.x! * rim) / radii[k], y: (point.y! * rim) / radii[k] });
+  });
+}
+
 export function forceLayout(document: NetworkDocument): Positions {
   const points: SimulationNodeDatum[] = document.nodes.map(() => ({}));
-  const { ticks, colliding, theta } = EFFORT[points.length > LARGE_NETWORK ? 'large' : 'small'];
-  forceSimulation(points)
+  const isLarge = points.length > LARGE_NETWORK;
+  const { ticks, colliding, theta } = EFFORT[isLarge ? 'large' : 'small'];
+  const simulation = forceSimulation(points)
     .stop()
     .alphaDecay(1 - 0.001 ** (1 / ticks))
     .force('springs', forceLink(springsOf(document)).distance(0.8 * SPACING))
     .force('repulsion', forceManyBody().strength(-500).theta(theta))
     .force('x', forceX().strength(0.06))
     .force('y', forceY().strength(0.06))
-    .tick(ticks * (1 - colliding))
-    .force('collision', forceCollide(0.36 * SPACING))
-    .tick(ticks * colliding);
+    .tick(ticks * (1 - colliding));
+  if (isLarge) pullInOutliers(points);
+  simulation.force('collision', forceCollide(0.36 * SPACING)).tick(ticks * colliding);
   return new Map(document.nodes.map(({ id }, k) => [id, { x: points[k].x!, y: points[k].y! }]));
 }

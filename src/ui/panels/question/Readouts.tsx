@@ -18,8 +18,9 @@ export function Value({ part, format, whenSingular }: ValueProps): ReactElement 
   const outcome = fromCurve ?? result?.value;
   const singular =
     outcome?.ok === false && ['uncontrollable', 'short-horizon'].includes(outcome.problem.kind);
+  // Without a role of its own, the value is part of its button's name, and is not announced at each edit.
   return (
-    <output aria-live="off" data-stale={!result?.current && !fromCurve}>
+    <output role="none" data-stale={!result?.current && !fromCurve}>
       {outcome?.ok
         ? (format?.(outcome) ?? formatNumber(outcome.value, outcome.digits))
         : (singular && whenSingular) || '—'}
