@@ -8,6 +8,15 @@ import type { Rows } from '../read-options';
 import type { Reading } from '../reading';
 import { distinctNames } from '../text/names';
 
+export const ROWS_QUESTION = {
+  option: 'rows',
+  title: 'Rows are',
+  answers: [
+    { value: 'sources', label: 'Sources' },
+    { value: 'targets', label: 'Targets' },
+  ],
+} as const;
+
 /** Names serve as ids where they can; a repeated name is a label that two nodes share. */
 export function nodesNamed(names: readonly string[]): NetworkNode[] {
   const filled = names.map((name, k) => name || String(k + 1));
@@ -81,12 +90,7 @@ export function matrixNetwork(
   const isOneHalf = isHalf && oneWay && !symmetric;
   const triangular = shape.triangular || isOneHalf;
   const rows = reading.choose({
-    option: 'rows',
-    title: 'Rows are',
-    answers: [
-      { value: 'sources', label: 'Sources' },
-      { value: 'targets', label: 'Targets' },
-    ],
+    ...ROWS_QUESTION,
     preferred: stated ?? 'sources',
     settled:
       symmetric ||

@@ -2,12 +2,19 @@ import type { NetworkNode } from '../../network/document';
 import type { Variable } from '../content';
 import type { Graph } from '../graph/graph-builder';
 import { matpowerNetwork } from '../models/matpower';
+import { partialModelOf } from '../models/partial-model';
 import { modelOf, withModel, type Model } from '../models/state-space';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { cleanName } from '../text/names';
 import { chooseVariable, ownName, type Numbers, type Wanted } from './choose-variable';
-import { matrixNetwork, nodesNamed, notSquare, numberedNodes } from './matrix-network';
+import {
+  matrixNetwork,
+  nodesNamed,
+  notSquare,
+  numberedNodes,
+  ROWS_QUESTION,
+} from './matrix-network';
 import { statedRows } from './orientation';
 import { unpackedNames } from './packed-names';
 
@@ -94,18 +101,18 @@ function chooseMatrix(variables: Variable[], reading: Reading): { chosen: Number
 export function variablesNetwork(variables: Variable[], reading: Reading): Graph {
   const grid = matpowerNetwork(variables, reading);
   if (grid) return grid;
-  const { chosen, model } = chooseMatrix(variables, reading);
+  const { chosen, model: whole } = chooseMatrix(variables, reading);
   const matrix = chosen.read();
   const others = byNearness(variables, chosen).filter((each) => each !== chosen);
   const nodes = nodesOf(others, matrix.rows, reading);
   place(nodes, others);
   const orientation = others.find((each) => each.name === 'orientation');
   const stated = orientation?.kind === 'texts' ? statedRows(orientation.texts[0] ?? '') : undefined;
+  const partial = whole || stated ? undefined : partialModelOf(chosen, matrix, variables, reading);
+  const model = whole ?? partial;
   if (!model) return matrixNetwork(matrix, nodes, reading, stated);
-  return withModel(
-    matrixNetwork(matrix, nodes, reading, stated ?? 'targets'),
-    model,
-    variables,
-    reading,
-  );
+  const graph = matrixNetwork(matrix, nodes, reading, stated ?? 'targets');
+  if (partial?.doubt && reading.options.rows === undefined)
+    reading.record({ ...ROWS_QUESTION, chosen: 'targets', doubt: partial.doubt, guessed: true });
+  return withModel(graph, model, variables, reading);
 }

@@ -13,7 +13,7 @@ import { chooseTime } from './model-time';
 /** The matrices of E x′ = Ax + Bu, y = Cx + Du, as far as a file has them. */
 export interface Model {
   readonly A: Numbers;
-  readonly B: Variable;
+  readonly B?: Variable;
   readonly C?: Variable;
   readonly D?: Variable;
   readonly E?: Variable;
@@ -59,6 +59,7 @@ function byState(variable: Variable, size: number, isTransposed: boolean): Matri
 }
 
 function inputsOf({ B }: Model, ids: string[], reading: Reading): Input[] | undefined {
+  if (!B) return undefined;
   const matrix = byState(B, ids.length, false);
   const inputs = typeof matrix === 'string' ? [] : columnInputs(matrix, ids, reading);
   if (inputs.length > 0) return inputs;
@@ -120,8 +121,9 @@ export function withModel(
   const inputs = inputsOf(model, ids, reading);
   reading.note(
     `This is a state-space model: the rows of ${quoted(A.name)} are ${rows}` +
-      (inputs ? `, and ${quoted(B.name)} gives ${counted(inputs.length, 'input')}.` : '.'),
+      (B && inputs ? `, and ${quoted(B.name)} gives ${counted(inputs.length, 'input')}.` : '.'),
   );
+  if (!B) reading.note('Every node gets an input, since the file has no B.');
   // An export of ECM Studio lists its outputs by id.
   const listed = sibling(variables, A, 'outputs');
   const isListed = listed?.kind === 'texts' && listed.texts.every((id) => ids.includes(id));

@@ -35,6 +35,40 @@ test('two networks whose names end in A and B are no model', async () => {
   expect(opened.document.inputs).toHaveLength(2);
 });
 
+test.each([
+  ['b = [0; 1]', 1, undefined],
+  ['C = [1 0]', 2, ['1']],
+  ['c = [1 0]', 2, ['1']],
+  ['b = [0; 1]; C = [1 0]', 1, ['1']],
+])('an A with a negative trace and %s is a model', async (rest, inputs, outputs) => {
+  const { document, edges, guesses } = await read(`A = [0 1; -2 -3]; ${rest};`);
+  expect([edges, guesses]).toEqual(['1>2:-2 2>1:1 2>2:-3', []]);
+  expect([document.inputs.length, document.outputs]).toEqual([inputs, outputs]);
+});
+
+test.each([
+  ['b = [0; 1]', 1, undefined],
+  ['C = [1 0]', 2, ['1']],
+])('any other A with %s is asked about', async (rest, inputs, outputs) => {
+  const script = `A = [0 1; 2 0]; ${rest};`;
+  expect((await read(script)).guesses).toEqual(['rows']);
+  expect((await read(`A = [0 1; 1 0]; ${rest};`)).guesses).toEqual(['rows']);
+  const { document, edges, guesses } = await read(script, { rows: 'targets' });
+  expect([edges, guesses]).toEqual(['1>2:2 2>1:1', []]);
+  expect([document.inputs.length, document.outputs]).toEqual([inputs, outputs]);
+  const network = await read(script, { rows: 'sources' });
+  expect([network.edges, network.document.inputs.length]).toEqual(['1>2:1 2>1:2', 2]);
+  expect(network.document.outputs).toBeUndefined();
+});
+
+test.each([
+  'A = [0 1; 2 0]; C = [0.3 0.5];',
+  'A = [0 1; 2 0]; b = 0.1;',
+  'Problem.A = [0 1; 2 0]; Problem.b = [0; 1];',
+])('%s is no model', async (script) => {
+  expect(await read(script)).toMatchObject({ edges: '1>2:1 2>1:2', guesses: [] });
+});
+
 const GRID = '10>20:12 20>10:12 20>35:5 35>20:5';
 
 test.each([
