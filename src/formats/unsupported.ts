@@ -19,6 +19,10 @@ const SIGNATURES: [RegExp, string][] = [
     `Graphviz DOT is not read. ${AS_GRAPHML}`,
   ],
   [/^\s*dl[\s,]+n[rc]?\s*=/i, `UCINET DL is not read. ${AS_GRAPHML}`],
+  [
+    /^version https:\/\/git-lfs\./,
+    'This is a Git LFS pointer, not the data. Fetch the file with git lfs pull.',
+  ],
   [/^LEDA\.GRAPH/, `LEDA is not read. ${AS_GRAPHML}`],
   [/^\s*nodedef>/i, `GDF is not read. ${AS_GRAPHML}`],
 ];

@@ -45,7 +45,10 @@ export function withoutAsking(
   if (guess) throw new InputError(sentenceFor(guess));
   if (!opened.ok) {
     const wayOut = doubts.findLast(({ option }) => !NO_WAY_OUT.includes(option));
-    throw new InputError(wayOut ? `${opened.message} ${sentenceFor(wayOut)}` : opened.message);
+    // A table that fails as one kind may well be the other.
+    const kind = doubts.find(({ option }) => option === 'table');
+    const ways = [...new Set([wayOut, kind])].flatMap((way) => (way ? sentenceFor(way) : []));
+    throw new InputError([opened.message, ...ways].join(' '));
   }
   const unused = FORMAT_OPTIONS.filter(
     (option) => options[option] !== undefined && !opened.choices.some((c) => c.option === option),

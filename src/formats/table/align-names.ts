@@ -2,6 +2,7 @@ import type { Matrix } from '../../linalg/matrix';
 import { InputError } from '../../network/input-error';
 import { counted, listed, quoted } from '../phrases';
 import type { Reading } from '../reading';
+import { chanceOfPattern, hasEmptyDiagonal, isSymmetric } from './chance';
 import { judge, pointsOf } from './evidence';
 import {
   abbreviates,
@@ -14,6 +15,8 @@ import {
 
 /** Names such as 7, V7 and X7, which a program gives to rows or columns that have none. */
 const PLACEHOLDER = /^(|(V|X|Var|col(umn)?|\.\.\.)?[ _]?\d+)$/i;
+/** A pattern that shuffled entries would show less often than this is taken to be meant. */
+const COINCIDENCE = 1e-4;
 /** Slips are looked for among every two unmatched names, up to this many pairs. */
 const MAX_COMPARISONS = 100_000;
 
@@ -78,7 +81,7 @@ function chooseAlignment(
   rows: readonly string[],
   columns: readonly string[],
   matches: number[],
-  { cols, data }: Matrix,
+  values: Matrix,
   reading: Reading,
 ): string {
   const size = rows.length;
@@ -90,15 +93,18 @@ function chooseAlignment(
     !columns[k] ||
     abbreviates(rows[k], columns[k]) ||
     differBySlip(rows[k], columns[k]);
-  const isSymmetric = rows.every((_, r) =>
-    rows.every((_, c) => data[r * cols + c] === data[c * cols + r]),
+  const isLettered = [rows, columns].some((names) =>
+    names.every((name, k) => name.toUpperCase() === String.fromCharCode(65 + k)),
   );
+  // Two sets of names that have nothing in common are two kinds of node, unless the entries deny it.
+  const isPatternMeant =
+    size > 2 && (matched > 0 || isLettered || chanceOfPattern(values) < COINCIDENCE);
   const points = pointsOf([
     [isReordered, -30],
     [[rows, columns].some((names) => names.every((name) => PLACEHOLDER.test(name))), 5],
     [2 * odd.filter(areAlike).length > odd.length, 3],
-    [size > 2 && isSymmetric, 3],
-    [matched === 0 && size > 2 && rows.every((_, k) => data[k * cols + k] === 0), 2],
+    [isPatternMeant && isSymmetric(values), 3],
+    [isPatternMeant && matched === 0 && hasEmptyDiagonal(values), 2],
     [matched > 0 && 2 * matched < size, -2],
   ]);
   const example = `${quoted(rows[odd[0]])} and ${quoted(columns[odd[0]])}`;

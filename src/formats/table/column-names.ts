@@ -5,8 +5,8 @@ const TARGET =
 /** Words that may stand beside one of those in the name of a column of nodes. */
 const OF_NODE =
   /^(nodes?|vertex|id|ids|name|label|index|idx|neuron|cell|body|root|pt|bus|gene|region|area|number|no|synaptic)$/;
-/** Words that tell the two ends apart without saying which way the edges of a model should run. */
-const OPPOSITES = [
+/** The eaten and the eater. */
+const FEEDING = [
   'prey predator',
   'prey pred',
   'prey consumer',
@@ -14,6 +14,10 @@ const OPPOSITES = [
   'res con',
   'host parasite',
   'host parasitoid',
+];
+/** Words that tell the two ends apart without saying which way the edges of a model should run. */
+const OPPOSITES = [
+  ...FEEDING,
   'plant pollinator',
   'plant animal',
   'lower higher',
@@ -132,6 +136,13 @@ export function runsBackwards(first: string, second: string): boolean {
   );
 }
 
+/** Whether edges between columns of these names run from the eater to the eaten. */
+export function runsAgainstEnergy(source: string, target: string): boolean {
+  return FEEDING.map((pair) => pair.split(' ')).some(
+    ([eaten, eater]) => partsOf(source).includes(eater) && partsOf(target).includes(eaten),
+  );
+}
+
 /** Whether a row names two ends, though it does not say "source" and "target". */
 export function namesPair(names: readonly string[]): boolean {
   const first = names.slice(0, 12);
@@ -139,10 +150,13 @@ export function namesPair(names: readonly string[]): boolean {
   return first.some((name, i) => isWordy(name) && first.some((_, j) => isPair(first, i, j)));
 }
 
+/** What R writes over columns that have no names. */
+export function startsAsRDoes(names: readonly string[]): boolean {
+  return /^(V1,V2|X1,X2|Var1,Var2)(,|$)/.test(names.join());
+}
+
 export function readsLikeHeader(names: readonly string[]): boolean {
   return (
-    /^V1,V2(,|$)|^X1,X2(,|$)/.test(names.join()) ||
-    names.slice(0, 12).filter(isHeaderWord).length > 1 ||
-    namesPair(names)
+    startsAsRDoes(names) || names.slice(0, 12).filter(isHeaderWord).length > 1 || namesPair(names)
   );
 }

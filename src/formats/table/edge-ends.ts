@@ -10,6 +10,7 @@ import {
   isStackedByPandas,
   namesNode,
   OCCASION_NAME,
+  runsAgainstEnergy,
   runsBackwards,
 } from './column-names';
 import {
@@ -24,6 +25,7 @@ import {
 import { holdsSigns } from './edge-signs';
 import { TYPE_NAME } from './edge-types';
 import { certaintyOf, pointsOf } from './evidence';
+import { mayStartWithIndex } from './short-list';
 import type { Layout, Row } from './table';
 import { nameIn } from './table-matrix';
 
@@ -124,6 +126,12 @@ export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
         a.countsRows &&
         body.length > 5 &&
         (body.length > 1.3 * b.values.size || (overlap === 0 && columns.length > 3));
+      // In a shorter list, row numbers as sources make loops, zero weights or spare columns.
+      const mayNumberRows =
+        a.index === 0 &&
+        body.length <= 5 &&
+        mayStartWithIndex(layout) &&
+        (loops > 0 || columns.length > 3 || columnOf(layout, 2).zeroShare > 0);
       const points = pointsOf([
         [isStated, 20],
         [source.index === from || target.index === to, 4],
@@ -135,8 +143,8 @@ export function endPairs(layout: Layout, options: ReadOptions): EndPair[] {
         [areNumbers && !leadingShareIds && b.index === a.index + 1 && holdSameIds(a, b), 6],
         [!areWords && !areNumbers, -3],
         [a.countsRows && b.isText, -2],
-        [outrunsNodes && areNumbers, -6],
-        [body.length > 2 && loops > body.length / 2, -6],
+        [(outrunsNodes || mayNumberRows) && areNumbers, -6],
+        [body.length > 2 && loops > body.length / 2 && !mayNumberRows, -6],
         [true, against[i] + against[i + 1 + offset]],
       ]);
       return { source, target, overlap, isLeading, areNamedAsPair, areWords, points };
@@ -181,13 +189,21 @@ function chooseColumns(layout: Layout, pairs: readonly EndPair[], reading: Readi
     ? undefined
     : ends.find((k) => k !== source && k !== target && isIndex(columnOf(layout, k), layout));
   const guessed = isClose || index !== undefined;
-  const isUsual = (!layout.names || isStackedByPandas(layout.names)) && ends.join() === '0,1';
+  const mayBeIndex = ends[0] === 0 && mayStartWithIndex(layout);
+  const isUsual =
+    (!layout.names || isStackedByPandas(layout.names)) && ends.join() === '0,1' && !mayBeIndex;
   const run = ([from, to]: number[]): string =>
     `from ${describeColumn(layout, from)} to ${describeColumn(layout, to)}`;
+  const [sourceName, targetName] = ends.map((k) => layout.names?.[k] ?? '');
+  const caution = runsAgainstEnergy(sourceName, targetName)
+    ? ' That is from the eater to the eaten, and energy flows the other way.'
+    : mayBeIndex
+      ? ' The first column counts up, so it may only number the rows.'
+      : '';
   const doubt = isClose
     ? `The edges could run ${run(ends)}, or ${run(next.ends)}.`
     : index === undefined
-      ? `Edges run ${run(ends)}.`
+      ? `Edges run ${run(ends)}.${caution}`
       : `Edges would run ${run(ends)}, but ${describeColumn(layout, index)} seems only to identify the rows.`;
   const likely = [...new Set(agreeing.slice(0, 6).flatMap((each) => each.ends))];
   const answers = likely.map((k) => ({ value: fieldOf(layout, k), label: fieldOf(layout, k) }));

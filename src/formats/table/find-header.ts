@@ -2,7 +2,7 @@ import { statedRows } from '../matrix/orientation';
 import { quoted } from '../phrases';
 import type { Reading } from '../reading';
 import { isNumeric, isText } from './cell-numbers';
-import { isStackedByPandas, namesBothEnds, readsLikeHeader } from './column-names';
+import { isStackedByPandas, namesBothEnds, readsLikeHeader, startsAsRDoes } from './column-names';
 import { countsUp, holdsWords, isMostlyText } from './columns';
 import { judge, pointsOf } from './evidence';
 import { MAX_SIDE_COLUMNS } from './matrix-block';
@@ -215,6 +215,19 @@ function isOddAsEdge(rest: readonly Row[]): boolean {
   );
 }
 
+/**
+ * The points for a row that reads like headings, but whose words are also nodes, as the visual areas
+ * V1 and V2 are under R's headings.
+ */
+function pointsOfNamesakes(names: readonly string[], rest: readonly Row[]): number {
+  if (names.some((name, k) => isText(name) && rest.every(({ cells }) => isNumeric(cells[k] ?? ''))))
+    return LIKELY;
+  if (!startsAsRDoes(names)) return -LIKELY;
+  // As an edge, the row would be the only one that is listed twice.
+  const edges = new Set(rest.map(({ cells }) => cells.join()));
+  return edges.size === rest.length && edges.has(names.join()) ? LIKELY : 0;
+}
+
 /** The first row, where no name gives it away. It is a header if it is unlike the rows below. */
 function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
   const layout = headedBy(first, rest);
@@ -258,8 +271,11 @@ function firstRowAsHeader([first, ...rest]: readonly Row[]): Candidate {
     (countsUp(numbered) &&
       side > 0 &&
       (hasIndex
-        ? countsUp(rest.map(({ cells }) => cells[0]))
+        ? // An index has gaps once rows have been filtered out.
+          numbered[0] === '0' || countsUp(rest.map(({ cells }) => cells[0]))
         : numbered.length > 2 && rest.length !== numbered.length - 1 && isNew));
+  if (!isSure && !isLikely && !hasNumbers && readsLikeHeader(names))
+    return { ...layout, points: pointsOfNamesakes(names, rest) };
   const points = pointsOf([
     [true, -SURE],
     [

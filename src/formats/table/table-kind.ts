@@ -7,6 +7,7 @@ import { jointColumn, type EndPair } from './edge-ends';
 import { judge, pointsOf, type Evidence } from './evidence';
 import type { MatrixBlock } from './matrix-block';
 import { staircaseOf } from './matrix-cells';
+import { couldBeIndexedList } from './short-list';
 import type { Layout, Sample } from './table';
 import { declaredKind } from './table-edges';
 
@@ -29,7 +30,6 @@ function meetInZeros({ source, target, overlap }: EndPair, width: number): boole
 function evidenceOfStatements(sample: Sample, layout: Layout, block: MatrixBlock): Evidence[] {
   const { names = [], body } = layout;
   return [
-    [layout.nameColumn !== undefined, 60],
     [!endColumns(names).includes(-1) || isStackedByPandas(names), -30],
     [declaredKind(sample) || sample.declaredNodes || jointColumn(layout) >= 0, -30],
     [block.values.length === 0, -30],
@@ -83,6 +83,20 @@ function evidenceOfWords(
   ];
 }
 
+/** Two columns of ids among columns of measurements, as in a power grid's table of branches. */
+function areIdsAmongFractions({ source, target, overlap }: EndPair, { body }: Layout): boolean {
+  const pairs = new Set(source.cells.map((cell, k) => `${cell} ${target.cells[k]}`));
+  const isFraction = (cell: string): boolean => Math.abs((numberIn(cell) ?? 0) % 1) > 0;
+  return (
+    body.length > 4 &&
+    overlap > 0 &&
+    pairs.size > 0.8 * body.length &&
+    [...source.cells, ...target.cells].every((cell) => /^\d+$/.test(cell)) &&
+    source.cells.every((cell, k) => cell !== target.cells[k]) &&
+    2 * body.filter(({ cells }) => cells.some(isFraction)).length > body.length
+  );
+}
+
 /** For a table of numbers alone, where the shape says most. */
 function evidenceOfNumbers(
   sample: Sample,
@@ -100,6 +114,8 @@ function evidenceOfNumbers(
     (hasZero || meetInZeros(ends, width)) &&
     Math.min(source.zeroShare, target.zeroShare) > 2 * SPARSE_SHARE;
   const pairNames: Evidence = [areNamedAsPair && !areCounts && width !== body.length, -9];
+  const isWideList = width > 3 && isLeading && areIdsAmongFractions(ends, layout);
+  if (isWideList) return [pairNames, [body.length !== width || areNamedAsPair, -4]];
   if (!sample.isComplete || body.length !== width) {
     // A matrix whose columns alone have names must be square.
     const isLong = width <= MAX_LIST_WIDTH && body.length > width + (names ? 0 : 1);
@@ -139,15 +155,23 @@ export function chooseKind(
   const { sourceField, targetField, signField, keep, labelField, align } = reading.options;
   const hasWords =
     ends?.areWords || [block.key, block.label].some((k) => isMostlyText(layout.body, k));
+  const ofCells = pointsOf([
+    [layout.nameColumn !== undefined, 60],
+    ...(hasWords
+      ? evidenceOfWords(layout, block, ends)
+      : evidenceOfNumbers(sample, layout, block, ends)),
+  ]);
+  // An index and default headings both count up, so their shape and their agreement say nothing.
+  const isShortList =
+    Math.max(layout.body.length, block.values.length) <= MAX_LIST_WIDTH &&
+    couldBeIndexedList(layout, block);
   const points = pointsOf([
     // An answer that only one kind of table needs says which kind this is.
     [(sourceField ?? targetField) !== undefined, -100],
     [(signField ?? keep) !== undefined, -6],
     [(labelField ?? align) !== undefined, 6],
     ...evidenceOfStatements(sample, layout, block),
-    ...(hasWords
-      ? evidenceOfWords(layout, block, ends)
-      : evidenceOfNumbers(sample, layout, block, ends)),
+    [true, isShortList ? Math.min(ofCells, ends?.areNamedAsPair ? -3 : 0) : ofCells],
   ]);
   const question = 'The table could be a matrix or an edge list.';
   return judge(reading, { option: 'table', title: 'The table is', question }, [

@@ -13,6 +13,7 @@ const said = (table, options = {}) =>
 const PLAIN = 'a>b:1 a>c:1 b>c:1 c>a:1';
 const WEIGHTED = 'a>b:0.5 a>c:4 b>c:2 c>a:3';
 const NUMBERED = '1>2:0.5 1>3:4 2>3:2 3>1:3';
+const CYCLE = '1>2:0.5 2>3:4 3>1:2';
 const SIGNED = 'a>b:1 b>c:-1 c>a:1';
 const TWO_MODE = 'ant>owl:2 bee>jay:1 bee>owl:3 fly>jay:4';
 const MIRRORED = 'a>b:1 a>c:2 a>d:4 b>a:1 b>c:3 b>d:5 c>a:2 c>b:3 c>d:6 d>a:4 d>b:5 d>c:6';
@@ -30,6 +31,15 @@ describe('is read without a question:', () => {
     ['R headings like the row numbers', '"","X1","X2","X3"|"1",1,2,0.5|"2",1,3,4|"3",2,3,2|"4",3,1,3', NUMBERED],
     ['headings like the nodes\' names', 'A,B,C|a,b,0.5|a,c,4|b,c,2|c,a,3', WEIGHTED],
     ['visual areas under R\'s headings', 'V1,V2,V3|V1,V2,0.5|V2,MT,4|MT,V1,2', 'MT>V1:2 V1>V2:0.5 V2>MT:4'],
+    ['visual areas under two of them', 'V1,V2|V1,V2|V2,MT|MT,V1', 'MT>V1:1 V1>V2:1 V2>MT:1'],
+    ['visual areas and a named weight', 'V1,V2,weight|V2,V1,0.5|V2,MT,4', 'V2>MT:4 V2>V1:0.5'],
+    ['visual areas without a header', 'V1,V2,0.5|V2,MT,4|MT,V1,2', 'MT>V1:2 V1>V2:0.5 V2>MT:4'],
+    ['a pandas index with gaps', ',0,1,2|1,1,2,0.5|4,1,3,4|5,2,3,2|9,3,1,3', NUMBERED],
+    ['a small matrix by pandas', ',0,1,2|0,0,1,2|1,1,0,4|2,2,1,0', '0>1:1 0>2:2 1>0:1 1>2:4 2>0:2 2>1:1'],
+    ['a small matrix with numbered nodes', ',1,2,3|1,1,2,5|2,2,3,4|3,3,1,2', '1>1:1 1>2:2 1>3:5 2>1:2 2>2:3 2>3:4 3>1:3 3>2:1 3>3:2'],
+    ['letters over an empty diagonal', ',A,B,C|x,0,0.5,4|y,0,0,2|z,3,0,0', 'x>y:0.5 x>z:4 y>z:2 z>x:3'],
+    ['other names over a symmetry that is no accident', ',w,x,y,z|a,0,1,2,4|b,1,0,3,5|c,2,3,0,6|d,4,5,6,0', MIRRORED],
+    ['many columns of branch data and no header', ['1,2', '2,3', '3,4', '2,5', '5,6', '3,7'].map((ends, k) => `${ends},0.${k + 1},0.3,0,9,0,0,0,0,1,-360,360`).join('|'), '1>2:0.1 2>3:0.2 2>5:0.4 3>4:0.3 3>7:0.6 5>6:0.5'],
     ['areas named by words and numbers', 'MT,46|46,8|8,V1|V1,MT|46,MT|8,46|V1,8', '46>8:1 46>MT:1 8>46:1 8>V1:1 MT>46:1 V1>8:1 V1>MT:1'],
     ['node 0 in most rows', 'bus0,bus1,x|0,1,5|0,2,4|1,0,2|2,0,3', '0>1:5 0>2:4 1>0:2 2>0:3'],
     ['ids as many as the columns', 'id,eater,eaten,rate|1,1,2,0.5|2,1,3,4|3,2,3,2|4,3,1,3', NUMBERED],
@@ -140,6 +150,15 @@ describe('stops, and names the option that gets it in:', () => {
     ['three columns of nodes', 'k,p,q,r|0.5,c,a,b|4.5,b,a,c|2.5,a,b,c|3.5,b,c,a', { sourceField: 'q', targetField: 'r', weightField: 'none' }, PLAIN],
     ['pandas\' numbers over an edge list', '0,1,2|1,2,0.5|1,3,4.0|2,3,2.0|3,1,3.0', { header: 'yes' }, NUMBERED],
     ['row numbers among numbers', '1 1 2|2 1 3|3 2 3|4 3 1|5 2 1|6 3 2', { sourceField: '2', targetField: '3' }, '1>2:1 1>3:1 2>1:1 2>3:1 3>1:1 3>2:1'],
+    ['three edges by pandas', ',0,1,2|0,1,2,0.5|1,2,3,4|2,3,1,2', { table: 'edges' }, CYCLE],
+    ['three edges by R', '"","X1","X2","X3"|"1",1,2,0.5|"2",2,3,4|"3",3,1,2', { table: 'edges' }, CYCLE],
+    ['three edges in four columns', ',eater,eaten,weight,n|0,1,2,0.5,7|1,2,3,4,9|2,3,1,2,8', { table: 'edges' }, CYCLE],
+    ['four edges in four columns', ',eater,eaten,weight,n|0,1,2,0.5,1|1,1,3,4,3|2,2,3,2,2|3,3,1,3,2', { table: 'edges' }, NUMBERED],
+    ['four edges, an index and no header', '1,1,2,0.5|2,1,3,4|3,2,3,2|4,3,1,3', { table: 'edges', sourceField: '2', targetField: '3' }, NUMBERED],
+    ['as many branches as columns', '1,2,0.1,7,0|2,3,0.2,7,0|2,4,0.3,7,0|4,5,0.4,7,0|3,5,0.5,7,0', { table: 'edges' }, '1>2:0.1 2>3:0.2 2>4:0.3 3>5:0.5 4>5:0.4'],
+    ['R\'s headings or two visual areas', 'V1,V2|V2,V4|V1,MT', { header: 'yes' }, 'V1>MT:1 V2>V4:1'],
+    ['two modes with an empty diagonal', ',jay,owl,tit|ant,0,2,1|bee,1,0,0|fly,4,0,0', { align: 'label' }, 'ant>owl:2 ant>tit:1 bee>jay:1 fly>jay:4'],
+    ['two modes that happen to be symmetric', ',jay,owl,tit|ant,0,1,1|bee,1,0,0|fly,1,0,0', { align: 'label' }, 'ant>owl:1 ant>tit:1 bee>jay:1 fly>jay:1'],
     ['a size or an edge', '4 3|1 2|2 3|3 4', { firstRow: '2' }, '1>2:1 2>3:1 3>4:1'],
     ['words for weights', 'from,to,weight,grams|a,b,heavy,9|b,c,light,2', { weightField: 'grams' }, 'a>b:9 b>c:2'],
     ['a missing weight', 'from,to,weight|a,b,2|b,c,NA', { missing: 'zero' }, 'a>b:2'],
@@ -160,6 +179,11 @@ test.each([
   ['hub,a|hub,b|hub,c|hub,d', {}, '"hub" is the source of every edge'],
   ['prey,predator|a,b|b,c', { header: 'no' }, 'look like headings'],
   ['1,a|2,b|3,a|4,b|5,a', {}, 'like row numbers'],
+  ['1,2,4|2,3,4|3,4,2|4,2,3', {}, 'may only number the rows'],
+  ['1,1,2,0.5|2,1,3,4|3,2,3,2|4,3,1,3', { table: 'edges' }, 'Stopped: The edges could run'],
+  ['node1,node2|node2,node3|node3,node1', {}, 'is read as data'],
+  ['1,2,5,7,0,9|2,3,5,7,0,9|3,1,4,7,0,9', {}, 'the option table matrix|edges'],
+  ['version https://git-lfs.github.com/spec/v1|oid sha256:a9|size 304', {}, 'Git LFS pointer'],
   ['from,to,site|a,b,Bog|b,c,Fen', {}, 'Not used: "site"'],
   ['from,to|a,b|NA,a', {}, '"NA" is read as the name of a node'],
   ['from,to,effect|a,b,+|b,c,-|c,a,unknown', {}, '1 edge has no known sign ("unknown")'],
@@ -177,6 +201,21 @@ test.each([
   ['from,to|a,b', { sourceField: 'start' }, 'no column "start". It has "from", "to"'],
 ])('%j with %j is not passed over in silence', async (table, options, words) => {
   expect(await said(table, options)).toContain(words);
+});
+
+test.each([
+  ['Predator', 'Prey'],
+  ['consumer', 'resource'],
+  ['con.taxonomy', 'res.taxonomy'],
+])('edges from %s to %s are said to run against the flow of energy', async (eater, eaten) => {
+  const table = `${eater},${eaten}|b,a|c,a|c,b`;
+  expect((await read(lines(table))).edges).toBe('b>a:1 c>a:1 c>b:1');
+  expect(await said(table)).toMatch(
+    /energy flows the other way. Choose with the option sourceField/,
+  );
+  expect((await read(lines(table), { sourceField: eaten })).edges).toBe('a>b:1 a>c:1 b>c:1');
+  expect(await said(table, { sourceField: eaten })).not.toContain('energy');
+  expect(await said(`${eaten},${eater}|a,b|a,c|b,c`)).not.toContain('energy');
 });
 
 test('only some types of edge can be kept, on the same nodes', async () => {
