@@ -46,7 +46,7 @@ test('the lessons use no private word for a textbook term', () => {
 test('a step that speaks of the ellipsoid draws it', () => {
   const speaking = LESSONS.flatMap(({ steps }) => steps)
     .map(({ setup, script }) => ({ setup, ...script(measure) }))
-    .filter(({ text, moral }) => /ellips/.test(text + moral));
+    .filter(({ text, conclusion }) => /ellips/.test(text + conclusion));
   expect(speaking.length).toBeGreaterThan(3);
   for (const { setup, text, outcome } of speaking) {
     if (/ellips/.test(text)) expect(setup.ellipse).toBeDefined();

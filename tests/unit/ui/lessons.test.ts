@@ -51,9 +51,9 @@ describe.each(
   }
 
   if (task.kind === 'number') {
-    test('accepts the answer to three digits, and gives each slip its own reply', () => {
+    test('accepts the answer to three digits, and gives each common mistake its own reply', () => {
       expect(faultOf({}, task.answer.toPrecision(3).replace('.', ','))).toBeUndefined();
-      for (const [value, hint] of task.slips) expect(faultOf({}, String(value))).toBe(hint);
+      for (const [value, hint] of task.mistakes) expect(faultOf({}, String(value))).toBe(hint);
       expect(faultOf({}, String(-task.answer))).toBe(task.hint);
       for (const typed of ['', 'many', '1e999']) expect(faultOf({}, typed)).toMatch(/one number/);
     });

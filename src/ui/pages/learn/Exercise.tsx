@@ -110,7 +110,7 @@ function Dialogue({
             <strong>
               <Prose text={verdictOf(ending, prompt)} />
             </strong>{' '}
-            <Prose text={prompt.moral} />
+            <Prose text={prompt.conclusion} />
           </p>
         ) : failure ? (
           <p className="lesson-reply missed">The answer could not be checked. {failure}</p>

@@ -77,7 +77,7 @@ export type Task =
       /** The share of the answer by which it may be missed, if not the usual one. */
       tolerance?: number;
       /** Where the usual mistakes lead, each with its own reply. */
-      slips: [value: number, hint: string][];
+      mistakes: [value: number, hint: string][];
       hint: string;
     }
   | {
@@ -94,7 +94,7 @@ export interface Script {
   ask: string;
   task: Task;
   /** Follows the right answer. */
-  moral: string;
+  conclusion: string;
   /** What to change on screen to confirm a prediction, or one way to do an action. */
   outcome?: Partial<Setup>;
 }

@@ -34,7 +34,7 @@ function numberFault(task: Task & { kind: 'number' }, typed: string): string | u
   const { tolerance = USUAL_TOLERANCE } = task;
   const near = (value: number): boolean => Math.abs(given - value) <= tolerance * Math.abs(value);
   if (near(task.answer)) return undefined;
-  return task.slips.find(([value]) => near(value))?.[1] ?? task.hint;
+  return task.mistakes.find(([value]) => near(value))?.[1] ?? task.hint;
 }
 
 /** What is wrong with an attempt, or nothing if it is right. */

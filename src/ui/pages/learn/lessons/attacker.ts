@@ -50,7 +50,7 @@ const whoGains: Step = {
           },
         ],
       },
-      moral: `The attacker’s share is ${figure(theirs)}, and yours only ${figure(yours)}. Following the ECM of both inputs would have helped the attacker more than you.`,
+      conclusion: `The attacker’s share is ${figure(theirs)}, and yours only ${figure(yours)}. Following the ECM of both inputs would have helped the attacker more than you.`,
       outcome: { panels: ['edge'], spot: 'shares' },
     };
   },
@@ -73,7 +73,7 @@ const yourEdge: Step = {
             return `On ${arrow(chosen)} your share minus theirs is ${figure(shares.yours - shares.theirs)}. Where is your impulse response large and the attacker’s small?`;
         },
       },
-      moral: `On ${arrow(best)} your share is ${figure(yours)} and the attacker’s is ${figure(theirs)}. Your impulse crosses that edge first, while the attacker’s has already decayed over half the ring.`,
+      conclusion: `On ${arrow(best)} your share is ${figure(yours)} and the attacker’s is ${figure(theirs)}. Your impulse crosses that edge first, while the attacker’s has already decayed over half the ring.`,
       outcome: { edge: best },
     };
   },
@@ -99,7 +99,7 @@ const weaken: Step = {
             return `Your advantage is ${figure(advantage)}. ${sameEdge(change, worst) ? 'That is the right edge, so weaken it further.' : 'Which edge does the attacker depend on most?'}`;
         },
       },
-      moral: `The attacker’s signal crosses ${arrow(worst)} before any other edge. Lowering that weight by the full ${BUDGET} gives you an advantage of ${figure(measure(addWeight(network, worst, -BUDGET)).advantage())}, and also lowers the spectral radius.`,
+      conclusion: `The attacker’s signal crosses ${arrow(worst)} before any other edge. Lowering that weight by the full ${BUDGET} gives you an advantage of ${figure(measure(addWeight(network, worst, -BUDGET)).advantage())}, and also lowers the spectral radius.`,
       outcome: { edge: worst, added: -BUDGET },
     };
   },
@@ -133,7 +133,7 @@ const spendBudget: Step = {
           hint: `That gives an advantage of ${figure(plan.advantage)}, and you can do better. What happens to the slope of $w^2$ as $w$ shrinks, and as it grows?`,
         })),
       },
-      moral: `That gives an advantage of ${figure(best.advantage)}. Each further unit of weakening gains less than the last, and each further unit of strengthening gains more. So the edge with the steepest slope need not be the best place for a whole budget.`,
+      conclusion: `That gives an advantage of ${figure(best.advantage)}. Each further unit of weakening gains less than the last, and each further unit of strengthening gains more. So the edge with the steepest slope need not be the best place for a whole budget.`,
       outcome: { edge: yours, added: best.onYours },
     };
   },

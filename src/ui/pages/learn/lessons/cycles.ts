@@ -47,7 +47,7 @@ const noReturnPath: Step = {
       text: `More weight often lowers the energy, but the network must stay **stable**, which means that without input its state decays to zero. It is stable when the **spectral radius**, the largest magnitude of an eigenvalue of $A$, is below 1. Here the spectral radius is ${figure(measure(network).stability().spectralRadius)}.`,
       ask: `To which edge, present or not, could you add ${HUGE} and keep the network stable?`,
       task: { kind: 'choice', choices },
-      moral:
+      conclusion:
         'No path leads back to node 1, so a signal crosses that edge only once. Only an edge on a **cycle**, a path that returns to its start, can change the eigenvalues. The Safe tab hatches the edges that would be on no cycle.',
       outcome: { panels: ['matrix'], view: { matrix: 'safe' }, edge: safe.ends, spot: 'matrix' },
     };
@@ -66,7 +66,7 @@ const unitLoopGain: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [
+        mistakes: [
           [1, 'One weight may exceed 1 if the others are small. What counts is their product.'],
           [room, 'That is how much you could add. What is the total?'],
           [
@@ -80,7 +80,7 @@ const unitLoopGain: Step = {
         ],
         hint: 'Which loop gain brings a signal back at exactly the same size? Solve for the weight.',
       },
-      moral: `At a weight of ${limitFigure('down', answer)} the loop gain is 1, and the impulse response repeats for ever. So the network stays stable for added weight below ${limitFigure('down', room)}. The app computes this **stability limit** for any edge that you select.`,
+      conclusion: `At a weight of ${limitFigure('down', answer)} the loop gain is 1, and the impulse response repeats for ever. So the network stays stable for added weight below ${limitFigure('down', room)}. The app computes this **stability limit** for any edge that you select.`,
       outcome: { added: Number(room.toPrecision(10)), spot: 'impulse', highlight: [] },
     };
   },
@@ -106,7 +106,7 @@ const nearTheLimit: Step = {
             return `The trace is ${figure(valueOf('trace'))}. Where does the curve climb fastest?`;
         },
       },
-      moral:
+      conclusion:
         'Near the limit the impulse response decays slowly, and the trace grows without bound. But disturbances decay just as slowly, and a small error in one weight makes the network unstable. You have traded stability margin for lower energy.',
       outcome: { added: Number((0.96 * exactLimits(CLOSING)[1]).toFixed(2)) },
     };
@@ -132,7 +132,7 @@ const beyondGuarantee: Step = {
             return 'The network is stable, but that weight is still inside the green band.';
         },
       },
-      moral: `A negative weight first cancels the ${closingWeight} that is there, so the loop gain reaches −1 only at an added weight of ${limitFigure('up', lowest)}. The guarantee is a sufficient condition for stability, but not a necessary one.`,
+      conclusion: `A negative weight first cancels the ${closingWeight} that is there, so the loop gain reaches −1 only at an added weight of ${limitFigure('up', lowest)}. The guarantee is a sufficient condition for stability, but not a necessary one.`,
       outcome: { added: Number(((lowest - guaranteed) / 2).toFixed(1)) },
     };
   },

@@ -20,7 +20,7 @@ const energyOfImpulse: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [
+        mistakes: [
           [size, 'That is the size of the impulse that you need. What is its energy?'],
           [1 / answer, 'The edge weakens the impulse, so node 2 needs more energy than node 1.'],
           [
@@ -30,7 +30,7 @@ const energyOfImpulse: Step = {
         ],
         hint: 'First find the size of the impulse that equals 1 after crossing the edge.',
       },
-      moral: `The impulse must have size ${figure(size)}, so its energy is ${figure(answer)}. Energy grows with the square of the input, so control through a weak edge is costly.`,
+      conclusion: `The impulse must have size ${figure(size)}, so its energy is ${figure(answer)}. Energy grows with the square of the input, so control through a weak edge is costly.`,
     };
   },
 };
@@ -46,13 +46,13 @@ const readGramian: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [
+        mistakes: [
           [gramian(3, 3), 'That is the right entry of $W$, but the energy depends on $W^{-1}$.'],
           [Math.sqrt(answer), 'That is the size of the impulse. The formula gives its energy.'],
         ],
         hint: 'With $x = (0, 0, 1)$ the formula picks out one entry of $W^{-1}$. How do you invert a diagonal matrix?',
       },
-      moral: `It takes 1 / ${figure(gramian(3, 3))} = ${figure(answer)}. The larger the Gramian is, the less energy control needs.`,
+      conclusion: `It takes 1 / ${figure(gramian(3, 3))} = ${figure(answer)}. The larger the Gramian is, the less energy control needs.`,
     };
   },
 };
@@ -77,7 +77,7 @@ const cutEnergy: Step = {
             return `The energy is ${figure(needed)}, which is too ${needed > target ? 'high' : 'low'}. By what factor must it fall, and how does it depend on the weight?`;
         },
       },
-      moral: `Multiplying the weight by ${factor} divides the energy by ${factor ** 2}. Nodes 1 and 2 need the same energy as before, because an edge of a line affects only the nodes after it.`,
+      conclusion: `Multiplying the weight by ${factor} divides the energy by ${factor ** 2}. Nodes 1 and 2 need the same energy as before, because an edge of a line affects only the nodes after it.`,
       outcome: { network: setWeight(chain, LAST, factor * weightOf(chain, LAST)) },
     };
   },
@@ -111,7 +111,7 @@ const directions: Step = {
           },
         ],
       },
-      moral: `Equal values take an energy of ${figure(together)}, and opposite values take ${figure(apart)}. The states within one unit of energy form the **reachable ellipsoid**, drawn here for these two nodes. Its axes are the eigenvectors of $W$, and each semi-axis is the square root of an eigenvalue.`,
+      conclusion: `Equal values take an energy of ${figure(together)}, and opposite values take ${figure(apart)}. The states within one unit of energy form the **reachable ellipsoid**, drawn here for these two nodes. Its axes are the eigenvectors of $W$, and each semi-axis is the square root of an eigenvalue.`,
       outcome: { ellipse: { nodes: ['2', '3'], before: forked }, spot: undefined },
     };
   },

@@ -37,7 +37,7 @@ const zeroSlope: Step = {
           },
         ],
       },
-      moral: `The trace goes from ${figure(before)} to ${figure(after)}. It has a minimum at weight 0, so its slope is zero there although it rises on both sides. An edge with zero centrality can still be useful.`,
+      conclusion: `The trace goes from ${figure(before)} to ${figure(after)}. It has a minimum at weight 0, so its slope is zero there although it rises on both sides. An edge with zero centrality can still be useful.`,
       outcome: { added: MODEST, panels: ['edge'], spot: 'edge' },
     };
   },
@@ -65,7 +65,7 @@ const beatFirstEdge: Step = {
             return `${arrow(change)} gives ${figure(reached)}. Which edge would make the impulse response decay most slowly?`;
         },
       },
-      moral: `Trying every edge shows that the best is ${arrow(best)}, with a trace of ${figure(traceWith(measure, best, LARGE))}. It closes a cycle with a high loop gain. A signal crosses it many times, which adds high powers of the weight that a slope leaves out.`,
+      conclusion: `Trying every edge shows that the best is ${arrow(best)}, with a trace of ${figure(traceWith(measure, best, LARGE))}. It closes a cycle with a high loop gain. A signal crosses it many times, which adds high powers of the weight that a slope leaves out.`,
       outcome: { edge: best, added: LARGE },
     };
   },
@@ -90,7 +90,7 @@ const whereRankingFails: Step = {
           hint: `At that weight, ${arrow(pick)} gives ${figure(traceWith(measure, pick, weight))} and ${arrow(rival)} gives ${figure(traceWith(measure, rival, weight))}. ${holds(weight) ? 'The first edge also wins at a larger weight.' : 'The first edge has already been overtaken.'}`,
         })),
       },
-      moral: `At that weight, ${arrow(pick)} still gives ${figure(traceWith(measure, pick, largest))} and ${arrow(rival)} only ${figure(traceWith(measure, rival, largest))}. Here the ECM’s first edge loses only close to the stability limit. Use the ECM to find candidates, and check a large change by computing it.`,
+      conclusion: `At that weight, ${arrow(pick)} still gives ${figure(traceWith(measure, pick, largest))} and ${arrow(rival)} only ${figure(traceWith(measure, rival, largest))}. Here the ECM’s first edge loses only close to the stability limit. Use the ECM to find candidates, and check a large change by computing it.`,
       outcome: { edge: rival, added: largest, panels: ['edge'], spot: 'edge' },
     };
   },

@@ -25,7 +25,7 @@ const noShare: Step = {
       text: 'This network has two inputs. Each has a Gramian of its own, and $W$ is their sum. The ECM is a sum too, so each input has a **share** of every edge’s centrality, which comes from its own impulse response.',
       ask: 'For which of these edges is the share of u2 zero?',
       task: { kind: 'choice', choices },
-      moral: `The matrix shows the share of u2 alone, and the cell of ${choices.find(({ right }) => right)!.label} is empty. An input has no share in an edge if its signal never reaches that edge’s source.`,
+      conclusion: `The matrix shows the share of u2 alone, and the cell of ${choices.find(({ right }) => right)!.label} is empty. An input has no share in an edge if its signal never reaches that edge’s source.`,
       outcome: { panels: ['matrix'], view: { inputs: ['u2'], paint: true }, highlight: [] },
     };
   },
@@ -49,7 +49,7 @@ const bestForOneInput: Step = {
             return 'The matrix now shows the share of u1. Click the cell with the highest value.';
         },
       },
-      moral: `The share of u1 is ${figure(centrality('trace', best, 1))} in ${arrow(best)}, and only ${figure(centrality('trace', overall, 1))} in ${arrow(overall)}. The best edge for all inputs together need not be the best for each one.`,
+      conclusion: `The share of u1 is ${figure(centrality('trace', best, 1))} in ${arrow(best)}, and only ${figure(centrality('trace', overall, 1))} in ${arrow(overall)}. The best edge for all inputs together need not be the best for each one.`,
       outcome: { view: { inputs: ['u1'], paint: true }, edge: best },
     };
   },
@@ -67,14 +67,14 @@ const findTheRest: Step = {
       task: {
         kind: 'number',
         answer: second,
-        slips: [
+        mistakes: [
           [first, 'That is the share of u1. How much is left?'],
           [whole / 2, 'The shares need not be equal, and u2 is much nearer to this edge.'],
           [whole + first, 'The centrality in the text already includes the share of u1.'],
         ],
         hint: `Read the share of u1 from the cell of ${arrow(SHARED)}. How do the two shares make up the whole?`,
       },
-      moral: `The shares ${figure(first)} and ${figure(second)} add up to ${figure(whole)}. The panel below lists them for any edge that you select.`,
+      conclusion: `The shares ${figure(first)} and ${figure(second)} add up to ${figure(whole)}. The panel below lists them for any edge that you select.`,
       outcome: { panels: ['edge'], view: {}, spot: 'shares' },
     };
   },
@@ -94,7 +94,7 @@ const doubleGain: Step = {
       task: {
         kind: 'number',
         answer: centrality('trace', SHARED),
-        slips: [
+        mistakes: [
           [
             first + 2 * second,
             'It is true that only the share of u2 changes. How often does $B$ appear in each term?',
@@ -105,7 +105,7 @@ const doubleGain: Step = {
         ],
         hint: 'Take the two shares from the panel. Work out each new share, and then add them.',
       },
-      moral: `The share of u2 grew by a factor of ${figure(centrality('trace', SHARED, 2) / second)} and that of u1 did not change, which gives ${figure(centrality('trace', SHARED))}. Shares add up for the other metrics too, but there each share depends on the whole of $W$, so changing one input can change them all.`,
+      conclusion: `The share of u2 grew by a factor of ${figure(centrality('trace', SHARED, 2) / second)} and that of u1 did not change, which gives ${figure(centrality('trace', SHARED))}. Shares add up for the other metrics too, but there each share depends on the whole of $W$, so changing one input can change them all.`,
       outcome: { network: doubled },
     };
   },

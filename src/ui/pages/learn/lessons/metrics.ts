@@ -42,7 +42,7 @@ const trace: Step = {
           { label: 'Hardly any', right: lost <= 0.1, hint: 'Compare the entries on the diagonal.' },
         ],
       },
-      moral: `The trace falls from ${figure(before)} to ${figure(after)}, a loss of only ${percent(lost)}. Yet the ellipsoid is now flat, and the network is uncontrollable. The trace is dominated by the directions that take little energy.`,
+      conclusion: `The trace falls from ${figure(before)} to ${figure(after)}, a loss of only ${percent(lost)}. Yet the ellipsoid is now flat, and the network is uncontrollable. The trace is dominated by the directions that take little energy.`,
       outcome: { network: cut, edge: null },
     };
   },
@@ -59,7 +59,7 @@ const smallestEigenvalue: Step = {
       task: {
         kind: 'number',
         answer: 1 / smallest,
-        slips: [
+        mistakes: [
           [smallest, 'That is the eigenvalue of $W$, but the energy depends on $W^{-1}$.'],
           [
             -value('trace-inverse'),
@@ -68,7 +68,7 @@ const smallestEigenvalue: Step = {
         ],
         hint: 'The bar above shows the smallest eigenvalue of $W$. What is the largest of $W^{-1}$?',
       },
-      moral: `The worst case is 1 / ${figure(smallest)} = ${figure(1 / smallest)}, for bringing node 4 to the value 1. This metric is zero exactly when some state cannot be reached within the horizon.`,
+      conclusion: `The worst case is 1 / ${figure(smallest)} = ${figure(1 / smallest)}, for bringing node 4 to the value 1. This metric is zero exactly when some state cannot be reached within the horizon.`,
       outcome: { highlight: ['4'] },
     };
   },
@@ -87,7 +87,7 @@ const determinant: Step = {
       task: {
         kind: 'number',
         answer: Math.exp(gain),
-        slips: [
+        mistakes: [
           [
             Math.sqrt(each),
             'Weights enter $W$ squared, and this edge affects more than one entry.',
@@ -98,7 +98,7 @@ const determinant: Step = {
         ],
         hint: 'Here $\\det W$ is the product of the diagonal. Which entries change, and by what factor each?',
       },
-      moral: `The entries of nodes 2, 3 and 4 each grew by a factor of ${figure(each)}, so $\\det W$ grew by a factor of ${figure(Math.exp(gain))} and the log-det rose by ${figure(gain)}. The ellipsoid is stretched by a factor of ${figure(Math.sqrt(each))} along those three axes.`,
+      conclusion: `The entries of nodes 2, 3 and 4 each grew by a factor of ${figure(each)}, so $\\det W$ grew by a factor of ${figure(Math.exp(gain))} and the log-det rose by ${figure(gain)}. The ellipsoid is stretched by a factor of ${figure(Math.sqrt(each))} along those three axes.`,
       outcome: { network: doubled },
     };
   },
@@ -127,7 +127,7 @@ const traceOfInverse: Step = {
             return `That gives ${figure(after(change))}, and another edge does better. Start over, and ask which node takes the most energy.`;
         },
       },
-      moral: `Strengthening the weakest edge, ${arrow(best)}, raises the metric to ${figure(after(best))}. For the trace, the best edge is ${arrow(bestEdge('trace', EXTRA))} instead. The best edge depends on the metric, so choose the metric first.`,
+      conclusion: `Strengthening the weakest edge, ${arrow(best)}, raises the metric to ${figure(after(best))}. For the trace, the best edge is ${arrow(bestEdge('trace', EXTRA))} instead. The best edge depends on the metric, so choose the metric first.`,
       outcome: { network: addWeight(chain, best, EXTRA) },
     };
   },

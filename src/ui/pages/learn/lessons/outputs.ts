@@ -22,10 +22,10 @@ const findRank: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [[whole, 'There are three rows, but is one of them a multiple of another?']],
+        mistakes: [[whole, 'There are three rows, but is one of them a multiple of another?']],
         hint: 'Count the independent rows among those of nodes 2, 3 and 4.',
       },
-      moral: `The rank is ${answer}, because the row of node 2 is a multiple of the row of node 3. So the input cannot set these three outputs independently. The graph draws outputs as squares.`,
+      conclusion: `The rank is ${answer}, because the row of node 2 is a multiple of the row of node 3. So the input cannot set these three outputs independently. The graph draws outputs as squares.`,
       outcome: { network: chosen },
     };
   },
@@ -49,7 +49,7 @@ const chooseOutputs: Step = {
           if (count < most) return 'The input can control those outputs, and at least one more.';
         },
       },
-      moral: `Nodes 1 and 4 can be controlled together with either node 2 or node 3. There can be no more than ${most} such outputs, because the whole matrix has rank ${most}.`,
+      conclusion: `Nodes 1 and 4 can be controlled together with either node 2 or node 3. There can be no more than ${most} such outputs, because the whole matrix has rank ${most}.`,
       outcome: { network: withOutputs(branched, 1, 3, 4) },
     };
   },
@@ -74,13 +74,13 @@ const freeTheOthers: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [
+        mistakes: [
           [gramian(3, 3), 'That is the output Gramian, but the energy depends on its inverse.'],
           [pinned, 'That energy also brings node 2 back to 0, which is no longer required.'],
         ],
         hint: 'With one output, $W_y$ is a single entry of $W$. Which one?',
       },
-      moral: `It takes 1 / ${figure(gramian(3, 3))} = ${figure(answer)}, because node 2 may now move too. In the picture, one unit of energy takes node 3 to ${figure(answer ** -0.5)} at the top of the ellipse, but only to ${figure(pinned ** -0.5)} where node 2 is 0.`,
+      conclusion: `It takes 1 / ${figure(gramian(3, 3))} = ${figure(answer)}, because node 2 may now move too. In the picture, one unit of energy takes node 3 to ${figure(answer ** -0.5)} at the top of the ellipse, but only to ${figure(pinned ** -0.5)} where node 2 is 0.`,
       outcome: { network: single },
     };
   },
@@ -105,7 +105,7 @@ const bestEdgeForOutput: Step = {
             hint: 'Imagine adding 0.1 to one weight. Which weight would grow by the largest factor?',
           })),
       },
-      moral: `The weakest edge, ${arrow(best)}, now has a centrality of ${figure(centrality('trace', best))}, and ${arrow(forAll)} has only ${figure(centrality('trace', forAll))}. The best edge depends on which nodes you want to control.`,
+      conclusion: `The weakest edge, ${arrow(best)}, now has a centrality of ${figure(centrality('trace', best))}, and ${arrow(forAll)} has only ${figure(centrality('trace', forAll))}. The best edge depends on which nodes you want to control.`,
       outcome: { network: single, edge: best, highlight: [] },
     };
   },

@@ -29,7 +29,7 @@ const followImpulse: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [
+        mistakes: [
           [WEIGHTS[0] + WEIGHTS[1], 'You added the weights, but an edge multiplies by its weight.'],
           [
             measure(chain).impulseResponse(2, 1),
@@ -39,7 +39,7 @@ const followImpulse: Step = {
         ],
         hint: 'Take one time step at a time. What is the value of node 2 after the first?',
       },
-      moral: `Weights multiply along a path: ${WEIGHTS[0]} × ${WEIGHTS[1]} = ${figure(answer)}. The states that follow an impulse, $B$, $AB$, $A^2B$ and so on, are the **impulse response**. Press Play to see it on the graph.`,
+      conclusion: `Weights multiply along a path: ${WEIGHTS[0]} × ${WEIGHTS[1]} = ${figure(answer)}. The states that follow an impulse, $B$, $AB$, $A^2B$ and so on, are the **impulse response**. Press Play to see it on the graph.`,
       outcome: { panels: ['impulse'], spot: 'impulse' },
     };
   },
@@ -72,7 +72,7 @@ const moveInput: Step = {
           ),
         ],
       },
-      moral: `The input is now at node 4, and the app has marked ${nodesInWords(cutOff)}. No input signal can change their values, however large it is.`,
+      conclusion: `The input is now at node 4, and the app has marked ${nodesInWords(cutOff)}. No input signal can change their values, however large it is.`,
       outcome: { network: drivenInCycle, highlight: [] },
     };
   },
@@ -95,7 +95,7 @@ const reconnect: Step = {
           return `No path leads to ${nodesInWords(cutOff)} yet. Start over, and ask which node would pass the signal on to the other.`;
       },
     },
-    moral:
+    conclusion:
       'Any edge from node 3, 4 or 5 to node 1 works, because node 1 feeds node 2. One well-placed edge did the work of a second input. This app is for finding such edges.',
     outcome: { network: setWeight(drivenInCycle, edge(3, 1), DEFAULT_WEIGHT) },
   }),
@@ -121,7 +121,7 @@ const moveTogether: Step = {
           hint,
         })),
       },
-      moral: `Node 2 is now always ${figure(after.impulseResponse(2, 1) / after.impulseResponse(3, 1))} times node 3. The table’s first three columns are the controllability matrix, which has rank ${after.rank()} of ${twins.nodes.length}. So a network can be uncontrollable although every node is reachable.`,
+      conclusion: `Node 2 is now always ${figure(after.impulseResponse(2, 1) / after.impulseResponse(3, 1))} times node 3. The table’s first three columns are the controllability matrix, which has rank ${after.rank()} of ${twins.nodes.length}. So a network can be uncontrollable although every node is reachable.`,
       outcome: { network: twins, edge: null, panels: ['impulse'] },
     };
   },
@@ -145,7 +145,7 @@ const shortenHorizon: Step = {
             return 'That is too short to reach the last node. Reaching node 1 takes a time step too.';
         },
       },
-      moral: `It takes ${countOf(needed, 'time step')}, because rank ${needed} needs ${needed} columns. The input sends the value for the last node first and the value for node 1 last, so that they all arrive together.`,
+      conclusion: `It takes ${countOf(needed, 'time step')}, because rank ${needed} needs ${needed} columns. The input sends the value for the last node first and the value for node 1 last, so that they all arrive together.`,
       outcome: { network: setHorizon(chain, needed) },
     };
   },

@@ -37,7 +37,7 @@ const weightMatters: Step = {
           hint: `That would lower it by ${figure(-effect(ends))}. Look for an edge with both a high centrality and a large weight.`,
         })),
       },
-      moral: `Removing it lowers the trace by ${figure(-effect(worst))}, and removing ${arrow(central)} lowers it by only ${figure(-effect(central))}. The matrix now shows **centrality × weight**, which tells how much the metric relies on each existing edge.`,
+      conclusion: `Removing it lowers the trace by ${figure(-effect(worst))}, and removing ${arrow(central)} lowers it by only ${figure(-effect(central))}. The matrix now shows **centrality × weight**, which tells how much the metric relies on each existing edge.`,
       outcome: { view: { ...scoredBy('weighted'), paint: true } },
     };
   },
@@ -56,14 +56,14 @@ const notSmall: Step = {
       task: {
         kind: 'number',
         answer,
-        slips: [
+        mistakes: [
           [estimate, 'That is the first-order estimate. Which entries of $W$ become zero?'],
           [gramian(3, 3), 'That is the entry of node 3. Is any other node cut off?'],
           [value('trace') - answer, 'That is the trace that remains. Give only the loss.'],
         ],
         hint: 'Add up the diagonal entries of the nodes that would become unreachable.',
       },
-      moral: `The trace falls by ${figure(answer)}, which is half the estimate. On a line the trace is a parabola in each weight, so its tangent overstates the loss. Centrality × weight is a quick guide, but not the true effect.`,
+      conclusion: `The trace falls by ${figure(answer)}, which is half the estimate. On a line the trace is a parabola in each weight, so its tangent overstates the loss. Centrality × weight is a quick guide, but not the true effect.`,
       outcome: { added: -weight, panels: ['edge'], spot: 'edge' },
     };
   },
@@ -89,7 +89,7 @@ const removalHelps: Step = {
             return `Removing ${arrow(chosen)} changes the trace by ${figure(effect(chosen))}. Look for the largest positive value.`;
         },
       },
-      moral: `Removing ${arrow(best)} raises the trace by ${figure(effect(best))}. The paths 1 → 2 → 4 and 1 → 3 → 4 have opposite signs and nearly cancel, so cutting either path lets more of the signal through.`,
+      conclusion: `Removing ${arrow(best)} raises the trace by ${figure(effect(best))}. The paths 1 → 2 → 4 and 1 → 3 → 4 have opposite signs and nearly cancel, so cutting either path lets more of the signal through.`,
       outcome: { view: scoredBy('removal'), edge: best },
     };
   },
@@ -115,7 +115,7 @@ const keepRank: Step = {
       text: 'A removal can also lower the rank of the controllability matrix. The Gramian is then singular, so its log-det is $-\\infty$. No slope can predict such a loss.',
       ask: 'Which edge can be removed without making this network uncontrollable?',
       task: { kind: 'choice', choices },
-      moral:
+      conclusion:
         'What remains is a line, which is controllable from its first node. The matrix hatches the other two edges, because without either of them the rank is only 2. To find the edges that a network cannot lose, use this score with the log-det.',
       outcome: {
         panels: ['matrix'],

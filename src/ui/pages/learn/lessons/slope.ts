@@ -27,7 +27,7 @@ const cellIsEdge: Step = {
             return `${arrow(chosen)} has a centrality of ${figure(centrality('trace', chosen))}. Look for the strongest colour among the cells without an outline.`;
         },
       },
-      moral: `It is ${arrow(best)}, which the graph now highlights. Its entry in the ECM, called its **centrality**, is ${figure(centrality('trace', best))}. The next step shows what that number predicts.`,
+      conclusion: `It is ${arrow(best)}, which the graph now highlights. Its entry in the ECM, called its **centrality**, is ${figure(centrality('trace', best))}. The next step shows what that number predicts.`,
       outcome: { edge: best },
     };
   },
@@ -45,7 +45,7 @@ const predictGain: Step = {
       task: {
         kind: 'number',
         answer: gain,
-        slips: [
+        mistakes: [
           [
             (slope * SMALL_WEIGHT) / 2,
             'You left out the factor 2. The centrality is half the derivative.',
@@ -55,7 +55,7 @@ const predictGain: Step = {
         ],
         hint: `Read the centrality of ${arrow(TRIED)} from its cell of the matrix, and put it into the formula.`,
       },
-      moral: `The ECM predicts ${figure(slope * SMALL_WEIGHT)}, and computing the new Gramian gives ${figure(gain)}. One ECM makes this prediction for every edge, without a new Gramian for each.`,
+      conclusion: `The ECM predicts ${figure(slope * SMALL_WEIGHT)}, and computing the new Gramian gives ${figure(gain)}. One ECM makes this prediction for every edge, without a new Gramian for each.`,
       outcome: { added: SMALL_WEIGHT, panels: ['edge'], spot: 'edge' },
     };
   },
@@ -83,7 +83,7 @@ const leaveTangent: Step = {
             return `The trace rises by ${figure(gain)}, and the prediction is ${figure(predicted)}. Add more weight.`;
         },
       },
-      moral:
+      conclusion:
         'The trace also has terms in $w^2$ and, because a signal crosses this edge each time round the cycle, in higher powers of $w$. The tangent leaves them all out, so the ECM is accurate only for small changes.',
       outcome: { added: Number((0.7 * exactLimits(TRIED)[1]).toFixed(1)) },
     };
@@ -107,7 +107,7 @@ const changeMetric: Step = {
             return 'That is the right metric. Now click the cell with the highest centrality.';
         },
       },
-      moral: `The best edge is now ${arrow(best)}. The trace favours edges where the impulse response is already large. The smallest eigenvalue favours edges that lead towards the hardest direction to steer in.`,
+      conclusion: `The best edge is now ${arrow(best)}. The trace favours edges where the impulse response is already large. The smallest eigenvalue favours edges that lead towards the hardest direction to steer in.`,
       outcome: { view: { metric: 'min-eigenvalue', paint: true }, edge: best },
     };
   },

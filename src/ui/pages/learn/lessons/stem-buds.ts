@@ -48,7 +48,7 @@ const sameTimeStep: Step = {
           hint,
         })),
       },
-      moral:
+      conclusion:
         'The signal of a shortcut arrives too early, and that of a backward edge too late. The Sparsity tab marks the non-zero entries of the ECM. For a line they lie on one diagonal, which holds the line’s own edges.',
       outcome: { ...SHOW_PATTERN, spot: 'matrix' },
     };
@@ -72,7 +72,7 @@ const oneCycleEarly: Step = {
           hint: `That shortcut takes 1 time step where the line takes ${span(ends)}. Are the two signals ever on the same node of the bud?`,
         })),
       },
-      moral: `It saves ${span(nonZero) - 1} time steps, which is the length of the cycle. The same holds for an edge that gains or loses any multiple of that length, so the non-zero entries lie on diagonals ${budLength} cells apart.`,
+      conclusion: `It saves ${span(nonZero) - 1} time steps, which is the length of the cycle. The same holds for an edge that gains or loses any multiple of that length, so the non-zero entries lie on diagonals ${budLength} cells apart.`,
       outcome: { ...SHOW_PATTERN, spot: 'matrix', edge: nonZero, highlight: [] },
     };
   },
@@ -101,7 +101,7 @@ const moveDiagonals: Step = {
             return `The cycle has length ${1 - span(leaving[0])}, and the centrality is still zero. How many time steps does ${arrow(wanted)} save?`;
         },
       },
-      moral: `${arrow(wanted)} saves ${span(wanted) - 1} time steps, so any bud whose length divides ${span(wanted) - 1} works. The structure of the network alone tells you where the ECM must be zero.`,
+      conclusion: `${arrow(wanted)} saves ${span(wanted) - 1} time steps, so any bud whose length divides ${span(wanted) - 1} works. The structure of the network alone tells you where the ECM must be zero.`,
       outcome: { network: [3, 2, 1].map(closedAt).find(works), edge: wanted },
     };
   },
@@ -141,7 +141,7 @@ const shapeAlone: Step = {
           },
         ],
       },
-      moral: `All ${marked.length} non-zero entries, out of ${cells.length}, are on the same diagonals. The weights and the metric decide how large the entries are, and the lengths of the paths decide where they can be.`,
+      conclusion: `All ${marked.length} non-zero entries, out of ${cells.length}, are on the same diagonals. The weights and the metric decide how large the entries are, and the lengths of the paths decide where they can be.`,
       outcome: { network: reweighted, view: { matrix: 'sparsity', metric: 'logdet' } },
     };
   },

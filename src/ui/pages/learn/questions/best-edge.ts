@@ -52,7 +52,7 @@ export function workBestEdge(subject: Subject): Worked {
         return `It is not ${nameOf(edge)}.`;
       },
     },
-    moral: solution,
+    conclusion: solution,
     outcome: { edge: best[0] },
     solution,
   };

@@ -14,7 +14,7 @@ export function workChoice({ choices: written, right }: ChoiceQuestion): Worked 
   return {
     ask: 'Which of these is right?',
     task: { kind: 'choice', choices },
-    moral: '',
+    conclusion: '',
     solution: `The right answer is “${written[right].trim()}”.`,
   };
 }

@@ -52,7 +52,7 @@ export function workGoal(
       mayChange: 'edges',
       fault: (work) => ruleBroken(work.changes) ?? shortfall(work.network),
     },
-    moral: `The ${noun} is ${goal}, and the network is stable.`,
+    conclusion: `The ${noun} is ${goal}, and the network is stable.`,
     solution: `The ${noun} ${now.ok ? `starts at ${formatNumber(now.value, now.digits)}` : 'has no value at the start'}. Preview the step to check that the goal is within reach.`,
     caution:
       now.ok && shortfall(network) === undefined

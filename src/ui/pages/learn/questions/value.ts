@@ -105,10 +105,10 @@ export function workValue(subject: Subject, question: ValueQuestion): Worked {
       kind: 'number',
       answer: value,
       tolerance,
-      slips: [],
+      mistakes: [],
       hint: `That is not within ${formatPlain(100 * tolerance)}% of the answer.`,
     },
-    moral: `It is ${shown}.`,
+    conclusion: `It is ${shown}.`,
     outcome: isChange ? { added } : {},
     solution: value === 0 ? 'It is 0.' : `It is ${shown}, so ${low} to ${high} passes.`,
     caution:

@@ -44,13 +44,13 @@ function withHint(task: Task, hint: string): Task {
 
 /** It has no text, since the player shows that without waiting for the engine. */
 export function scriptOf(step: AskingStep): Script {
-  const { ask, task, moral, outcome } = workOut(step);
+  const { ask, task, conclusion, outcome } = workOut(step);
   const { question } = step;
   return {
     text: '',
     ask: question.ask.trim() || ask,
     task: withHint(task, question.hint.trim()),
-    moral: `${moral} ${question.explanation}`.trim(),
+    conclusion: `${conclusion} ${question.explanation}`.trim(),
     outcome,
   };
 }
