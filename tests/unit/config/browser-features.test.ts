@@ -14,6 +14,8 @@ const OPTIONAL = {
   'css.properties.content-visibility': 'Long lists are only drawn more slowly',
   'css.properties.contain-intrinsic-height': 'It goes with content-visibility',
   'css.properties.scrollbar-width': 'Scroll bars keep their usual width',
+  'css.properties.field-sizing': 'A field keeps its usual size, and its text scrolls',
+  'css.properties.-webkit-touch-callout': 'Only iOS has the callout that it turns off',
   'css.properties.font-family.ui-monospace': 'The next font in the list is used',
 };
 

@@ -44,7 +44,7 @@ test('groups keep the order of the nodes, and leave out those without a value', 
   });
 });
 
-it('puts numbered groups in rising order', () => {
+test('puts numbered groups in rising order', () => {
   const nodes = [10, 2, undefined, 10].map((part, k) => ({
     id: `${k}`,
     attributes: part ? { part } : {},
