@@ -1,5 +1,5 @@
 import { seededRandom } from '../../src/network/random';
-import { enter, openApp, readout, settled } from './app';
+import { enter, expectOtherMetric, openApp, readout, settled } from './app';
 import { expectAccessible } from './axe';
 import { caption, middleOf } from './canvas';
 import { accept, dialog, paste, press, released, saved, savedDocument } from './files';
@@ -58,7 +58,7 @@ test('a link of version 1 still opens, also when pasted from another site', asyn
   await expect(field(page, 'Added weight')).toHaveValue('0.25');
   expect(await savedDocument(page)).toEqual(JSON.parse(await released('version-1.json')));
   await press(page, 'Undo');
-  await expect(readout(page, 'tr W')).toHaveText('4.835');
+  await expectOtherMetric(page, 'tr W', '4.835');
 });
 
 test('a link that was cut short says so, over the visitor’s own work', async ({ page }) => {
