@@ -2,12 +2,12 @@
 import { currentDocument, useDocument } from './document';
 import { previewModelOf } from './model';
 import { holdScreen, releaseScreen } from './paced-store';
-import { QUICK_SIZE, ResultKeeper, useKeptResult, type Result } from './result-keeper';
+import { QUICK_SIZE, ResultKeeper, resultOf, useKeptResult, type Result } from './result-keeper';
 import type { Part, Subject, ValueOf } from './result-parts';
 import { useSelection } from './selection';
 import { objectiveOf, useView } from './view';
 
-export { resultOf } from './result-keeper';
+export { resultOf };
 export type { Part, Result, ValueOf };
 
 let isStarted = false;
@@ -52,13 +52,17 @@ export function chosenColumns(
 /** With fewer cores than this, two busy workers slow each other and the page. */
 const ENOUGH_CORES = 4;
 
-/** Resolves once another worker can start without holding up the results. */
+function isEcmAwaited(): boolean {
+  const state = useResults.getState();
+  return state.busy && !resultOf(state, 'centrality')?.current;
+}
+
+/** Resolves once another worker can start without holding up the ECM. */
 export function roomForMoreWork(): Promise<void> {
-  if (navigator.hardwareConcurrency >= ENOUGH_CORES || !useResults.getState().busy)
-    return Promise.resolve();
+  if (navigator.hardwareConcurrency >= ENOUGH_CORES || !isEcmAwaited()) return Promise.resolve();
   return new Promise((resolve) => {
-    const unsubscribe = useResults.subscribe(({ busy }) => {
-      if (busy) return;
+    const unsubscribe = useResults.subscribe(() => {
+      if (isEcmAwaited()) return;
       unsubscribe();
       resolve();
     });
