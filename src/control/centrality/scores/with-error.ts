@@ -1,4 +1,4 @@
-import { norm } from '../../../linalg/vector';
+import { dot, norm } from '../../../linalg/vector';
 import type { Matrix } from '../../../linalg/matrix';
 import { refusal, type Outcome } from '../../outcome';
 import type { EdgeScores } from './definition';
@@ -7,7 +7,9 @@ const DOUBLE_DIGITS = 15;
 
 /** The Frobenius norm of the entries that have a number. */
 export function normOfScores({ data }: Matrix): number {
-  return norm(data.map((score) => (Number.isFinite(score) ? score : 0)));
+  // A copy of a large matrix would delay its heatmap, and most have a number everywhere.
+  const isWhole = Number.isFinite(dot(data, 0, data, 0, data.length));
+  return norm(isWhole ? data : data.map((score) => (Number.isFinite(score) ? score : 0)));
 }
 
 /** The digits that an absolute error leaves of a matrix of scores. */
