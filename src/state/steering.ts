@@ -6,7 +6,8 @@ import { createPaced } from './paced-store';
 export type NodeState = ReadonlyMap<string, number>;
 
 /** S, as a multiple of the identity, or as its entries that are not 0. */
-export type StateWeight = number | readonly (readonly [row: string, column: string, value: number])[];
+export type StateWeight =
+  number | readonly (readonly [row: string, column: string, value: number])[];
 
 export const STEERING_PICTURES = ['trajectory', 'inputs', 'ecm', 'groups', 'ellipse'] as const;
 export type SteeringPicture = (typeof STEERING_PICTURES)[number];

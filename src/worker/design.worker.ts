@@ -9,7 +9,15 @@ import {
   type Pace,
 } from '../api/design';
 import type { Objective, System } from '../api/model';
-import { costCentrality, energiesBetweenGroups, optimalSteering, reachableEllipse, type Direction, type GivenCost, type Transition } from '../api/steering';
+import {
+  costCentrality,
+  energiesBetweenGroups,
+  optimalSteering,
+  reachableEllipse,
+  type Direction,
+  type GivenCost,
+  type Transition,
+} from '../api/steering';
 import type { Groups } from '../network/groups';
 import { reportProgress } from './progress';
 import { serve } from './serve';

@@ -26,7 +26,15 @@ interface Subject {
 
 type TableProps = Subject & GroupEnergies & Pick<SteeringQuestion, 'ends'> & { stale: boolean };
 
-function EnergyHeatmap({ model, groups, energy, digits, gap, ends, stale }: TableProps): ReactElement {
+function EnergyHeatmap({
+  model,
+  groups,
+  energy,
+  digits,
+  gap,
+  ends,
+  stale,
+}: TableProps): ReactElement {
   const { names, colors, groupOfNode } = groups;
   const scale = useColorScale(energy);
   const data = useMemo((): HeatmapData => {
@@ -43,10 +51,15 @@ function EnergyHeatmap({ model, groups, energy, digits, gap, ends, stale }: Tabl
   }, [energy, names, colors, scale, gap, digits]);
 
   const groupOf = (state: Float64Array): number =>
-    names.findIndex((_, group) => state.every((x, node) => x === Number(groupOfNode[node] === group)));
-  const cell = typeof ends === 'string' ? null : { row: groupOf(ends.target), column: groupOf(ends.start) };
+    names.findIndex((_, group) =>
+      state.every((x, node) => x === Number(groupOfNode[node] === group)),
+    );
+  const cell =
+    typeof ends === 'string' ? null : { row: groupOf(ends.target), column: groupOf(ends.start) };
   const choose = ({ row, column }: Cell): void => {
-    const [start, target] = [column, row].map((group) => stateOf(model.ids, groupState(groups, group)));
+    const [start, target] = [column, row].map((group) =>
+      stateOf(model.ids, groupState(groups, group)),
+    );
     setSteering({ start, target });
   };
   const describe = ({ row, column }: Cell): string => {
@@ -68,8 +81,8 @@ function EnergyHeatmap({ model, groups, energy, digits, gap, ends, stale }: Tabl
       <div className="steering-picture">
         <div className="design-note">
           <p>
-            A group’s state is 1 on its nodes and 0 elsewhere. Click a cell to choose that transition.{' '}
-            {gap?.message}
+            A group’s state is 1 on its nodes and 0 elsewhere. Click a cell to choose that
+            transition. {gap?.message}
           </p>
           <IconButton label="Export as CSV" icon={Download} disabled={stale} onClick={saveCsv} />
         </div>
@@ -94,7 +107,8 @@ export function GroupEnergyView({ question }: SteeringState): ReactElement {
     pictureWorker,
     useMemo(
       (): Task<Designer, Subject & Answer<'groupEnergies'>> | null =>
-        groups && (async (api) => ({ model, groups, ...(await api.groupEnergies(system, groups, cost)) })),
+        groups &&
+        (async (api) => ({ model, groups, ...(await api.groupEnergies(system, groups, cost)) })),
       [model, system, groups, cost],
     ),
   );

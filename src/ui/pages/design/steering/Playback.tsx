@@ -33,7 +33,13 @@ function saveCsv({ trajectory: { times, states, inputs }, ...names }: ShownTraje
 }
 
 /** The trajectory as a plot, and played on the graph. */
-export function Playback({ shown, stale }: { shown: ShownTrajectory; stale: boolean }): ReactElement {
+export function Playback({
+  shown,
+  stale,
+}: {
+  shown: ShownTrajectory;
+  stale: boolean;
+}): ReactElement {
   const { times, states } = shown.trajectory;
   const { first } = shown;
   const length = times.length - 1 - first;

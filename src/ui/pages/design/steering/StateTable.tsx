@@ -21,7 +21,10 @@ const DECIMALS = 4;
 export function StateTable({ direction }: { direction?: Float64Array }): ReactElement {
   const model = useModel();
   const labels = useLabels(model);
-  const [start, target] = [useSteeringSettings((s) => s.start), useSteeringSettings((s) => s.target)];
+  const [start, target] = [
+    useSteeringSettings((s) => s.start),
+    useSteeringSettings((s) => s.target),
+  ];
   const isComputed = typeof target === 'string';
   const states = {
     start: vectorOf(model.ids, start),
@@ -84,11 +87,7 @@ export function StateTable({ direction }: { direction?: Float64Array }): ReactEl
                 {labels[node]}
               </th>
               {(outputs.has(node) ? ENDS : ENDS.slice(0, 1)).map((which) => (
-                <td
-                  key={which}
-                  className="number"
-                  onPaste={(event) => fillDown(which, row, event)}
-                >
+                <td key={which} className="number" onPaste={(event) => fillDown(which, row, event)}>
                   <NumberField
                     label={`${which === 'start' ? 'Start' : 'Target'} of ${labels[node]}`}
                     value={states[which] && shown(states[which], node)}
@@ -96,7 +95,7 @@ export function StateTable({ direction }: { direction?: Float64Array }): ReactEl
                   />
                 </td>
               ))}
-{!outputs.has(node) && <td className="number muted">free</td>}
+              {!outputs.has(node) && <td className="number muted">free</td>}
             </tr>
           ))}
         </tbody>

@@ -21,7 +21,9 @@ export function SteeringProblem({ model, problem, nearest, stale }: ProblemProps
   const labels = useLabels(model);
   useGraphOverlay(
     useMemo(
-      () => ({ marks: new Map(nearest?.nodes.map((node) => [model.ids[node], 'involved' as const])) }),
+      () => ({
+        marks: new Map(nearest?.nodes.map((node) => [model.ids[node], 'involved' as const])),
+      }),
       [model, nearest],
     ),
   );

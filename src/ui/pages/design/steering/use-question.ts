@@ -22,7 +22,8 @@ function matrixOf({ ids, index }: Model, weight: StateWeight): Matrix | undefine
   if (weight === 0) return undefined;
   const S = diagonalMatrix(ids.map(() => (typeof weight === 'number' ? weight : 0)));
   for (const [row, column, value] of typeof weight === 'number' ? [] : weight) {
-    if (index.has(row) && index.has(column)) S.data[index.get(row)! * S.cols + index.get(column)!] = value;
+    if (index.has(row) && index.has(column))
+      S.data[index.get(row)! * S.cols + index.get(column)!] = value;
   }
   return S;
 }
