@@ -94,8 +94,12 @@ test('the workers of a view that was left are released', async ({ page }) => {
 
 test.describe('while a newly opened network has no results yet', () => {
   async function openUnanswered(page) {
-    for (const worker of page.workers())
-      await worker.evaluate(() => void (self.postMessage = () => {}));
+    for (const worker of page.workers()) {
+      // The worker of a view that was just left may end meanwhile, and then cannot answer either.
+      await worker
+        .evaluate(() => void (self.postMessage = () => {}))
+        .catch((error) => expect(error.message).toContain('has been closed'));
+    }
     await paste(page, await released('version-1.json'));
     await accept(page);
     await expect(page.getByRole('textbox', { name: 'Network name' })).toHaveValue('Version one');

@@ -160,7 +160,7 @@ for (const size of [50, 400]) {
 test('states a common decay, draws an undirected edge once and arranges by group', async ({
   page,
 }) => {
-  const { nodes, ...rest } = network(50);
+  const { nodes, edges, ...rest } = network(50);
   const reverse = edges.map(({ source, target }) => ({
     source: target,
     target: source,
