@@ -1,4 +1,4 @@
-import { enter, openApp, openExample, readout } from './app';
+import { enter, openApp, openExample, readout, settled } from './app';
 import { expect, test } from './fixture';
 import { horizon, inStore, saved } from './storage';
 
@@ -27,6 +27,8 @@ async function startWork(page) {
 
 async function edit(page, value) {
   await enter(page, 'Horizon', value);
+  // Until the edit is on screen, the word "Saved" is about the edit before it.
+  await settled(page);
   await saved(page);
 }
 
